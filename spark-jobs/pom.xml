@@ -9,6 +9,12 @@
   <artifactId>unscramble-spark-jobs</artifactId>
   <description>The training and evaluation jobs, their engines and their storage.</description>
 
+  <properties>
+    <!-- Replaced when the build runs in a git checkout. -->
+    <git.commit.id.abbrev/>
+    <git.dirty/>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.unscramble</groupId>
@@ -137,6 +143,7 @@
     <resources>
       <resource>
         <directory>src/main/resources</directory>
+        <filtering>true</filtering>
       </resource>
       <!-- The defaults travel in the jar, so that a job needs no file beside it. -->
       <resource>
@@ -163,10 +170,7 @@
           <verbose>false</verbose>
           <failOnNoGitDirectory>false</failOnNoGitDirectory>
           <failOnUnableToExtractRepoInfo>false</failOnUnableToExtractRepoInfo>
-          <generateGitPropertiesFile>true</generateGitPropertiesFile>
-          <generateGitPropertiesFilename>${project.build.outputDirectory}/org/unscramble/jobs/build.properties</generateGitPropertiesFilename>
           <includeOnlyProperties>
-            <includeOnlyProperty>git.build.version</includeOnlyProperty>
             <includeOnlyProperty>git.commit.id.abbrev</includeOnlyProperty>
             <includeOnlyProperty>git.dirty</includeOnlyProperty>
           </includeOnlyProperties>

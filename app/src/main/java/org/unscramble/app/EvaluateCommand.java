@@ -1,0 +1,74 @@
+package org.unscramble.app;
+
+import org.unscramble.jobs.config.Settings;
+import org.unscramble.jobs.evaluate.EvaluateJob;
+import org.unscramble.jobs.report.Report;
+import org.unscramble.jobs.storage.Location;
+import org.unscramble.jobs.storage.ModelSource;
+import org.unscramble.jobs.storage.Storage;
+import org.unscramble.jobs.storage.TestSet;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "evaluate",
+        description = "Solves a test set on Spark and writes a report. The same command resumes.",
+        sortOptions = false,
+        abbreviateSynopsis = true)
+final class EvaluateCommand implements Runnable {
+    @Parameters(
+            index = "0",
+            paramLabel = "PUZZLE",
+            description = CommonOptions.PUZZLE_HELP,
+            completionCandidates = CommonOptions.PuzzleNames.class)
+    private String puzzle = "";
+
+    @Option(
+            names = "--tests",
+            required = true,
+            paramLabel = "FILE",
+            description = "Required: the test set, as TSV, CSV or one state to a line.")
+    private String tests = "";
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "DIR",
+            description = "Required: the folder for the results and the report.")
+    private String out = "";
+
+    @Mixin
+    private final ModelOption model = new ModelOption();
+
+    @Mixin
+    private final SearchOptions search = new SearchOptions();
+
+    @Mixin
+    private final CommonOptions common = new CommonOptions();
+
+    private final Console console;
+
+    EvaluateCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public void run() {
+        Settings settings = common.settings(puzzle, search::addTo);
+        Storage storage = new Storage(settings.sparkProperties());
+        EvaluateJob job = new EvaluateJob(settings, storage.at(out), console);
+        ModelSource source = model.load(storage, settings.puzzle());
+        EvaluateJob.Survey survey =
+                EvaluateJob.Survey.of(new TestSet(storage.at(tests), settings.puzzle(), search.limit(Long.MAX_VALUE)));
+        console.warnIfKernelsAreSlow();
+        report(job.run(source, survey), console);
+    }
+
+    static void report(EvaluateJob.Evaluation evaluation, Console console) {
+        Location page = Report.write(evaluation);
+        console.result(evaluation.summary().toString());
+        console.result("Report: " + page);
+    }
+}

@@ -1,0 +1,69 @@
+package org.unscramble.app;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.unscramble.env.InvalidInputException;
+import org.unscramble.search.Status;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Turns whatever went wrong into a message and an exit code. Only a fault of ours prints a stack trace. */
+record Failures(Console console) {
+    private static final int FAULT = 1;
+    private static final int INTERRUPTED = 130;
+    private static final int MAX_CAUSES = 20;
+
+    int of(Throwable failure) {
+        if (failure instanceof Console.ReaderGoneException) {
+            return 0;
+        }
+        if (isShuttingDown()) {
+            console.error("interrupted; the same command goes on from what was saved");
+            return INTERRUPTED;
+        }
+        if (failure instanceof InvalidInputException) {
+            console.error(String.valueOf(failure.getMessage()));
+            return Status.INVALID.exitCode();
+        }
+        if (Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .limit(MAX_CAUSES)
+                .anyMatch(OutOfMemoryError.class::isInstance)) {
+            console.error(
+                    "out of memory; raise UNSCRAMBLE_HEAP (spark.executor.memory on a cluster), or use a smaller network or batch");
+            return Status.GAVE_UP.exitCode();
+        }
+        console.fault(failure);
+        return FAULT;
+    }
+
+    int ofUsage(ParameterException mistake) {
+        CommandSpec command = mistake.getCommandLine().getCommandSpec();
+        List<String> unmatched = mistake instanceof UnmatchedArgumentException extra
+                ? extra.getUnmatched()
+                : mistake.getCommandLine().getUnmatchedArguments();
+        String first = unmatched.isEmpty() ? "" : unmatched.get(0);
+        if (first.startsWith("-")) {
+            List<String> options =
+                    command.options().stream().map(OptionSpec::longestName).toList();
+            return of(InvalidInputException.unknown("option", first.replaceFirst("=.*", ""), options));
+        }
+        if (!first.isEmpty() && !command.subcommands().isEmpty()) {
+            return of(InvalidInputException.unknown(
+                    "command", first, command.subcommands().keySet()));
+        }
+        return of(new InvalidInputException(mistake.getMessage() + "; see " + command.qualifiedName() + " --help"));
+    }
+
+    /** On Ctrl-C, Spark's shutdown hook fails the running job, which is no fault. */
+    private static boolean isShuttingDown() {
+        try {
+            Runtime.getRuntime().removeShutdownHook(new Thread(() -> {}));
+            return false;
+        } catch (IllegalStateException e) {
+            return true;
+        }
+    }
+}

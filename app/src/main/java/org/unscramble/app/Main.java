@@ -1,0 +1,69 @@
+package org.unscramble.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import org.unscramble.jobs.CodeVersion;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+
+/** The entry point, for the launcher and for spark-submit. */
+@Command(
+        name = "unscramble",
+        description = "Learns to solve puzzles from their rules, and solves them.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        synopsisSubcommandLabel = "COMMAND",
+        footer = {
+            "",
+            "Start with:  unscramble solve cube3 --scramble \"R U R' U'\"",
+            "More on each:  unscramble COMMAND --help"
+        })
+public final class Main {
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"unscramble " + CodeVersion.current()};
+        }
+    }
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        Writer out = new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8);
+        Writer err = new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8);
+        // Standard output is for results alone, whatever a library prints.
+        System.setOut(System.err);
+        System.exit(execute(
+                new Console(out, new PrintWriter(err, true), Integer.getInteger("unscramble.columns", 0)), arguments));
+    }
+
+    /** Returns the exit code. */
+    static int execute(Console console, String... arguments) {
+        Failures failures = new Failures(console);
+        CommandLine commands = new CommandLine(new Main())
+                .addSubcommand(new RunCommand(console))
+                .addSubcommand(new TrainCommand(console))
+                .addSubcommand(new EvaluateCommand(console))
+                .addSubcommand(new SolveCommand(console))
+                .addSubcommand(new GenerateCommand(console))
+                .addSubcommand(new BenchCommand(console))
+                .addSubcommand(new CommandLine(new ModelCommand()).addSubcommand(new ModelCommand.Info(console)))
+                .setOut(console.helpWriter())
+                .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .setUsageHelpWidth(100)
+                .setParameterExceptionHandler((mistake, ignored) -> failures.ofUsage(mistake))
+                .setExecutionExceptionHandler((failure, command, parsed) -> failures.of(failure));
+        try {
+            return commands.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
+        } catch (OutOfMemoryError e) {
+            return failures.of(e);
+        }
+    }
+}

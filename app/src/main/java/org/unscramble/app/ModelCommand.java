@@ -1,0 +1,61 @@
+package org.unscramble.app;
+
+import java.util.Locale;
+import org.unscramble.jobs.config.Settings;
+import org.unscramble.jobs.storage.Storage;
+import org.unscramble.search.Model;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "model", description = "Looks at model files.", synopsisSubcommandLabel = "COMMAND")
+final class ModelCommand {
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Shows this help.")
+    boolean help;
+
+    @Command(
+            name = "info",
+            description = "Checks a model file, and prints its provenance and shape.",
+            sortOptions = false,
+            abbreviateSynopsis = true)
+    static final class Info implements Runnable {
+        @Parameters(paramLabel = "FILE", description = "A model.safetensors.")
+        private String file = "";
+
+        @Mixin
+        private final CommonOptions common = new CommonOptions();
+
+        private final Console console;
+
+        Info(Console console) {
+            this.console = console;
+        }
+
+        @Override
+        public void run() {
+            // Of the configuration, only the Spark properties matter here, and they are the same for any puzzle.
+            Settings settings = common.settings("cube3", builder -> builder.option("", "puzzle", "cube3"));
+            Model model = new Storage(settings.sparkProperties()).at(file).read(Model::read);
+            line("puzzle", model.puzzle().name());
+            line("encoding", model.encoding().name() + " (" + model.encoding().inputs() + " inputs)");
+            line("network", model.network().architecture().shape());
+            line("parameters", model.network().parameters().length);
+            line("method", model.provenance().method());
+            line("examples", model.provenance().examples());
+            line("seed", model.provenance().seed());
+            model.efforts().forEach((effort, search) -> line("effort " + effort, search));
+            line("code version", model.provenance().codeVersion());
+            line("format version", Model.FORMAT.version());
+            line("checksum", model.toFile().checksum());
+            line("recipe", model.provenance().recipe());
+        }
+
+        private void line(String name, Object value) {
+            console.result(String.format(Locale.ROOT, "%-15s %s", name, Console.oneLine(value.toString())));
+        }
+    }
+}

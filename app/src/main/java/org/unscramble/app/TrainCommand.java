@@ -1,0 +1,58 @@
+package org.unscramble.app;
+
+import org.unscramble.jobs.config.Settings;
+import org.unscramble.jobs.storage.ModelSource;
+import org.unscramble.jobs.storage.Storage;
+import org.unscramble.jobs.train.TrainJob;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "train",
+        description = "Trains a network on Spark. The same command resumes after an interruption.",
+        sortOptions = false,
+        abbreviateSynopsis = true)
+final class TrainCommand implements Runnable {
+    @Parameters(
+            index = "0",
+            paramLabel = "PUZZLE",
+            description = CommonOptions.PUZZLE_HELP,
+            completionCandidates = CommonOptions.PuzzleNames.class)
+    private String puzzle = "";
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "DIR",
+            description = "Required: the folder for the model, metrics and checkpoints.")
+    private String out = "";
+
+    @Mixin
+    private final TrainOptions training = new TrainOptions();
+
+    @Mixin
+    private final CommonOptions common = new CommonOptions();
+
+    private final Console console;
+
+    TrainCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public void run() {
+        Settings settings = common.settings(puzzle, training::addTo);
+        train(new TrainJob(settings, new Storage(settings.sparkProperties()).at(out), console), console);
+    }
+
+    static ModelSource train(TrainJob job, Console console) {
+        console.warnIfKernelsAreSlow();
+        TrainJob.Trained trained = job.run();
+        console.result("Trained in " + Console.clock(trained.seconds()) + ": "
+                + trained.source().model().describeTraining());
+        console.result("Model: " + trained.source().file());
+        return trained.source();
+    }
+}

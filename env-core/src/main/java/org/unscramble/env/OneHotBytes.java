@@ -1,0 +1,16 @@
+package org.unscramble.env;
+
+/** Gives each of a state's {@code active} bytes a group of {@code values} inputs, of which one is set. */
+public record OneHotBytes(String name, int active, int values) implements Encoding {
+    @Override
+    public int inputs() {
+        return active * values;
+    }
+
+    @Override
+    public void encode(byte[] states, int at, int[] features, int featuresAt) {
+        for (int i = 0; i < active; i++) {
+            features[featuresAt + i] = i * values + states[at + i];
+        }
+    }
+}

@@ -1,0 +1,171 @@
+package org.unscramble.env.cube;
+
+import static org.unscramble.env.cube.Facelets.FACES;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.unscramble.env.InvalidInputException;
+
+/** Reads a scramble as cubers write it, into the permutation that it makes of the facelets. */
+final class ScrambleParser {
+    private static final int MAX_MOVES = 100_000;
+    private static final int MAX_NESTING = 32;
+    private static final String PRIMES = "'`\u00b4\u2018\u2019\u2032\u02b9\u02bc";
+    private static final char END = '\uffff';
+    private static final Map<Character, int[]> TURNS = tabulateTurns();
+
+    /** Some moves as one permutation, and how many they would be if written out. */
+    private record Sequence(int[] motion, long moves) {
+        static final Sequence EMPTY = new Sequence(Facelets.identity(), 0);
+
+        Sequence {
+            if (moves > MAX_MOVES) {
+                throw new InvalidInputException("the scramble has more than 100,000 moves once expanded");
+            }
+        }
+
+        Sequence then(Sequence next) {
+            return new Sequence(Facelets.compose(motion, next.motion), moves + next.moves);
+        }
+
+        Sequence inverse() {
+            return new Sequence(Facelets.invert(motion), moves);
+        }
+
+        Sequence times(int count) {
+            if (count == 0) {
+                return EMPTY;
+            }
+            Sequence half = times(count / 2);
+            return count % 2 == 0 ? half.then(half) : half.then(half).then(this);
+        }
+    }
+
+    private final String text;
+    private int at;
+
+    ScrambleParser(String text) {
+        this.text = text;
+    }
+
+    int[] parse() {
+        Sequence scramble = sequence(0, false);
+        if (at < text.length()) {
+            throw unexpected();
+        }
+        return scramble.motion();
+    }
+
+    /** Outside square brackets, a comma only separates moves. */
+    private Sequence sequence(int nesting, boolean commaEnds) {
+        if (nesting > MAX_NESTING) {
+            throw new InvalidInputException("the scramble has more than 32 levels of brackets");
+        }
+        Sequence sequence = Sequence.EMPTY;
+        while (true) {
+            skipBlanks();
+            char next = peek();
+            if (next == ',' && !commaEnds) {
+                at++;
+            } else if (next == '(' || next == '[') {
+                sequence = sequence.then(repeated(group(nesting + 1), true));
+            } else if (TURNS.containsKey(next)) {
+                sequence = sequence.then(repeated(turn(), false));
+            } else {
+                return sequence;
+            }
+        }
+    }
+
+    private Sequence turn() {
+        char letter = text.charAt(at++);
+        if (FACES.indexOf(letter) >= 0 && accept("w")) {
+            letter = Character.toLowerCase(letter);
+        }
+        return new Sequence(Objects.requireNonNull(TURNS.get(letter)), 1);
+    }
+
+    /** Round brackets, a commutator [A, B] or a conjugate [A: B]. */
+    private Sequence group(int nesting) {
+        int opening = at++;
+        boolean square = text.charAt(opening) == '[';
+        Sequence group = sequence(nesting, square);
+        if (square && accept(",")) {
+            Sequence second = sequence(nesting, true);
+            group = group.then(second).then(group.inverse()).then(second.inverse());
+        } else if (square && accept(":")) {
+            group = group.then(sequence(nesting, true)).then(group.inverse());
+        }
+        if (at == text.length()) {
+            throw new InvalidInputException("the bracket at character " + (opening + 1) + " is never closed");
+        }
+        if (!accept(square ? "]" : ")")) {
+            throw unexpected();
+        }
+        return group;
+    }
+
+    /** Applies the count and the prime that follow, in either order. */
+    private Sequence repeated(Sequence sequence, boolean group) {
+        boolean prime = accept(PRIMES);
+        // (R U)x3 could be three repeats or a rotation, which are different cubes.
+        if (group && peek() == 'x' && at + 1 < text.length() && Character.isDigit(text.charAt(at + 1))) {
+            throw new InvalidInputException("the x at character " + (at + 1) + " could be a repeat or a rotation; "
+                    + "write (...)3 for a repeat, or put a space before a rotation");
+        }
+        int start = at;
+        int count = 0;
+        while (peek() >= '0' && peek() <= '9') {
+            count = Math.min(10 * count + text.charAt(at++) - '0', MAX_MOVES + 1);
+        }
+        Sequence repeated = at == start ? sequence : sequence.times(count);
+        if (!group && at > start && count < 4) {
+            repeated = new Sequence(repeated.motion(), 1);
+        }
+        return prime || accept(PRIMES) ? repeated.inverse() : repeated;
+    }
+
+    private void skipBlanks() {
+        while (true) {
+            if (Character.isWhitespace(peek()) || Character.isSpaceChar(peek())) {
+                at++;
+            } else if (text.startsWith("//", at)) {
+                while (at < text.length() && peek() != '\n' && peek() != '\r') {
+                    at++;
+                }
+            } else {
+                return;
+            }
+        }
+    }
+
+    private char peek() {
+        return at < text.length() ? text.charAt(at) : END;
+    }
+
+    private boolean accept(String anyOf) {
+        boolean found = anyOf.indexOf(peek()) >= 0;
+        at += found ? 1 : 0;
+        return found;
+    }
+
+    private InvalidInputException unexpected() {
+        String token = text.substring(at).split("\\s", 2)[0];
+        return new InvalidInputException("unknown move " + InvalidInputException.quote(token) + " at character "
+                + (at + 1) + " of the scramble");
+    }
+
+    private static Map<Character, int[]> tabulateTurns() {
+        Map<Character, int[]> turns = new HashMap<>();
+        for (int face = 0; face < FACES.length(); face++) {
+            turns.put(FACES.charAt(face), Facelets.turn(face, layer -> layer == 1));
+            turns.put(Character.toLowerCase(FACES.charAt(face)), Facelets.turn(face, layer -> layer >= 0));
+        }
+        for (int axis = 0; axis < 3; axis++) {
+            turns.put("MES".charAt(axis), Facelets.turn(FACES.indexOf("LDF".charAt(axis)), layer -> layer == 0));
+            turns.put("xyz".charAt(axis), Facelets.turn(FACES.indexOf("RUF".charAt(axis)), layer -> true));
+        }
+        return Map.copyOf(turns);
+    }
+}

@@ -1,0 +1,35 @@
+package org.unscramble.env.input;
+
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+import org.unscramble.env.InvalidInputException;
+import org.unscramble.env.Notation;
+
+/**
+ * One state to solve, still as text.
+ *
+ * @param line where it stands in its file, or 0 if it came from none
+ * @param optimal the length of a shortest solution, if known
+ */
+public record TestCase(
+        String id,
+        long line,
+        Kind kind,
+        String text,
+        @Nullable Integer optimal) implements Serializable {
+    public enum Kind {
+        STATE,
+        SCRAMBLE,
+
+        /** The row could not be read, and the text says why. */
+        UNREADABLE
+    }
+
+    public byte[] parse(Notation notation) {
+        return switch (kind) {
+            case STATE -> notation.parseState(text);
+            case SCRAMBLE -> notation.parseScramble(text);
+            case UNREADABLE -> throw new InvalidInputException(text);
+        };
+    }
+}

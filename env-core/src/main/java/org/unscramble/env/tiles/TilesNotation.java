@@ -1,0 +1,114 @@
+package org.unscramble.env.tiles;
+
+import static org.unscramble.env.InvalidInputException.quote;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.unscramble.env.InvalidInputException;
+import org.unscramble.env.Notation;
+import org.unscramble.env.UnsolvableException;
+
+/** Numbers row by row, and the letters of the blank's moves. */
+final class TilesNotation implements Notation {
+    private static final Pattern TOKEN = Pattern.compile("[^\\h\\v,;|/()\\[\\]{}]+");
+    private static final Pattern BLANK = Pattern.compile("[_.xX]|__");
+    private static final Pattern NUMBER = Pattern.compile("[0-9]{1,3}");
+
+    private final SlidingTiles puzzle;
+    private final int cells;
+
+    TilesNotation(SlidingTiles puzzle) {
+        this.puzzle = puzzle;
+        this.cells = puzzle.stateBytes();
+    }
+
+    @Override
+    public byte[] parseState(String text) {
+        Notation.checkLength(text);
+        List<String> tokens =
+                TOKEN.matcher(text).results().map(MatchResult::group).toList();
+        if (tokens.size() == 1 && tokens.get(0).length() == cells && cells < 10) {
+            tokens = tokens.get(0).chars().mapToObj(Character::toString).toList();
+        }
+        if (tokens.size() != cells) {
+            throw new InvalidInputException(
+                    puzzle.name() + " has " + cells + " cells with the blank, but this has " + tokens.size());
+        }
+        byte[] state = new byte[cells];
+        for (int cell = 0; cell < cells; cell++) {
+            state[cell] = tile(tokens.get(cell), cell);
+        }
+        checkEachOnce(state);
+        if (!puzzle.isSolvable(state)) {
+            throw new UnsolvableException("wrong parity: sliding can only reach the goal with two tiles swapped");
+        }
+        return state;
+    }
+
+    @Override
+    public byte[] parseScramble(String text) {
+        Notation.checkLength(text);
+        byte[] state = puzzle.goal();
+        int[] letters = text.replaceAll("[\\h\\v,]", "").codePoints().toArray();
+        for (int i = 0; i < letters.length; i++) {
+            int move = SlidingTiles.MOVES.indexOf(Character.toUpperCase(letters[i]));
+            if (move < 0 || !puzzle.apply(state.clone(), 0, move, state, 0)) {
+                throw new InvalidInputException("move " + (i + 1) + " of the scramble, "
+                        + quote(Character.toString(letters[i]))
+                        + (move < 0 ? ", is not U, D, L or R" : ", takes the blank off the board"));
+            }
+        }
+        return state;
+    }
+
+    @Override
+    public String formatState(byte[] state) {
+        return IntStream.range(0, cells)
+                .mapToObj(cell -> Byte.toString(state[cell]))
+                .collect(Collectors.joining(" "));
+    }
+
+    @Override
+    public String formatMoves(int[] moves) {
+        return Arrays.stream(moves)
+                .mapToObj(move -> String.valueOf(SlidingTiles.MOVES.charAt(move)))
+                .collect(Collectors.joining(" "));
+    }
+
+    /** The number after the last tile also means the blank. */
+    private byte tile(String token, int cell) {
+        if (BLANK.matcher(token).matches()) {
+            return 0;
+        }
+        if (!NUMBER.matcher(token).matches() || Integer.parseInt(token) > cells) {
+            throw new InvalidInputException("cell " + (cell + 1) + " holds " + quote(token)
+                    + ", which is neither a tile from 1 to " + (cells - 1) + " nor the blank, 0");
+        }
+        return (byte) (Integer.parseInt(token) % cells);
+    }
+
+    private void checkEachOnce(byte[] state) {
+        int[] counts = new int[cells];
+        for (byte tile : state) {
+            counts[tile]++;
+        }
+        int repeated = -1;
+        int missing = -1;
+        for (int tile = cells - 1; tile >= 0; tile--) {
+            repeated = counts[tile] > 1 ? tile : repeated;
+            missing = counts[tile] == 0 ? tile : missing;
+        }
+        if (repeated >= 0) {
+            throw new InvalidInputException(
+                    name(repeated) + " appears " + counts[repeated] + " times, and " + name(missing) + " is missing");
+        }
+    }
+
+    private static String name(int tile) {
+        return tile == 0 ? "the blank" : "tile " + tile;
+    }
+}

@@ -1,0 +1,69 @@
+package org.unscramble.network.cpu;
+
+/**
+ * The arithmetic's inner loops. Lengths are multiples of {@link #strip()}. The vector kernels may run without bounds
+ * checks, so only the padded buffers of this package are passed to them.
+ */
+abstract class Kernels {
+    /** The rows of a tile of a matrix product. */
+    static final int TILE_ROWS = 4;
+
+    /** The floats that {@link #sumRows} adds at once, and the unit to which every layer is padded. */
+    abstract int strip();
+
+    /** The columns of a tile of a matrix product; divides {@link #strip()}. */
+    abstract int panel();
+
+    abstract String description();
+
+    /**
+     * One tile of c = start + a·b. Element (row, k) of a is at {@code aAt + row * aStride + k}, and b is one panel:
+     * {@code depth} rows, one after another. A {@code startStride} of 0 repeats one row, as for a bias.
+     */
+    abstract void multiply(
+            float[] a,
+            int aAt,
+            int aStride,
+            float[] b,
+            int bAt,
+            int depth,
+            float[] start,
+            int startAt,
+            int startStride,
+            float[] c,
+            int cAt,
+            int cStride);
+
+    /**
+     * One tile of c += aᵀ·b, with c's rows one after another. Row k of a starts at {@code aAt + k * aStride}, and row
+     * k of b at {@code bAt + k * bStride}.
+     */
+    abstract void addTransposedProduct(
+            float[] a, int aAt, int aStride, float[] b, int bAt, int bStride, int depth, float[] c, int cAt);
+
+    /** One strip of out = relu(bias + the chosen rows of a table), where the table's rows are one strip long. */
+    abstract void sumRows(
+            float[] parameters, int tableAt, int biasAt, int[] rows, int rowsAt, int count, float[] out, int outAt);
+
+    /** Adds one strip of values to each of the chosen rows of such a table. */
+    abstract void addToRows(
+            float[] values, int valuesAt, int[] rows, int rowsAt, int count, float[] table, int tableAt);
+
+    abstract void relu(float[] values, int at, int length);
+
+    /** values = relu(values + skip), where both start at {@code at}. */
+    abstract void addAndRelu(float[] values, float[] skip, int at, int length);
+
+    /** Zeroes the gradient wherever the activation, which starts at the same index, is zero. */
+    abstract void maskInactive(float[] gradient, float[] activation, int at, int length);
+
+    /** y += factor · x. */
+    abstract void addScaled(float factor, float[] x, int xAt, float[] y, int yAt, int length);
+
+    /** {@code scratch} holds at least one strip. */
+    abstract float dot(float[] x, int xAt, float[] y, int yAt, int length, float[] scratch);
+
+    /** One step of Adam, with the bias correction already in {@code rate}. */
+    abstract void adam(
+            float rate, float[] gradient, float[] mean, float[] variance, float[] parameters, int at, int length);
+}

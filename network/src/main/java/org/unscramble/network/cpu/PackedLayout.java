@@ -1,0 +1,99 @@
+package org.unscramble.network.cpu;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.unscramble.network.Architecture;
+import org.unscramble.network.Architecture.Layer;
+
+/**
+ * The parameters as the kernels want them: each hidden layer padded with zeros to whole strips, and its weights cut
+ * into panels of columns that lie one after another. Padding gets no gradient, so it stays zero in training.
+ */
+final class PackedLayout {
+    /**
+     * The index at which every buffer's data start. An array's header takes 16 bytes, so where the JVM aligns objects
+     * to 64 bytes, no vector then straddles two cache lines.
+     */
+    static final int ORIGIN = 12;
+
+    /** A layer's padded sizes and its place in a packed array. */
+    record PackedLayer(Layer plain, int inputs, int outputs, int panel, int weightsAt) {
+        /** Where row {@code input} of the panel that starts at {@code column} is. */
+        int panelAt(int input, int column) {
+            return weightsAt + column * inputs + input * panel;
+        }
+
+        int biasesAt() {
+            return weightsAt + inputs * outputs;
+        }
+    }
+
+    final Kernels kernels;
+    final Architecture architecture;
+
+    /** The sparse first layer, then the dense ones. */
+    final List<PackedLayer> hidden = new ArrayList<>();
+
+    final PackedLayer value;
+
+    /** The floats from {@link #ORIGIN} on; a whole number of strips. */
+    final int length;
+
+    PackedLayout(Architecture architecture, Kernels kernels) {
+        this.kernels = kernels;
+        this.architecture = architecture;
+        List<Layer> layers = architecture.layers();
+        int at = ORIGIN;
+        int inputs = architecture.inputs();
+        for (Layer layer : layers.subList(0, layers.size() - 1)) {
+            int outputs = roundUp(layer.outputs(), kernels.strip());
+            int panel = hidden.isEmpty() ? kernels.strip() : kernels.panel();
+            hidden.add(new PackedLayer(layer, inputs, outputs, panel, at));
+            at += (inputs + 1) * outputs;
+            inputs = outputs;
+        }
+        this.value = new PackedLayer(architecture.valueLayer(), inputs, 1, 1, at);
+        this.length = at + inputs + kernels.strip() - ORIGIN;
+    }
+
+    static int roundUp(int count, int unit) {
+        return (count + unit - 1) / unit * unit;
+    }
+
+    float[] allocate() {
+        return new float[ORIGIN + length];
+    }
+
+    float[] pack(float[] plain) {
+        float[] packed = allocate();
+        forEachRun((plainAt, packedAt, count) -> System.arraycopy(plain, plainAt, packed, packedAt, count));
+        return packed;
+    }
+
+    float[] unpack(float[] packed) {
+        float[] plain = new float[architecture.parameterCount()];
+        forEachRun((plainAt, packedAt, count) -> System.arraycopy(packed, packedAt, plain, plainAt, count));
+        return plain;
+    }
+
+    private interface RunCopier {
+        void copy(int plainAt, int packedAt, int count);
+    }
+
+    /** Visits each run of parameters that is contiguous in both layouts. */
+    private void forEachRun(RunCopier copier) {
+        List<PackedLayer> layers = new ArrayList<>(hidden);
+        layers.add(value);
+        for (PackedLayer layer : layers) {
+            Layer plain = layer.plain();
+            for (int column = 0; column < plain.outputs(); column += layer.panel()) {
+                int count = Math.min(layer.panel(), plain.outputs() - column);
+                for (int input = 0; input < plain.inputs(); input++) {
+                    copier.copy(
+                            plain.weightsAt() + input * plain.outputs() + column, layer.panelAt(input, column), count);
+                }
+            }
+            copier.copy(plain.biasesAt(), layer.biasesAt(), plain.outputs());
+        }
+    }
+}

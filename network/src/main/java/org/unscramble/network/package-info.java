@@ -1,0 +1,5 @@
+/**
+ * The residual network as plain data: its shape and its weights. Knows no puzzle: an input is the list of its active
+ * indices. {@code cpu} computes with it, and {@code file} stores it.
+ */
+package org.unscramble.network;

@@ -1,0 +1,23 @@
+package org.unscramble.search;
+
+import java.time.Duration;
+
+/** What one search may spend. */
+public record Budget(long maxNodes, Duration timeout, long maxBytes) {
+    public static final Duration NO_TIMEOUT = Duration.ofNanos(Long.MAX_VALUE);
+
+    /** The share of the heap that searches may fill; the rest is for Spark, networks and the collector. */
+    private static final double HEAP_SHARE = 0.7;
+
+    public enum Limit {
+        NODES,
+        TIME,
+        MEMORY
+    }
+
+    /** A budget for one of {@code searches} that run in this JVM at the same time. */
+    public static Budget sharingHeap(long maxNodes, Duration timeout, int searches) {
+        return new Budget(maxNodes, timeout, (long)
+                (HEAP_SHARE * (double) Runtime.getRuntime().maxMemory() / searches));
+    }
+}

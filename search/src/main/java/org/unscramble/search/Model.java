@@ -1,0 +1,107 @@
+package org.unscramble.search;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.unscramble.env.Encoding;
+import org.unscramble.env.InvalidInputException;
+import org.unscramble.env.Puzzle;
+import org.unscramble.env.Puzzles;
+import org.unscramble.network.Architecture;
+import org.unscramble.network.Network;
+import org.unscramble.network.Shape;
+import org.unscramble.network.cpu.PackedNetwork;
+import org.unscramble.network.file.BadFileException;
+import org.unscramble.network.file.NetworkTensors;
+import org.unscramble.network.file.TensorFile;
+import org.unscramble.search.heuristics.LearnedHeuristic;
+
+/** A trained network, with what it was trained for, how, and the search settings for each effort. */
+public record Model(
+        Puzzle puzzle, Encoding encoding, Network network, Provenance provenance, Map<String, SearchSettings> efforts) {
+    public static final TensorFile.Format FORMAT = new TensorFile.Format("model", 1);
+
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    /** {@code recipe} is the configuration that decided the weights, as JSON. */
+    public record Provenance(String method, long examples, long seed, String codeVersion, String recipe) {}
+
+    public static Model read(InputStream in) throws IOException {
+        TensorFile file = FORMAT.read(in);
+        try {
+            Puzzle puzzle = Puzzles.named(file.text("puzzle"));
+            Encoding encoding = puzzle.encoding(file.text("encoding"));
+            Architecture architecture = new Architecture(encoding.inputs(), Shape.parse(file.text("network")));
+            JsonNode search = JSON.readTree(file.text("search"));
+            Map<String, SearchSettings> efforts = new LinkedHashMap<>();
+            SearchSettings.EFFORTS.forEach(effort -> efforts.put(effort, SearchSettings.fromJson(search.path(effort))));
+            Provenance provenance = new Provenance(
+                    file.text("method"),
+                    file.number("examples"),
+                    file.number("seed"),
+                    file.text("code_version"),
+                    file.text("recipe"));
+            return new Model(puzzle, encoding, NetworkTensors.read(file, architecture), provenance, efforts);
+        } catch (JsonProcessingException e) {
+            throw BadFileException.corrupt("its search settings are not JSON");
+        } catch (InvalidInputException | IllegalArgumentException e) {
+            throw new IOException("this release cannot use it: " + e.getMessage(), e);
+        }
+    }
+
+    public TensorFile toFile() {
+        ObjectNode search = JSON.createObjectNode();
+        SearchSettings.EFFORTS.forEach(
+                effort -> search.set(effort, effort(effort).toJson()));
+        Map<String, String> metadata = Map.of(
+                "puzzle", puzzle.name(),
+                "encoding", encoding.name(),
+                "network", network.architecture().shape().toString(),
+                "method", provenance.method(),
+                "examples", Long.toString(provenance.examples()),
+                "seed", Long.toString(provenance.seed()),
+                "code_version", provenance.codeVersion(),
+                "recipe", provenance.recipe(),
+                "search", search.toString());
+        return FORMAT.create(metadata, NetworkTensors.of(network));
+    }
+
+    public SearchSettings effort(String name) {
+        return Objects.requireNonNull(efforts.get(name), name);
+    }
+
+    /** One line, which names the symmetries if the training used them. */
+    public String describeTraining() {
+        int copies;
+        try {
+            copies = JSON.readTree(provenance.recipe())
+                    .path(provenance.method())
+                    .path("symmetric-copies")
+                    .asInt(1);
+        } catch (JsonProcessingException e) {
+            copies = 1;
+        }
+        return String.format(
+                Locale.ROOT,
+                "%s on a %s network, %,d examples%s, seed %d",
+                provenance.method(),
+                network.architecture().shape(),
+                provenance.examples(),
+                copies > 1 ? " (" + copies + " symmetric copies of each target)" : "",
+                provenance.seed());
+    }
+
+    /** Packs the weights once, and then gives each thread that asks a heuristic of its own. */
+    public Supplier<Heuristic> heuristics() {
+        PackedNetwork packed = new PackedNetwork(network);
+        return () -> new LearnedHeuristic(puzzle, encoding, packed);
+    }
+}

@@ -1,0 +1,14 @@
+package org.unscramble.search;
+
+/** How a search ended. */
+public sealed interface Outcome {
+    /** States generated, counting repeats. */
+    long nodes();
+
+    record Solved(int[] moves, long nodes) implements Outcome {}
+
+    /** Every reachable state was seen, and none is a goal. */
+    record Exhausted(long nodes) implements Outcome {}
+
+    record GaveUp(Budget.Limit limit, long nodes) implements Outcome {}
+}

@@ -1,0 +1,2 @@
+/** Estimates of the cost-to-go. */
+package org.unscramble.search.heuristics;

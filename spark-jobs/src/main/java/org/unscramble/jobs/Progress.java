@@ -1,0 +1,10 @@
+package org.unscramble.jobs;
+
+/** Where a job tells its user what it is doing. Called from one thread. */
+public interface Progress {
+    /** A line that should stay on the screen. */
+    void note(String line);
+
+    /** {@code done} runs from 0 to 1, and 1 ends the stage. */
+    void update(String stage, double done, String detail);
+}

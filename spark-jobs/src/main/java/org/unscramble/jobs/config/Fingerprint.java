@@ -1,0 +1,50 @@
+package org.unscramble.jobs.config;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigException;
+import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigRenderOptions;
+import com.typesafe.config.ConfigValue;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.unscramble.env.InvalidInputException;
+import org.unscramble.jobs.storage.Location;
+
+/** Everything that decides a job's output. A job goes on with a folder's work only if its fingerprint is the same. */
+public record Fingerprint(Config values) {
+    public String toJson() {
+        return values.root().render(ConfigRenderOptions.concise());
+    }
+
+    /** Only the keys that were stored are compared, so that a later release can add keys and still resume. */
+    public void checkContinues(String storedJson, Location folder, String work) {
+        Config earlier;
+        try {
+            earlier = ConfigFactory.parseString(storedJson).resolve();
+        } catch (ConfigException e) {
+            throw new InvalidInputException(
+                    folder + " holds " + work + " whose settings are damaged; choose another --out, or delete it", e);
+        }
+        String differences = earlier.entrySet().stream()
+                .filter(stored -> !show(stored.getValue()).equals(current(stored.getKey())))
+                .sorted(Map.Entry.comparingByKey())
+                .map(stored -> stored.getKey() + " was " + show(stored.getValue()) + ", and is now "
+                        + current(stored.getKey()))
+                .collect(Collectors.joining("; "));
+        if (!differences.isEmpty()) {
+            throw new InvalidInputException(folder + " holds " + work + " with other settings (" + differences
+                    + "); choose another --out, or delete it");
+        }
+    }
+
+    private String current(String key) {
+        return values.hasPath(key) ? show(values.getValue(key)) : "unset";
+    }
+
+    private static String show(ConfigValue value) {
+        String text = value.unwrapped().toString();
+        return Counts.decimal(text)
+                .map(number -> number.stripTrailingZeros().toPlainString())
+                .orElse(text);
+    }
+}

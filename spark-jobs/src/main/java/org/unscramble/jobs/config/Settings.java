@@ -1,0 +1,151 @@
+package org.unscramble.jobs.config;
+
+import static org.unscramble.env.InvalidInputException.quote;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigException;
+import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigRenderOptions;
+import com.typesafe.config.ConfigUtil;
+import com.typesafe.config.ConfigValueFactory;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.unscramble.env.InvalidInputException;
+import org.unscramble.env.Puzzle;
+import org.unscramble.env.Puzzles;
+import org.unscramble.network.Shape;
+
+/** The resolved configuration. Each getter checks its value, and names the key and the option if it is wrong. */
+public final class Settings {
+    /** Where a job records its configuration. */
+    public static final String FILE = "config.conf";
+
+    private static final String OFF = "off";
+
+    private final Config config;
+
+    /** The option that set a key, where one did. */
+    private final Map<String, String> options;
+
+    Settings(Config config, Map<String, String> options) {
+        this.config = config;
+        this.options = options;
+    }
+
+    public Puzzle puzzle() {
+        return Puzzles.named(text("puzzle"));
+    }
+
+    public Map<String, String> sparkProperties() {
+        Map<String, String> properties = new TreeMap<>();
+        config.withOnlyPath("spark")
+                .entrySet()
+                .forEach(entry -> properties.put(
+                        String.join(".", ConfigUtil.splitPath(entry.getKey())),
+                        entry.getValue().unwrapped().toString()));
+        return properties;
+    }
+
+    public String text(String key) {
+        if (!config.hasPath(key)) {
+            throw new InvalidInputException(key + " needs a value");
+        }
+        return config.getValue(key).unwrapped().toString();
+    }
+
+    public String choice(String key, Collection<String> choices) {
+        if (!choices.contains(text(key))) {
+            throw InvalidInputException.unknown(label(key), text(key), choices);
+        }
+        return text(key);
+    }
+
+    public boolean flag(String key) {
+        try {
+            return config.getBoolean(key);
+        } catch (ConfigException e) {
+            throw wrong(key, "true or false");
+        }
+    }
+
+    public long count(String key, long least, long most) {
+        return Counts.parse(text(key), least, most).orElseThrow(() -> wrong(key, Counts.describe(least, most)));
+    }
+
+    public int smallCount(String key, int least, int most) {
+        return (int) count(key, least, most);
+    }
+
+    public double number(String key, double least, double most) {
+        return Counts.decimal(text(key))
+                .map(BigDecimal::doubleValue)
+                .filter(value -> value >= least && value <= most)
+                .orElseThrow(() -> wrong(key, "a number from " + plain(least) + " to " + plain(most)));
+    }
+
+    /** HOCON would take a bare number as milliseconds, which nobody who types 10 means. */
+    public Duration duration(String key) {
+        String expected = "a duration with a unit, such as 30s or 10m";
+        try {
+            Duration duration = config.getDuration(key);
+            if (duration.isNegative()
+                    || !duration.isZero() && Counts.decimal(text(key)).isPresent()) {
+                throw wrong(key, expected);
+            }
+            return duration;
+        } catch (ConfigException e) {
+            throw wrong(key, expected);
+        }
+    }
+
+    public Shape shape(String key) {
+        try {
+            return Shape.parse(text(key));
+        } catch (IllegalArgumentException e) {
+            throw new InvalidInputException(label(key) + " is " + quote(text(key)) + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** Empty if the key is null or off. */
+    public <T> Optional<T> optional(String key, Function<String, T> getter) {
+        return config.hasPath(key) && !text(key).equals(OFF) ? Optional.of(getter.apply(key)) : Optional.empty();
+    }
+
+    public InvalidInputException wrong(String key, String expected) {
+        return new InvalidInputException(label(key) + " must be " + expected + ", not " + quote(text(key)));
+    }
+
+    public Settings with(String key, Object value) {
+        return new Settings(config.withValue(key, ConfigValueFactory.fromAnyRef(value)), options);
+    }
+
+    /** Only these top-level keys. */
+    public Config sections(List<String> names) {
+        return names.stream().map(config::withOnlyPath).reduce(ConfigFactory.empty(), Config::withFallback);
+    }
+
+    /** Everything but the Spark properties, which may hold secrets and belong to one cluster. */
+    public Config withoutSpark() {
+        return config.withoutPath("spark");
+    }
+
+    /** As a file that --config reads back. */
+    public static String render(Config config) {
+        return config.root()
+                .render(ConfigRenderOptions.concise().setFormatted(true).setJson(false));
+    }
+
+    private String label(String key) {
+        return options.getOrDefault(key, key);
+    }
+
+    private static String plain(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+}

@@ -1,0 +1,198 @@
+package org.unscramble.jobs.evaluate;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigFactory;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.zip.CRC32C;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.unscramble.env.InvalidInputException;
+import org.unscramble.env.input.TestCase;
+import org.unscramble.jobs.CodeVersion;
+import org.unscramble.jobs.Progress;
+import org.unscramble.jobs.Sparks;
+import org.unscramble.jobs.config.ConfigFiles;
+import org.unscramble.jobs.config.Fingerprint;
+import org.unscramble.jobs.config.SearchRequest;
+import org.unscramble.jobs.config.Settings;
+import org.unscramble.jobs.storage.Location;
+import org.unscramble.jobs.storage.ModelSource;
+import org.unscramble.jobs.storage.TestSet;
+import org.unscramble.search.Budget;
+import org.unscramble.search.Model;
+import org.unscramble.search.SearchSettings;
+
+/** Solves a test set on Spark, and writes results.csv and summary.json. A second start does only what is missing. */
+public final class EvaluateJob {
+    private static final int SUMMARY_FORMAT_VERSION = 1;
+
+    /** The driver holds about this many cases at a time, which are one Spark job. */
+    private static final int CASES_AT_ONCE = 100_000;
+
+    /** A finished evaluation. */
+    public record Evaluation(
+            ModelSource source, Location tests, SearchSettings search, Location results, Summary summary) {}
+
+    private final Settings configuration;
+    private final SearchRequest request;
+    private final int maxPartitions;
+    private final Location out;
+    private final Progress progress;
+    private final PartsFolder parts;
+
+    /** Checks the settings, and touches no file. */
+    public EvaluateJob(Settings configuration, Location out, Progress progress) {
+        this.configuration = configuration;
+        this.request = SearchRequest.from(configuration);
+        this.maxPartitions = configuration.smallCount("evaluate.partitions", 1, 1_000_000);
+        this.out = out;
+        this.progress = progress;
+        this.parts = new PartsFolder(out);
+    }
+
+    /** Reads a test set through, which finds a bad file before any work is spent. */
+    public record Survey(TestSet tests, long cases, long checksum) {
+        public static Survey of(TestSet tests) {
+            if (tests.file().isStream()) {
+                throw new InvalidInputException(
+                        tests.file() + " is a pipe, but an evaluation reads its test set twice; save it as a file");
+            }
+            CRC32C content = new CRC32C();
+            long cases = tests.forEach(test ->
+                    content.update((test.id() + '\0' + test.text() + '\0' + test.optimal() + '\0').getBytes(UTF_8)));
+            return new Survey(tests, cases, content.getValue());
+        }
+    }
+
+    public Evaluation run(ModelSource source, Survey survey) {
+        SearchSettings search = request.appliedTo(source.model());
+        long partitionSize = (survey.cases() - 1) / maxPartitions + 1;
+        parts.claim(fingerprint(source.model(), survey, search, partitionSize));
+        Location results = out.resolve(ResultsFormat.FILE);
+        if (results.exists()) {
+            progress.note("The evaluation in " + out + " is already complete");
+        } else {
+            writeConfiguration(search);
+            progress.note(
+                    "Solving " + survey.cases() + (survey.cases() == 1 ? " state" : " states") + " with " + search);
+            try (JavaSparkContext spark = Sparks.start("evaluate", configuration.sparkProperties(), List.of())) {
+                Feeder feeder = new Feeder(
+                        new SparkSolver(spark, source.model(), search, request.timeout()),
+                        survey.cases(),
+                        partitionSize);
+                if (survey.tests().forEach(feeder::add) != survey.cases()) {
+                    throw new InvalidInputException(survey.tests().file() + " changed while it was being evaluated");
+                }
+                parts.joinInto(results, feeder.partitions);
+            }
+        }
+        Summary summary = new Summary();
+        ResultsFormat.read(results, summary::add);
+        Evaluation evaluation = new Evaluation(source, survey.tests().file(), search, results, summary);
+        writeSummary(evaluation);
+        return evaluation;
+    }
+
+    private Fingerprint fingerprint(Model model, Survey survey, SearchSettings search, long partitionSize) {
+        return new Fingerprint(ConfigFactory.parseMap(Map.of(
+                "model", model.toFile().checksum().substring(0, "sha256:".length() + 16),
+                "tests", survey.cases() + " states with checksum " + Long.toHexString(survey.checksum()),
+                "partition-size", partitionSize,
+                "timeout",
+                        request.timeout().equals(Budget.NO_TIMEOUT)
+                                ? "off"
+                                : request.timeout().toMillis() + "ms",
+                "algorithm", search.algorithm(),
+                "weight", search.weight(),
+                "batch", search.batch(),
+                "max-nodes", search.maxNodes())));
+    }
+
+    /** Keeps what a training job in the same folder wrote, and records the search as it was resolved. */
+    private void writeConfiguration(SearchSettings search) {
+        Config evaluation = configuration
+                .with("search.algorithm", search.algorithm())
+                .with("search.weight", search.weight())
+                .with("search.batch", search.batch())
+                .with("search.max-nodes", search.maxNodes())
+                .sections(List.of("puzzle", "search", "evaluate"));
+        Location file = out.resolve(Settings.FILE);
+        Config earlier = file.exists() ? ConfigFiles.read(file, ConfigFactory.empty()) : ConfigFactory.empty();
+        file.writeText(Settings.render(evaluation.withFallback(earlier)));
+    }
+
+    private void writeSummary(Evaluation evaluation) {
+        Model model = evaluation.source().model();
+        ObjectNode json = JsonNodeFactory.instance
+                .objectNode()
+                .put("format_version", SUMMARY_FORMAT_VERSION)
+                .put("code_version", CodeVersion.current())
+                .put("puzzle", model.puzzle().name())
+                .put("tests", evaluation.tests().toString());
+        evaluation.summary().addTo(json);
+        json.set("search", evaluation.search().toJson());
+        json.putObject("model")
+                .put("file", evaluation.source().file().toString())
+                .put("checksum", model.toFile().checksum())
+                .put("method", model.provenance().method())
+                .put("network", model.network().architecture().shape().toString())
+                .put("examples", model.provenance().examples());
+        out.resolve("summary.json").writeText(json.toPrettyString() + "\n");
+    }
+
+    /** Cuts the stream of cases into partitions, and submits those that are not finished yet. */
+    private final class Feeder {
+        private final SparkSolver solver;
+        private final long cases;
+        private final long partitionSize;
+        private final Set<Integer> finished = parts.finished();
+        private final List<Partition> waiting = new ArrayList<>();
+        private final List<TestCase> current = new ArrayList<>();
+        private int partitions;
+        private long seen;
+        private long done;
+
+        Feeder(SparkSolver solver, long cases, long partitionSize) {
+            this.solver = solver;
+            this.cases = cases;
+            this.partitionSize = partitionSize;
+            if (!finished.isEmpty()) {
+                progress.note("Resuming: " + finished.size() + " of " + ((cases - 1) / partitionSize + 1)
+                        + " partitions are finished");
+            }
+        }
+
+        void add(TestCase test) {
+            current.add(test);
+            boolean last = ++seen == cases;
+            if (current.size() == partitionSize || last) {
+                Partition partition = new Partition(partitions++, current.toArray(TestCase[]::new));
+                current.clear();
+                if (finished.contains(partition.index())) {
+                    done += partition.cases().length;
+                } else {
+                    waiting.add(partition);
+                }
+            }
+            if (!waiting.isEmpty() && (last || waiting.size() * partitionSize >= CASES_AT_ONCE)) {
+                showProgress();
+                solver.solve(waiting, (partition, rows) -> {
+                    parts.save(partition.index(), rows);
+                    done += partition.cases().length;
+                    showProgress();
+                });
+                waiting.clear();
+            }
+        }
+
+        private void showProgress() {
+            progress.update("Solving", (double) done / (double) cases, done + " of " + cases + " states");
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package org.unscramble.jobs.evaluate;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.unscramble.env.InvalidInputException;
+import org.unscramble.jobs.config.Fingerprint;
+import org.unscramble.jobs.storage.Location;
+
+/** What lets an evaluation resume: a record of what is evaluated, and the rows of each finished partition. */
+final class PartsFolder {
+    private final Location out;
+    private final Location folder;
+
+    PartsFolder(Location out) {
+        this.out = out;
+        this.folder = out.resolve("evaluation");
+    }
+
+    /** Refuses a folder that holds results of anything else. */
+    void claim(Fingerprint fingerprint) {
+        out.prepareFolder();
+        Location stored = folder.resolve("fingerprint.json");
+        boolean hasResults = out.resolve(ResultsFormat.FILE).exists();
+        if (stored.exists() && (hasResults || !parts().isEmpty())) {
+            fingerprint.checkContinues(stored.readText(), out, "an evaluation");
+        } else if (hasResults) {
+            throw new InvalidInputException(
+                    out + " holds a results.csv of unknown origin; choose another --out, or delete it");
+        } else {
+            parts().forEach(Location::delete);
+            stored.writeText(fingerprint.toJson() + "\n");
+        }
+        folder.prepareFolder();
+    }
+
+    Set<Integer> finished() {
+        return parts().stream()
+                .map(part -> Integer.valueOf(part.name().replaceAll("\\D", "")))
+                .collect(Collectors.toSet());
+    }
+
+    void save(int index, String rows) {
+        part(index).writeText(rows);
+    }
+
+    void joinInto(Location results, int partitions) {
+        results.write(joined -> {
+            joined.write(ResultsFormat.HEADER.getBytes(UTF_8));
+            for (int index = 0; index < partitions; index++) {
+                joined.write(part(index).read(in -> in.readAllBytes()));
+            }
+        });
+        parts().forEach(Location::delete);
+    }
+
+    private Location part(int index) {
+        return folder.resolve(String.format(Locale.ROOT, "part-%06d.csv", index));
+    }
+
+    private List<Location> parts() {
+        return folder.list().stream()
+                .filter(file -> file.name().matches("part-\\d{6}\\.csv"))
+                .toList();
+    }
+}

@@ -1,0 +1,51 @@
+package org.unscramble.jobs.evaluate;
+
+import java.io.Serializable;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.apache.spark.SparkEnv;
+import org.apache.spark.TaskContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.unscramble.env.Puzzle;
+import org.unscramble.search.Budget;
+import org.unscramble.search.SearchSettings;
+import org.unscramble.search.Solver;
+import scala.collection.Iterator;
+import scala.runtime.AbstractFunction1;
+
+/** The task: solves one partition on one core, and returns its rows of results.csv. */
+final class SolvePartition extends AbstractFunction1<Iterator<Partition>, String> implements Serializable {
+    private final Broadcast<SharedModel> model;
+    private final SearchSettings search;
+    private final Duration timeout;
+
+    /** In local mode, the cores that Spark was given; 0 on a cluster, where each executor knows its own. */
+    private final int localCores;
+
+    SolvePartition(Broadcast<SharedModel> model, SearchSettings search, Duration timeout, int localCores) {
+        this.model = model;
+        this.search = search;
+        this.timeout = timeout;
+        this.localCores = localCores;
+    }
+
+    @Override
+    public String apply(Iterator<Partition> partition) {
+        int cores = localCores > 0
+                ? localCores
+                : SparkEnv.get()
+                        .conf()
+                        .getInt("spark.executor.cores", Runtime.getRuntime().availableProcessors());
+        Budget budget = Budget.sharingHeap(
+                search.maxNodes(),
+                timeout,
+                Math.max(1, cores / TaskContext.get().cpus()));
+        Puzzle puzzle = model.value().puzzle();
+        Solver solver = new Solver(puzzle, search.create(puzzle, model.value().newHeuristic()), budget);
+        return Arrays.stream(partition.next().cases())
+                .map(solver::solve)
+                .map(ResultsFormat::row)
+                .collect(Collectors.joining());
+    }
+}

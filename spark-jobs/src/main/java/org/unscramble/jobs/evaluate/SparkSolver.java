@@ -1,0 +1,67 @@
+package org.unscramble.jobs.evaluate;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.apache.spark.SimpleFutureAction;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.unscramble.search.Model;
+import org.unscramble.search.SearchSettings;
+import scala.collection.JavaConverters;
+import scala.collection.Seq;
+import scala.runtime.BoxedUnit;
+
+/** Solves partitions on Spark, and hands over each one's rows as soon as its task ends. */
+final class SparkSolver {
+    private static final long POLL_MILLIS = 50;
+
+    private final JavaSparkContext spark;
+    private final SolvePartition task;
+
+    SparkSolver(JavaSparkContext spark, Model model, SearchSettings search, Duration timeout) {
+        this.spark = spark;
+        this.task = new SolvePartition(
+                spark.broadcast(new SharedModel(model)),
+                search,
+                timeout,
+                spark.isLocal() ? spark.defaultParallelism() : 0);
+    }
+
+    /** Calls {@code finished} on this thread, once for each partition, in any order. */
+    void solve(List<Partition> partitions, BiConsumer<Partition, String> finished) {
+        BlockingQueue<Map.Entry<Integer, String>> arrived = new LinkedBlockingQueue<>();
+        Seq<Object> all = JavaConverters.asScalaBuffer(
+                IntStream.range(0, partitions.size()).<Object>mapToObj(i -> i).toList());
+        // The Java API has no action that reports partitions one by one.
+        SimpleFutureAction<BoxedUnit> job = spark.sc()
+                .submitJob(
+                        spark.parallelize(partitions, partitions.size()).rdd(),
+                        task,
+                        all,
+                        (Object index, String rows) -> {
+                            arrived.add(Map.entry((Integer) index, rows));
+                            return BoxedUnit.UNIT;
+                        },
+                        () -> BoxedUnit.UNIT);
+        try {
+            for (int left = partitions.size(); left > 0; ) {
+                Map.Entry<Integer, String> next = arrived.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
+                if (next != null) {
+                    finished.accept(partitions.get(next.getKey()), next.getValue());
+                    left--;
+                } else if (job.isCompleted() && arrived.isEmpty()) {
+                    throw new IllegalStateException(
+                            "the evaluation failed", job.value().get().failed().get());
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException("the evaluation was interrupted", e);
+        }
+    }
+}

@@ -1,0 +1,25 @@
+package org.unscramble.jobs.storage;
+
+import java.io.IOException;
+import java.util.function.Consumer;
+import org.unscramble.env.Puzzle;
+import org.unscramble.env.input.TestCase;
+import org.unscramble.env.input.TestSetReader;
+
+/** The first {@code limit} cases of a file. */
+public record TestSet(Location file, Puzzle puzzle, long limit) {
+    /** Streams the cases, and returns their number. A file without any is an error. */
+    public long forEach(Consumer<TestCase> action) {
+        return file.read(in -> {
+            TestSetReader reader = new TestSetReader(in, puzzle);
+            long count = 0;
+            for (TestCase test; count < limit && (test = reader.next()) != null; count++) {
+                action.accept(test);
+            }
+            if (count == 0) {
+                throw new IOException("it holds no states");
+            }
+            return count;
+        });
+    }
+}

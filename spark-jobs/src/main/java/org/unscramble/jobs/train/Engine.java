@@ -1,0 +1,28 @@
+package org.unscramble.jobs.train;
+
+import java.util.Map;
+import org.apache.spark.api.java.JavaRDD;
+import org.unscramble.network.Network;
+import org.unscramble.network.file.BadFileException;
+import org.unscramble.network.file.Tensor;
+import org.unscramble.network.file.TensorFile;
+
+/** Fits examples on Spark workers by parameter averaging. It lives on the driver, and holds the averaged state. */
+public interface Engine {
+    /**
+     * @param loss the mean squared error, in moves squared
+     * @param seconds the time spent fitting, as a mean over the workers; NaN if the engine cannot tell
+     */
+    record Fit(double loss, double seconds) {}
+
+    /** Takes one round's steps on each partition, which holds one block, and averages weights and optimiser state. */
+    Fit fit(JavaRDD<ExampleBlock> examples, Round round);
+
+    /** The current weights, with batch normalisation and the output scale folded in. */
+    Network network();
+
+    /** All that {@link #restore} needs, under names that start with "engine.". */
+    Map<String, Tensor> state();
+
+    void restore(TensorFile checkpoint) throws BadFileException;
+}

@@ -1,0 +1,176 @@
+package org.unscramble.jobs.train;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.unscramble.env.InvalidInputException;
+import org.unscramble.jobs.CodeVersion;
+import org.unscramble.jobs.Progress;
+import org.unscramble.jobs.Sparks;
+import org.unscramble.jobs.config.Settings;
+import org.unscramble.jobs.storage.Location;
+import org.unscramble.jobs.storage.ModelSource;
+import org.unscramble.network.Network;
+import org.unscramble.network.file.BadFileException;
+import org.unscramble.search.Model;
+
+/** Trains a network in an output folder, going on from its newest checkpoint if it has one. Runs once. */
+public final class TrainJob {
+    public static final String MODEL_FILE = "model.safetensors";
+
+    /** What was trained, over all of a run's starts. */
+    public record Trained(ModelSource source, double seconds) {}
+
+    private final Settings configuration;
+    private final TrainSettings settings;
+    private final Location out;
+    private final Progress progress;
+    private final CheckpointFolder checkpoints;
+    private final Probe probe;
+    private final Engine engine;
+
+    private Position position = Position.START;
+    private Network frozen;
+    private MetricsTable metrics;
+
+    /** Checks the settings, and touches no file. */
+    public TrainJob(Settings configuration, Location out, Progress progress) {
+        this.configuration = configuration;
+        this.settings = TrainSettings.from(configuration);
+        this.out = out;
+        this.progress = progress;
+        this.checkpoints = new CheckpointFolder(out.resolve("checkpoints"), settings.checkpointsKept());
+        this.probe =
+                new Probe(settings.network(), settings.method().maxScramble(), settings.probeStates(), settings.seed());
+        this.engine = settings.engine().kind().create(settings.network(), settings.seed());
+        this.frozen = engine.network();
+        this.metrics = new MetricsTable(probe.depths(), "");
+    }
+
+    public Trained run() {
+        out.prepareFolder();
+        Location modelFile = out.resolve(MODEL_FILE);
+        Optional<Checkpoint> newest = checkpoints.newest(progress);
+        if (newest.isPresent()) {
+            resume(newest.get());
+        } else if (modelFile.exists()) {
+            throw new InvalidInputException(
+                    out + " holds a model but no checkpoint of its training; choose another --out, or delete it");
+        }
+        checkpoints.folder().prepareFolder();
+        if (!isDone()) {
+            out.resolve(Settings.FILE).writeText(Settings.render(configuration.withoutSpark()));
+            progress.note("Training a " + settings.network().shape() + " network for "
+                    + settings.network().puzzleName() + " with " + settings.engine());
+            try (JavaSparkContext spark = Sparks.start(
+                    "train",
+                    configuration.sparkProperties(),
+                    settings.engine().kind().registrators())) {
+                train(new Executors(spark, settings));
+            }
+        } else if (modelFile.exists()) {
+            return new Trained(ModelSource.read(modelFile, settings.network().puzzle()), position.seconds());
+        }
+        Model model = model();
+        out.resolve(MetricsTable.FILE).writeText(metrics.text());
+        modelFile.write(model.toFile()::write);
+        return new Trained(new ModelSource(modelFile, model), position.seconds());
+    }
+
+    private void resume(Checkpoint checkpoint) {
+        try {
+            settings.recipe().checkContinues(checkpoint.recipe(), out, "a training run");
+            position = checkpoint.position();
+            frozen = checkpoint.frozen(settings.network().architecture());
+            metrics = new MetricsTable(probe.depths(), checkpoint.metrics());
+            engine.restore(checkpoint.file());
+        } catch (BadFileException e) {
+            throw new InvalidInputException("the checkpoint in " + checkpoints.folder() + " " + e.getMessage(), e);
+        }
+        progress.note(
+                isDone()
+                        ? "The training in " + out + " is already complete"
+                        : String.format(
+                                Locale.ROOT,
+                                "Resuming after round %d, at %,d examples",
+                                position.rounds(),
+                                position.examples()));
+    }
+
+    private void train(Executors executors) {
+        double startSeconds = now() - position.seconds();
+        double savedSeconds = now();
+        while (!isDone()) {
+            double loss = playRound(executors, startSeconds);
+            if (isDone()
+                    || now() - savedSeconds
+                            >= (double) settings.checkpointEvery().toNanos() / 1e9) {
+                checkpoints.save(
+                        position.rounds(),
+                        Checkpoint.of(settings.recipe().toJson(), position, frozen, engine.state(), metrics.text()));
+                out.resolve(MetricsTable.FILE).writeText(metrics.text());
+                savedSeconds = now();
+            }
+            progress.update(
+                    "Training",
+                    done(),
+                    String.format(Locale.ROOT, "%,d examples, loss %.3f", position.examples(), loss));
+        }
+    }
+
+    /** One pass of the paper's Algorithm 1, over a round's steps. Returns the loss. */
+    private double playRound(Executors executors, double startSeconds) {
+        Round round = settings.schedule().next(position);
+        Engine.Fit fit = engine.fit(executors.examples(frozen, position.rounds(), round), round);
+        Network current = engine.network();
+        if (!Double.isFinite(fit.loss()) || !current.isFinite()) {
+            throw new InvalidInputException("training diverged in round " + (position.rounds() + 1)
+                    + ": the loss is not a finite number; lower train.learning-rate, and train in a new folder");
+        }
+        int probesBefore = probesDue();
+        position = position.after(round, now() - startSeconds);
+        if (settings.refreeze().appliesAfter(round, fit.loss(), position.frozenAtStep())) {
+            frozen = current;
+            position = position.refrozen();
+        }
+        double probeStart = now();
+        boolean probing = position.rounds() == 1 || probesDue() > probesBefore;
+        List<Probe.Reading> readings = probing ? executors.read(probe, current) : List.of();
+        MetricsTable.Timing timing = new MetricsTable.Timing(
+                executors.targetSeconds() / round.workers(), fit.seconds(), probing ? now() - probeStart : 0);
+        metrics.add(position, round, fit.loss(), timing, readings);
+        return fit.loss();
+    }
+
+    private Model model() {
+        Model.Provenance provenance = new Model.Provenance(
+                settings.method().name(),
+                position.examples(),
+                settings.seed(),
+                CodeVersion.current(),
+                settings.recipe().toJson());
+        return new Model(
+                settings.network().puzzle(),
+                settings.network().encoding(),
+                engine.network(),
+                provenance,
+                settings.efforts());
+    }
+
+    private int probesDue() {
+        return (int) (done() * settings.probeTimes());
+    }
+
+    private double done() {
+        return settings.schedule().done(position);
+    }
+
+    private boolean isDone() {
+        return done() >= 1;
+    }
+
+    private static double now() {
+        return (double) System.nanoTime() / 1e9;
+    }
+}

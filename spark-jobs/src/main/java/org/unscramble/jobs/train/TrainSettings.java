@@ -1,0 +1,55 @@
+package org.unscramble.jobs.train;
+
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.unscramble.jobs.config.Fingerprint;
+import org.unscramble.jobs.config.SearchRequest;
+import org.unscramble.jobs.config.Settings;
+import org.unscramble.jobs.train.engines.EngineKind;
+import org.unscramble.jobs.train.methods.Davi;
+import org.unscramble.search.SearchSettings;
+
+/** All that the training job reads from the configuration. {@code recipe} is the part that decides the weights. */
+record TrainSettings(
+        long seed,
+        NetworkSettings network,
+        Method method,
+        EngineKind.Choice engine,
+        Schedule schedule,
+        RefreezeRule refreeze,
+        int probeTimes,
+        int probeStates,
+        Duration checkpointEvery,
+        int checkpointsKept,
+        Map<String, SearchSettings> efforts,
+        Fingerprint recipe) {
+    private static final Map<String, Function<Settings, Method>> METHODS = Map.of(Davi.NAME, Davi::from);
+
+    static TrainSettings from(Settings settings) {
+        NetworkSettings network = NetworkSettings.from(settings);
+        Method method = Objects.requireNonNull(METHODS.get(settings.choice("train.method", METHODS.keySet())))
+                .apply(settings);
+        EngineKind.Choice engine = EngineKind.choose(settings, network);
+        Map<String, SearchSettings> efforts = new LinkedHashMap<>();
+        SearchSettings.EFFORTS.forEach(effort -> efforts.put(effort, SearchRequest.forNewModel(settings, effort)));
+        Settings resolved = settings.with("train.engine", engine.kind().label());
+        return new TrainSettings(
+                settings.count("seed", Long.MIN_VALUE, Long.MAX_VALUE),
+                network,
+                method,
+                engine,
+                Schedule.from(settings),
+                RefreezeRule.from(settings),
+                settings.smallCount("probe.times", 1, 1_000_000),
+                settings.smallCount("probe.states", 1, 100_000),
+                settings.duration("checkpoint.every"),
+                settings.smallCount("checkpoint.keep", 1, 1_000_000),
+                efforts,
+                new Fingerprint(
+                        resolved.sections(List.of("puzzle", "seed", "network", "train", "frozen", method.name()))));
+    }
+}

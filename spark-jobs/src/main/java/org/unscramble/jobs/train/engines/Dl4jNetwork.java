@@ -1,0 +1,193 @@
+package org.unscramble.jobs.train.engines;
+
+import java.util.Arrays;
+import org.deeplearning4j.nn.conf.ComputationGraphConfiguration.GraphBuilder;
+import org.deeplearning4j.nn.conf.NeuralNetConfiguration;
+import org.deeplearning4j.nn.conf.graph.ElementWiseVertex;
+import org.deeplearning4j.nn.conf.layers.ActivationLayer;
+import org.deeplearning4j.nn.conf.layers.BatchNormalization;
+import org.deeplearning4j.nn.conf.layers.DenseLayer;
+import org.deeplearning4j.nn.conf.layers.OutputLayer;
+import org.deeplearning4j.nn.graph.ComputationGraph;
+import org.deeplearning4j.nn.weights.WeightInit;
+import org.nd4j.linalg.activations.Activation;
+import org.nd4j.linalg.api.buffer.DataType;
+import org.nd4j.linalg.api.concurrency.AffinityManager;
+import org.nd4j.linalg.api.ndarray.INDArray;
+import org.nd4j.linalg.dataset.DataSet;
+import org.nd4j.linalg.factory.Nd4j;
+import org.nd4j.linalg.lossfunctions.LossFunctions.LossFunction;
+import org.nd4j.nativeblas.NativeOpsHolder;
+import org.unscramble.env.Encoding;
+import org.unscramble.network.Adam;
+import org.unscramble.network.Architecture;
+import org.unscramble.network.Architecture.Layer;
+import org.unscramble.network.Network;
+
+/** Our network as a Deeplearning4j graph, and back. */
+public final class Dl4jNetwork {
+    private static final String NORM = ".norm";
+    private static final double NORM_EPSILON = 1e-5;
+
+    private final Architecture architecture;
+    private final boolean batchNorm;
+    private final ComputationGraph graph;
+
+    /** Starts from these weights. Batch normalisation, if any, follows each hidden layer. */
+    public Dl4jNetwork(Network network, boolean batchNorm) {
+        this.architecture = network.architecture();
+        this.batchNorm = batchNorm;
+        this.graph = new ComputationGraph(describe().build());
+        graph.init();
+        for (Layer layer : architecture.layers()) {
+            parameter(layer.name(), "W").assign(slice(network, layer.weightsAt(), layer.inputs(), layer.outputs()));
+            parameter(layer.name(), "b").assign(slice(network, layer.biasesAt(), 1, layer.outputs()));
+        }
+    }
+
+    /** ND4J would otherwise use every core in every task. */
+    public static void useThreads(int threads) {
+        Nd4j.getEnvironment().setMaxThreads(threads);
+        Nd4j.getEnvironment().setMaxMasterThreads(threads);
+        NativeOpsHolder.getInstance().getDeviceNativeOps().setOmpNumThreads(threads);
+        Nd4j.factory().blas().setMaxThreads(threads);
+    }
+
+    /** Examples {@code first} to {@code first + count}, with their inputs written out in full. */
+    public static DataSet dense(Encoding encoding, int[] features, float[] targets, int first, int count) {
+        float[] inputs = new float[Math.multiplyExact(count, encoding.inputs())];
+        for (int row = 0; row < count; row++) {
+            for (int i = 0; i < encoding.active(); i++) {
+                inputs[row * encoding.inputs() + features[(first + row) * encoding.active() + i]] = 1;
+            }
+        }
+        return new DataSet(
+                matrix(inputs, count, encoding.inputs()),
+                matrix(Arrays.copyOfRange(targets, first, first + count), count, 1));
+    }
+
+    public ComputationGraph graph() {
+        return graph;
+    }
+
+    /** The network that computes what the graph does in inference. */
+    public Network folded() {
+        float[] parameters = new float[architecture.parameterCount()];
+        for (Layer layer : architecture.layers()) {
+            float[] weights = values(layer.name(), "W");
+            System.arraycopy(weights, 0, parameters, layer.weightsAt(), weights.length);
+            System.arraycopy(values(layer.name(), "b"), 0, parameters, layer.biasesAt(), layer.outputs());
+            if (batchNorm && !layer.equals(architecture.valueLayer())) {
+                foldNormalisation(layer, parameters);
+            }
+        }
+        return new Network(architecture, parameters);
+    }
+
+    private void foldNormalisation(Layer layer, float[] parameters) {
+        String norm = layer.name() + NORM;
+        float[] gamma = values(norm, "gamma");
+        float[] beta = values(norm, "beta");
+        float[] mean = values(norm, "mean");
+        float[] log10Deviation = values(norm, "log10stdev");
+        float[] scale = new float[layer.outputs()];
+        for (int unit = 0; unit < scale.length; unit++) {
+            double variance = Math.pow(10, 2.0 * log10Deviation[unit]);
+            scale[unit] = (float) (gamma[unit] / Math.sqrt(variance + NORM_EPSILON));
+            int bias = layer.biasesAt() + unit;
+            parameters[bias] = (parameters[bias] - mean[unit]) * scale[unit] + beta[unit];
+        }
+        for (int row = layer.weightsAt(); row < layer.biasesAt(); row += scale.length) {
+            for (int unit = 0; unit < scale.length; unit++) {
+                parameters[row + unit] *= scale[unit];
+            }
+        }
+    }
+
+    private GraphBuilder describe() {
+        GraphBuilder builder = new NeuralNetConfiguration.Builder()
+                .dataType(DataType.FLOAT)
+                .weightInit(WeightInit.ZERO)
+                .activation(Activation.IDENTITY)
+                .updater(new org.nd4j.linalg.learning.config.Adam(
+                        1e-3, Adam.MEAN_DECAY, Adam.VARIANCE_DECAY, Adam.EPSILON))
+                .graphBuilder()
+                .addInputs("input");
+        Layer value = architecture.valueLayer();
+        String twoBack = "";
+        String previous = "input";
+        for (Layer layer : architecture.layers()) {
+            if (!layer.equals(value)) {
+                String output = addHidden(builder, layer, previous, twoBack);
+                twoBack = previous;
+                previous = output;
+            }
+        }
+        OutputLayer output = new OutputLayer.Builder(LossFunction.MSE)
+                .nIn(value.inputs())
+                .nOut(1)
+                .activation(Activation.IDENTITY)
+                .build();
+        return builder.addLayer(value.name(), output, previous).setOutputs(value.name());
+    }
+
+    /** Returns the name of the layer's last vertex. */
+    private String addHidden(GraphBuilder builder, Layer layer, String input, String blockInput) {
+        String last = layer.name();
+        // A lone ReLU goes inside the dense layer, which spares DL4J a copy.
+        boolean plain = !batchNorm && !layer.closesBlock();
+        Activation activation = plain ? Activation.RELU : Activation.IDENTITY;
+        builder.addLayer(
+                last,
+                new DenseLayer.Builder()
+                        .nIn(layer.inputs())
+                        .nOut(layer.outputs())
+                        .activation(activation)
+                        .build(),
+                input);
+        if (plain) {
+            return last;
+        }
+        if (batchNorm) {
+            BatchNormalization norm = new BatchNormalization.Builder()
+                    .nIn(layer.outputs())
+                    .nOut(layer.outputs())
+                    .eps(NORM_EPSILON)
+                    .build();
+            builder.addLayer(layer.name() + NORM, norm, last);
+            last = layer.name() + NORM;
+        }
+        if (layer.closesBlock()) {
+            builder.addVertex(layer.name() + ".sum", new ElementWiseVertex(ElementWiseVertex.Op.Add), last, blockInput);
+            last = layer.name() + ".sum";
+        }
+        builder.addLayer(layer.name() + ".relu", new ActivationLayer(Activation.RELU), last);
+        return layer.name() + ".relu";
+    }
+
+    private INDArray parameter(String layer, String name) {
+        return graph.getLayer(layer).getParam(name);
+    }
+
+    private float[] values(String layer, String name) {
+        return floats(parameter(layer, name));
+    }
+
+    /** In row-major order. The copy is freed at once, since the collector does not see memory off the heap. */
+    static float[] floats(INDArray array) {
+        try (INDArray copy = array.dup('c')) {
+            float[] values = new float[Math.toIntExact(copy.length())];
+            Nd4j.getAffinityManager().ensureLocation(copy, AffinityManager.Location.HOST);
+            copy.data().asNioFloat().get(values);
+            return values;
+        }
+    }
+
+    static INDArray matrix(float[] values, long rows, long columns) {
+        return Nd4j.create(values, new long[] {rows, columns}, 'c');
+    }
+
+    private static INDArray slice(Network network, int at, int rows, int columns) {
+        return matrix(Arrays.copyOfRange(network.parameters(), at, at + rows * columns), rows, columns);
+    }
+}

@@ -1,0 +1,79 @@
+package org.unscramble.jobs.train.methods;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.unscramble.env.Encoding;
+import org.unscramble.env.Puzzle;
+import org.unscramble.env.Scrambler;
+import org.unscramble.env.Symmetries;
+import org.unscramble.jobs.config.Settings;
+import org.unscramble.jobs.train.ExampleBlock;
+import org.unscramble.jobs.train.Method;
+import org.unscramble.search.Heuristic;
+
+/**
+ * Deep approximate value iteration: scramble the goal 1 to K times, and learn 1 + the least frozen estimate among the
+ * state's children. With a horizon above 1, the values are backed up through a short search from the scrambled state,
+ * and every expanded state is an example. conf/defaults.conf explains each setting.
+ */
+public record Davi(
+        int maxScramble,
+        boolean scramblesMayUndo,
+        boolean capTargets,
+        int horizon,
+        double horizonWeight,
+        int symmetricCopies)
+        implements Method {
+    public static final String NAME = "davi";
+
+    /** Searches advance side by side, so that the network gets about this many children at once. */
+    private static final int CHILDREN_AT_ONCE = 512;
+
+    public static Davi from(Settings settings) {
+        int mostCopies = settings.puzzle().symmetries().map(Symmetries::count).orElse(1);
+        return new Davi(
+                settings.smallCount("davi.max-scramble", 1, 100_000),
+                settings.flag("davi.scrambles-may-undo"),
+                settings.flag("davi.cap-targets"),
+                settings.smallCount("davi.horizon", 1, 10_000),
+                settings.number("davi.horizon-weight", 0, 100),
+                settings.smallCount("davi.symmetric-copies", 1, mostCopies));
+    }
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public ExampleBlock examples(
+            Puzzle puzzle, Encoding encoding, Heuristic frozen, int count, RandomGenerator random) {
+        Scrambler scrambler = new Scrambler(puzzle, scramblesMayUndo, random);
+        ShuffledExamples examples = new ShuffledExamples(puzzle, encoding, symmetricCopies, count, random);
+        int sideBySide = Math.max(1, CHILDREN_AT_ONCE / puzzle.moveCount());
+        StateBatch children = new StateBatch(puzzle.stateBytes(), sideBySide * puzzle.moveCount());
+        List<Lookahead> searches = new ArrayList<>();
+        byte[] root = new byte[puzzle.stateBytes()];
+        while (examples.statesMissing() > 0) {
+            int needed = Math.min(sideBySide, (examples.statesMissing() + horizon - 1) / horizon);
+            while (searches.size() < needed) {
+                searches.add(new Lookahead(puzzle, horizon, (float) horizonWeight));
+            }
+            List<Lookahead> running = searches.subList(0, needed);
+            for (Lookahead search : running) {
+                int depth = random.nextInt(1, maxScramble + 1);
+                scrambler.scramble(depth, root, 0);
+                search.start(root, capTargets ? (float) depth : Float.POSITIVE_INFINITY);
+            }
+            for (int expansion = 0; expansion < horizon; expansion++) {
+                children.clear();
+                running.forEach(search -> search.expandBest(children));
+                children.estimate(frozen);
+                running.forEach(search -> search.readEstimates(children));
+            }
+            running.forEach(search -> search.backUpInto(examples));
+        }
+        return examples.block();
+    }
+}

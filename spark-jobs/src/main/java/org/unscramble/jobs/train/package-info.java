@@ -1,0 +1,2 @@
+/** The training job. In each round a {@code Method} makes examples with the frozen network, an {@code Engine} fits them and averages its workers, and the driver records, refreezes and checkpoints. */
+package org.unscramble.jobs.train;
