@@ -168,7 +168,10 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>@${project.basedir}/../conf/jvm.options -Xmx2g -Dlog4j2.configurationFile=${project.basedir}/../conf/log4j2.properties</argLine>
+          <argLine>@../conf/jvm.options -Xmx2g -Dlog4j2.configurationFile=../conf/log4j2.properties</argLine>
+          <environmentVariables>
+            <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+          </environmentVariables>
         </configuration>
       </plugin>
       <plugin>

@@ -26,6 +26,27 @@
           </compilerArgs>
         </configuration>
       </plugin>
+      <!-- The kernels are tested with bounds checks on, and again as a processor without AVX-512 runs them. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>--add-modules=jdk.incubator.vector</argLine>
+        </configuration>
+        <executions>
+          <execution>
+            <id>avx2</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>--add-modules=jdk.incubator.vector -XX:MaxVectorSize=32</argLine>
+              <includes>
+                <include>**/KernelsTest.java</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

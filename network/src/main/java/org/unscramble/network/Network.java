@@ -15,16 +15,15 @@ public record Network(Architecture architecture, float[] parameters) implements 
         }
     }
 
-    /** He's initialisation, for inputs of which {@code active} are 1. */
-    public static Network random(Architecture architecture, int active, long seed) {
+    /** He's initialisation. */
+    public static Network random(Architecture architecture, long seed) {
         // Random, because its Gaussians are specified and so are the same on every JDK.
         Random random = new Random(seed);
         float[] parameters = new float[architecture.parameterCount()];
         Layer value = architecture.valueLayer();
         for (Layer layer : architecture.layers()) {
             double gain = layer.closesBlock() || layer.equals(value) ? QUIET_GAIN : 1;
-            double deviation =
-                    gain * Math.sqrt(2.0 / (layer.weightsAt() == 0 ? architecture.inputs() : layer.inputs()));
+            double deviation = gain * Math.sqrt(2.0 / layer.inputs());
             for (int i = layer.weightsAt(); i < layer.biasesAt(); i++) {
                 parameters[i] = (float) (deviation * random.nextGaussian());
             }

@@ -3,6 +3,7 @@ package org.unscramble.network.file;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -24,7 +25,7 @@ import org.unscramble.network.file.BadFileException.Kind;
 
 /** The content of a safetensors file. {@code metadata} includes the format's name and version, but no checksum. */
 public record TensorFile(Map<String, String> metadata, Map<String, Tensor> tensors) {
-    private static final ObjectMapper JSON = new ObjectMapper();
+    private static final ObjectMapper JSON = new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
     private static final String METADATA = "__metadata__";
     private static final String OFFSETS = "data_offsets";
     private static final String FORMAT = "format";

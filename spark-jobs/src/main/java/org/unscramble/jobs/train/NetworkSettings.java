@@ -42,7 +42,7 @@ public record NetworkSettings(String puzzleName, String encodingName, Shape shap
 
     /** The first weights, whose output is still to be multiplied by {@link #outputScale}. */
     public Network initial(long seed) {
-        return Network.random(architecture(), encoding().active(), seed);
+        return Network.random(architecture(), seed);
     }
 
     public Heuristic heuristic(Network network) {
