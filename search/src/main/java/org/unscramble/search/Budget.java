@@ -6,8 +6,8 @@ import java.time.Duration;
 public record Budget(long maxNodes, Duration timeout, long maxBytes) {
     public static final Duration NO_TIMEOUT = Duration.ofNanos(Long.MAX_VALUE);
 
-    /** The share of the heap that searches may fill; the rest is for Spark, networks and the collector. */
-    private static final double HEAP_SHARE = 0.7;
+    /** The share of the heap that searches may fill; a generational collector keeps a third for new objects. */
+    private static final double HEAP_SHARE = 0.55;
 
     public enum Limit {
         NODES,

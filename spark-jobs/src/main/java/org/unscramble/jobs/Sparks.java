@@ -11,6 +11,11 @@ import org.unscramble.env.InvalidInputException;
 /** Starts Spark. The user's properties win over spark-submit's, which win over the defaults here. */
 public final class Sparks {
     private static final String MASTER = "spark.master";
+    private static final String ALL_CORES = "local[*]";
+
+    /** Local tasks share one heap, so on many cores each search would get too little of it. */
+    private static final long HEAP_PER_CORE = 512L << 20;
+
     private static final String REGISTRATORS = "spark.kryo.registrator";
     private static final Pattern MASTERS = Pattern.compile(
             "local(\\[(\\*|[1-9]\\d{0,3})(,\\s*\\d+)?])?|local-cluster\\[.+]|spark://[^:/]+:\\d+(,[^:/]+:\\d+)*|yarn|k8s://.+");
@@ -46,7 +51,11 @@ public final class Sparks {
         checkMaster(properties);
         SparkConf conf = new SparkConf().setAppName("unscramble " + name);
         properties.forEach(conf::set);
-        conf.setIfMissing(MASTER, "local[*]");
+        if (conf.get(MASTER, ALL_CORES).equals(ALL_CORES)) {
+            Runtime runtime = Runtime.getRuntime();
+            long cores = Math.min(runtime.availableProcessors(), Math.max(2, runtime.maxMemory() / HEAP_PER_CORE));
+            conf.setMaster("local[" + cores + "]");
+        }
         DEFAULTS.forEach(conf::setIfMissing);
         if (conf.get(MASTER).matches("local(\\[.*)?")) {
             LOCAL_DEFAULTS.forEach(conf::setIfMissing);

@@ -1,5 +1,7 @@
 package org.unscramble.network.cpu;
 
+import static jdk.incubator.vector.FloatVector.fromArray;
+
 import java.util.Optional;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorOperators;
@@ -7,8 +9,11 @@ import jdk.incubator.vector.VectorSpecies;
 import org.unscramble.network.Adam;
 
 /**
- * Kernels on the Vector API. Tiles are written out because the JIT keeps only local variables in registers, and each
- * is one small method because a vector that crosses a call which is not inlined is boxed.
+ * Kernels on the Vector API. A vector that crosses a call which the JIT does not inline is put on the heap, and whether
+ * it inlines a helper differs from run to run. So tiles are written out in local variables, no kernel calls a helper,
+ * and conf/jvm.options keeps kernels from being inlined into callers, where the JIT's budget for inlining can run out.
+ *
+ * <p>ReLU is a compare and a blend, which is cheaper than max with its care for NaN and negative zero.
  */
 final class VectorKernels extends Kernels {
     private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
@@ -75,57 +80,59 @@ final class VectorKernels extends Kernels {
     @Override
     void sumRows(
             float[] parameters, int tableAt, int biasAt, int[] rows, int rowsAt, int count, float[] out, int outAt) {
-        FloatVector sum0 = load(parameters, biasAt);
-        FloatVector sum1 = load(parameters, biasAt + LANES);
-        FloatVector sum2 = load(parameters, biasAt + 2 * LANES);
-        FloatVector sum3 = load(parameters, biasAt + 3 * LANES);
+        FloatVector sum0 = fromArray(SPECIES, parameters, biasAt);
+        FloatVector sum1 = fromArray(SPECIES, parameters, biasAt + LANES);
+        FloatVector sum2 = fromArray(SPECIES, parameters, biasAt + 2 * LANES);
+        FloatVector sum3 = fromArray(SPECIES, parameters, biasAt + 3 * LANES);
         for (int i = 0; i < count; i++) {
             int row = tableAt + rows[rowsAt + i] * STRIP;
-            sum0 = sum0.add(load(parameters, row));
-            sum1 = sum1.add(load(parameters, row + LANES));
-            sum2 = sum2.add(load(parameters, row + 2 * LANES));
-            sum3 = sum3.add(load(parameters, row + 3 * LANES));
+            sum0 = sum0.add(fromArray(SPECIES, parameters, row));
+            sum1 = sum1.add(fromArray(SPECIES, parameters, row + LANES));
+            sum2 = sum2.add(fromArray(SPECIES, parameters, row + 2 * LANES));
+            sum3 = sum3.add(fromArray(SPECIES, parameters, row + 3 * LANES));
         }
-        relu(sum0).intoArray(out, outAt);
-        relu(sum1).intoArray(out, outAt + LANES);
-        relu(sum2).intoArray(out, outAt + 2 * LANES);
-        relu(sum3).intoArray(out, outAt + 3 * LANES);
+        sum0.blend(0f, sum0.lt(0f)).intoArray(out, outAt);
+        sum1.blend(0f, sum1.lt(0f)).intoArray(out, outAt + LANES);
+        sum2.blend(0f, sum2.lt(0f)).intoArray(out, outAt + 2 * LANES);
+        sum3.blend(0f, sum3.lt(0f)).intoArray(out, outAt + 3 * LANES);
     }
 
     @Override
     void addToRows(float[] values, int valuesAt, int[] rows, int rowsAt, int count, float[] table, int tableAt) {
-        FloatVector value0 = load(values, valuesAt);
-        FloatVector value1 = load(values, valuesAt + LANES);
-        FloatVector value2 = load(values, valuesAt + 2 * LANES);
-        FloatVector value3 = load(values, valuesAt + 3 * LANES);
+        FloatVector value0 = fromArray(SPECIES, values, valuesAt);
+        FloatVector value1 = fromArray(SPECIES, values, valuesAt + LANES);
+        FloatVector value2 = fromArray(SPECIES, values, valuesAt + 2 * LANES);
+        FloatVector value3 = fromArray(SPECIES, values, valuesAt + 3 * LANES);
         for (int i = 0; i < count; i++) {
             int row = tableAt + rows[rowsAt + i] * STRIP;
-            load(table, row).add(value0).intoArray(table, row);
-            load(table, row + LANES).add(value1).intoArray(table, row + LANES);
-            load(table, row + 2 * LANES).add(value2).intoArray(table, row + 2 * LANES);
-            load(table, row + 3 * LANES).add(value3).intoArray(table, row + 3 * LANES);
+            fromArray(SPECIES, table, row).add(value0).intoArray(table, row);
+            fromArray(SPECIES, table, row + LANES).add(value1).intoArray(table, row + LANES);
+            fromArray(SPECIES, table, row + 2 * LANES).add(value2).intoArray(table, row + 2 * LANES);
+            fromArray(SPECIES, table, row + 3 * LANES).add(value3).intoArray(table, row + 3 * LANES);
         }
     }
 
     @Override
     void relu(float[] values, int at, int length) {
         for (int i = at; i < at + length; i += LANES) {
-            relu(load(values, i)).intoArray(values, i);
+            FloatVector sum = fromArray(SPECIES, values, i);
+            sum.blend(0f, sum.lt(0f)).intoArray(values, i);
         }
     }
 
     @Override
     void addAndRelu(float[] values, float[] skip, int at, int length) {
         for (int i = at; i < at + length; i += LANES) {
-            relu(load(values, i).add(load(skip, i))).intoArray(values, i);
+            FloatVector sum = fromArray(SPECIES, values, i).add(fromArray(SPECIES, skip, i));
+            sum.blend(0f, sum.lt(0f)).intoArray(values, i);
         }
     }
 
     @Override
     void maskInactive(float[] gradient, float[] activation, int at, int length) {
         for (int i = at; i < at + length; i += LANES) {
-            load(gradient, i)
-                    .blend(0f, load(activation, i).compare(VectorOperators.LE, 0f))
+            fromArray(SPECIES, gradient, i)
+                    .blend(0f, fromArray(SPECIES, activation, i).compare(VectorOperators.LE, 0f))
                     .intoArray(gradient, i);
         }
     }
@@ -134,7 +141,8 @@ final class VectorKernels extends Kernels {
     void addScaled(float factor, float[] x, int xAt, float[] y, int yAt, int length) {
         FloatVector factors = FloatVector.broadcast(SPECIES, factor);
         for (int i = 0; i < length; i += LANES) {
-            factors.fma(load(x, xAt + i), load(y, yAt + i)).intoArray(y, yAt + i);
+            factors.fma(fromArray(SPECIES, x, xAt + i), fromArray(SPECIES, y, yAt + i))
+                    .intoArray(y, yAt + i);
         }
     }
 
@@ -142,7 +150,7 @@ final class VectorKernels extends Kernels {
     float dot(float[] x, int xAt, float[] y, int yAt, int length, float[] scratch) {
         FloatVector sums = FloatVector.zero(SPECIES);
         for (int i = 0; i < length; i += LANES) {
-            sums = load(x, xAt + i).fma(load(y, yAt + i), sums);
+            sums = fromArray(SPECIES, x, xAt + i).fma(fromArray(SPECIES, y, yAt + i), sums);
         }
         // Not reduceLanes, whose order may change when the JIT compiles it.
         sums.intoArray(scratch, 0);
@@ -156,11 +164,14 @@ final class VectorKernels extends Kernels {
     @Override
     void adam(float rate, float[] gradient, float[] mean, float[] variance, float[] parameters, int at, int length) {
         for (int i = at; i < at + length; i += LANES) {
-            FloatVector g = load(gradient, i);
-            FloatVector m = load(mean, i).mul(Adam.MEAN_DECAY).add(g.mul(1 - Adam.MEAN_DECAY));
-            FloatVector v =
-                    load(variance, i).mul(Adam.VARIANCE_DECAY).add(g.mul(g).mul(1 - Adam.VARIANCE_DECAY));
-            load(parameters, i).sub(m.mul(rate).div(v.sqrt().add(Adam.EPSILON))).intoArray(parameters, i);
+            FloatVector g = fromArray(SPECIES, gradient, i);
+            FloatVector m = fromArray(SPECIES, mean, i).mul(Adam.MEAN_DECAY).add(g.mul(1 - Adam.MEAN_DECAY));
+            FloatVector v = fromArray(SPECIES, variance, i)
+                    .mul(Adam.VARIANCE_DECAY)
+                    .add(g.mul(g).mul(1 - Adam.VARIANCE_DECAY));
+            fromArray(SPECIES, parameters, i)
+                    .sub(m.mul(rate).div(v.sqrt().add(Adam.EPSILON)))
+                    .intoArray(parameters, i);
             m.intoArray(mean, i);
             v.intoArray(variance, i);
         }
@@ -179,28 +190,28 @@ final class VectorKernels extends Kernels {
             float[] c,
             int cAt,
             int cStride) {
-        FloatVector c00 = load(start, startAt);
-        FloatVector c01 = load(start, startAt + LANES);
-        FloatVector c02 = load(start, startAt + 2 * LANES);
-        FloatVector c03 = load(start, startAt + 3 * LANES);
-        FloatVector c10 = load(start, startAt + startStride);
-        FloatVector c11 = load(start, startAt + startStride + LANES);
-        FloatVector c12 = load(start, startAt + startStride + 2 * LANES);
-        FloatVector c13 = load(start, startAt + startStride + 3 * LANES);
-        FloatVector c20 = load(start, startAt + 2 * startStride);
-        FloatVector c21 = load(start, startAt + 2 * startStride + LANES);
-        FloatVector c22 = load(start, startAt + 2 * startStride + 2 * LANES);
-        FloatVector c23 = load(start, startAt + 2 * startStride + 3 * LANES);
-        FloatVector c30 = load(start, startAt + 3 * startStride);
-        FloatVector c31 = load(start, startAt + 3 * startStride + LANES);
-        FloatVector c32 = load(start, startAt + 3 * startStride + 2 * LANES);
-        FloatVector c33 = load(start, startAt + 3 * startStride + 3 * LANES);
+        FloatVector c00 = fromArray(SPECIES, start, startAt);
+        FloatVector c01 = fromArray(SPECIES, start, startAt + LANES);
+        FloatVector c02 = fromArray(SPECIES, start, startAt + 2 * LANES);
+        FloatVector c03 = fromArray(SPECIES, start, startAt + 3 * LANES);
+        FloatVector c10 = fromArray(SPECIES, start, startAt + startStride);
+        FloatVector c11 = fromArray(SPECIES, start, startAt + startStride + LANES);
+        FloatVector c12 = fromArray(SPECIES, start, startAt + startStride + 2 * LANES);
+        FloatVector c13 = fromArray(SPECIES, start, startAt + startStride + 3 * LANES);
+        FloatVector c20 = fromArray(SPECIES, start, startAt + 2 * startStride);
+        FloatVector c21 = fromArray(SPECIES, start, startAt + 2 * startStride + LANES);
+        FloatVector c22 = fromArray(SPECIES, start, startAt + 2 * startStride + 2 * LANES);
+        FloatVector c23 = fromArray(SPECIES, start, startAt + 2 * startStride + 3 * LANES);
+        FloatVector c30 = fromArray(SPECIES, start, startAt + 3 * startStride);
+        FloatVector c31 = fromArray(SPECIES, start, startAt + 3 * startStride + LANES);
+        FloatVector c32 = fromArray(SPECIES, start, startAt + 3 * startStride + 2 * LANES);
+        FloatVector c33 = fromArray(SPECIES, start, startAt + 3 * startStride + 3 * LANES);
         for (int k = 0; k < depth; k++) {
             int row = bAt + k * PANEL;
-            FloatVector b0 = load(b, row);
-            FloatVector b1 = load(b, row + LANES);
-            FloatVector b2 = load(b, row + 2 * LANES);
-            FloatVector b3 = load(b, row + 3 * LANES);
+            FloatVector b0 = fromArray(SPECIES, b, row);
+            FloatVector b1 = fromArray(SPECIES, b, row + LANES);
+            FloatVector b2 = fromArray(SPECIES, b, row + 2 * LANES);
+            FloatVector b3 = fromArray(SPECIES, b, row + 3 * LANES);
             FloatVector a0 = FloatVector.broadcast(SPECIES, a[aAt + k]);
             c00 = a0.fma(b0, c00);
             c01 = a0.fma(b1, c01);
@@ -242,29 +253,29 @@ final class VectorKernels extends Kernels {
 
     private static void addTransposedProductWide(
             float[] a, int aAt, int aStride, float[] b, int bAt, int bStride, int depth, float[] c, int cAt) {
-        FloatVector c00 = load(c, cAt);
-        FloatVector c01 = load(c, cAt + LANES);
-        FloatVector c02 = load(c, cAt + 2 * LANES);
-        FloatVector c03 = load(c, cAt + 3 * LANES);
-        FloatVector c10 = load(c, cAt + 4 * LANES);
-        FloatVector c11 = load(c, cAt + 5 * LANES);
-        FloatVector c12 = load(c, cAt + 6 * LANES);
-        FloatVector c13 = load(c, cAt + 7 * LANES);
-        FloatVector c20 = load(c, cAt + 8 * LANES);
-        FloatVector c21 = load(c, cAt + 9 * LANES);
-        FloatVector c22 = load(c, cAt + 10 * LANES);
-        FloatVector c23 = load(c, cAt + 11 * LANES);
-        FloatVector c30 = load(c, cAt + 12 * LANES);
-        FloatVector c31 = load(c, cAt + 13 * LANES);
-        FloatVector c32 = load(c, cAt + 14 * LANES);
-        FloatVector c33 = load(c, cAt + 15 * LANES);
+        FloatVector c00 = fromArray(SPECIES, c, cAt);
+        FloatVector c01 = fromArray(SPECIES, c, cAt + LANES);
+        FloatVector c02 = fromArray(SPECIES, c, cAt + 2 * LANES);
+        FloatVector c03 = fromArray(SPECIES, c, cAt + 3 * LANES);
+        FloatVector c10 = fromArray(SPECIES, c, cAt + 4 * LANES);
+        FloatVector c11 = fromArray(SPECIES, c, cAt + 5 * LANES);
+        FloatVector c12 = fromArray(SPECIES, c, cAt + 6 * LANES);
+        FloatVector c13 = fromArray(SPECIES, c, cAt + 7 * LANES);
+        FloatVector c20 = fromArray(SPECIES, c, cAt + 8 * LANES);
+        FloatVector c21 = fromArray(SPECIES, c, cAt + 9 * LANES);
+        FloatVector c22 = fromArray(SPECIES, c, cAt + 10 * LANES);
+        FloatVector c23 = fromArray(SPECIES, c, cAt + 11 * LANES);
+        FloatVector c30 = fromArray(SPECIES, c, cAt + 12 * LANES);
+        FloatVector c31 = fromArray(SPECIES, c, cAt + 13 * LANES);
+        FloatVector c32 = fromArray(SPECIES, c, cAt + 14 * LANES);
+        FloatVector c33 = fromArray(SPECIES, c, cAt + 15 * LANES);
         for (int k = 0; k < depth; k++) {
             int column = aAt + k * aStride;
             int row = bAt + k * bStride;
-            FloatVector b0 = load(b, row);
-            FloatVector b1 = load(b, row + LANES);
-            FloatVector b2 = load(b, row + 2 * LANES);
-            FloatVector b3 = load(b, row + 3 * LANES);
+            FloatVector b0 = fromArray(SPECIES, b, row);
+            FloatVector b1 = fromArray(SPECIES, b, row + LANES);
+            FloatVector b2 = fromArray(SPECIES, b, row + 2 * LANES);
+            FloatVector b3 = fromArray(SPECIES, b, row + 3 * LANES);
             FloatVector a0 = FloatVector.broadcast(SPECIES, a[column]);
             c00 = a0.fma(b0, c00);
             c01 = a0.fma(b1, c01);
@@ -317,18 +328,18 @@ final class VectorKernels extends Kernels {
             float[] c,
             int cAt,
             int cStride) {
-        FloatVector c00 = load(start, startAt);
-        FloatVector c01 = load(start, startAt + LANES);
-        FloatVector c10 = load(start, startAt + startStride);
-        FloatVector c11 = load(start, startAt + startStride + LANES);
-        FloatVector c20 = load(start, startAt + 2 * startStride);
-        FloatVector c21 = load(start, startAt + 2 * startStride + LANES);
-        FloatVector c30 = load(start, startAt + 3 * startStride);
-        FloatVector c31 = load(start, startAt + 3 * startStride + LANES);
+        FloatVector c00 = fromArray(SPECIES, start, startAt);
+        FloatVector c01 = fromArray(SPECIES, start, startAt + LANES);
+        FloatVector c10 = fromArray(SPECIES, start, startAt + startStride);
+        FloatVector c11 = fromArray(SPECIES, start, startAt + startStride + LANES);
+        FloatVector c20 = fromArray(SPECIES, start, startAt + 2 * startStride);
+        FloatVector c21 = fromArray(SPECIES, start, startAt + 2 * startStride + LANES);
+        FloatVector c30 = fromArray(SPECIES, start, startAt + 3 * startStride);
+        FloatVector c31 = fromArray(SPECIES, start, startAt + 3 * startStride + LANES);
         for (int k = 0; k < depth; k++) {
             int row = bAt + k * PANEL;
-            FloatVector b0 = load(b, row);
-            FloatVector b1 = load(b, row + LANES);
+            FloatVector b0 = fromArray(SPECIES, b, row);
+            FloatVector b1 = fromArray(SPECIES, b, row + LANES);
             FloatVector a0 = FloatVector.broadcast(SPECIES, a[aAt + k]);
             c00 = a0.fma(b0, c00);
             c01 = a0.fma(b1, c01);
@@ -354,19 +365,19 @@ final class VectorKernels extends Kernels {
 
     private static void addTransposedProductNarrow(
             float[] a, int aAt, int aStride, float[] b, int bAt, int bStride, int depth, float[] c, int cAt) {
-        FloatVector c00 = load(c, cAt);
-        FloatVector c01 = load(c, cAt + LANES);
-        FloatVector c10 = load(c, cAt + 2 * LANES);
-        FloatVector c11 = load(c, cAt + 3 * LANES);
-        FloatVector c20 = load(c, cAt + 4 * LANES);
-        FloatVector c21 = load(c, cAt + 5 * LANES);
-        FloatVector c30 = load(c, cAt + 6 * LANES);
-        FloatVector c31 = load(c, cAt + 7 * LANES);
+        FloatVector c00 = fromArray(SPECIES, c, cAt);
+        FloatVector c01 = fromArray(SPECIES, c, cAt + LANES);
+        FloatVector c10 = fromArray(SPECIES, c, cAt + 2 * LANES);
+        FloatVector c11 = fromArray(SPECIES, c, cAt + 3 * LANES);
+        FloatVector c20 = fromArray(SPECIES, c, cAt + 4 * LANES);
+        FloatVector c21 = fromArray(SPECIES, c, cAt + 5 * LANES);
+        FloatVector c30 = fromArray(SPECIES, c, cAt + 6 * LANES);
+        FloatVector c31 = fromArray(SPECIES, c, cAt + 7 * LANES);
         for (int k = 0; k < depth; k++) {
             int column = aAt + k * aStride;
             int row = bAt + k * bStride;
-            FloatVector b0 = load(b, row);
-            FloatVector b1 = load(b, row + LANES);
+            FloatVector b0 = fromArray(SPECIES, b, row);
+            FloatVector b1 = fromArray(SPECIES, b, row + LANES);
             FloatVector a0 = FloatVector.broadcast(SPECIES, a[column]);
             c00 = a0.fma(b0, c00);
             c01 = a0.fma(b1, c01);
@@ -388,14 +399,5 @@ final class VectorKernels extends Kernels {
         c21.intoArray(c, cAt + 5 * LANES);
         c30.intoArray(c, cAt + 6 * LANES);
         c31.intoArray(c, cAt + 7 * LANES);
-    }
-
-    private static FloatVector load(float[] values, int at) {
-        return FloatVector.fromArray(SPECIES, values, at);
-    }
-
-    /** A compare and a blend are cheaper than max, which must handle NaN and negative zero. */
-    private static FloatVector relu(FloatVector values) {
-        return values.blend(0f, values.lt(0f));
     }
 }

@@ -45,7 +45,13 @@ public final class BatchWeightedAStar implements Search {
 
     @Override
     public Outcome search(byte[] start, Budget budget) {
-        return new Run(budget).from(start);
+        Run run = new Run(budget);
+        try {
+            return run.from(start);
+        } catch (OutOfMemoryError e) {
+            // The budget should prevent this, but it cannot know what else fills the heap.
+            return new Outcome.GaveUp(Limit.MEMORY, run.generated);
+        }
     }
 
     private final class Run {

@@ -4,9 +4,9 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.api.java.function.Function;
 import org.apache.spark.broadcast.Broadcast;
 import org.unscramble.jobs.train.Engine;
 import org.unscramble.jobs.train.ExampleBlock;
@@ -18,6 +18,9 @@ import org.unscramble.network.cpu.Trainer;
 import org.unscramble.network.file.BadFileException;
 import org.unscramble.network.file.Tensor;
 import org.unscramble.network.file.TensorFile;
+import scala.Function2;
+import scala.collection.Iterator;
+import scala.reflect.ClassTag;
 
 /** The CPU engine. One task makes a worker's examples and fits them, and the driver averages in the workers' order. */
 final class VectorEngine implements Engine {
@@ -39,7 +42,10 @@ final class VectorEngine implements Engine {
                 JavaSparkContext.fromSparkContext(examples.context()).broadcast(state);
         List<Fitted> workers;
         try {
-            workers = examples.map(new FitBlock(settings, start, round)).collect();
+            // Not map and collect, whose lambdas Spark would parse for closure cleaning in every round.
+            ClassTag<Fitted> type = ClassTag.apply(Fitted.class);
+            workers = List.of(
+                    (Fitted[]) examples.context().runJob(examples.rdd(), new FitBlock(settings, start, round), type));
         } finally {
             start.destroy(false);
         }
@@ -76,9 +82,10 @@ final class VectorEngine implements Engine {
     private record Fitted(TrainingState state, double loss, double seconds) implements Serializable {}
 
     private record FitBlock(NetworkSettings settings, Broadcast<TrainingState> start, Round round)
-            implements Function<ExampleBlock, Fitted> {
+            implements Function2<TaskContext, Iterator<ExampleBlock>, Fitted>, Serializable {
         @Override
-        public Fitted call(ExampleBlock block) {
+        public Fitted apply(TaskContext task, Iterator<ExampleBlock> partition) {
+            ExampleBlock block = partition.next();
             Trainer trainer =
                     new Trainer(settings.architecture(), settings.encoding().active(), start.value());
             float[] targets = block.targetsDividedBy(settings.outputScale());
