@@ -23,7 +23,8 @@ public final class InvalidInputException extends RuntimeException {
         String message = "unknown " + kind + " " + quote(name);
         String typed = name.toLowerCase(Locale.ROOT);
         String nearest = known.stream()
-                .min(Comparator.comparingInt(candidate -> distance(typed, candidate)))
+                .min(Comparator.<String>comparingInt(candidate -> distance(typed, candidate))
+                        .thenComparing(String::length))
                 .orElse("");
         boolean listed = known.size() <= MOST_NAMES_LISTED;
         if (!listed || distance(typed, nearest) <= Math.max(2, nearest.length() / 3)) {
@@ -43,7 +44,7 @@ public final class InvalidInputException extends RuntimeException {
     private static int distance(String typed, String candidate) {
         LevenshteinDistance edits = LevenshteinDistance.getDefaultInstance();
         int whole = edits.apply(typed, candidate);
-        return Math.min(whole, 1 + edits.apply(lastPart(typed), lastPart(candidate)));
+        return Math.min(whole, 3 + edits.apply(lastPart(typed), lastPart(candidate)));
     }
 
     private static String lastPart(String key) {

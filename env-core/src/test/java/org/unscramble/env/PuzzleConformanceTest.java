@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What every puzzle in the registry must do. */
 @ParameterizedClass(name = "{0}")
 @MethodSource("org.unscramble.env.Puzzles#names")
+@SuppressWarnings("ByteBufferBackingArray") // Each buffer wraps a whole state.
 class PuzzleConformanceTest {
     private final SplittableRandom random = new SplittableRandom(1);
     private final Puzzle puzzle;

@@ -14,6 +14,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 import org.unscramble.env.Notation;
@@ -43,11 +44,11 @@ public final class TextLines {
     public TextLines(InputStream in) throws IOException {
         InputStream bytes = new BufferedInputStream(in);
         byte[] start = peek(bytes);
-        if (start[0] == 0x1f && start[1] == (byte) 0x8b) {
+        if (startsWith(start, 0x1f, 0x8b)) {
             bytes = new BufferedInputStream(new GZIPInputStream(bytes));
             start = peek(bytes);
         }
-        if (start[0] == 'P' && start[1] == 'K' && start[2] == 3 || start[0] == (byte) 0xd0 && start[1] == (byte) 0xcf) {
+        if (startsWith(start, 'P', 'K', 3) || startsWith(start, 0xd0, 0xcf, 0x11)) {
             throw new IOException("it is a workbook or an archive; save it as CSV or TSV");
         }
         Charset charset = charset(start);
@@ -103,13 +104,17 @@ public final class TextLines {
 
     /** UTF-16 shows by its byte-order mark, or else by the zero half of an ASCII character. */
     private static Charset charset(byte[] start) {
-        if (start[0] == (byte) 0xff && start[1] == (byte) 0xfe || start[1] == 0 && start[3] == 0) {
+        if (startsWith(start, 0xff, 0xfe) || (start[1] == 0 && start[3] == 0)) {
             return UTF_16LE;
         }
-        if (start[0] == (byte) 0xfe && start[1] == (byte) 0xff || start[0] == 0 && start[2] == 0) {
+        if (startsWith(start, 0xfe, 0xff) || (start[0] == 0 && start[2] == 0)) {
             return UTF_16BE;
         }
         return ISO_8859_1;
+    }
+
+    private static boolean startsWith(byte[] start, int... signature) {
+        return IntStream.range(0, signature.length).allMatch(i -> start[i] == (byte) signature[i]);
     }
 
     private static byte[] peek(InputStream in) throws IOException {

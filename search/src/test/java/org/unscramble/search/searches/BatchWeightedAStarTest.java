@@ -26,6 +26,7 @@ import org.unscramble.search.Budget.Limit;
 import org.unscramble.search.Heuristic;
 import org.unscramble.search.Outcome;
 
+@SuppressWarnings("ByteBufferBackingArray") // Each buffer wraps a whole state.
 class BatchWeightedAStarTest {
     private static final Puzzle PUZZLE = Puzzles.named("puzzle8");
     private static final Budget AMPLE = new Budget(Long.MAX_VALUE, Budget.NO_TIMEOUT, Long.MAX_VALUE);

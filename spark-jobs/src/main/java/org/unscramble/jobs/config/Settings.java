@@ -95,7 +95,7 @@ public final class Settings {
         try {
             Duration duration = config.getDuration(key);
             if (duration.isNegative()
-                    || !duration.isZero() && Counts.decimal(text(key)).isPresent()) {
+                    || (!duration.isZero() && Counts.decimal(text(key)).isPresent())) {
                 throw wrong(key, expected);
             }
             return duration;

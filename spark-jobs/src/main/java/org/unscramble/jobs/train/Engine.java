@@ -10,6 +10,8 @@ import org.unscramble.network.file.TensorFile;
 /** Fits examples on Spark workers by parameter averaging. It lives on the driver, and holds the averaged state. */
 public interface Engine {
     /**
+     * How a round went.
+     *
      * @param loss the mean squared error, in moves squared
      * @param seconds the time spent fitting, as a mean over the workers; NaN if the engine cannot tell
      */

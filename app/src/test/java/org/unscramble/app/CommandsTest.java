@@ -1,0 +1,138 @@
+package org.unscramble.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class CommandsTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void solvePrintsTheMovesAlone() {
+        Run run = Run.of("solve", "cube3", "--scramble", "R U2 F'", "--effort", "quick", "--set", "search.endgame=off");
+        assertThat(run.code()).isZero();
+        assertThat(run.out()).matches("F U2 R'\n");
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.unscramble.env.Puzzles#names")
+    void theShippedModelSolvesGeneratedStates(String puzzle) throws IOException {
+        Path tests = Files.writeString(
+                folder.resolve("tests.tsv"),
+                Run.of("generate", puzzle, "--count", 2).out());
+        Run run = Run.of("solve", puzzle, "--file", tests, "--effort", "quick", "--json");
+        assertThat(run.code()).isZero();
+        assertThat(run.out().lines()).hasSize(2).allMatch(line -> line.contains("\"status\":\"solved\""));
+    }
+
+    @Test
+    void aFileGoesOnAfterBadRowsAndExitsWithTheLowestCode() throws IOException {
+        Path file = Files.writeString(folder.resolve("states"), "2 1 3 4 5 6 7 8 0\n1 2\n1 2 3 4 5 6 7 8 0\n");
+        Run run = Run.of("solve", "puzzle8", "--file", file, "--json");
+        assertThat(run.code()).isEqualTo(2);
+        var last = new ObjectMapper().readTree(run.out().lines().toList().get(2));
+        assertThat(last.fieldNames())
+                .toIterable()
+                .containsExactly("id", "status", "length", "optimal", "nodes", "seconds", "moves", "message");
+        assertThat(last.toString()).contains("\"status\":\"solved\",\"length\":0,", "\"moves\":\"\"");
+        assertThat(Run.of("solve", "puzzle8", "--file", file, "--limit", 1).code())
+                .isEqualTo(3);
+    }
+
+    @Test
+    void generateRepeatsForASeedAndKeepsToItsDepth() {
+        String states = Run.of("generate", "puzzle8", "--count", "2e1", "--depth", "0..1")
+                .out();
+        assertThat(states.lines().skip(1).map(line -> line.split("\t", 2)[1]))
+                .hasSize(20)
+                .containsOnly("1 2 3 4 5 6 7 8 0", "1 2 3 4 5 6 7 0 8", "1 2 3 4 5 0 7 8 6");
+        assertThat(Run.of("generate", "puzzle8", "--count", 20, "--depth", "0..1", "--seed", 1)
+                        .out())
+                .isEqualTo(states);
+        assertThat(Run.of("generate", "puzzle8", "--count", 20, "--depth", "0..1", "--seed", 2)
+                        .out())
+                .isNotEqualTo(states);
+    }
+
+    @Test
+    void runTrainsSolvesAndReports() {
+        Run run = Run.of("run", "puzzle8", "--examples", "3e4", "--limit", 3, "--out", folder);
+        assertThat(run.code()).isZero();
+        assertThat(run.out()).contains("Solved 3 of 3");
+        assertThat(folder.toFile().list())
+                .contains(
+                        "model.safetensors",
+                        "checkpoints",
+                        "metrics.csv",
+                        "config.conf",
+                        "results.csv",
+                        "summary.json");
+        assertThat(folder.resolve("report.html")).content().contains("Share solved greedily", "<polyline");
+        assertThat(Run.of("model", "info", folder.resolve("model.safetensors")).out())
+                .contains("puzzle8", "davi", "sha256:");
+    }
+
+    @Test
+    void benchGivesEveryFigure() throws IOException {
+        Run run = Run.of("bench", "--network", "8/8/0", "--set", "bench.time=1ms", "--json");
+        var figures = new ObjectMapper().readTree(run.out());
+        assertThat(List.of("train", "infer", "infer_fastest", "search", "dl4j_train", "dl4j_infer"))
+                .allMatch(key -> figures.path(key).asLong() > 0);
+    }
+
+    /** Arguments are split at spaces, and + stands for a space inside one. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            2 | slove cube3                                        | did you mean 'solve'?
+            2 | solve cube4 x                                      | unknown puzzle 'cube4'; did you mean
+            2 | solve cube3 --scrambel R                           | did you mean '--scramble'?
+            2 | train cube3 --ot OUT                               | did you mean '--out'?
+            2 | train cube3                                        | --out
+            2 | solve cube3                                        | exactly one of
+            2 | solve cube3 UUU                                    | 54 facelets
+            2 | solve cube3 --scramble R+Q                         | unknown move 'Q'
+            3 | solve puzzle8 2 1 3 4 5 6 7 8 0                    | wrong parity
+            4 | solve puzzle8 8 6 7 2 5 4 3 0 1 --max-nodes 5      | raise --max-nodes
+            2 | solve cube3 --scramble R --weight -1               | --weight must be a number from 0
+            2 | solve cube3 --scramble R --batch 1.5               | --batch must be a whole number
+            2 | solve cube3 --scramble R --timeout 10              | with a unit
+            2 | solve cube3 --scramble R --effort bets             | did you mean 'best'?
+            2 | solve cube3 --scramble R --set serch.weight=1      | did you mean 'search.weight'?
+            2 | solve cube3 --scramble R --set seed                | key=value
+            2 | solve cube3 --scramble R --model pom.xml           | pom.xml is not an Unscramble model
+            2 | solve cube3 --scramble R --model absent            | no such file
+            2 | solve cube3 --scramble R --model nosuch://a/b      | nosuch
+            2 | solve cube3 U --model ../models/puzzle8.safetensors | a model for puzzle8, not for cube3
+            2 | model info ../LICENSE                              | not in the safetensors format
+            2 | model                                              | subcommand
+            2 | generate cube3 --count 0                           | --count must be
+            2 | generate cube3 --count 1 --depth 5..2              | --depth must be
+            2 | train cube3 --out OUT --network 512x128            | first/width/blocks
+            2 | train cube3 --out OUT --examples many              | --examples must be
+            2 | train cube3 --out OUT --master nowhere             | the master 'nowhere'
+            2 | train cube3 --out pom.xml                          | it is a file
+            2 | train cube3 --out OUT --engine vector --set network.batch-norm=true | no batch normalisation
+            2 | run --out OUT --tests absent                       | no such file
+            2 | run --out OUT --weight heavy                       | --weight must be
+            """)
+    void aMistakeGetsOneLineAndItsExitCodeAndWritesNothing(int code, String command, String cause) {
+        Run run = Run.of(Stream.of(command.split(" "))
+                .map(word -> word.equals("OUT") ? folder.resolve("out") : word.replace('+', ' '))
+                .toArray());
+        assertThat(run.err()).hasLineCount(1).contains(cause);
+        assertThat(run.code()).isEqualTo(code);
+        assertThat(run.out()).isEmpty();
+        assertThat(folder).isEmptyDirectory();
+    }
+}

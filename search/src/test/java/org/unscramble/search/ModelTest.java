@@ -1,0 +1,43 @@
+package org.unscramble.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+class ModelTest {
+    /** Written by the first release. Never write it again. */
+    private static Model version1() throws IOException {
+        try (InputStream in = Files.newInputStream(Path.of("src/test/resources/format-1/model.safetensors"))) {
+            return Model.read(in);
+        }
+    }
+
+    @Test
+    void aVersion1ModelOpensWholeAndComputesWhatNumPyDoes() throws IOException {
+        Model model = version1();
+        assertThat(model.puzzle().name()).isEqualTo("puzzle8");
+        assertThat(model.describeTraining()).isEqualTo("davi on a 16/8/1 network, 1,280 examples, seed 1");
+        assertThat(model.effort("quick")).isEqualTo(new SearchSettings("bwas", 0.8, 10, 1_000_000));
+        float[] costToGo = new float[1];
+        model.heuristics().get().estimate(new byte[] {8, 6, 7, 2, 5, 4, 3, 0, 1}, 0, 1, costToGo);
+        assertThat(costToGo[0]).isCloseTo(5.50746f, within(1e-4f));
+    }
+
+    @Test
+    void aModelComesBackAsItWasWritten() throws IOException {
+        Model model = version1();
+        var bytes = new ByteArrayOutputStream();
+        model.toFile().write(bytes);
+        Model again = Model.read(new ByteArrayInputStream(bytes.toByteArray()));
+        assertThat(again.network().parameters()).isEqualTo(model.network().parameters());
+        assertThat(again.provenance()).isEqualTo(model.provenance());
+        assertThat(again.efforts()).isEqualTo(model.efforts());
+    }
+}

@@ -1,0 +1,117 @@
+package org.unscramble.jobs.evaluate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.unscramble.env.InvalidInputException;
+import org.unscramble.env.Puzzles;
+import org.unscramble.jobs.Jobs;
+import org.unscramble.jobs.Jobs.Watcher;
+import org.unscramble.jobs.report.Report;
+import org.unscramble.jobs.storage.ModelSource;
+import org.unscramble.jobs.storage.TestSet;
+import org.unscramble.search.Result;
+import org.unscramble.search.Status;
+
+class EvaluateJobTest {
+    private static final String TESTS = """
+            id\tstate\toptimal
+            =1+1\t1 2 3 4 5 6 7 0 8\t1
+            <b>x</b>\t1 2 3\t
+            "a, ""b"" "\t2 1 3 4 5 6 7 8 0\t
+            far\t8 6 7 2 5 4 3 0 1\t31
+            goal\t1 2 3 4 5 6 7 8 0\t0
+            understated\t1 2 3 4 0 6 7 5 8\t0
+            """;
+
+    @TempDir
+    Path folder;
+
+    private EvaluateJob.Evaluation evaluate(Watcher watcher, String... changes) throws IOException {
+        var puzzle = Puzzles.named("puzzle8");
+        var model = ModelSource.read(Jobs.at(Path.of("../models/puzzle8.safetensors")), puzzle);
+        var tests = new TestSet(Jobs.at(Files.writeString(folder.resolve("tests.tsv"), TESTS)), puzzle, 100);
+        var settings = Jobs.tiny(changes).with("search.max-nodes", 30);
+        return new EvaluateJob(settings, Jobs.at(folder.resolve("out")), watcher)
+                .run(model, EvaluateJob.Survey.of(tests));
+    }
+
+    private static List<Result> rows(Path file) {
+        List<Result> rows = new ArrayList<>();
+        ResultsFormat.read(Jobs.at(file), rows::add);
+        return rows;
+    }
+
+    private void assertEveryRowOnceInOrder() {
+        List<Result> rows = rows(folder.resolve("out/results.csv"));
+        assertThat(rows)
+                .extracting(Result::id)
+                .containsExactly("=1+1", "<b>x</b>", "a, \"b\"", "far", "goal", "understated");
+        assertThat(rows)
+                .extracting(Result::status)
+                .containsExactly(
+                        Status.SOLVED, Status.INVALID, Status.UNSOLVABLE, Status.GAVE_UP, Status.SOLVED, Status.SOLVED);
+        assertThat(rows).extracting(Result::moves).containsExactly("R", "", "", "", "", "D R");
+    }
+
+    @Test
+    void writesEveryRowTheTotalsAndAReportInWhichIdsStayText() throws IOException {
+        Report.write(evaluate(new Watcher(), "evaluate.partitions=4"));
+        assertEveryRowOnceInOrder();
+        assertThat(folder.resolve("out/results.csv"))
+                .content()
+                .startsWith("id,status,length,optimal,nodes,seconds,moves,message\n'=1+1,solved,1,1,");
+        var summary =
+                new ObjectMapper().readTree(folder.resolve("out/summary.json").toFile());
+        Map.of(
+                        "cases",
+                        6.0,
+                        "solved",
+                        3.0,
+                        "gave_up",
+                        1.0,
+                        "mean_length",
+                        1.0,
+                        "mean_excess",
+                        0.6667,
+                        "share_optimal",
+                        0.6667)
+                .forEach((key, value) ->
+                        assertThat(summary.get(key).asDouble()).as(key).isEqualTo(value));
+        assertThat(folder.resolve("out/report.html"))
+                .content()
+                .contains("3 of 6", "&lt;b&gt;x", "wrong parity")
+                .doesNotContain("<b>x", "http");
+    }
+
+    @Test
+    void anInterruptedEvaluationSolvesOnlyWhatIsMissingAndOnlyWithTheSameSettings() throws IOException {
+        assertThatThrownBy(() -> evaluate(new Watcher(5))).isInstanceOf(Watcher.Crash.class);
+        assertThat(folder.resolve("out/results.csv")).doesNotExist();
+        assertThatThrownBy(() -> evaluate(new Watcher(), "search.weight=0.25"))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("is now 0.25");
+        Watcher watcher = new Watcher();
+        evaluate(watcher);
+        assertThat(watcher.notes).contains("Resuming: 4 of 6 partitions are finished");
+        assertThat(watcher.updates).isEqualTo(1 + 2);
+        assertEveryRowOnceInOrder();
+    }
+
+    @Test
+    void version1ResultsAreRead() {
+        assertThat(rows(Path.of("src/test/resources/format-1/results.csv")))
+                .extracting(Result::id, Result::status, Result::length, Result::moves)
+                .containsExactly(tuple("=a", Status.SOLVED, 2, "D R"), tuple("b", Status.UNSOLVABLE, null, ""));
+    }
+}

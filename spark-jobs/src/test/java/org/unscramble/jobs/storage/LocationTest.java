@@ -1,0 +1,60 @@
+package org.unscramble.jobs.storage;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.unscramble.env.InvalidInputException;
+import org.unscramble.jobs.Jobs;
+
+class LocationTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aFailedWriteKeepsTheOldContentAndLeavesNothingBehind() {
+        Location file = Jobs.at(folder).resolve("a");
+        file.writeText("first");
+        file.writeText("second");
+        assertThatThrownBy(() -> file.write(out -> {
+                    out.write(new byte[200_000]);
+                    throw new IOException("No space left on device");
+                }))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessage("cannot write " + file + ": No space left on device");
+        assertThat(file.readText()).isEqualTo("second");
+        assertThat(folder.toFile().list()).containsExactly("a");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"with space", "at 12:30", "100%", "a#b?c", "[x]*"})
+    void anyLocalNameMeansItself(String name) {
+        Location inner = Jobs.at(folder.resolve(name));
+        inner.prepareFolder();
+        inner.resolve("file").writeText("text");
+        assertThat(folder.resolve(name).resolve("file")).hasContent("text");
+        assertThat(inner.list()).extracting(Location::name).containsExactly("file");
+    }
+
+    @Test
+    void aUriNamesTheSameFile() throws IOException {
+        Files.writeString(folder.resolve("a"), "text");
+        assertThat(new Storage(Map.of()).at("file://" + folder + "/a").readText())
+                .isEqualTo("text");
+    }
+
+    @Test
+    void aFolderIsNeverTakenForAFileOrTheReverse() throws IOException {
+        assertThatThrownBy(() -> Jobs.at(folder).writeText("")).hasMessageContaining("it is a folder");
+        assertThatThrownBy(() -> Jobs.at(folder).readText()).hasMessageContaining("it is a folder");
+        Path file = Files.createFile(folder.resolve("a"));
+        assertThatThrownBy(() -> Jobs.at(file).prepareFolder()).hasMessageContaining("it is a file");
+    }
+}

@@ -1,0 +1,150 @@
+package org.unscramble.jobs.train;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.unscramble.env.InvalidInputException;
+import org.unscramble.env.Puzzles;
+import org.unscramble.jobs.Jobs;
+import org.unscramble.jobs.Jobs.Watcher;
+import org.unscramble.jobs.config.SettingsBuilder;
+import org.unscramble.jobs.train.methods.Davi;
+import org.unscramble.network.Shape;
+import org.unscramble.search.Model;
+
+class TrainJobTest {
+    @TempDir
+    Path out;
+
+    private static Model train(Path folder, Watcher watcher, String... changes) {
+        return new TrainJob(Jobs.tiny(changes), Jobs.at(folder), watcher)
+                .run()
+                .source()
+                .model();
+    }
+
+    private void crashAfterRound(int round) {
+        assertThatThrownBy(() -> train(out, new Watcher(round))).isInstanceOf(Watcher.Crash.class);
+    }
+
+    private Path checkpoint(int round) {
+        return out.resolve("checkpoints/round-00000000" + round + ".safetensors");
+    }
+
+    private static List<String> column(Path folder, String name) throws IOException {
+        List<String> lines = Files.readAllLines(folder.resolve("metrics.csv"));
+        int index = List.of(lines.get(0).split(",")).indexOf(name);
+        return lines.stream().skip(1).map(line -> line.split(",", -1)[index]).toList();
+    }
+
+    @Test
+    void learnsTheFirstMovesOfTheEightPuzzle() throws IOException {
+        train(
+                out,
+                new Watcher(),
+                "network.shape=128/32/1",
+                "train.batch=128",
+                "train.averaging-period=20",
+                "train.examples=1e5",
+                "davi.max-scramble=10",
+                "probe.states=100");
+        assertThat(Double.parseDouble(column(out, "greedy_solved_10").get(0))).isLessThan(0.3);
+        assertThat(Double.parseDouble(column(out, "greedy_solved_10").get(39))).isGreaterThan(0.9);
+        assertThat(Double.parseDouble(column(out, "cost_to_go_4").get(39))).isCloseTo(4, within(0.5));
+    }
+
+    @Test
+    void aResumedRunEndsWithTheSameWeightsOnAnyNumberOfCores(@TempDir Path other) throws IOException {
+        Model undisturbed = train(other, new Watcher(), "spark.master=local[1]");
+        crashAfterRound(5);
+        assertThat(out.resolve("model.safetensors")).doesNotExist();
+        Watcher watcher = new Watcher();
+        assertThat(train(out, watcher).network().parameters())
+                .isEqualTo(undisturbed.network().parameters());
+        assertThat(watcher.updates).isEqualTo(5);
+        assertThat(column(out, "loss")).hasSize(10).isEqualTo(column(other, "loss"));
+        assertThat(column(out, "frozen_updates")).containsExactly("0", "0", "1", "1", "1", "2", "2", "2", "3", "3");
+        assertThat(out.resolve("checkpoints").toFile().list()).hasSize(3);
+    }
+
+    @Test
+    void aDamagedCheckpointIsSkippedWithAWarning() throws IOException {
+        crashAfterRound(4);
+        Files.write(checkpoint(4), Arrays.copyOf(Files.readAllBytes(checkpoint(4)), 2000));
+        Watcher watcher = new Watcher();
+        train(out, watcher);
+        assertThat(watcher.notes.get(0)).contains("warning", "round-000000004", "corrupt");
+        assertThat(watcher.updates).isEqualTo(7);
+    }
+
+    @Test
+    void aFolderWithOtherWorkIsRefusedAndLeftAlone() throws IOException {
+        train(out, new Watcher());
+        byte[] model = Files.readAllBytes(out.resolve("model.safetensors"));
+        assertThatThrownBy(() -> train(out, new Watcher(), "seed=2"))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("seed was 1, and is now 2");
+        Watcher watcher = new Watcher();
+        train(out, watcher, "train.examples=1.28e3", "train.engine=vector");
+        assertThat(watcher.updates).isZero();
+        Jobs.at(out.resolve("checkpoints")).delete();
+        assertThatThrownBy(() -> train(out, new Watcher())).hasMessageContaining("holds a model but no checkpoint");
+        assertThat(out.resolve("model.safetensors")).hasBinaryContent(model);
+    }
+
+    @Test
+    void aRunThatDivergesStopsAndWritesNoModel() {
+        assertThatThrownBy(() -> train(out, new Watcher(), "train.learning-rate=1e9"))
+                .hasMessageContaining("diverged");
+        assertThat(out.resolve("model.safetensors")).doesNotExist();
+    }
+
+    /** The fixtures were written by the first release, after 2 of 10 rounds. Never write them again. */
+    @ParameterizedTest
+    @ValueSource(strings = {"vector", "dl4j"})
+    void aVersion1CheckpointResumes(String engine) throws IOException {
+        Path fixtures = Path.of("src/test/resources/format-1");
+        Files.createDirectories(out.resolve("checkpoints"));
+        Files.copy(fixtures.resolve("checkpoint-" + engine + ".safetensors"), checkpoint(2));
+        var settings = new SettingsBuilder(Puzzles.named("puzzle8"))
+                .file(Jobs.at(fixtures.resolve("config.conf")))
+                .assignment("train.engine=" + engine)
+                .assignment("network.batch-norm=" + engine.equals("dl4j"))
+                .build();
+        Watcher watcher = new Watcher();
+        Model model =
+                new TrainJob(settings, Jobs.at(out), watcher).run().source().model();
+        assertThat(watcher.updates).isEqualTo(8);
+        assertThat(model.provenance().examples()).isEqualTo(1280);
+        assertThat(column(out, "round")).hasSize(10).startsWith("1", "2", "3");
+    }
+
+    @Test
+    void thePapersSettingsAreInItsFiles() {
+        var cube = TrainSettings.from(new SettingsBuilder(Puzzles.named("cube3"))
+                .file(Jobs.at(Path.of("../conf/paper-cube3.conf")))
+                .build());
+        assertThat(cube.network())
+                .isEqualTo(new NetworkSettings("cube3", "stickers", new Shape(5000, 1000, 4), true, 1));
+        assertThat(cube.method()).isEqualTo(new Davi(30, true, false, 1, 0.6, 1));
+        assertThat(cube.refreeze()).isEqualTo(new RefreezeRule(5000, 0.05, Long.MAX_VALUE));
+        assertThat(cube.schedule().workers() * cube.schedule().batchPerWorker()).isEqualTo(10_000);
+        assertThat(cube.schedule().examples()).contains(10_000_000_000L);
+        assertThat(cube.efforts().values()).allMatch(search -> search.weight() == 0.6 && search.batch() == 10_000);
+        var tiles = TrainSettings.from(new SettingsBuilder(Puzzles.named("puzzle15"))
+                .file(Jobs.at(Path.of("../conf/paper-puzzle15.conf")))
+                .build());
+        assertThat(tiles.method().maxScramble()).isEqualTo(500);
+        assertThat(tiles.efforts().values()).allMatch(search -> search.weight() == 0.8 && search.batch() == 20_000);
+    }
+}

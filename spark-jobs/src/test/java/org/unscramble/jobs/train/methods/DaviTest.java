@@ -1,0 +1,112 @@
+package org.unscramble.jobs.train.methods;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.unscramble.env.Encoding;
+import org.unscramble.env.Puzzle;
+import org.unscramble.env.Puzzles;
+import org.unscramble.jobs.train.ExampleBlock;
+import org.unscramble.search.Heuristic;
+
+class DaviTest {
+    private static final Puzzle PUZZLE = Puzzles.named("puzzle8");
+    private static final Encoding ENCODING = PUZZLE.encodings().get(0);
+    private static final Map<ByteBuffer, Integer> DISTANCES = new HashMap<>(Map.of(ByteBuffer.wrap(PUZZLE.goal()), 0));
+
+    @BeforeAll
+    static void searchBreadthFirst() {
+        List<ByteBuffer> queue = new ArrayList<>(DISTANCES.keySet());
+        for (int i = 0; i < queue.size(); i++) {
+            int distance = DISTANCES.get(queue.get(i)) + 1;
+            children(queue.get(i).array())
+                    .map(ByteBuffer::wrap)
+                    .filter(child -> DISTANCES.putIfAbsent(child, distance) == null)
+                    .forEach(queue::add);
+        }
+    }
+
+    private static Stream<byte[]> children(byte[] state) {
+        return IntStream.range(0, 4).boxed().flatMap(move -> {
+            byte[] child = new byte[9];
+            return PUZZLE.apply(state, 0, move, child, 0) ? Stream.of(child) : Stream.empty();
+        });
+    }
+
+    private static int distance(byte[] state) {
+        return DISTANCES.get(ByteBuffer.wrap(state));
+    }
+
+    private static double arbitrary(byte[] state) {
+        return PUZZLE.isGoal(state, 0) ? 0 : 1 + Math.floorMod(Arrays.hashCode(state), 17);
+    }
+
+    private static ExampleBlock examples(Davi davi, ToDoubleFunction<byte[]> frozen) {
+        Heuristic heuristic = (states, from, to, costToGo) -> IntStream.range(from, to)
+                .forEach(i -> costToGo[i] = (float) frozen.applyAsDouble(Arrays.copyOfRange(states, 9 * i, 9 * i + 9)));
+        ExampleBlock block = davi.examples(PUZZLE, ENCODING, heuristic, 1001, new SplittableRandom(1));
+        assertThat(block.size()).isEqualTo(1001);
+        return block;
+    }
+
+    private static byte[] state(ExampleBlock block, int example) {
+        byte[] state = new byte[9];
+        IntStream.range(0, 9).forEach(cell -> state[cell] = (byte) (block.features()[9 * example + cell] % 9));
+        return state;
+    }
+
+    private static void assertTargets(ExampleBlock block, ToDoubleFunction<byte[]> expected) {
+        IntStream.range(0, block.size())
+                .forEach(i ->
+                        assertThat((double) block.targets()[i]).isEqualTo(expected.applyAsDouble(state(block, i))));
+    }
+
+    @Test
+    void aOneStepTargetIsOnePlusTheLeastChildAndZeroAtTheGoal() {
+        ExampleBlock block = examples(new Davi(20, true, false, 1, 0, 1), DaviTest::arbitrary);
+        assertTargets(
+                block,
+                state -> PUZZLE.isGoal(state, 0)
+                        ? 0
+                        : 1
+                                + children(state)
+                                        .mapToDouble(DaviTest::arbitrary)
+                                        .min()
+                                        .orElseThrow());
+        assertThat(block.targets()).contains(0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1", "10, 1", "50, 2"})
+    void theTrueDistanceIsAFixedPoint(int horizon, int copies) {
+        assertTargets(
+                examples(new Davi(60, false, true, horizon, 0.5, copies), DaviTest::distance), DaviTest::distance);
+    }
+
+    @Test
+    void aLongHorizonFindsTrueDistancesWithAFrozenNetworkThatKnowsNothing() {
+        ExampleBlock block = examples(new Davi(3, false, false, 200, 1, 1), state -> PUZZLE.isGoal(state, 0) ? 0 : 100);
+        IntStream.range(0, block.size())
+                .forEach(i -> assertThat(block.targets()[i]).isBetween((float) distance(state(block, i)), 10f));
+    }
+
+    @Test
+    void targetsAreCappedAtTheScramblesLength() {
+        ExampleBlock block = examples(new Davi(4, false, true, 1, 0, 1), state -> PUZZLE.isGoal(state, 0) ? 0 : 100);
+        assertTargets(block, DaviTest::distance);
+        assertThat(block.targets()).containsOnly(1, 2, 3, 4);
+    }
+}
