@@ -7,7 +7,6 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +21,7 @@ public final class TestSetReader {
     /** How far down a header may be, and how many lines a quoted cell may span. */
     private static final int LOOKAHEAD = 32;
 
-    private static final Pattern LENGTH = Pattern.compile("\\+?([0-9]{1,9})([.,]0*)?");
+    private static final Pattern LENGTH = Pattern.compile("\\+?[0-9]{1,6}([.,][0-9]*)?([eE][+-]?0?[0-3])?");
     private static final Pattern NO_VALUE = Pattern.compile("(?i)|[-?\u2013\u2014]|#?n/?a|nan|null|none|unknown");
 
     private final Puzzle puzzle;
@@ -76,8 +75,8 @@ public final class TestSetReader {
                             + "; put quotes round a cell that holds the delimiter");
         }
         String optimal = header.cell(cells, Header.OPTIMAL);
-        Matcher length = LENGTH.matcher(optimal);
-        if (!length.matches() && !NO_VALUE.matcher(optimal).matches()) {
+        Integer length = wholeNumber(optimal);
+        if (length == null && !NO_VALUE.matcher(optimal).matches()) {
             return unreadable(id, line, "optimal is " + quote(optimal) + ", which is not a number of moves");
         }
         String state = header.cell(cells, Header.STATE);
@@ -90,7 +89,13 @@ public final class TestSetReader {
                 line.number(),
                 state.isEmpty() ? Kind.SCRAMBLE : Kind.STATE,
                 state.isEmpty() ? scramble : state,
-                length.matches() ? Integer.valueOf(length.group(1)) : null);
+                length);
+    }
+
+    /** Also as spreadsheets write one: 22.0, 22,0 or 2.2E+01. */
+    private static @Nullable Integer wholeNumber(String cell) {
+        double value = LENGTH.matcher(cell).matches() ? Double.parseDouble(cell.replace(',', '.')) : Double.NaN;
+        return value == Math.rint(value) ? Integer.valueOf((int) value) : null;
     }
 
     private TestCase unreadable(String id, Line line, String cause) {

@@ -57,7 +57,7 @@ class TestSetReaderTest {
                 "sep=;\nMy states, by id;;\n\n" + CLEAN.replace('\t', ';') + ";;\n\n",
                 " Optimal ,STATE,note,Id\n1.0,\"" + A.replace(' ', ',')
                         + "\",x,né\n\nn/a,\"1 2 3\n4 0 6\n7 5 8\",,\"b\"\n",
-                "id,scramble,optimal\nné,L,1\nid,scramble,optimal\nb,L U\n");
+                "id,scramble,optimal\nné,L,1.0E+00\nid,scramble,optimal\nb,L U\n");
     }
 
     @ParameterizedTest
