@@ -42,13 +42,16 @@ final class CommonOptions {
             description = "Shows this help.")
     boolean help;
 
-    /** {@code options} adds the command's own, which win over --config and --set. */
-    Settings settings(String puzzle, Consumer<SettingsBuilder> options) {
+    /** {@code options} add the command's own, which win over --config and --set. */
+    @SafeVarargs
+    final Settings settings(String puzzle, Consumer<SettingsBuilder>... options) {
         SettingsBuilder builder = new SettingsBuilder(Puzzles.named(puzzle));
         files.forEach(file -> builder.file(new Storage(Map.of()).at(file)));
         assignments.forEach(builder::assignment);
         builder.option("--master", "spark.master", master);
-        options.accept(builder);
+        for (Consumer<SettingsBuilder> group : options) {
+            group.accept(builder);
+        }
         Settings settings = builder.build();
         Sparks.checkMaster(settings.sparkProperties());
         return settings;

@@ -3,8 +3,11 @@ package org.unscramble.app;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.unscramble.env.InvalidInputException;
+import org.unscramble.env.Picture;
 import org.unscramble.jobs.Progress;
 import org.unscramble.network.cpu.Processor;
 
@@ -64,6 +67,39 @@ final class Console implements Progress {
     public void note(String line) {
         eraseBar();
         err.println(line);
+    }
+
+    boolean isTerminal() {
+        return columns > 0;
+    }
+
+    void draw(Picture picture) {
+        boolean coloured =
+                isTerminal() && System.getenv().getOrDefault("NO_COLOR", "").isEmpty();
+        for (List<Picture.Cell> row : picture.rows()) {
+            note(row.stream()
+                    .map(cell -> coloured ? painted(cell) : oneLine(cell.text()))
+                    .collect(Collectors.joining())
+                    .stripTrailing());
+        }
+    }
+
+    /** Black on one of the terminal's 256 colours, which unlike its basic 16 include orange and ignore its theme. */
+    private static String painted(Picture.Cell cell) {
+        int background =
+                switch (cell.colour()) {
+                    case PLAIN -> 0;
+                    case WHITE -> 255;
+                    case RED -> 196;
+                    case GREEN -> 40;
+                    case YELLOW -> 226;
+                    case ORANGE -> 208;
+                    case BLUE -> 33;
+                    case GREY -> 245;
+                };
+        return background == 0
+                ? oneLine(cell.text())
+                : "\033[38;5;16;48;5;" + background + "m" + oneLine(cell.text()) + "\033[0m";
     }
 
     void error(String message) {

@@ -46,6 +46,9 @@ final class EvaluateCommand implements Runnable {
     private final SearchOptions search = new SearchOptions();
 
     @Mixin
+    private final PuzzleOptions variant = new PuzzleOptions();
+
+    @Mixin
     private final CommonOptions common = new CommonOptions();
 
     private final Console console;
@@ -56,12 +59,12 @@ final class EvaluateCommand implements Runnable {
 
     @Override
     public void run() {
-        Settings settings = common.settings(puzzle, search::addTo);
+        Settings settings = common.settings(puzzle, search::addTo, variant::addTo);
         Storage storage = new Storage(settings.sparkProperties());
         EvaluateJob job = new EvaluateJob(settings, storage.at(out), console);
         ModelSource source = model.load(storage, settings.puzzle());
-        EvaluateJob.Survey survey =
-                EvaluateJob.Survey.of(new TestSet(storage.at(tests), settings.puzzle(), search.limit(Long.MAX_VALUE)));
+        EvaluateJob.Survey survey = EvaluateJob.Survey.of(
+                new TestSet(storage.at(tests), source.model().puzzle(), search.limit(Long.MAX_VALUE)));
         console.warnIfKernelsAreSlow();
         report(job.run(source, survey), console);
     }

@@ -32,11 +32,14 @@ final class GenerateCommand implements Runnable {
     @Option(
             names = "--depth",
             paramLabel = "A..B",
-            description = "Scramble each by A to B moves, or by exactly A. Default: uniformly random states.")
+            description = "Scramble each by A to B moves, or by exactly A. Default: fully scrambled states.")
     private @Nullable String depth;
 
     @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same states. Default: 1.")
     private @Nullable String seed;
+
+    @Mixin
+    private final PuzzleOptions variant = new PuzzleOptions();
 
     @Mixin
     private final CommonOptions common = new CommonOptions();
@@ -49,20 +52,20 @@ final class GenerateCommand implements Runnable {
 
     @Override
     public void run() {
-        Settings settings = common.settings(puzzle, builder -> builder.option("--seed", "seed", seed));
-        Puzzle rules = settings.puzzle();
+        Settings settings = common.settings(puzzle, builder -> builder.option("--seed", "seed", seed), variant::addTo);
+        Puzzle rules = settings.puzzle().puzzle();
         long states = CommonOptions.count("--count", count, 0);
         SplittableRandom random =
                 RandomStreams.TEST_STATES.at(settings.count("seed", Long.MIN_VALUE, Long.MAX_VALUE), 0, 0);
         Supplier<byte[]> next = depth == null ? () -> rules.randomState(random) : scrambles(rules, depth, random);
-        console.print(out -> TestSetWriter.write(rules.notation(), next, states, out));
+        console.print(out -> TestSetWriter.write(rules, next, states, out));
     }
 
     private static Supplier<byte[]> scrambles(Puzzle puzzle, String range, SplittableRandom random) {
         String[] ends = range.split("\\.\\.", 2);
         int least = depth(ends[0], 0, range);
         int most = depth(ends[ends.length - 1], least, range);
-        Scrambler scrambler = new Scrambler(puzzle, false, random);
+        Scrambler scrambler = puzzle.scrambler(false, random);
         return () -> scrambler.scramble(random.nextInt(least, most + 1));
     }
 

@@ -1,6 +1,7 @@
 package org.unscramble.app;
 
 import java.util.Locale;
+import org.unscramble.env.PuzzleSpec;
 import org.unscramble.jobs.config.Settings;
 import org.unscramble.jobs.storage.Storage;
 import org.unscramble.search.Model;
@@ -40,7 +41,7 @@ final class ModelCommand {
             // Of the configuration, only the Spark properties matter here, and they are the same for any puzzle.
             Settings settings = common.settings("cube3", builder -> builder.option("", "puzzle", "cube3"));
             Model model = new Storage(settings.sparkProperties()).at(file).read(Model::read);
-            line("puzzle", model.puzzle().name());
+            line("puzzle", PuzzleSpec.ofRules(model.puzzle()));
             line("encoding", model.encoding().name() + " (" + model.encoding().inputs() + " inputs)");
             line("network", model.network().architecture().shape());
             line("parameters", model.network().parameters().length);

@@ -1,10 +1,14 @@
 package org.unscramble.app;
 
+import java.io.File;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Puzzle;
+import org.unscramble.env.PuzzleSpec;
 import org.unscramble.jobs.storage.ModelSource;
 import org.unscramble.jobs.storage.Storage;
+import org.unscramble.jobs.train.TrainJob;
 import picocli.CommandLine.Option;
 
 /** The model to search with: the user's, or the shipped one. */
@@ -12,14 +16,29 @@ final class ModelOption {
     @Option(names = "--model", paramLabel = "FILE", description = "Default: the puzzle's model in models/.")
     private @Nullable String file;
 
-    ModelSource load(Storage storage, Puzzle puzzle) {
-        if (file != null) {
-            return ModelSource.read(storage.at(file), puzzle);
-        }
+    ModelSource load(Storage storage, PuzzleSpec puzzle) {
+        return ModelSource.read(storage.at(file == null ? shipped(puzzle.puzzle()) : file), puzzle);
+    }
+
+    /** Such as cube3, cube3-half or cube3-UR. */
+    static String fileName(Puzzle puzzle) {
+        return puzzle.name()
+                + PuzzleSpec.ofRules(puzzle).options().values().stream()
+                        .map(value -> "-" + value.replace(",", ""))
+                        .collect(Collectors.joining());
+    }
+
+    private static String shipped(Puzzle puzzle) {
         String home = System.getProperty("unscramble.home");
         if (home == null) {
             throw new InvalidInputException("give --model: the shipped models are found only through the launcher");
         }
-        return ModelSource.read(storage.at(home + "/models/" + puzzle.name() + ".safetensors"), puzzle);
+        PuzzleSpec rules = PuzzleSpec.ofRules(puzzle);
+        File shipped = new File(home, "models/" + fileName(puzzle) + ".safetensors");
+        if (!shipped.exists()) {
+            throw new InvalidInputException("no model is shipped for this; run 'unscramble train " + rules
+                    + " --out DIR', and give --model DIR/" + TrainJob.MODEL_FILE);
+        }
+        return shipped.getPath();
     }
 }

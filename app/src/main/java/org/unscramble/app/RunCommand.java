@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.unscramble.env.Puzzle;
+import org.unscramble.env.Scrambler;
 import org.unscramble.env.input.TestSetWriter;
 import org.unscramble.jobs.config.Settings;
 import org.unscramble.jobs.evaluate.EvaluateJob;
@@ -48,6 +50,9 @@ final class RunCommand implements Runnable {
     private final SearchOptions search = new SearchOptions();
 
     @Mixin
+    private final PuzzleOptions variant = new PuzzleOptions();
+
+    @Mixin
     private final CommonOptions common = new CommonOptions();
 
     private final Console console;
@@ -59,30 +64,37 @@ final class RunCommand implements Runnable {
     /** Everything that the evaluation needs is checked first, so that no training is spent on a mistake. */
     @Override
     public void run() {
-        Settings settings = common.settings(puzzle, builder -> {
-            training.addTo(builder);
-            search.addTo(builder);
-        });
+        Settings settings = common.settings(puzzle, training::addTo, search::addTo, variant::addTo);
+        Puzzle rules = settings.puzzle().puzzle();
         Storage storage = new Storage(settings.sparkProperties());
-        Location folder = storage.at(out == null ? "runs/" + puzzle : out);
+        Location folder = storage.at(out == null ? "runs/" + ModelOption.fileName(rules) : out);
         TrainJob trainJob = new TrainJob(settings, folder, console);
         EvaluateJob evaluateJob = new EvaluateJob(settings, folder, console);
         long limit = search.limit(tests == null ? settings.count("run.states", 1, Long.MAX_VALUE) : Long.MAX_VALUE);
-        Survey given = tests == null ? null : Survey.of(new TestSet(storage.at(tests), settings.puzzle(), limit));
-        ModelSource model = TrainCommand.train(trainJob, console);
+        Optional<Integer> depth = settings.optional("run.depth", key -> settings.smallCount(key, 0, 100_000));
+        Survey given = tests == null ? null : Survey.of(new TestSet(storage.at(tests), rules, limit));
+        ModelSource model = TrainCommand.train(trainJob, console).appliedTo(settings.puzzle());
         Survey survey = given != null
                 ? given
-                : randomStates(settings.puzzle(), model.model().provenance().seed(), limit, folder);
+                : generate(rules, depth, model.model().provenance().seed(), limit, folder);
         EvaluateCommand.report(evaluateJob.run(model, survey), console);
     }
 
-    /** The file's name holds all that decides its content, so it never replaces another test set. */
-    private static Survey randomStates(Puzzle puzzle, long seed, long count, Location folder) {
-        Location file = folder.resolve("random-" + count + ".tsv");
+    /** The file is named after its content, so that it does not replace another test set. */
+    private Survey generate(Puzzle puzzle, Optional<Integer> depth, long seed, long count, Location folder) {
+        Location file = folder.resolve(
+                depth.map(moves -> "depth" + moves).orElse("random") + "-" + count + TestSetWriter.extension(puzzle));
         SplittableRandom random = RandomStreams.TEST_STATES.at(seed, 0, 0);
+        Scrambler scrambler = puzzle.scrambler(false, random);
+        depth.ifPresent(moves -> console.note(
+                "Testing on scrambles of " + moves + " moves; --set run.depth=off takes fully scrambled states"));
         file.write(bytes -> {
             Writer text = new OutputStreamWriter(bytes, UTF_8);
-            TestSetWriter.write(puzzle.notation(), () -> puzzle.randomState(random), count, text);
+            TestSetWriter.write(
+                    puzzle,
+                    () -> depth.map(scrambler::scramble).orElseGet(() -> puzzle.randomState(random)),
+                    count,
+                    text);
             text.flush();
         });
         return Survey.of(new TestSet(file, puzzle, count));

@@ -1,10 +1,8 @@
 package org.unscramble.app;
 
+import java.io.File;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -12,16 +10,13 @@ import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.input.TestCase;
 import org.unscramble.jobs.config.SearchRequest;
 import org.unscramble.jobs.config.Settings;
-import org.unscramble.jobs.evaluate.ResultsFormat;
 import org.unscramble.jobs.storage.Storage;
 import org.unscramble.jobs.storage.TestSet;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Heuristic;
 import org.unscramble.search.Model;
-import org.unscramble.search.Result;
 import org.unscramble.search.SearchSettings;
 import org.unscramble.search.Solver;
-import org.unscramble.search.Status;
 import org.unscramble.search.heuristics.ParallelHeuristic;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,13 +39,26 @@ final class SolveCommand implements Callable<Integer> {
     @Parameters(
             index = "1..*",
             paramLabel = "STATE",
-            description = "A cube's facelets in the order U R F D L B, or tiles row by row with 0 for the blank.")
+            description = {
+                "A file, or the state itself:",
+                "  cubes: a letter or digit for each sticker, row by row, of the faces",
+                "    Up, Right, Front, Down, Left and Back",
+                "  tiles: the numbers row by row, with 0 for the blank",
+                "  lights: 1 for on and 0 for off, row by row",
+                "  sokoban: rows of # @ $ . * + with | between them"
+            })
     private List<String> state = new ArrayList<>();
 
-    @Option(names = "--scramble", paramLabel = "MOVES", description = "Solve what these moves make of the goal.")
+    @Option(
+            names = "--scramble",
+            paramLabel = "MOVES",
+            description = "Solve what these moves make of the solved puzzle.")
     private @Nullable String scramble;
 
-    @Option(names = "--file", paramLabel = "FILE", description = "Solve each state of a test set.")
+    @Option(
+            names = "--file",
+            paramLabel = "FILE",
+            description = "Solve each state of a test set or pack; - is standard input.")
     private @Nullable String file;
 
     @Option(names = "--json", description = "Print one JSON object for each state.")
@@ -61,6 +69,9 @@ final class SolveCommand implements Callable<Integer> {
 
     @Mixin
     private final SearchOptions search = new SearchOptions();
+
+    @Mixin
+    private final PuzzleOptions variant = new PuzzleOptions();
 
     @Mixin
     private final CommonOptions common = new CommonOptions();
@@ -74,7 +85,7 @@ final class SolveCommand implements Callable<Integer> {
     /** Returns the lowest exit code that is not 0, if there is one. */
     @Override
     public Integer call() {
-        Settings settings = common.settings(puzzle, search::addTo);
+        Settings settings = common.settings(puzzle, search::addTo, variant::addTo);
         if (Stream.of(!state.isEmpty(), scramble != null, file != null)
                         .filter(given -> given)
                         .count()
@@ -84,28 +95,25 @@ final class SolveCommand implements Callable<Integer> {
         }
         long limit = search.limit(Long.MAX_VALUE);
         Storage storage = new Storage(settings.sparkProperties());
-        Solver solver = solver(
-                SearchRequest.from(settings),
-                model.load(storage, settings.puzzle()).model());
+        SearchRequest request = SearchRequest.from(settings);
+        Model loaded = model.load(storage, settings.puzzle()).model();
         console.warnIfKernelsAreSlow();
-        if (file == null) {
+        Answers answers = new Answers(solver(request, loaded), loaded.puzzle().notation(), json, console);
+        String path = state.size() == 1 && namesAFile(state.get(0)) ? state.get(0) : file;
+        if (path == null) {
             TestCase.Kind kind = scramble == null ? TestCase.Kind.STATE : TestCase.Kind.SCRAMBLE;
-            Result result = solver.solve(
-                    new TestCase("0", 0, kind, scramble == null ? String.join(" ", state) : scramble, null));
-            printAlone(result);
-            return result.status().exitCode();
+            answers.alone(new TestCase("0", 0, kind, scramble == null ? String.join(" ", state) : scramble, null));
+        } else {
+            answers.all(new TestSet(storage.at(path.equals("-") ? "/dev/stdin" : path), loaded.puzzle(), limit));
         }
-        Set<Status> seen = EnumSet.noneOf(Status.class);
-        new TestSet(storage.at(file), settings.puzzle(), limit).forEach(test -> {
-            Result result = solver.solve(test);
-            console.result(json ? ResultsFormat.json(result) : asRow(result));
-            seen.add(result.status());
-        });
-        return seen.stream()
-                .mapToInt(Status::exitCode)
-                .filter(code -> code != 0)
-                .min()
-                .orElse(0);
+        return answers.exitCode();
+    }
+
+    /** No state ends as a file's name does, so a missing file gets the right message too. */
+    private static boolean namesAFile(String argument) {
+        return argument.equals("-")
+                || argument.matches("(?i).*\\w\\.(tsv|csv|txt|xsb|sok|gz)")
+                || new File(argument).isFile();
     }
 
     private static Solver solver(SearchRequest request, Model model) {
@@ -116,30 +124,5 @@ final class SolveCommand implements Callable<Integer> {
                 model.puzzle(),
                 search.create(model.puzzle(), heuristic),
                 Budget.sharingHeap(search.maxNodes(), request.timeout(), 1));
-    }
-
-    private void printAlone(Result result) {
-        if (json) {
-            console.result(ResultsFormat.json(result));
-        }
-        if (result.length() == null) {
-            console.error(result.status().label() + ": " + result.message());
-        } else if (!json) {
-            console.result(result.moves());
-            console.note(
-                    result.length() == 0
-                            ? "Already solved"
-                            : String.format(
-                                    Locale.ROOT,
-                                    "Length %d; %,d nodes in %.2f s",
-                                    result.length(),
-                                    result.nodes(),
-                                    result.seconds()));
-        }
-    }
-
-    private static String asRow(Result result) {
-        String rest = result.length() == null ? "\t" + result.message() : result.length() + "\t" + result.moves();
-        return Console.oneLine(result.id()) + "\t" + result.status().label() + "\t" + rest;
     }
 }

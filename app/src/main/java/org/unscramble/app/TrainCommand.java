@@ -33,6 +33,9 @@ final class TrainCommand implements Runnable {
     private final TrainOptions training = new TrainOptions();
 
     @Mixin
+    private final RulesOptions rules = new RulesOptions();
+
+    @Mixin
     private final CommonOptions common = new CommonOptions();
 
     private final Console console;
@@ -43,7 +46,7 @@ final class TrainCommand implements Runnable {
 
     @Override
     public void run() {
-        Settings settings = common.settings(puzzle, training::addTo);
+        Settings settings = common.settings(puzzle, training::addTo, rules::addTo);
         train(new TrainJob(settings, new Storage(settings.sparkProperties()).at(out), console), console);
     }
 

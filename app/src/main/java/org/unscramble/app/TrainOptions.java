@@ -24,8 +24,15 @@ final class TrainOptions {
     @Option(names = "--seed", paramLabel = "N", description = "Decides the first weights and the scrambles.")
     private @Nullable String seed;
 
+    @Option(
+            names = "--levels",
+            paramLabel = "FILE",
+            description = "For sokoban: a pack, or a folder of packs, to train on. Default: generated levels.")
+    private @Nullable String levels;
+
     void addTo(SettingsBuilder settings) {
-        settings.option("--examples", "train.examples", examples)
+        settings.option("--levels", "train.levels", levels)
+                .option("--examples", "train.examples", examples)
                 .option("--time", "train.time", time)
                 .option("--method", "train.method", method)
                 .option("--engine", "train.engine", engine)

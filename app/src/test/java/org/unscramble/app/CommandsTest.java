@@ -30,7 +30,8 @@ class CommandsTest {
     void theShippedModelSolvesGeneratedStates(String puzzle) throws IOException {
         Path tests = Files.writeString(
                 folder.resolve("tests.tsv"),
-                Run.of("generate", puzzle, "--count", 2).out());
+                Run.of("generate", puzzle, "--count", 2, "--depth", puzzle.startsWith("lights") ? 6 : 30)
+                        .out());
         Run run = Run.of("solve", puzzle, "--file", tests, "--effort", "quick", "--json");
         assertThat(run.code()).isZero();
         assertThat(run.out().lines()).hasSize(2).allMatch(line -> line.contains("\"status\":\"solved\""));
@@ -48,6 +49,81 @@ class CommandsTest {
         assertThat(last.toString()).contains("\"status\":\"solved\",\"length\":0,", "\"moves\":\"\"");
         assertThat(Run.of("solve", "puzzle8", "--file", file, "--limit", 1).code())
                 .isEqualTo(3);
+    }
+
+    /** Arguments are split at spaces, and + stands for a space inside one. */
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '"', textBlock = """
+            cube3 --scramble R2+U --metric half                              ; 2 ; U' R2
+            cube3 --scramble R2+U --model ../models/cube3-half.safetensors   ; 2 ; U' R2
+            cube3 --scramble R+U2 --moves R,U                                ; 3 ; U2 R'
+            cube2 --scramble L+y                                             ; 1 ; F'
+            cube2 wgwg+oooo+gygy+rrrr+wbwb+ybyb --face-order ULFRBD          ; 1 ; R'
+            cube2 --scramble R+U --goal UFUFRRRRFDFDDBDBLLLLUBUB             ; 1 ; U'
+            puzzle8 283164705 --goal 123804765                               ; 5 ; U U L D R
+            puzzle8 312645078 --goal 012345678                               ; 2 ; U U
+            lightsout3 ###+.#.+...                                           ; 1 ; r1c2
+            sokoban 6#|#@-$.#|6#                                             ; 2 ; rR
+            """)
+    void variantsGoalsAndOtherPuzzlesGetTheShortestSolution(String arguments, int length, String moves)
+            throws IOException {
+        Run run = Run.of(Stream.of(("solve " + arguments + " --effort quick --json").split(" "))
+                .map(word -> word.replace('+', ' '))
+                .toArray());
+        var result = new ObjectMapper().readTree(run.out());
+        assertThat(result.path("moves").asText()).isEqualTo(moves);
+        assertThat(result.path("length").asInt()).isEqualTo(length);
+    }
+
+    @Test
+    void solveDrawsWhatItUnderstoodAlsoFromAFile() throws IOException {
+        Path file = Files.writeString(folder.resolve("board"), "1,2,3\n4,5,6\n7,x,8\n");
+        Run run = Run.of("solve", "puzzle8", file);
+        assertThat(run.out()).isEqualTo("0\tsolved\t1\tR\n");
+        assertThat(run.err()).isEqualTo("  1   2   3\n  4   5   6\n  7   .   8\n");
+    }
+
+    @Test
+    void evaluateTakesAGoalToItsTasks() throws IOException {
+        Path file = Files.writeString(folder.resolve("tests"), "312645078\n");
+        Run.of("evaluate", "puzzle8", "--tests", file, "--goal", "012345678", "--out", folder);
+        assertThat(folder.resolve("results.csv")).content().contains(",U U,");
+        assertThat(Run.of("evaluate", "puzzle8", "--tests", file, "--out", folder)
+                        .err())
+                .contains("other settings");
+    }
+
+    @Test
+    void aModelKnowsItsMovesAndARunResumesOnlyWithThem() {
+        assertThat(Run.of("train", "cube2", "--moves", "R,U", "--examples", 100, "--out", folder)
+                        .out())
+                .contains("4 symmetric copies");
+        assertThat(Run.of("model", "info", folder.resolve("model.safetensors")).out())
+                .contains("cube2 --moves U,R");
+        assertThat(Run.of("train", "cube2", "--examples", 100, "--out", folder).err())
+                .contains("puzzle was cube2 --moves U,R, and is now cube2");
+    }
+
+    @Test
+    void sokobanTrainsOnAPackAndResumesOnlyWithTheSameLevels() throws IOException {
+        Path pack = Files.writeString(folder.resolve("my.xsb"), "6#|#@-$.#|6#\n13#|#@-$7-.#|13#\n");
+        Run run = Run.of(
+                "run",
+                "sokoban",
+                "--levels",
+                folder,
+                "--tests",
+                pack,
+                "--examples",
+                1000,
+                "--out",
+                folder.resolve("out"));
+        assertThat(run.err()).contains("Training on 1 levels; left out 1");
+        assertThat(run.out()).contains("Solved 2 of 2, in 5.50 moves");
+        Files.writeString(pack, "5#|#@$.#|5#\n");
+        assertThat(Run.of("train", "sokoban", "--levels", pack, "--examples", 1000, "--out", folder.resolve("out"))
+                        .err())
+                .contains("train.levels was 1 levels with checksum");
     }
 
     @Test
@@ -114,6 +190,18 @@ class CommandsTest {
             2 | solve cube3 --scramble R --model absent            | no such file
             2 | solve cube3 --scramble R --model nosuch://a/b      | nosuch
             2 | solve cube3 U --model ../models/puzzle8.safetensors | a model for puzzle8, not for cube3
+            2 | solve cube3 --scramble R --metric halv             | did you mean 'half'?
+            2 | solve cube3 --scramble R --moves R,Q               | --moves takes faces
+            2 | solve cube3 --scramble R --moves R2,U              | only with --metric half
+            2 | solve cube3 --scramble R --moves F,U               | train cube3 --moves U,F
+            3 | solve cube3 --scramble F --moves R,U               | U,R alone cannot solve
+            2 | solve cube3 U --metric half --model ../models/cube3.safetensors | not for cube3 --metric half
+            2 | solve puzzle8 123456780 --metric half              | puzzle8 takes no --metric
+            2 | solve puzzle8 123456780 --goal 1+2                 | --goal: puzzle8 has 9 cells
+            2 | solve sokoban --scramble R                         | no scrambles
+            2 | solve sokoban absent.xsb                           | no such file
+            2 | train cube3 --out OUT --levels pom.xml             | cube3 takes no --levels
+            2 | train sokoban --out OUT --levels absent            | no such file
             2 | model info ../LICENSE                              | not in the safetensors format
             2 | model                                              | subcommand
             2 | generate cube3 --count 0                           | --count must be

@@ -1,10 +1,12 @@
 package org.unscramble.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import org.junit.jupiter.api.Test;
+import org.unscramble.env.Picture;
 
 class ConsoleTest {
     private static String shown(int columns) {
@@ -25,5 +27,15 @@ class ConsoleTest {
     @Test
     void aLogGetsPlainLines() {
         assertThat(shown(0)).matches("a note\nTraining 100%  [0-9:]+  done\n");
+    }
+
+    @Test
+    void aPictureIsColouredOnlyOnATerminal() {
+        assumeTrue(System.getenv("NO_COLOR") == null);
+        var picture = Picture.of(1, 1, (row, column) -> new Picture.Cell("R\033", Picture.Colour.RED));
+        var err = new StringWriter();
+        new Console(new StringWriter(), new PrintWriter(err), 0).draw(picture);
+        new Console(new StringWriter(), new PrintWriter(err), 80).draw(picture);
+        assertThat(err).hasToString("R\n\033[38;5;16;48;5;196mR \033[0m\n");
     }
 }

@@ -7,7 +7,7 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** The user's input is wrong. The message is one line that names the place and the cause. */
 public final class InvalidInputException extends RuntimeException {
-    private static final int MOST_NAMES_LISTED = 12;
+    private static final int MOST_NAMES_LISTED = 16;
     private static final int MOST_CHARACTERS_QUOTED = 60;
 
     public InvalidInputException(String message) {

@@ -1,5 +1,7 @@
 package org.unscramble.env;
 
+import java.util.List;
+
 /** States and moves as text. Parsers throw {@link InvalidInputException} or {@link UnsolvableException}. */
 public interface Notation {
     /** The most characters in one state or scramble. */
@@ -7,13 +9,36 @@ public interface Notation {
 
     byte[] parseState(String text);
 
-    /** The state that these moves make of the goal. */
-    byte[] parseScramble(String text);
+    /** The state that these moves make of the solved puzzle. */
+    default byte[] parseScramble(String text) {
+        throw new InvalidInputException("this puzzle has no scrambles; give a state");
+    }
 
     /** One line that {@link #parseState} reads back. */
     String formatState(byte[] state);
 
     String formatMoves(int[] moves);
+
+    /** Draws also a wrong state, if its layout is clear. */
+    default Picture drawState(String text) {
+        return new Picture(List.of(List.of(new Picture.Cell(formatState(parseState(text)), Picture.Colour.PLAIN))));
+    }
+
+    default Picture drawScramble(String text) {
+        return drawState(formatState(parseScramble(text)));
+    }
+
+    /** Whether the text is a well-formed state, solvable or not. */
+    default boolean isState(String text) {
+        try {
+            parseState(text);
+            return true;
+        } catch (UnsolvableException e) {
+            return true;
+        } catch (InvalidInputException e) {
+            return false;
+        }
+    }
 
     /** Refuses overlong text before a parser spends time on it. */
     static void checkLength(String text) {

@@ -1,30 +1,22 @@
 package org.unscramble.env;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 
-/** The rules of a puzzle. Every move costs 1. Implementations are immutable. */
-public interface Puzzle {
+/**
+ * Rules, with what it takes to learn them and to talk about them. A puzzle with one goal whose moves can all be undone
+ * implements {@link ReversiblePuzzle}. A jar adds a puzzle by providing this interface as a service.
+ */
+public interface Puzzle extends Rules {
     /** The name that commands and model files use. */
     String name();
 
-    int stateBytes();
+    /** With {@code mayUndo} false, no step of a scramble simply takes back the one before it. */
+    Scrambler scrambler(boolean mayUndo, RandomGenerator random);
 
-    /** Moves are numbered from 0; not all of them need be legal in every state. */
-    int moveCount();
-
-    /** Writes the state after {@code move} to another place, or returns false if the move is not legal. */
-    boolean apply(byte[] from, int fromAt, int move, byte[] to, int toAt);
-
-    /** The move that undoes {@code move}. */
-    int inverse(int move);
-
-    byte[] goal();
-
-    boolean isGoal(byte[] states, int at);
-
-    /** A state drawn uniformly from all that can be solved. */
+    /** A fully scrambled state that can be solved: where that is defined, drawn uniformly from all of them. */
     byte[] randomState(RandomGenerator random);
 
     Notation notation();
@@ -36,24 +28,21 @@ public interface Puzzle {
         return Optional.empty();
     }
 
+    /** This puzzle as an option of the command line changes it: metric, moves, face-order or goal, in that order. */
+    default Puzzle with(String option, String value) {
+        throw new InvalidInputException(name() + " takes no --" + option);
+    }
+
+    /** The options in force that change distances, so that a model is of use only with the same ones. */
+    default Map<String, String> variant() {
+        return Map.of();
+    }
+
     default Encoding encoding(String name) {
         List<String> known = encodings().stream().map(Encoding::name).toList();
         if (!known.contains(name)) {
             throw InvalidInputException.unknown(name() + " encoding", name, known);
         }
         return encodings().get(known.indexOf(name));
-    }
-
-    /** Whether {@code moves} are all legal from {@code start} and end at a goal. */
-    default boolean isSolvedBy(byte[] start, int[] moves) {
-        byte[] state = start;
-        for (int move : moves) {
-            byte[] next = new byte[stateBytes()];
-            if (!apply(state, 0, move, next, 0)) {
-                return false;
-            }
-            state = next;
-        }
-        return isGoal(state, 0);
     }
 }

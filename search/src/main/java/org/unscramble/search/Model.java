@@ -10,11 +10,12 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.unscramble.env.Encoding;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Puzzle;
-import org.unscramble.env.Puzzles;
+import org.unscramble.env.PuzzleSpec;
 import org.unscramble.network.Architecture;
 import org.unscramble.network.Network;
 import org.unscramble.network.Shape;
@@ -29,6 +30,7 @@ public record Model(
         Puzzle puzzle, Encoding encoding, Network network, Provenance provenance, Map<String, SearchSettings> efforts) {
     public static final TensorFile.Format FORMAT = new TensorFile.Format("model", 1);
 
+    private static final String VARIANT = "variant";
     private static final ObjectMapper JSON = new ObjectMapper();
 
     /** {@code recipe} is the configuration that decided the weights, as JSON. */
@@ -37,7 +39,12 @@ public record Model(
     public static Model read(InputStream in) throws IOException {
         TensorFile file = FORMAT.read(in);
         try {
-            Puzzle puzzle = Puzzles.named(file.text("puzzle"));
+            Map<String, String> variant = new TreeMap<>();
+            JSON.readTree(file.metadata().getOrDefault(VARIANT, "{}"))
+                    .properties()
+                    .forEach(option ->
+                            variant.put(option.getKey(), option.getValue().asText()));
+            Puzzle puzzle = new PuzzleSpec(file.text("puzzle"), variant).puzzle();
             Encoding encoding = puzzle.encoding(file.text("encoding"));
             Architecture architecture = new Architecture(encoding.inputs(), Shape.parse(file.text("network")));
             JsonNode search = JSON.readTree(file.text("search"));
@@ -51,7 +58,7 @@ public record Model(
                     file.text("recipe"));
             return new Model(puzzle, encoding, NetworkTensors.read(file, architecture), provenance, efforts);
         } catch (JsonProcessingException e) {
-            throw BadFileException.corrupt("its search settings are not JSON");
+            throw BadFileException.corrupt("its search settings or its variant are not JSON");
         } catch (InvalidInputException | IllegalArgumentException e) {
             throw new IOException("this release cannot use it: " + e.getMessage(), e);
         }
@@ -61,17 +68,35 @@ public record Model(
         ObjectNode search = JSON.createObjectNode();
         SearchSettings.EFFORTS.forEach(
                 effort -> search.set(effort, effort(effort).toJson()));
-        Map<String, String> metadata = Map.of(
-                "puzzle", puzzle.name(),
-                "encoding", encoding.name(),
-                "network", network.architecture().shape().toString(),
-                "method", provenance.method(),
-                "examples", Long.toString(provenance.examples()),
-                "seed", Long.toString(provenance.seed()),
-                "code_version", provenance.codeVersion(),
-                "recipe", provenance.recipe(),
-                "search", search.toString());
+        Map<String, String> metadata = new TreeMap<>(Map.of(
+                "puzzle",
+                puzzle.name(),
+                "encoding",
+                encoding.name(),
+                "network",
+                network.architecture().shape().toString(),
+                "method",
+                provenance.method(),
+                "examples",
+                Long.toString(provenance.examples()),
+                "seed",
+                Long.toString(provenance.seed()),
+                "code_version",
+                provenance.codeVersion(),
+                "recipe",
+                provenance.recipe(),
+                "search",
+                search.toString()));
+        if (!puzzle.variant().isEmpty()) {
+            metadata.put(
+                    VARIANT, JSON.valueToTree(new TreeMap<>(puzzle.variant())).toString());
+        }
         return FORMAT.create(metadata, NetworkTensors.of(network));
+    }
+
+    /** For the same rules with another goal or notation. */
+    public Model appliedTo(Puzzle other) {
+        return new Model(other, other.encoding(encoding.name()), network, provenance, efforts);
     }
 
     public SearchSettings effort(String name) {
@@ -80,22 +105,21 @@ public record Model(
 
     /** One line, which names the symmetries if the training used them. */
     public String describeTraining() {
-        int copies;
+        JsonNode method;
         try {
-            copies = JSON.readTree(provenance.recipe())
-                    .path(provenance.method())
-                    .path("symmetric-copies")
-                    .asInt(1);
+            method = JSON.readTree(provenance.recipe()).path(provenance.method());
         } catch (JsonProcessingException e) {
-            copies = 1;
+            method = JSON.missingNode();
         }
+        int copies = method.path("symmetric-copies").asInt(1);
+        String kind = method.path("inverse-copies").asBoolean() ? " symmetric or inverse" : " symmetric";
         return String.format(
                 Locale.ROOT,
                 "%s on a %s network, %,d examples%s, seed %d",
                 provenance.method(),
                 network.architecture().shape(),
                 provenance.examples(),
-                copies > 1 ? " (" + copies + " symmetric copies of each target)" : "",
+                copies > 1 ? " (" + copies + kind + " copies of each target)" : "",
                 provenance.seed());
     }
 

@@ -7,7 +7,7 @@ public sealed interface Outcome {
 
     record Solved(int[] moves, long nodes) implements Outcome {}
 
-    /** Every reachable state was seen, and none is a goal. */
+    /** Every reachable state was seen or shown to lead nowhere, and none is a goal. */
     record Exhausted(long nodes) implements Outcome {}
 
     record GaveUp(Budget.Limit limit, long nodes) implements Outcome {}

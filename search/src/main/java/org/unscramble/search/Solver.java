@@ -1,9 +1,13 @@
 package org.unscramble.search;
 
+import java.util.Optional;
 import org.unscramble.env.InvalidInputException;
+import org.unscramble.env.LevelPuzzle;
 import org.unscramble.env.Puzzle;
+import org.unscramble.env.Rules;
 import org.unscramble.env.UnsolvableException;
 import org.unscramble.env.input.TestCase;
+import org.unscramble.search.searches.ClassicalSearch;
 
 /** Parses a case, searches, and replays the solution. Bad input is a result, not an exception. Not thread-safe. */
 public final class Solver {
@@ -18,38 +22,59 @@ public final class Solver {
     }
 
     public Result solve(TestCase test) {
-        byte[] start;
+        Problem problem;
         String place = test.line() > 0 ? "line " + test.line() + ": " : "";
         try {
-            start = test.parse(puzzle.notation());
+            problem = read(test);
         } catch (InvalidInputException e) {
             return unsolved(test, Status.INVALID, 0, 0, place + e.getMessage());
         } catch (UnsolvableException e) {
             return unsolved(test, Status.UNSOLVABLE, 0, 0, place + e.getMessage());
         }
         long startNanos = System.nanoTime();
-        Outcome outcome = search.search(start, budget);
+        Outcome outcome = problem.search().search(problem.start(), budget);
         double seconds = Math.rint((double) (System.nanoTime() - startNanos) / 1e5) / 1e4;
         if (outcome instanceof Outcome.Solved solved) {
-            String moves = puzzle.notation().formatMoves(solved.moves());
-            if (!puzzle.isSolvedBy(start, solved.moves())) {
-                throw new IllegalStateException(
-                        moves + " does not solve " + puzzle.notation().formatState(start));
+            int[] moves = problem.rules().simplify(solved.moves());
+            String text = puzzle.notation().formatMoves(moves);
+            if (!problem.rules().isSolvedBy(problem.start(), moves)) {
+                throw new IllegalStateException(text + " does not solve " + test.text());
             }
             return new Result(
                     test.id(),
                     Status.SOLVED,
-                    solved.moves().length,
+                    moves.length,
                     test.optimal(),
                     solved.nodes(),
                     seconds,
-                    moves,
-                    "");
+                    text,
+                    problem.note());
         }
+        String note = problem.note().isEmpty() ? "" : " (" + problem.note() + ")";
         if (outcome instanceof Outcome.GaveUp gaveUp) {
-            return unsolved(test, Status.GAVE_UP, outcome.nodes(), seconds, explain(gaveUp));
+            return unsolved(
+                    test,
+                    Status.GAVE_UP,
+                    outcome.nodes(),
+                    seconds,
+                    explain(gaveUp) + (note.isEmpty() ? ", or lower --weight" : note));
         }
-        return unsolved(test, Status.UNSOLVABLE, outcome.nodes(), seconds, "no reachable state is the goal");
+        return unsolved(test, Status.UNSOLVABLE, outcome.nodes(), seconds, "no reachable state is a goal" + note);
+    }
+
+    private record Problem(Rules rules, byte[] start, Search search, String note) {}
+
+    private Problem read(TestCase test) {
+        Optional<LevelPuzzle.Outsize> outsize =
+                puzzle instanceof LevelPuzzle levels && test.kind() == TestCase.Kind.STATE
+                        ? levels.outsize(test.text())
+                        : Optional.empty();
+        return outsize.map(level -> new Problem(
+                        level.rules(),
+                        level.start(),
+                        new ClassicalSearch(level.rules(), level.bound()),
+                        "searched with a classical bound: " + level.reason()))
+                .orElseGet(() -> new Problem(puzzle, test.parse(puzzle.notation()), search, ""));
     }
 
     private static Result unsolved(TestCase test, Status status, long nodes, double seconds, String message) {
@@ -59,11 +84,10 @@ public final class Solver {
     private static String explain(Outcome.GaveUp gaveUp) {
         String after = " after " + gaveUp.nodes() + " nodes; ";
         return switch (gaveUp.limit()) {
-            case NODES -> "out of nodes" + after + "raise --max-nodes or --effort, or lower --weight";
-            case TIME -> "out of time" + after + "raise --timeout, or lower --weight";
+            case NODES -> "out of nodes" + after + "raise --max-nodes or --effort";
+            case TIME -> "out of time" + after + "raise --timeout";
             case MEMORY ->
-                "out of memory" + after
-                        + "raise the heap (UNSCRAMBLE_HEAP, or spark.executor.memory on a cluster), or lower --weight";
+                "out of memory" + after + "raise the heap (UNSCRAMBLE_HEAP, or spark.executor.memory on a cluster)";
         };
     }
 }

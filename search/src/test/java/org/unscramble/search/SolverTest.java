@@ -48,4 +48,28 @@ class SolverTest {
         assertThat(result.status()).isEqualTo(Status.GAVE_UP);
         assertThat(result.message()).contains(advice);
     }
+
+    private static Result solveOutsize(String level, long maxNodes) {
+        return new Solver(
+                        Puzzles.named("sokoban"),
+                        (start, budget) -> new Outcome.Exhausted(0),
+                        new Budget(maxNodes, Budget.NO_TIMEOUT, Long.MAX_VALUE))
+                .solve(new TestCase("a", 0, Kind.STATE, level, null));
+    }
+
+    @Test
+    void aLevelThatNoModelTakesIsSearchedWithTheClassicalBoundAndSaysSo() {
+        Result result = solveOutsize("13#|#@-$7-.#|13#", 1000);
+        assertThat(result.moves()).isEqualTo("rRRRRRRRR");
+        assertThat(result.message()).contains("classical bound", "13x3");
+        assertThat(solveOutsize("13#|#@$-$4-..#|13#", 1000).status()).isEqualTo(Status.UNSOLVABLE);
+        assertThat(solveOutsize("13#|#@-$7-.#|13#", 4).status()).isEqualTo(Status.GAVE_UP);
+    }
+
+    @Test
+    void whenAStarRunsOutTheGreedySearchTakesOver() {
+        Result result = solveOutsize("14#|#@11-#|3(#-$7-.2-#|#12-#|)14#", 100_000);
+        assertThat(result.status()).isEqualTo(Status.SOLVED);
+        assertThat(result.nodes()).isGreaterThan(50_000);
+    }
 }

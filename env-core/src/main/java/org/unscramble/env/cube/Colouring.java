@@ -1,28 +1,25 @@
 package org.unscramble.env.cube;
 
 import static org.unscramble.env.cube.Pieces.CORNERS;
-import static org.unscramble.env.cube.Pieces.EDGES;
 import static org.unscramble.env.cube.Pieces.PLACES;
 
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.unscramble.env.InvalidInputException;
-import org.unscramble.env.Permutations;
-import org.unscramble.env.UnsolvableException;
 
-/** Converts between a state and the colours of the 54 facelets. A colour is the number of its centre's face. */
+/** Converts between a state and the colours of the 54 facelets. A colour is the number of its home face. */
 final class Colouring {
     /** For each piece and place, pairs of a facelet and its colour. */
     private static final int[][] STICKERS = tabulateStickers();
 
     private Colouring() {}
 
-    static void paint(byte[] states, int at, int[] colours, int coloursAt) {
+    static void paint(Size size, byte[] states, int at, int[] colours, int coloursAt) {
         for (int face = 0; face < Facelets.FACES.length(); face++) {
             colours[coloursAt + Facelets.centre(face)] = face;
         }
-        for (int piece = 0; piece < Pieces.TOTAL; piece++) {
+        for (int piece = 0; piece < size.pieces; piece++) {
             int[] stickers = STICKERS[piece * PLACES + states[at + piece]];
             for (int i = 0; i < stickers.length; i += 2) {
                 colours[coloursAt + stickers[i]] = stickers[i + 1];
@@ -30,22 +27,20 @@ final class Colouring {
         }
     }
 
-    /** The solvable state with these colours. {@code symbols} are the user's names for them, for messages. */
-    static byte[] toState(int[] colours, int[] symbols) {
-        byte[] state = new byte[Pieces.TOTAL];
-        for (Pieces kind : Pieces.KINDS) {
+    /** The state with these colours, solvable or not. {@code symbols} are the user's names for them, for messages. */
+    static byte[] toState(Size size, int[] colours, int[] symbols) {
+        byte[] state = new byte[size.pieces];
+        for (Pieces kind : size.kinds) {
             locate(kind, colours, symbols, state);
         }
-        if (twist(CORNERS, state) != 0) {
-            throw new UnsolvableException("twisted corner: no turns can twist one corner alone");
-        }
-        if (twist(EDGES, state) != 0) {
-            throw new UnsolvableException("flipped edge: no turns can flip one edge alone");
-        }
-        if (isOdd(CORNERS, state) != isOdd(EDGES, state)) {
-            throw new UnsolvableException("swapped pieces: no turns can exchange two pieces alone");
-        }
         return state;
+    }
+
+    /** How many of the eight corners could exist. */
+    static long possibleCorners(int[] colours) {
+        return Arrays.stream(STICKERS, 0, CORNERS.count * PLACES)
+                .filter(stickers -> matches(stickers, colours))
+                .count();
     }
 
     private static void locate(Pieces kind, int[] colours, int[] symbols, byte[] state) {
@@ -85,18 +80,6 @@ final class Colouring {
                 + IntStream.range(slot * kind.sides, (slot + 1) * kind.sides)
                         .mapToObj(place -> Character.toString(symbols[colours[kind.facelet(place)]]))
                         .collect(Collectors.joining("-"));
-    }
-
-    private static int twist(Pieces kind, byte[] state) {
-        return places(kind, state).sum() % kind.sides;
-    }
-
-    private static boolean isOdd(Pieces kind, byte[] state) {
-        return Permutations.isOdd(places(kind, state).toArray());
-    }
-
-    private static IntStream places(Pieces kind, byte[] state) {
-        return IntStream.range(kind.first, kind.first + kind.count).map(piece -> state[piece]);
     }
 
     private static int[][] tabulateStickers() {

@@ -6,56 +6,89 @@ import static org.unscramble.env.cube.Pieces.PLACES;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.unscramble.env.Encoding;
+import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Notation;
 import org.unscramble.env.OneHotBytes;
-import org.unscramble.env.Permutations;
-import org.unscramble.env.Puzzle;
+import org.unscramble.env.ReversiblePuzzle;
 import org.unscramble.env.Symmetries;
 
-/** The 3×3×3 cube in the quarter-turn metric. Move 2f turns face f clockwise, and 2f + 1 turns it back. */
-public final class Cube implements Puzzle {
-    private static final int MOVES = 2 * Facelets.FACES.length();
-
+/** The 2×2×2 or 3×3×3 cube: by default in the quarter-turn metric, where move 2f turns face f and 2f + 1 turns it back. */
+public final class Cube implements ReversiblePuzzle {
+    private final Size size;
+    private final MoveSet moves;
+    private final CubeNotation notation;
     /** For each move, where it takes the 24 corner places and then the 24 edge places. */
-    private final byte[][] placeAfter = new byte[MOVES][2 * PLACES];
+    private final byte[][] placeAfter;
 
-    private final byte[] goal = new byte[Pieces.TOTAL];
-    private final List<Encoding> encodings =
-            List.of(new OneHotBytes("pieces", Pieces.TOTAL, PLACES), new StickerEncoding());
-    private final Notation notation = new CubeNotation();
+    private final int[] inverses;
+    private final byte[] goal;
+    // Built on first use, since a solve needs none. Threads may race: it is immutable.
+    private @Nullable Symmetries symmetries;
 
-    public Cube() {
-        for (int move = 0; move < MOVES; move++) {
-            int[] clockwise = Facelets.turn(move / 2, layer -> layer == 1);
-            int[] turn = move % 2 == 0 ? clockwise : Facelets.invert(clockwise);
+    private Cube(Size size, MoveSet moves, CubeNotation notation) {
+        this.size = size;
+        this.moves = moves;
+        this.notation = notation;
+        this.goal = size.stateAfter(Facelets.identity());
+        this.inverses =
+                IntStream.range(0, moves.turns.size()).map(moves::inverse).toArray();
+        this.placeAfter = new byte[inverses.length][2 * PLACES];
+        for (int move = 0; move < inverses.length; move++) {
+            int[] turn = moves.turns.get(move).motion();
             for (int place = 0; place < PLACES; place++) {
                 placeAfter[move][place] = (byte) CORNERS.moved(place, turn);
                 placeAfter[move][PLACES + place] = (byte) EDGES.moved(place, turn);
             }
         }
-        for (Pieces kind : Pieces.KINDS) {
-            for (int piece = 0; piece < kind.count; piece++) {
-                goal[kind.first + piece] = (byte) (piece * kind.sides);
-            }
-        }
+    }
+
+    private Cube(Size size, MoveSet moves) {
+        this(size, moves, new CubeNotation(size, moves, new Layout(size, Facelets.FACES), null));
+    }
+
+    public static Cube twoByTwo() {
+        return new Cube(Size.TWO, MoveSet.standard(Size.TWO));
+    }
+
+    public static Cube threeByThree() {
+        return new Cube(Size.THREE, MoveSet.standard(Size.THREE));
+    }
+
+    @Override
+    public Cube with(String option, String value) {
+        return switch (option) {
+            case "metric" -> new Cube(size, moves.withMetric(value));
+            case "moves" -> new Cube(size, moves.withGenerators(value));
+            case "face-order" -> new Cube(size, moves, notation.withFaceOrder(value));
+            case "goal" -> new Cube(size, moves, notation.withGoal(value));
+            default -> throw new InvalidInputException(name() + " takes no --" + option);
+        };
+    }
+
+    @Override
+    public Map<String, String> variant() {
+        return moves.variant();
     }
 
     @Override
     public String name() {
-        return "cube3";
+        return "cube" + size.side;
     }
 
     @Override
     public int stateBytes() {
-        return Pieces.TOTAL;
+        return goal.length;
     }
 
     @Override
     public int moveCount() {
-        return MOVES;
+        return inverses.length;
     }
 
     @Override
@@ -65,7 +98,7 @@ public final class Cube implements Puzzle {
         for (int piece = 0; piece < firstEdge; piece++) {
             to[toAt + piece] = after[from[fromAt + piece]];
         }
-        for (int piece = firstEdge; piece < Pieces.TOTAL; piece++) {
+        for (int piece = firstEdge; piece < goal.length; piece++) {
             to[toAt + piece] = after[PLACES + from[fromAt + piece]];
         }
         return true;
@@ -73,7 +106,7 @@ public final class Cube implements Puzzle {
 
     @Override
     public int inverse(int move) {
-        return move ^ 1;
+        return inverses[move];
     }
 
     @Override
@@ -88,15 +121,7 @@ public final class Cube implements Puzzle {
 
     @Override
     public byte[] randomState(RandomGenerator random) {
-        int[] corners = Permutations.random(CORNERS.count, random);
-        int[] edges;
-        do {
-            edges = Permutations.random(EDGES.count, random);
-        } while (Permutations.isOdd(edges) != Permutations.isOdd(corners));
-        byte[] state = new byte[Pieces.TOTAL];
-        placeWithRandomTwists(CORNERS, corners, random, state);
-        placeWithRandomTwists(EDGES, edges, random, state);
-        return state;
+        return moves.reachable().random(random);
     }
 
     @Override
@@ -106,21 +131,17 @@ public final class Cube implements Puzzle {
 
     @Override
     public List<Encoding> encodings() {
-        return encodings;
+        Encoding pieces = new OneHotBytes("pieces", size.pieces, PLACES);
+        return size.hasCentres() ? List.of(pieces, new StickerEncoding()) : List.of(pieces);
     }
 
     @Override
     public Optional<Symmetries> symmetries() {
-        return Optional.of(CubeSymmetries.INSTANCE);
-    }
-
-    /** The last piece takes the twist that makes the sum zero. */
-    private static void placeWithRandomTwists(Pieces kind, int[] slots, RandomGenerator random, byte[] state) {
-        int total = 0;
-        for (int piece = 0; piece < kind.count; piece++) {
-            int twist = piece < kind.count - 1 ? random.nextInt(kind.sides) : -total;
-            total += twist;
-            state[kind.first + piece] = (byte) kind.turned(slots[piece] * kind.sides, twist);
+        Symmetries built = symmetries;
+        if (built == null) {
+            built = new CubeSymmetries(size, moves);
+            symmetries = built;
         }
+        return Optional.of(built);
     }
 }

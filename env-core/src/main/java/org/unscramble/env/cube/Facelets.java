@@ -91,6 +91,15 @@ final class Facelets {
         return symmetries;
     }
 
+    /** The 24 ways to hold the cube, the identity first. */
+    static List<int[]> rotations() {
+        return symmetries().stream()
+                .filter(motion -> normal(motion[centre(1)])
+                        .cross(normal(motion[centre(0)]))
+                        .equals(normal(motion[centre(2)])))
+                .toList();
+    }
+
     static int[] identity() {
         return permutation(v -> v);
     }

@@ -45,8 +45,17 @@ final class Pieces {
         }
     }
 
+    /** Of the piece at this index of a state. */
+    static Pieces kindOf(int piece) {
+        return piece < EDGES.first ? CORNERS : EDGES;
+    }
+
     int facelet(int place) {
         return faceletOfPlace[place];
+    }
+
+    int slotOfFacelet(int facelet) {
+        return placeOfFacelet[facelet] / sides;
     }
 
     /** Where a permutation of the facelets takes a place. */

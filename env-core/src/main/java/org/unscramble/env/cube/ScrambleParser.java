@@ -43,10 +43,12 @@ final class ScrambleParser {
     }
 
     private final String text;
+    private final Size size;
     private int at;
 
-    ScrambleParser(String text) {
+    ScrambleParser(String text, Size size) {
         this.text = text;
+        this.size = size;
     }
 
     int[] parse() {
@@ -79,9 +81,14 @@ final class ScrambleParser {
     }
 
     private Sequence turn() {
+        int start = at;
         char letter = text.charAt(at++);
         if (FACES.indexOf(letter) >= 0 && accept("w")) {
             letter = Character.toLowerCase(letter);
+        }
+        if (!size.hasCentres() && (FACES + "xyz").indexOf(letter) < 0) {
+            throw new InvalidInputException(InvalidInputException.quote(text.substring(start, at)) + " at character "
+                    + (start + 1) + " turns a middle layer, which cube2 does not have");
         }
         return new Sequence(Objects.requireNonNull(TURNS.get(letter)), 1);
     }

@@ -23,7 +23,7 @@ final class StickerEncoding implements Encoding {
 
     @Override
     public void encode(byte[] states, int at, int[] features, int featuresAt) {
-        Colouring.paint(states, at, features, featuresAt);
+        Colouring.paint(Size.THREE, states, at, features, featuresAt);
         for (int facelet = 0; facelet < Facelets.COUNT; facelet++) {
             features[featuresAt + facelet] += facelet * COLOURS;
         }

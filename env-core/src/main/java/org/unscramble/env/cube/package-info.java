@@ -1,5 +1,5 @@
 /**
- * The Rubik's cube. Every table is derived from the positions of the 54 stickers in space ({@code Facelets}); search
- * works on the 20 pieces ({@code Pieces}).
+ * The 2×2×2 and 3×3×3 cubes. Every table is derived from the positions of the larger one's 54 stickers in space
+ * ({@code Facelets}); search works on the pieces ({@code Pieces}). The smaller cube is the larger one's corners.
  */
 package org.unscramble.env.cube;

@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.unscramble.env.Notation;
+import org.unscramble.env.input.TextLines.Line;
 
 /** A test set's delimiter and its columns' names, in lower case. */
 record Header(char delimiter, List<String> columns) {
@@ -35,11 +37,37 @@ record Header(char delimiter, List<String> columns) {
                 .orElseThrow();
     }
 
-    long knownColumns() {
+    /** Removes the header and the title above it, if there is one. */
+    static Header take(LineQueue lines, Notation notation) throws IOException {
+        List<Line> start = lines.peek(LineQueue.LOOKAHEAD);
+        int headerLine = -1;
+        Header best = new Header(NONE.delimiter, List.of());
+        for (int i = 0; i < start.size() && !notation.isState(start.get(i).text()); i++) {
+            Header candidate = of(start.get(i).text());
+            if (candidate.knownColumns() > best.knownColumns()) {
+                best = candidate;
+                headerLine = i;
+            }
+        }
+        if (headerLine < 0) {
+            return NONE;
+        }
+        String place = "its header, on line " + start.get(headerLine).number();
+        if (!best.columns.contains(STATE) && !best.columns.contains(SCRAMBLE)) {
+            throw new IOException(place + ", has no column named state or scramble");
+        }
+        if (best.repeatsAKnownColumn()) {
+            throw new IOException(place + ", names a column twice");
+        }
+        lines.drop(headerLine + 1);
+        return best;
+    }
+
+    private long knownColumns() {
         return columns.stream().filter(KNOWN::contains).count();
     }
 
-    boolean repeatsAKnownColumn() {
+    private boolean repeatsAKnownColumn() {
         return columns.stream().filter(KNOWN::contains).distinct().count() < knownColumns();
     }
 
@@ -72,7 +100,10 @@ record Header(char delimiter, List<String> columns) {
         }
     }
 
+    /** Spaces before the first of several rows are part of a level. */
     private static List<String> trimmed(Stream<String> cells) {
-        return cells.map(cell -> cell.replace('\u00a0', ' ').strip()).toList();
+        return cells.map(cell -> cell.replace('\u00a0', ' '))
+                .map(cell -> cell.contains("\n") || cell.contains("#|") ? cell.stripTrailing() : cell.strip())
+                .toList();
     }
 }

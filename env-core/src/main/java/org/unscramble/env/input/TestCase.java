@@ -4,6 +4,8 @@ import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Notation;
+import org.unscramble.env.Picture;
+import org.unscramble.env.UnsolvableException;
 
 /**
  * One state to solve, still as text.
@@ -23,6 +25,19 @@ public record TestCase(
 
         /** The row could not be read, and the text says why. */
         UNREADABLE
+    }
+
+    /** Draws as much as can be understood. */
+    public Picture draw(Notation notation) {
+        try {
+            return switch (kind) {
+                case STATE -> notation.drawState(text);
+                case SCRAMBLE -> notation.drawScramble(text);
+                case UNREADABLE -> Picture.NONE;
+            };
+        } catch (InvalidInputException | UnsolvableException e) {
+            return Picture.NONE;
+        }
     }
 
     public byte[] parse(Notation notation) {

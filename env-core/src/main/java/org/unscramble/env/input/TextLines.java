@@ -72,7 +72,11 @@ public final class TextLines {
                 throw new IOException("it is not text in UTF-8, UTF-16 or Windows-1252");
             }
             tooLong = text.length() == MAX_LINE;
-            if (!tooLong) {
+            if (tooLong) {
+                while (at < end && buffer[at] != '\n' && buffer[at] != '\r') {
+                    at++;
+                }
+            } else {
                 text.append((char) next);
             }
         }

@@ -4,15 +4,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.unscramble.env.Encoding;
+import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Notation;
 import org.unscramble.env.OneHotBytes;
 import org.unscramble.env.Permutations;
 import org.unscramble.env.Puzzle;
+import org.unscramble.env.ReversiblePuzzle;
 import org.unscramble.env.Symmetries;
 
 /** A state is the tile in each cell, row by row, with 0 for the blank. A move is where the blank goes. */
-public final class SlidingTiles implements Puzzle {
+public final class SlidingTiles implements ReversiblePuzzle {
     static final String MOVES = "UDLR";
 
     private final int side;
@@ -23,17 +26,32 @@ public final class SlidingTiles implements Puzzle {
     private final int[] neighbour;
 
     public SlidingTiles(int side) {
+        this(side, blankLast(side));
+    }
+
+    private SlidingTiles(int side, byte[] goal) {
         this.side = side;
         this.cells = side * side;
-        this.goal = new byte[cells];
+        this.goal = goal;
         this.neighbour = new int[cells * MOVES.length()];
         for (int cell = 0; cell < cells; cell++) {
-            goal[cell] = (byte) ((cell + 1) % cells);
             int at = cell * MOVES.length();
             neighbour[at] = cell >= side ? cell - side : -1;
             neighbour[at + 1] = cell + side < cells ? cell + side : -1;
             neighbour[at + 2] = cell % side > 0 ? cell - 1 : -1;
             neighbour[at + 3] = cell % side < side - 1 ? cell + 1 : -1;
+        }
+    }
+
+    @Override
+    public Puzzle with(String option, String value) {
+        if (!option.equals("goal")) {
+            return ReversiblePuzzle.super.with(option, value);
+        }
+        try {
+            return new SlidingTiles(side, new TilesNotation(this).parseBoard(value));
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException("--goal: " + e.getMessage(), e);
         }
     }
 
@@ -99,23 +117,43 @@ public final class SlidingTiles implements Puzzle {
 
     @Override
     public List<Encoding> encodings() {
-        return List.of(new OneHotBytes("tiles", cells, cells));
+        return List.of(hasUsualGoal() ? new OneHotBytes("tiles", cells, cells) : new RelabelledTiles(side, goal));
     }
 
     @Override
     public Optional<Symmetries> symmetries() {
-        return Optional.of(new Mirror(side));
+        return hasUsualGoal() ? Optional.of(new Mirror(side)) : Optional.empty();
     }
 
-    /** Each move is one swap and one step of the blank, so the two parities agree in every solvable state. */
+    int side() {
+        return side;
+    }
+
     boolean isSolvable(byte[] state) {
-        int[] homes = new int[cells];
-        Arrays.setAll(homes, cell -> Math.floorMod(state[cell] - 1, cells));
-        int blank = blank(state, 0);
-        return Permutations.isOdd(homes) == ((blank / side + blank % side) % 2 == 1);
+        return parity(state) == parity(goal);
     }
 
-    private static int blank(byte[] states, int at) {
+    /** Each move is one swap and one step of the blank, so it keeps the sum of their parities. */
+    private boolean parity(byte[] state) {
+        int blank = blank(state, 0);
+        return Permutations.isOdd(
+                        IntStream.range(0, cells).map(cell -> state[cell]).toArray())
+                ^ (blank / side + blank % side) % 2 == 1;
+    }
+
+    private boolean hasUsualGoal() {
+        return Arrays.equals(goal, blankLast(side));
+    }
+
+    private static byte[] blankLast(int side) {
+        byte[] goal = new byte[side * side];
+        for (int tile = 1; tile < goal.length; tile++) {
+            goal[tile - 1] = (byte) tile;
+        }
+        return goal;
+    }
+
+    static int blank(byte[] states, int at) {
         int cell = 0;
         while (states[at + cell] != 0) {
             cell++;

@@ -4,18 +4,20 @@ import static org.unscramble.env.InvalidInputException.quote;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Notation;
+import org.unscramble.env.Picture;
 import org.unscramble.env.UnsolvableException;
 
 /** Numbers row by row, and the letters of the blank's moves. */
 final class TilesNotation implements Notation {
     private static final Pattern TOKEN = Pattern.compile("[^\\h\\v,;|/()\\[\\]{}]+");
-    private static final Pattern BLANK = Pattern.compile("[_.xX]|__");
+    private static final Pattern BLANK = Pattern.compile("[_.xX*-]|__|--");
     private static final Pattern NUMBER = Pattern.compile("[0-9]{1,3}");
 
     private final SlidingTiles puzzle;
@@ -28,6 +30,43 @@ final class TilesNotation implements Notation {
 
     @Override
     public byte[] parseState(String text) {
+        byte[] state = parseBoard(text);
+        if (!puzzle.isSolvable(state)) {
+            throw new UnsolvableException(
+                    "wrong parity: sliding can only reach the goal with two tiles swapped" + adviceOnGoal());
+        }
+        return state;
+    }
+
+    /** Of either parity. */
+    byte[] parseBoard(String text) {
+        byte[] board = readCells(text);
+        checkEachOnce(board);
+        return board;
+    }
+
+    @Override
+    public Picture drawState(String text) {
+        byte[] board = readCells(text);
+        byte[] goal = puzzle.goal();
+        return Picture.of(puzzle.side(), puzzle.side(), (row, column) -> {
+            int cell = row * puzzle.side() + column;
+            return board[cell] == 0
+                    ? new Picture.Cell("  . ", Picture.Colour.PLAIN)
+                    : new Picture.Cell(
+                            String.format(Locale.ROOT, "%3d ", board[cell]),
+                            board[cell] == goal[cell] ? Picture.Colour.GREEN : Picture.Colour.WHITE);
+        });
+    }
+
+    /** Much of the literature puts the blank first, which on a board of even side is the other parity. */
+    private String adviceOnGoal() {
+        return puzzle.side() % 2 == 0 && puzzle.goal()[cells - 1] == 0
+                ? "; if your goal has the blank first, give it with --goal"
+                : "";
+    }
+
+    private byte[] readCells(String text) {
         Notation.checkLength(text);
         List<String> tokens =
                 TOKEN.matcher(text).results().map(MatchResult::group).toList();
@@ -41,10 +80,6 @@ final class TilesNotation implements Notation {
         byte[] state = new byte[cells];
         for (int cell = 0; cell < cells; cell++) {
             state[cell] = tile(tokens.get(cell), cell);
-        }
-        checkEachOnce(state);
-        if (!puzzle.isSolvable(state)) {
-            throw new UnsolvableException("wrong parity: sliding can only reach the goal with two tiles swapped");
         }
         return state;
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -11,13 +12,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Notation;
+import org.unscramble.env.Picture;
 import org.unscramble.env.UnsolvableException;
 
 class CubeNotationTest {
     private static final String SOLVED = "UUUUUUUUURRRRRRRRRFFFFFFFFFDDDDDDDDDLLLLLLLLLBBBBBBBBB";
     private static final String AFTER_R = "UUFUUFUUFRRRRRRRRRFFDFFDFFDDDBDDBDDBLLLLLLLLLUBBUBBUBB";
 
-    private final Cube cube = new Cube();
+    private final Cube cube = Cube.threeByThree();
     private final Notation notation = cube.notation();
 
     private String after(String scramble) {
@@ -156,5 +158,47 @@ class CubeNotationTest {
     @Test
     void twoEqualQuarterTurnsArePrintedAsAHalfTurn() {
         assertThat(notation.formatMoves(new int[] {2, 2, 1, 5, 5, 0})).isEqualTo("R2 U' F2 U");
+    }
+
+    @Test
+    void aCrossMayHaveBorders() {
+        String cross = """
+                    +---+
+                    |UUF|
+                    |UUF|
+                    |UUF|
+                +---+---+---+---+
+                |LLL|FFD|RRR|UBB|
+                |LLL|FFD|RRR|UBB|
+                |LLL|FFD|RRR|UBB|
+                +---+---+---+---+
+                    |DDB|
+                    |DDB|
+                    |DDB|
+                    +---+
+                """;
+        assertThat(notation.formatState(notation.parseState(cross))).isEqualTo(AFTER_R);
+    }
+
+    @Test
+    void facesMayComeInAnotherOrder() {
+        String text = "UUFUUFUUF LLLLLLLLL FFDFFDFFD RRRRRRRRR UBBUBBUBB DDBDDBDDB";
+        assertThat(cube.with("face-order", "ulfrbd").notation().parseState(text))
+                .isEqualTo(notation.parseState(AFTER_R));
+        assertThatThrownBy(() -> cube.with("face-order", "UUFRBD"))
+                .hasMessageContaining("each of U, R, F, D, L and B once");
+    }
+
+    @Test
+    void aWrongCubeIsStillDrawnInItsOwnColours() {
+        var rows = notation.drawState("owgwwgwwg rrrrrrrrr ggyggyggy yybyybyyb ooooooooo wbbwbbwbb")
+                .rows();
+        assertThat(rows.get(0).subList(4, 7))
+                .containsExactly(
+                        new Picture.Cell("O ", Picture.Colour.ORANGE),
+                        new Picture.Cell("W ", Picture.Colour.WHITE),
+                        new Picture.Cell("G ", Picture.Colour.GREEN));
+        assertThat(rows.get(3).stream().map(Picture.Cell::text).collect(Collectors.joining()))
+                .isEqualTo("O O O  G G Y  R R R  W B B  ");
     }
 }

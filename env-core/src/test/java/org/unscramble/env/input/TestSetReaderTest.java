@@ -10,6 +10,8 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
@@ -29,7 +31,11 @@ class TestSetReaderTest {
     private static final List<String> EXPECTED = List.of("né|" + A + "|1", "b|" + B + "|null");
 
     private static List<TestCase> read(byte[] bytes) throws IOException {
-        var reader = new TestSetReader(new ByteArrayInputStream(bytes), PUZZLE);
+        return read(bytes, PUZZLE);
+    }
+
+    static List<TestCase> read(byte[] bytes, Puzzle puzzle) throws IOException {
+        var reader = TestSetReader.open(new ByteArrayInputStream(bytes), puzzle);
         List<TestCase> cases = new ArrayList<>();
         for (TestCase test; (test = reader.next()) != null; ) {
             cases.add(test);
@@ -105,5 +111,53 @@ class TestSetReaderTest {
         assertThatThrownBy(() -> read("state,State\n")).hasMessageContaining("twice");
         assertThatThrownBy(() -> read("PK\003\004")).hasMessageContaining("workbook");
         assertThatThrownBy(() -> read("\177ELF\0\0")).hasMessageContaining("not text");
+    }
+
+    @Test
+    void boardsMayFollowOneAnotherWithTitlesAndASlipCostsOnlyItsBoard() throws IOException {
+        var cases = read("# first\n1 2 3\n4 5 6\n7 0 8\n\n1 2 3\n4 6\n7 5 8\n\nlast one\n1 2 3\n\n4 . 6\n\n7 5 8\n");
+        assertThat(cases).hasSize(3);
+        assertThat(meanings(List.of(cases.get(0), cases.get(2))))
+                .containsExactly("first|" + A + "|null", "last one|" + B + "|null");
+    }
+
+    @Test
+    void anUnfoldedCubeAndABoardOfLightsAreOneStateEach() throws IOException {
+        Map<String, String> files = Map.of(
+                "cube2",
+                "   UF\r\n   UF\r\n\r\nLL FD RR UB\r\nLL FD RR UB\r\n\r\n   DB\r\n   DB\r\n",
+                "lightsout3",
+                "# # #\n. # .\n. . .\n");
+        for (var file : files.entrySet()) {
+            Puzzle puzzle = Puzzles.named(file.getKey());
+            assertThat(read(file.getValue().getBytes(UTF_8), puzzle))
+                    .map(test -> test.parse(puzzle.notation()))
+                    .containsExactly(
+                            puzzle.notation().parseScramble(file.getKey().equals("cube2") ? "R" : "r1c2"));
+        }
+    }
+
+    @Test
+    void whatIsWrittenIsReadBackAndNoDamageCrashesTheReader() throws IOException {
+        var random = new SplittableRandom(1);
+        for (String name : Puzzles.names()) {
+            Puzzle puzzle = Puzzles.named(name);
+            List<byte[]> states =
+                    Stream.generate(() -> puzzle.randomState(random)).limit(3).toList();
+            var text = new StringBuilder();
+            TestSetWriter.write(puzzle, states.iterator()::next, 3, text);
+            assertThat(read(text.toString().getBytes(UTF_8), puzzle))
+                    .map(test -> test.parse(puzzle.notation()))
+                    .containsExactlyElementsOf(states);
+            for (int edit = 0; edit < 300; edit++) {
+                int at = random.nextInt(text.length());
+                text.replace(at, at + random.nextInt(2), String.valueOf("\n\n\"\t,;|#: a".charAt(random.nextInt(11))));
+                try {
+                    assertThat(read(text.toString().getBytes(UTF_8), puzzle)).allMatch(test -> test.line() > 0);
+                } catch (IOException e) {
+                    assertThat(e).hasMessageContaining("header");
+                }
+            }
+        }
     }
 }

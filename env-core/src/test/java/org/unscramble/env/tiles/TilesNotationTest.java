@@ -3,12 +3,16 @@ package org.unscramble.env.tiles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.ByteBuffer;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.unscramble.env.BreadthFirst;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Notation;
+import org.unscramble.env.Puzzle;
 import org.unscramble.env.UnsolvableException;
 
 class TilesNotationTest {
@@ -56,5 +60,31 @@ class TilesNotationTest {
         assertThatThrownBy(() -> new SlidingTiles(4).notation().parseState("1 2 3 4 5 6 7 8 9 10 11 12 13 15 14 0"))
                 .isInstanceOf(UnsolvableException.class)
                 .hasMessageContaining("parity");
+    }
+
+    @Test
+    void parityIsJudgedAgainstTheGoal() {
+        String blankFirst = "0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15";
+        Puzzle usual = new SlidingTiles(4);
+        Puzzle aimed = usual.with("goal", blankFirst);
+        assertThatThrownBy(() -> usual.notation().parseState(blankFirst)).hasMessageContaining("--goal");
+        assertThat(aimed.isGoal(aimed.notation().parseState(blankFirst), 0)).isTrue();
+        assertThatThrownBy(() -> aimed.notation().parseState("1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16"))
+                .isInstanceOf(UnsolvableException.class);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"012345678, 0", "870654321, 0", "321654087, 0", "213456780, 0", "123804765, 2", "102345678, 1"})
+    void theNetworkSeesABoardAsFarFromItsGoalAsTheTrueOneIsOrNearlySo(String goal, int slack) {
+        Puzzle aimed = new SlidingTiles(3).with("goal", goal);
+        var usual = BreadthFirst.distances(new SlidingTiles(3), 14);
+        BreadthFirst.distances(aimed, 12).forEach((state, distance) -> {
+            byte[] seen = new byte[9];
+            int[] features = new int[9];
+            state.get(0, seen);
+            aimed.encoding("tiles").encode(seen, 0, features, 0);
+            Arrays.stream(features).forEach(feature -> seen[feature / 9] = (byte) (feature % 9));
+            assertThat(usual.get(ByteBuffer.wrap(seen))).isBetween(distance - slack, distance + slack);
+        });
     }
 }

@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.BitSet;
 import java.util.Optional;
-import org.unscramble.env.Puzzle;
+import org.unscramble.env.Rules;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Budget.Limit;
 import org.unscramble.search.Heuristic;
@@ -15,23 +15,26 @@ import org.unscramble.search.StateTable;
 /**
  * DeepCubeA's search: expands the {@code batch} open nodes with the least f = weight · g + h at a time, reopens a node
  * when it finds a shorter path to it, and ends when it takes a goal from the open list. If the budget runs out after a
- * goal was generated, that path is the answer. Estimates must not be negative.
+ * goal was generated, that path is the answer. Estimates must not be negative; an infinite one drops its state.
  */
 public final class BatchWeightedAStar implements Search {
     /** Children wait until this many can be estimated together, which also bounds the time between budget checks. */
     private static final int MAX_WAITING = 16_384;
 
+    /** Fewer wait if states are very large. */
+    private static final int MAX_WAITING_BYTES = 4 << 20;
+
     /** An entry of the open list takes 8 bytes, and 20 while the list's array is copied to a larger one. */
     private static final int BYTES_PER_OPEN_ENTRY = 20;
 
-    private final Puzzle puzzle;
+    private final Rules puzzle;
     private final Heuristic heuristic;
     private final float weight;
     private final int batch;
     private final byte[] waitingStates;
-    private final float[] estimates = new float[MAX_WAITING];
+    private final float[] estimates;
 
-    public BatchWeightedAStar(Puzzle puzzle, Heuristic heuristic, double weight, int batch) {
+    public BatchWeightedAStar(Rules puzzle, Heuristic heuristic, double weight, int batch) {
         if (weight < 0 || batch < 1 || puzzle.moveCount() > SearchTree.MAX_MOVE_COUNT) {
             throw new IllegalArgumentException(
                     "weight " + weight + ", batch " + batch + ", " + puzzle.moveCount() + " moves");
@@ -40,7 +43,9 @@ public final class BatchWeightedAStar implements Search {
         this.heuristic = heuristic;
         this.weight = (float) weight;
         this.batch = batch;
-        this.waitingStates = new byte[MAX_WAITING * puzzle.stateBytes()];
+        this.estimates =
+                new float[Math.max(puzzle.moveCount(), Math.min(MAX_WAITING, MAX_WAITING_BYTES / puzzle.stateBytes()))];
+        this.waitingStates = new byte[estimates.length * puzzle.stateBytes()];
     }
 
     @Override
@@ -109,7 +114,7 @@ public final class BatchWeightedAStar implements Search {
         }
 
         private Optional<Limit> expandSelected() {
-            int group = MAX_WAITING / puzzle.moveCount();
+            int group = estimates.length / puzzle.moveCount();
             for (int first = 0; first < selected.size(); first += group) {
                 int end = Math.min(first + group, selected.size());
                 if (System.nanoTime() - startNanos > budget.timeout().toNanos()) {
@@ -130,7 +135,7 @@ public final class BatchWeightedAStar implements Search {
 
         /** Returns false if the budget of nodes ran out. */
         private boolean expand(int node) {
-            int backToParent = node == 0 ? -1 : puzzle.inverse(tree.move(node));
+            int backToParent = node == 0 ? Rules.NO_MOVE : puzzle.inverse(tree.move(node));
             for (int move = 0; move < puzzle.moveCount(); move++) {
                 if (move != backToParent
                         && puzzle.apply(states.page(node), states.offset(node), move, waitingStates, nextWaitingAt())) {
@@ -174,7 +179,9 @@ public final class BatchWeightedAStar implements Search {
 
         private void enqueue(int node) {
             float f = weight * (float) tree.pathCost(node) + tree.costToGo(node);
-            open.enqueue((long) Float.floatToRawIntBits(f) << Integer.SIZE | node);
+            if (f < Float.POSITIVE_INFINITY) {
+                open.enqueue((long) Float.floatToRawIntBits(f) << Integer.SIZE | node);
+            }
         }
 
         private int nextWaitingAt() {

@@ -9,8 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.unscramble.env.Encoding;
-import org.unscramble.env.Puzzle;
 import org.unscramble.env.Puzzles;
+import org.unscramble.env.ReversiblePuzzle;
 import org.unscramble.network.Architecture;
 import org.unscramble.network.Network;
 import org.unscramble.network.Shape;
@@ -18,7 +18,7 @@ import org.unscramble.network.cpu.PackedNetwork;
 import org.unscramble.search.Heuristic;
 
 class HeuristicsTest {
-    private static final Puzzle PUZZLE = Puzzles.named("puzzle15");
+    private static final ReversiblePuzzle PUZZLE = (ReversiblePuzzle) Puzzles.named("puzzle15");
     private static final Encoding ENCODING = PUZZLE.encodings().get(0);
     private static final Architecture ARCHITECTURE = new Architecture(ENCODING.inputs(), new Shape(32, 16, 1));
 

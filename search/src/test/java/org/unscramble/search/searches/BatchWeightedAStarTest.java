@@ -19,8 +19,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.unscramble.env.Puzzle;
 import org.unscramble.env.Puzzles;
+import org.unscramble.env.ReversiblePuzzle;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Budget.Limit;
 import org.unscramble.search.Heuristic;
@@ -28,7 +28,7 @@ import org.unscramble.search.Outcome;
 
 @SuppressWarnings("ByteBufferBackingArray") // Each buffer wraps a whole state.
 class BatchWeightedAStarTest {
-    private static final Puzzle PUZZLE = Puzzles.named("puzzle8");
+    private static final ReversiblePuzzle PUZZLE = (ReversiblePuzzle) Puzzles.named("puzzle8");
     private static final Budget AMPLE = new Budget(Long.MAX_VALUE, Budget.NO_TIMEOUT, Long.MAX_VALUE);
     private static final Map<ByteBuffer, Integer> DISTANCES = distances();
     private static final byte[] FAR = PUZZLE.notation().parseState("8 6 7 2 5 4 3 0 1");

@@ -7,7 +7,9 @@ import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigRenderOptions;
 import com.typesafe.config.ConfigUtil;
+import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueFactory;
+import com.typesafe.config.ConfigValueType;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Collection;
@@ -16,9 +18,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.unscramble.env.InvalidInputException;
-import org.unscramble.env.Puzzle;
-import org.unscramble.env.Puzzles;
+import org.unscramble.env.PuzzleSpec;
 import org.unscramble.network.Shape;
 
 /** The resolved configuration. Each getter checks its value, and names the key and the option if it is wrong. */
@@ -38,8 +40,14 @@ public final class Settings {
         this.options = options;
     }
 
-    public Puzzle puzzle() {
-        return Puzzles.named(text("puzzle"));
+    /** What a model is trained for. */
+    public PuzzleSpec rules() {
+        return new PuzzleSpec(text("puzzle"), options("rules"));
+    }
+
+    /** The rules, with the user's goal and notation. */
+    public PuzzleSpec puzzle() {
+        return rules().and(options("input"));
     }
 
     public Map<String, String> sparkProperties() {
@@ -56,7 +64,11 @@ public final class Settings {
         if (!config.hasPath(key)) {
             throw new InvalidInputException(key + " needs a value");
         }
-        return config.getValue(key).unwrapped().toString();
+        ConfigValue value = config.getValue(key);
+        // getString keeps a number as it was written: a goal may start with 0.
+        return value.valueType() == ConfigValueType.NUMBER
+                ? config.getString(key)
+                : value.unwrapped().toString();
     }
 
     public String choice(String key, Collection<String> choices) {
@@ -139,6 +151,11 @@ public final class Settings {
     public static String render(Config config) {
         return config.root()
                 .render(ConfigRenderOptions.concise().setFormatted(true).setJson(false));
+    }
+
+    private Map<String, String> options(String section) {
+        return config.getConfig(section).entrySet().stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, entry -> text(section + "." + entry.getKey())));
     }
 
     private String label(String key) {

@@ -19,6 +19,8 @@ import org.unscramble.jobs.storage.Location;
 /** Lays the user's settings over a puzzle's defaults. Later calls win, and an unknown key is refused. */
 public final class SettingsBuilder {
     private static final String SPARK = "spark.";
+    /** Keys whose values may look like numbers, and are not. */
+    private static final Set<String> TEXTS = Set.of("input.goal", "train.levels");
 
     private final Puzzle puzzle;
     private final Config defaults;
@@ -30,7 +32,9 @@ public final class SettingsBuilder {
         this.puzzle = puzzle;
         Config general = bundled("defaults");
         this.knownKeys = keys(general.root(), List.of());
-        this.defaults = bundled(puzzle.name()).withFallback(general);
+        this.defaults = bundled(puzzle.name())
+                .withFallback(general)
+                .withValue("puzzle", ConfigValueFactory.fromAnyRef(puzzle.name()));
     }
 
     public SettingsBuilder file(Location file) {
@@ -87,7 +91,10 @@ public final class SettingsBuilder {
         if (forSpark && key.matches("[\\w-]+(\\.[\\w-]+)+")) {
             user = user.withoutPath(key);
         }
-        user = user.withValue(path, ConfigValueFactory.fromAnyRef(forSpark ? value : typed(value)));
+        user = user.withValue(
+                path,
+                ConfigValueFactory.fromAnyRef(
+                        forSpark || (TEXTS.contains(key) && !value.equals("null")) ? value : typed(value)));
     }
 
     /** As the value would be in a file, so that a run's recipe does not depend on how it was spelt. */
@@ -123,8 +130,9 @@ public final class SettingsBuilder {
         return keys;
     }
 
+    /** An outside puzzle's jar may hold its defaults too. */
     private static Config bundled(String name) {
-        return ConfigFactory.parseResources(SettingsBuilder.class, "/org/unscramble/conf/" + name + ".conf")
+        return ConfigFactory.parseResources("org/unscramble/conf/" + name + ".conf")
                 .resolve();
     }
 }

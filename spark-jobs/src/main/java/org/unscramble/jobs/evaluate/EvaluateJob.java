@@ -73,7 +73,7 @@ public final class EvaluateJob {
     public Evaluation run(ModelSource source, Survey survey) {
         SearchSettings search = request.appliedTo(source.model());
         long partitionSize = (survey.cases() - 1) / maxPartitions + 1;
-        parts.claim(fingerprint(source.model(), survey, search, partitionSize));
+        parts.claim(fingerprint(source, survey, search, partitionSize));
         Location results = out.resolve(ResultsFormat.FILE);
         if (results.exists()) {
             progress.note("The evaluation in " + out + " is already complete");
@@ -83,9 +83,7 @@ public final class EvaluateJob {
                     "Solving " + survey.cases() + (survey.cases() == 1 ? " state" : " states") + " with " + search);
             try (JavaSparkContext spark = Sparks.start("evaluate", configuration.sparkProperties(), List.of())) {
                 Feeder feeder = new Feeder(
-                        new SparkSolver(spark, source.model(), search, request.timeout()),
-                        survey.cases(),
-                        partitionSize);
+                        new SparkSolver(spark, source, search, request.timeout()), survey.cases(), partitionSize);
                 if (survey.tests().forEach(feeder::add) != survey.cases()) {
                     throw new InvalidInputException(survey.tests().file() + " changed while it was being evaluated");
                 }
@@ -99,19 +97,28 @@ public final class EvaluateJob {
         return evaluation;
     }
 
-    private Fingerprint fingerprint(Model model, Survey survey, SearchSettings search, long partitionSize) {
+    private Fingerprint fingerprint(ModelSource source, Survey survey, SearchSettings search, long partitionSize) {
         return new Fingerprint(ConfigFactory.parseMap(Map.of(
-                "model", model.toFile().checksum().substring(0, "sha256:".length() + 16),
-                "tests", survey.cases() + " states with checksum " + Long.toHexString(survey.checksum()),
-                "partition-size", partitionSize,
+                "puzzle",
+                source.puzzle().toString(),
+                "model",
+                source.model().toFile().checksum().substring(0, "sha256:".length() + 16),
+                "tests",
+                survey.cases() + " states with checksum " + Long.toHexString(survey.checksum()),
+                "partition-size",
+                partitionSize,
                 "timeout",
-                        request.timeout().equals(Budget.NO_TIMEOUT)
-                                ? "off"
-                                : request.timeout().toMillis() + "ms",
-                "algorithm", search.algorithm(),
-                "weight", search.weight(),
-                "batch", search.batch(),
-                "max-nodes", search.maxNodes())));
+                request.timeout().equals(Budget.NO_TIMEOUT)
+                        ? "off"
+                        : request.timeout().toMillis() + "ms",
+                "algorithm",
+                search.algorithm(),
+                "weight",
+                search.weight(),
+                "batch",
+                search.batch(),
+                "max-nodes",
+                search.maxNodes())));
     }
 
     /** Keeps what a training job in the same folder wrote, and records the search as it was resolved. */
@@ -121,7 +128,7 @@ public final class EvaluateJob {
                 .with("search.weight", search.weight())
                 .with("search.batch", search.batch())
                 .with("search.max-nodes", search.maxNodes())
-                .sections(List.of("puzzle", "search", "evaluate"));
+                .sections(List.of("puzzle", "rules", "input", "search", "evaluate"));
         Location file = out.resolve(Settings.FILE);
         Config earlier = file.exists() ? ConfigFiles.read(file, ConfigFactory.empty()) : ConfigFactory.empty();
         file.writeText(Settings.render(evaluation.withFallback(earlier)));
@@ -135,6 +142,7 @@ public final class EvaluateJob {
                 .put("code_version", CodeVersion.current())
                 .put("puzzle", model.puzzle().name())
                 .put("tests", evaluation.tests().toString());
+        evaluation.source().puzzle().options().forEach(json.putObject("options")::put);
         evaluation.summary().addTo(json);
         json.set("search", evaluation.search().toJson());
         json.putObject("model")

@@ -10,7 +10,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.apache.spark.SimpleFutureAction;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.unscramble.search.Model;
+import org.unscramble.jobs.storage.ModelSource;
 import org.unscramble.search.SearchSettings;
 import scala.collection.JavaConverters;
 import scala.collection.Seq;
@@ -23,7 +23,7 @@ final class SparkSolver {
     private final JavaSparkContext spark;
     private final SolvePartition task;
 
-    SparkSolver(JavaSparkContext spark, Model model, SearchSettings search, Duration timeout) {
+    SparkSolver(JavaSparkContext spark, ModelSource model, SearchSettings search, Duration timeout) {
         this.spark = spark;
         this.task = new SolvePartition(
                 spark.broadcast(new SharedModel(model)),

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.unscramble.env.PuzzleSpec;
 import org.unscramble.jobs.evaluate.EvaluateJob.Evaluation;
 import org.unscramble.jobs.evaluate.ResultsFormat;
 import org.unscramble.jobs.evaluate.Summary;
@@ -36,7 +37,7 @@ public final class Report {
                     Objects.toString(result.optimal(), ""),
                     format("%,d", result.nodes()),
                     format("%.2f", result.seconds()),
-                    result.status() == Status.SOLVED ? result.moves() : result.message());
+                    (result.moves() + " " + result.message()).strip());
         }
     }
 
@@ -59,7 +60,7 @@ public final class Report {
         }
         Map<String, Object> page = Map.of(
                 "puzzle",
-                model.puzzle().name(),
+                PuzzleSpec.ofRules(model.puzzle()).toString(),
                 "figures",
                 figures(summary),
                 "setup",

@@ -66,6 +66,13 @@ public final class Location {
         return attempt("find", FileSystem::exists);
     }
 
+    public boolean isFolder() {
+        return attempt(
+                "find",
+                (fileSystem, folder) -> fileSystem.exists(folder)
+                        && fileSystem.getFileStatus(folder).isDirectory());
+    }
+
     /** Whether this is a pipe or a device, which gives its content only once. */
     public boolean isStream() {
         File file = new File(path);

@@ -11,7 +11,7 @@ public record TestSet(Location file, Puzzle puzzle, long limit) {
     /** Streams the cases, and returns their number. A file without any is an error. */
     public long forEach(Consumer<TestCase> action) {
         return file.read(in -> {
-            TestSetReader reader = new TestSetReader(in, puzzle);
+            TestSetReader reader = TestSetReader.open(in, puzzle);
             long count = 0;
             for (TestCase test; count < limit && (test = reader.next()) != null; count++) {
                 action.accept(test);

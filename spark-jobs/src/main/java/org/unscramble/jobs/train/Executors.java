@@ -15,12 +15,14 @@ final class Executors {
     private final JavaSparkContext spark;
     private final TrainSettings settings;
     private final LongAccumulator targetNanos;
+    private final Broadcast<Levels> levels;
     private @Nullable Network frozenSent;
     private @Nullable Broadcast<Network> frozenBroadcast;
 
     Executors(JavaSparkContext spark, TrainSettings settings) {
         this.spark = spark;
         this.settings = settings;
+        this.levels = spark.broadcast(settings.levels());
         this.targetNanos = spark.sc().longAccumulator();
     }
 
@@ -32,6 +34,7 @@ final class Executors {
                 .map(new MakeExamples(
                         settings.method(),
                         settings.network(),
+                        levels,
                         broadcast(frozen),
                         settings.seed(),
                         roundNumber,
@@ -46,9 +49,14 @@ final class Executors {
 
     List<Probe.Reading> read(Probe probe, Network network) {
         Broadcast<Network> current = spark.broadcast(network);
+        // A local, so that the task does not take this object along.
+        Broadcast<Levels> boards = levels;
         try {
             return spark.parallelize(probe.depths(), probe.depths().size())
-                    .map(depth -> probe.read(probe.network().heuristic(current.value()), depth))
+                    .map(depth -> probe.read(
+                            boards.value().appliedTo(probe.network().puzzle()),
+                            probe.network().heuristic(current.value()),
+                            depth))
                     .collect();
         } finally {
             current.destroy(false);
@@ -70,6 +78,7 @@ final class Executors {
     private record MakeExamples(
             Method method,
             NetworkSettings network,
+            Broadcast<Levels> levels,
             Broadcast<Network> frozen,
             long seed,
             long round,
@@ -81,7 +90,7 @@ final class Executors {
             Network weights = frozen.value();
             long start = System.nanoTime();
             ExampleBlock block = method.examples(
-                    network.puzzle(),
+                    levels.value().appliedTo(network.puzzle()),
                     network.encoding(),
                     network.heuristic(weights),
                     count,

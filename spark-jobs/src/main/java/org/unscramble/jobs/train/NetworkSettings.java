@@ -3,7 +3,7 @@ package org.unscramble.jobs.train;
 import java.io.Serializable;
 import org.unscramble.env.Encoding;
 import org.unscramble.env.Puzzle;
-import org.unscramble.env.Puzzles;
+import org.unscramble.env.PuzzleSpec;
 import org.unscramble.jobs.config.Settings;
 import org.unscramble.network.Architecture;
 import org.unscramble.network.Network;
@@ -13,15 +13,15 @@ import org.unscramble.search.Heuristic;
 import org.unscramble.search.heuristics.LearnedHeuristic;
 
 /** The network that is trained. It names its puzzle and encoding, so that it can travel to executors. */
-public record NetworkSettings(String puzzleName, String encodingName, Shape shape, boolean batchNorm, float outputScale)
+public record NetworkSettings(PuzzleSpec rules, String encodingName, Shape shape, boolean batchNorm, float outputScale)
         implements Serializable {
     public static NetworkSettings from(Settings settings) {
-        Puzzle puzzle = settings.puzzle();
+        Puzzle puzzle = settings.rules().puzzle();
         Encoding encoding = settings.optional("network.encoding", settings::text)
                 .map(puzzle::encoding)
                 .orElse(puzzle.encodings().get(0));
         return new NetworkSettings(
-                puzzle.name(),
+                PuzzleSpec.ofRules(puzzle),
                 encoding.name(),
                 settings.shape("network.shape"),
                 settings.flag("network.batch-norm"),
@@ -29,7 +29,7 @@ public record NetworkSettings(String puzzleName, String encodingName, Shape shap
     }
 
     public Puzzle puzzle() {
-        return Puzzles.named(puzzleName);
+        return rules.puzzle();
     }
 
     public Encoding encoding() {

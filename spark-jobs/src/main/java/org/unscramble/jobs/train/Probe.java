@@ -20,12 +20,11 @@ record Probe(NetworkSettings network, int maxScramble, int states, long seed) im
     }
 
     /** A state counts as solved if always moving to the best child takes no more moves than its scramble did. */
-    Reading read(Heuristic heuristic, int depth) {
-        Puzzle puzzle = network.puzzle();
-        Scrambler scrambler = new Scrambler(puzzle, false, RandomStreams.PROBE.at(seed, 0, depth));
+    Reading read(Puzzle puzzle, Heuristic heuristic, int depth) {
+        Scrambler scrambler = puzzle.scrambler(false, RandomStreams.PROBE.at(seed, 0, depth));
         byte[] current = new byte[states * puzzle.stateBytes()];
         for (int i = 0; i < states; i++) {
-            scrambler.scramble(depth, current, i * puzzle.stateBytes());
+            System.arraycopy(scrambler.scramble(depth), 0, current, i * puzzle.stateBytes(), puzzle.stateBytes());
         }
         float[] costToGo = new float[states];
         heuristic.estimate(current, 0, states, costToGo);
@@ -59,7 +58,9 @@ record Probe(NetworkSettings network, int maxScramble, int states, long seed) im
             for (int child = best + 1; child < firstChild[i + 1]; child++) {
                 best = costToGo[child] < costToGo[best] ? child : best;
             }
-            System.arraycopy(children, best * size, current, i * size, size);
+            if (best < firstChild[i + 1]) {
+                System.arraycopy(children, best * size, current, i * size, size);
+            }
         }
     }
 

@@ -34,7 +34,7 @@ public final class TrainJob {
     private Network frozen;
     private MetricsTable metrics;
 
-    /** Checks the settings, and touches no file. */
+    /** Checks the settings, and writes no file. */
     public TrainJob(Settings configuration, Location out, Progress progress) {
         this.configuration = configuration;
         this.settings = TrainSettings.from(configuration);
@@ -62,7 +62,10 @@ public final class TrainJob {
         if (!isDone()) {
             out.resolve(Settings.FILE).writeText(Settings.render(configuration.withoutSpark()));
             progress.note("Training a " + settings.network().shape() + " network for "
-                    + settings.network().puzzleName() + " with " + settings.engine());
+                    + settings.network().rules() + " with " + settings.engine());
+            if (settings.levels().count() > 0) {
+                progress.note(settings.levels().describe());
+            }
             try (JavaSparkContext spark = Sparks.start(
                     "train",
                     configuration.sparkProperties(),
@@ -70,12 +73,12 @@ public final class TrainJob {
                 train(new Executors(spark, settings));
             }
         } else if (modelFile.exists()) {
-            return new Trained(ModelSource.read(modelFile, settings.network().puzzle()), position.seconds());
+            return new Trained(ModelSource.read(modelFile, settings.network().rules()), position.seconds());
         }
         Model model = model();
         out.resolve(MetricsTable.FILE).writeText(metrics.text());
         modelFile.write(model.toFile()::write);
-        return new Trained(new ModelSource(modelFile, model), position.seconds());
+        return new Trained(ModelSource.of(modelFile, model), position.seconds());
     }
 
     private void resume(Checkpoint checkpoint) {

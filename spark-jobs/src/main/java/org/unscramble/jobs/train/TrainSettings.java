@@ -17,6 +17,7 @@ import org.unscramble.search.SearchSettings;
 record TrainSettings(
         long seed,
         NetworkSettings network,
+        Levels levels,
         Method method,
         EngineKind.Choice engine,
         Schedule schedule,
@@ -36,10 +37,16 @@ record TrainSettings(
         EngineKind.Choice engine = EngineKind.choose(settings, network);
         Map<String, SearchSettings> efforts = new LinkedHashMap<>();
         SearchSettings.EFFORTS.forEach(effort -> efforts.put(effort, SearchRequest.forNewModel(settings, effort)));
-        Settings resolved = settings.with("train.engine", engine.kind().label());
+        Levels levels = Levels.from(settings);
+        Settings resolved = method.recorded(settings)
+                .with("puzzle", network.rules().toString())
+                .with("network.encoding", network.encodingName())
+                .with("train.engine", engine.kind().label())
+                .with("train.levels", levels.fingerprint());
         return new TrainSettings(
                 settings.count("seed", Long.MIN_VALUE, Long.MAX_VALUE),
                 network,
+                levels,
                 method,
                 engine,
                 Schedule.from(settings),

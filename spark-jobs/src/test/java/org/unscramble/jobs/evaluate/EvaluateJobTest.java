@@ -14,6 +14,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.unscramble.env.InvalidInputException;
+import org.unscramble.env.PuzzleSpec;
 import org.unscramble.env.Puzzles;
 import org.unscramble.jobs.Jobs;
 import org.unscramble.jobs.Jobs.Watcher;
@@ -39,7 +40,7 @@ class EvaluateJobTest {
 
     private EvaluateJob.Evaluation evaluate(Watcher watcher, String... changes) throws IOException {
         var puzzle = Puzzles.named("puzzle8");
-        var model = ModelSource.read(Jobs.at(Path.of("../models/puzzle8.safetensors")), puzzle);
+        var model = ModelSource.read(Jobs.at(Path.of("../models/puzzle8.safetensors")), PuzzleSpec.ofRules(puzzle));
         var tests = new TestSet(Jobs.at(Files.writeString(folder.resolve("tests.tsv"), TESTS)), puzzle, 100);
         var settings = Jobs.tiny(changes).with("search.max-nodes", 30);
         return new EvaluateJob(settings, Jobs.at(folder.resolve("out")), watcher)

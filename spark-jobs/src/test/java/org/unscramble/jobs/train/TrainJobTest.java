@@ -9,11 +9,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.unscramble.env.InvalidInputException;
+import org.unscramble.env.PuzzleSpec;
 import org.unscramble.env.Puzzles;
 import org.unscramble.jobs.Jobs;
 import org.unscramble.jobs.Jobs.Watcher;
@@ -135,16 +138,30 @@ class TrainJobTest {
                 .file(Jobs.at(Path.of("../conf/paper-cube3.conf")))
                 .build());
         assertThat(cube.network())
-                .isEqualTo(new NetworkSettings("cube3", "stickers", new Shape(5000, 1000, 4), true, 1));
-        assertThat(cube.method()).isEqualTo(new Davi(30, true, false, 1, 0.6, 1));
+                .isEqualTo(new NetworkSettings(
+                        new PuzzleSpec("cube3", Map.of()), "stickers", new Shape(5000, 1000, 4), true, 1));
+        assertThat(cube.method()).isEqualTo(new Davi(30, true, false, 1, 0.6, 1, false));
         assertThat(cube.refreeze()).isEqualTo(new RefreezeRule(5000, 0.05, Long.MAX_VALUE));
         assertThat(cube.schedule().workers() * cube.schedule().batchPerWorker()).isEqualTo(10_000);
         assertThat(cube.schedule().examples()).contains(10_000_000_000L);
         assertThat(cube.efforts().values()).allMatch(search -> search.weight() == 0.6 && search.batch() == 10_000);
-        var tiles = TrainSettings.from(new SettingsBuilder(Puzzles.named("puzzle15"))
-                .file(Jobs.at(Path.of("../conf/paper-puzzle15.conf")))
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "puzzle15, 4, 500, 0.8, 20000",
+        "puzzle24, 6, 500, 0.8, 20000",
+        "puzzle35, 4, 1000, 0.8, 20000",
+        "puzzle48, 4, 1000, 0.6, 20000",
+        "lightsout7, 4, 500, 0.2, 1000",
+        "sokoban, 4, 1000, 0.8, 1"
+    })
+    void soAreThoseForItsOtherPuzzles(String puzzle, int blocks, int scramble, double weight, int batch) {
+        var paper = TrainSettings.from(new SettingsBuilder(Puzzles.named(puzzle))
+                .file(Jobs.at(Path.of("../conf/paper-" + puzzle + ".conf")))
                 .build());
-        assertThat(tiles.method().maxScramble()).isEqualTo(500);
-        assertThat(tiles.efforts().values()).allMatch(search -> search.weight() == 0.8 && search.batch() == 20_000);
+        assertThat(paper.network().shape()).isEqualTo(new Shape(5000, 1000, blocks));
+        assertThat(paper.method()).isEqualTo(new Davi(scramble, true, false, 1, 0.5, 1, false));
+        assertThat(paper.efforts().values()).allMatch(search -> search.weight() == weight && search.batch() == batch);
     }
 }

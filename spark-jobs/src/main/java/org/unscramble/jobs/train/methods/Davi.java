@@ -23,7 +23,8 @@ public record Davi(
         boolean capTargets,
         int horizon,
         double horizonWeight,
-        int symmetricCopies)
+        int symmetricCopies,
+        boolean inverseCopies)
         implements Method {
     public static final String NAME = "davi";
 
@@ -31,14 +32,16 @@ public record Davi(
     private static final int CHILDREN_AT_ONCE = 512;
 
     public static Davi from(Settings settings) {
-        int mostCopies = settings.puzzle().symmetries().map(Symmetries::count).orElse(1);
+        int mostCopies =
+                settings.rules().puzzle().symmetries().map(Symmetries::count).orElse(1);
         return new Davi(
                 settings.smallCount("davi.max-scramble", 1, 100_000),
                 settings.flag("davi.scrambles-may-undo"),
                 settings.flag("davi.cap-targets"),
                 settings.smallCount("davi.horizon", 1, 10_000),
                 settings.number("davi.horizon-weight", 0, 100),
-                settings.smallCount("davi.symmetric-copies", 1, mostCopies));
+                Math.min(mostCopies, settings.smallCount("davi.symmetric-copies", 1, 1000)),
+                settings.flag("davi.inverse-copies"));
     }
 
     @Override
@@ -47,24 +50,29 @@ public record Davi(
     }
 
     @Override
+    public Settings recorded(Settings settings) {
+        return settings.with("davi.symmetric-copies", symmetricCopies);
+    }
+
+    @Override
     public ExampleBlock examples(
             Puzzle puzzle, Encoding encoding, Heuristic frozen, int count, RandomGenerator random) {
-        Scrambler scrambler = new Scrambler(puzzle, scramblesMayUndo, random);
-        ShuffledExamples examples = new ShuffledExamples(puzzle, encoding, symmetricCopies, count, random);
+        Scrambler scrambler = puzzle.scrambler(scramblesMayUndo, random);
+        ShuffledExamples examples =
+                new ShuffledExamples(puzzle, encoding, symmetricCopies, inverseCopies, count, random);
         int sideBySide = Math.max(1, CHILDREN_AT_ONCE / puzzle.moveCount());
         StateBatch children = new StateBatch(puzzle.stateBytes(), sideBySide * puzzle.moveCount());
         List<Lookahead> searches = new ArrayList<>();
-        byte[] root = new byte[puzzle.stateBytes()];
+
         while (examples.statesMissing() > 0) {
             int needed = Math.min(sideBySide, (examples.statesMissing() + horizon - 1) / horizon);
             while (searches.size() < needed) {
-                searches.add(new Lookahead(puzzle, horizon, (float) horizonWeight));
+                searches.add(new Lookahead(puzzle, horizon, (float) horizonWeight, (float) maxScramble));
             }
             List<Lookahead> running = searches.subList(0, needed);
             for (Lookahead search : running) {
                 int depth = random.nextInt(1, maxScramble + 1);
-                scrambler.scramble(depth, root, 0);
-                search.start(root, capTargets ? (float) depth : Float.POSITIVE_INFINITY);
+                search.start(scrambler.scramble(depth), capTargets ? (float) depth : Float.POSITIVE_INFINITY);
             }
             for (int expansion = 0; expansion < horizon; expansion++) {
                 children.clear();

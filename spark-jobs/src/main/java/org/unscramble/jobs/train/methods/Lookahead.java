@@ -2,12 +2,14 @@ package org.unscramble.jobs.train.methods;
 
 import java.util.Arrays;
 import org.unscramble.env.Puzzle;
+import org.unscramble.env.ReversiblePuzzle;
 import org.unscramble.search.StateTable;
 
 /** A best-first search of at most {@code horizon} expansions, and the Bellman backup through its graph. */
 final class Lookahead {
     private final Puzzle puzzle;
     private final float weight;
+    private final float hopeless;
     private final StateTable states;
 
     /** By node: the frozen estimate, until the backup replaces it with the target. */
@@ -26,7 +28,9 @@ final class Lookahead {
     private int firstWaiting;
     private int firstWaitingInBatch;
 
-    Lookahead(Puzzle puzzle, int horizon, float weight) {
+    /** {@code hopeless} is the target of a state that leads nowhere, which only moves that cannot be undone can reach. */
+    Lookahead(Puzzle puzzle, int horizon, float weight, float hopeless) {
+        this.hopeless = hopeless;
         this.puzzle = puzzle;
         this.weight = weight;
         this.states = new StateTable(puzzle.stateBytes());
@@ -83,7 +87,7 @@ final class Lookahead {
             examples.add(states.page(0), states.offset(0), 0);
         }
         for (int i = 0; i < expansions; i++) {
-            costToGo[expanded[i]] = rootBound + (float) pathCost[expanded[i]];
+            costToGo[expanded[i]] = upperBound(expanded[i]);
         }
         // The graph has cycles, so relax until nothing changes. Latest first, that takes few passes.
         boolean changed = true;
@@ -96,6 +100,14 @@ final class Lookahead {
         for (int i = 0; i < expansions; i++) {
             examples.add(states.page(expanded[i]), states.offset(expanded[i]), costToGo[expanded[i]]);
         }
+    }
+
+    /** Going back to the root is a way home only if moves can be undone. */
+    private float upperBound(int node) {
+        if (puzzle instanceof ReversiblePuzzle) {
+            return rootBound + (float) pathCost[node];
+        }
+        return node == 0 ? Math.min(rootBound, hopeless) : hopeless;
     }
 
     private boolean relax(int expansion) {

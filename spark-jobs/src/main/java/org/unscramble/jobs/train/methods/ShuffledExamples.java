@@ -12,14 +12,19 @@ final class ShuffledExamples {
     private final Puzzle puzzle;
     private final Encoding encoding;
     private final int copies;
+    private final boolean inverting;
+    private final byte[] inverse;
     private final RandomGenerator random;
     private final ExampleBlock block;
     private final int[] order;
     private final byte[] image;
     private int size;
 
-    /** Each state gives {@code copies} examples: itself, and then images under random symmetries. */
-    ShuffledExamples(Puzzle puzzle, Encoding encoding, int copies, int count, RandomGenerator random) {
+    /** Each state gives {@code copies} examples: itself, and then images under random symmetries, half of them inverted if asked. */
+    ShuffledExamples(
+            Puzzle puzzle, Encoding encoding, int copies, boolean inverting, int count, RandomGenerator random) {
+        this.inverting = inverting;
+        this.inverse = new byte[puzzle.stateBytes()];
         this.puzzle = puzzle;
         this.encoding = encoding;
         this.copies = copies;
@@ -39,7 +44,8 @@ final class ShuffledExamples {
         for (int copy = 1; copy < copies; copy++) {
             Symmetries symmetries = puzzle.symmetries().orElseThrow();
             symmetries.apply(states, at, random.nextInt(1, symmetries.count()), image, 0);
-            put(image, 0, costToGo);
+            boolean inverted = inverting && random.nextBoolean() && symmetries.invert(image, 0, inverse, 0);
+            put(inverted ? inverse : image, 0, costToGo);
         }
     }
 

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nd4j.linalg.dataset.DataSet;
 import org.unscramble.env.Encoding;
+import org.unscramble.env.PuzzleSpec;
 import org.unscramble.jobs.Sparks;
 import org.unscramble.jobs.train.Engine;
 import org.unscramble.jobs.train.ExampleBlock;
@@ -34,7 +35,7 @@ import org.unscramble.network.file.TensorFile;
 class EnginesTest {
     private static final int COUNT = 60;
     private static final NetworkSettings PLAIN =
-            new NetworkSettings("cube3", "stickers", new Shape(70, 33, 2), false, 3);
+            new NetworkSettings(new PuzzleSpec("cube3", Map.of()), "stickers", new Shape(70, 33, 2), false, 3);
     private static final Encoding ENCODING = PLAIN.encoding();
     private static JavaSparkContext spark;
 
@@ -126,7 +127,8 @@ class EnginesTest {
 
     @Test
     void aRestoredDl4jEngineGoesOnLikeTheOriginal() throws IOException {
-        var normalised = new NetworkSettings("cube3", "stickers", new Shape(20, 10, 1), true, 3);
+        var normalised =
+                new NetworkSettings(new PuzzleSpec("cube3", Map.of()), "stickers", new Shape(20, 10, 1), true, 3);
         Engine original = new Dl4jEngine(normalised, 4);
         fit(original, 0);
         Engine restored = new Dl4jEngine(normalised, 5);

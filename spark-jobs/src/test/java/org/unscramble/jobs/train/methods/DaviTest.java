@@ -17,13 +17,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.unscramble.env.Encoding;
-import org.unscramble.env.Puzzle;
+import org.unscramble.env.LevelPuzzle;
 import org.unscramble.env.Puzzles;
+import org.unscramble.env.ReversiblePuzzle;
 import org.unscramble.jobs.train.ExampleBlock;
 import org.unscramble.search.Heuristic;
 
 class DaviTest {
-    private static final Puzzle PUZZLE = Puzzles.named("puzzle8");
+    private static final ReversiblePuzzle PUZZLE = (ReversiblePuzzle) Puzzles.named("puzzle8");
     private static final Encoding ENCODING = PUZZLE.encodings().get(0);
     private static final Map<ByteBuffer, Integer> DISTANCES = new HashMap<>(Map.of(ByteBuffer.wrap(PUZZLE.goal()), 0));
 
@@ -76,7 +77,7 @@ class DaviTest {
 
     @Test
     void aOneStepTargetIsOnePlusTheLeastChildAndZeroAtTheGoal() {
-        ExampleBlock block = examples(new Davi(20, true, false, 1, 0, 1), DaviTest::arbitrary);
+        ExampleBlock block = examples(new Davi(20, true, false, 1, 0, 1, false), DaviTest::arbitrary);
         assertTargets(
                 block,
                 state -> PUZZLE.isGoal(state, 0)
@@ -93,20 +94,36 @@ class DaviTest {
     @CsvSource({"1, 1", "10, 1", "50, 2"})
     void theTrueDistanceIsAFixedPoint(int horizon, int copies) {
         assertTargets(
-                examples(new Davi(60, false, true, horizon, 0.5, copies), DaviTest::distance), DaviTest::distance);
+                examples(new Davi(60, false, true, horizon, 0.5, copies, false), DaviTest::distance),
+                DaviTest::distance);
     }
 
     @Test
     void aLongHorizonFindsTrueDistancesWithAFrozenNetworkThatKnowsNothing() {
-        ExampleBlock block = examples(new Davi(3, false, false, 200, 1, 1), state -> PUZZLE.isGoal(state, 0) ? 0 : 100);
+        ExampleBlock block =
+                examples(new Davi(3, false, false, 200, 1, 1, false), state -> PUZZLE.isGoal(state, 0) ? 0 : 100);
         IntStream.range(0, block.size())
                 .forEach(i -> assertThat(block.targets()[i]).isBetween((float) distance(state(block, i)), 10f));
     }
 
     @Test
     void targetsAreCappedAtTheScramblesLength() {
-        ExampleBlock block = examples(new Davi(4, false, true, 1, 0, 1), state -> PUZZLE.isGoal(state, 0) ? 0 : 100);
+        ExampleBlock block =
+                examples(new Davi(4, false, true, 1, 0, 1, false), state -> PUZZLE.isGoal(state, 0) ? 0 : 100);
         assertTargets(block, DaviTest::distance);
         assertThat(block.targets()).containsOnly(1, 2, 3, 4);
+    }
+
+    @Test
+    void aDeadlockGetsTheLongestScrambleAsItsTarget() {
+        var sokoban = (LevelPuzzle) Puzzles.named("sokoban");
+        var room = sokoban.withLevels(sokoban.notation().parseState("7#|#5-#|#@$-.-#|#5-#|7#"));
+        Heuristic blind = (states, from, to, costToGo) -> IntStream.range(from, to)
+                .forEach(i -> costToGo[i] = room.isGoal(states, i * room.stateBytes()) ? 0 : 1);
+        ExampleBlock block = new Davi(40, false, true, 300, 0, 1, false)
+                .examples(room, room.encodings().get(0), blind, 2000, new SplittableRandom(1));
+        assertThat(block.targets()).contains(1, 40);
+        IntStream.range(0, block.size())
+                .forEach(i -> assertThat(block.targets()[i]).isBetween(0f, 40f));
     }
 }

@@ -1,0 +1,88 @@
+package org.unscramble.app;
+
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Set;
+import org.unscramble.env.Notation;
+import org.unscramble.env.input.TestCase;
+import org.unscramble.jobs.evaluate.ResultsFormat;
+import org.unscramble.jobs.storage.TestSet;
+import org.unscramble.search.Result;
+import org.unscramble.search.Solver;
+import org.unscramble.search.Status;
+
+/** Solves cases for the solve command, and prints each result as soon as it is known. */
+final class Answers {
+    private final Solver solver;
+    private final Notation notation;
+    private final boolean json;
+    private final Console console;
+    private final Set<Status> seen = EnumSet.noneOf(Status.class);
+
+    Answers(Solver solver, Notation notation, boolean json, Console console) {
+        this.solver = solver;
+        this.notation = notation;
+        this.json = json;
+        this.console = console;
+    }
+
+    /** Prints the moves alone. */
+    void alone(TestCase test) {
+        Result result = solve(test, true);
+        if (json) {
+            console.result(ResultsFormat.json(result));
+        }
+        if (result.length() == null) {
+            console.error(result.status().label() + ": " + result.message());
+        } else if (!json) {
+            console.result(result.moves());
+            console.note(
+                    result.length() == 0
+                            ? "Already solved"
+                            : String.format(
+                                    Locale.ROOT,
+                                    "Length %d; %,d nodes in %.2f s%s",
+                                    result.length(),
+                                    result.nodes(),
+                                    result.seconds(),
+                                    result.message().isEmpty() ? "" : "; " + result.message()));
+        }
+    }
+
+    /** Prints a row for each case. A state that was drawn by hand, on several lines, is drawn back. */
+    void all(TestSet tests) {
+        tests.forEach(test -> {
+            Result result = solve(test, test.text().contains("\n") && (seen.isEmpty() || console.isTerminal()));
+            console.result(json ? ResultsFormat.json(result) : asRow(result));
+        });
+    }
+
+    /** The lowest that is not 0, if there is one. */
+    int exitCode() {
+        return seen.stream()
+                .mapToInt(Status::exitCode)
+                .filter(code -> code != 0)
+                .min()
+                .orElse(0);
+    }
+
+    /** People see the picture while they wait. In a log, a refusal stays one line. */
+    private Result solve(TestCase test, boolean drawn) {
+        if (drawn && !json && console.isTerminal()) {
+            console.draw(test.draw(notation));
+        }
+        Result result = solver.solve(test);
+        if (drawn && !json && !console.isTerminal() && result.status() == Status.SOLVED) {
+            console.draw(test.draw(notation));
+        }
+        seen.add(result.status());
+        return result;
+    }
+
+    private static String asRow(Result result) {
+        String rest = result.length() == null
+                ? "\t" + result.message()
+                : result.length() + "\t" + result.moves() + (result.message().isEmpty() ? "" : "\t" + result.message());
+        return Console.oneLine(result.id()) + "\t" + result.status().label() + "\t" + rest;
+    }
+}

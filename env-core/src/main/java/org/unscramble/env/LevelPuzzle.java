@@ -1,0 +1,26 @@
+package org.unscramble.env;
+
+import java.util.Optional;
+
+/** A puzzle whose states carry their own board, and which people collect in packs of levels, drawn row by row. */
+public interface LevelPuzzle extends Puzzle {
+    /** Never more than the moves that a state needs, and infinite only if it has no solution. Not thread-safe. */
+    interface LowerBound {
+        float of(byte[] states, int at);
+    }
+
+    /** A level that no state of this puzzle can hold, with rules of its own. {@code reason} says why. */
+    record Outsize(Rules rules, byte[] start, LowerBound bound, String reason) {}
+
+    /** Empty if {@link Notation#parseState} takes the level. Refuses a wrong level as that does. */
+    Optional<Outsize> outsize(String level);
+
+    /** Scrambles on the boards of these states, which lie one after another, in place of generated boards. */
+    LevelPuzzle withLevels(byte[] states);
+
+    /** Whether a line of a pack is part of a level, rather than a title or a comment. */
+    boolean isRow(String line);
+
+    /** A state as the lines of a pack. */
+    String formatRows(byte[] state);
+}

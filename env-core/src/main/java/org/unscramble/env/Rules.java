@@ -1,0 +1,38 @@
+package org.unscramble.env;
+
+/** All that a search needs to know of a puzzle. Every move costs 1. Implementations are immutable. */
+public interface Rules {
+    int NO_MOVE = -1;
+
+    int stateBytes();
+
+    /** Moves are numbered from 0, at most 256 of them; not all need be legal in every state. */
+    int moveCount();
+
+    /** Writes the state after {@code move} to another place, or returns false if the move is not legal. */
+    boolean apply(byte[] from, int fromAt, int move, byte[] to, int toAt);
+
+    /** The move that always undoes {@code move}, or {@link #NO_MOVE}. */
+    int inverse(int move);
+
+    /** Any number of states may be goals. */
+    boolean isGoal(byte[] states, int at);
+
+    /** Moves with the same effect, without those that the rules alone show to cancel out. */
+    default int[] simplify(int[] moves) {
+        return moves;
+    }
+
+    /** Whether {@code moves} are all legal from {@code start} and end at a goal. */
+    default boolean isSolvedBy(byte[] start, int[] moves) {
+        byte[] state = start;
+        for (int move : moves) {
+            byte[] next = new byte[stateBytes()];
+            if (!apply(state, 0, move, next, 0)) {
+                return false;
+            }
+            state = next;
+        }
+        return isGoal(state, 0);
+    }
+}

@@ -1,0 +1,119 @@
+package org.unscramble.env.lights;
+
+import static org.unscramble.env.InvalidInputException.quote;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.unscramble.env.InvalidInputException;
+import org.unscramble.env.Notation;
+import org.unscramble.env.Picture;
+import org.unscramble.env.UnsolvableException;
+
+/** Lights row by row, and presses such as r3c4. */
+final class LightsNotation implements Notation {
+    private static final String ON = "1#*";
+    private static final String OFF = "0.-_";
+    private static final Pattern SEPARATORS = Pattern.compile("[\\h\\v,;|/()\\[\\]{}]");
+    private static final Pattern PRESS = Pattern.compile("(?i)r([0-9]{1,4})c([0-9]{1,4})|[^\\h\\v,;]+");
+
+    private final LightsOut puzzle;
+    private final int side;
+
+    LightsNotation(LightsOut puzzle) {
+        this.puzzle = puzzle;
+        this.side = puzzle.stateBytes();
+    }
+
+    @Override
+    public byte[] parseState(String text) {
+        byte[] state = parseBoard(text);
+        if (!puzzle.isSolvable(state)) {
+            throw new UnsolvableException("wrong parity: on this size of board, no presses put out just these lights");
+        }
+        return state;
+    }
+
+    @Override
+    public byte[] parseScramble(String text) {
+        Notation.checkLength(text);
+        byte[] state = puzzle.goal();
+        for (Matcher press = PRESS.matcher(text); press.find(); ) {
+            int row = press.group(1) == null ? 0 : Integer.parseInt(press.group(1));
+            int column = press.group(2) == null ? 0 : Integer.parseInt(press.group(2));
+            if (Math.min(row, column) < 1 || Math.max(row, column) > side) {
+                throw new InvalidInputException(quote(press.group()) + " at character " + (press.start() + 1)
+                        + " of the scramble is no press from r1c1 to r" + side + "c" + side);
+            }
+            puzzle.apply(state.clone(), 0, (row - 1) * side + column - 1, state, 0);
+        }
+        return state;
+    }
+
+    @Override
+    public String formatState(byte[] state) {
+        return IntStream.range(0, side * side)
+                .mapToObj(cell -> isOn(state, cell / side, cell % side) ? "1" : "0")
+                .collect(Collectors.joining());
+    }
+
+    @Override
+    public String formatMoves(int[] moves) {
+        return Arrays.stream(moves)
+                .mapToObj(move -> "r" + (move / side + 1) + "c" + (move % side + 1))
+                .collect(Collectors.joining(" "));
+    }
+
+    @Override
+    public Picture drawState(String text) {
+        byte[] state = parseBoard(text);
+        return Picture.of(
+                side,
+                side,
+                (row, column) -> isOn(state, row, column)
+                        ? new Picture.Cell("# ", Picture.Colour.YELLOW)
+                        : new Picture.Cell(". ", Picture.Colour.GREY));
+    }
+
+    private byte[] parseBoard(String text) {
+        Notation.checkLength(text);
+        int[] cells = SEPARATORS.matcher(text).replaceAll("").codePoints().toArray();
+        for (int cell = 0; cell < cells.length; cell++) {
+            if (ON.indexOf(cells[cell]) < 0 && OFF.indexOf(cells[cell]) < 0) {
+                throw new InvalidInputException("cell " + (cell + 1) + " holds "
+                        + quote(Character.toString(cells[cell])) + ", which is neither on (1 or #) nor off (0 or .)");
+            }
+        }
+        if (cells.length != side * side) {
+            throw new InvalidInputException(
+                    puzzle.name() + " has " + side * side + " cells, but this has " + cells.length);
+        }
+        checkRows(text);
+        byte[] state = puzzle.goal();
+        for (int cell = 0; cell < cells.length; cell++) {
+            state[cell / side] |= (byte) (ON.indexOf(cells[cell]) < 0 ? 0 : 1 << cell % side);
+        }
+        return state;
+    }
+
+    /** A light typed on the wrong line would otherwise shift its neighbours unnoticed. */
+    private void checkRows(String text) {
+        List<String> rows = text.lines()
+                .map(line -> SEPARATORS.matcher(line).replaceAll(""))
+                .filter(line -> !line.isEmpty())
+                .toList();
+        for (int row = 0; row < rows.size() && rows.size() == side; row++) {
+            if (rows.get(row).length() != side) {
+                throw new InvalidInputException(
+                        "row " + (row + 1) + " has " + rows.get(row).length() + " cells, not " + side);
+            }
+        }
+    }
+
+    private static boolean isOn(byte[] state, int row, int column) {
+        return (state[row] >> column & 1) != 0;
+    }
+}
