@@ -35,7 +35,8 @@
     <hadoop.version>3.4.3</hadoop.version>
     <dl4j.version>1.0.0-M2.1</dl4j.version>
     <dl4j-spark.version>1.0.0-M2</dl4j-spark.version>
-    <errorprone.flags>-XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF</errorprone.flags>
+    <test.jvm>@../conf/jvm.options -Xmx2g -Dlog4j2.configurationFile=../conf/log4j2.properties</test.jvm>
+    <errorprone.flags>-XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF -Xep:OperatorPrecedence:OFF</errorprone.flags>
   </properties>
 
   <dependencyManagement>
@@ -168,7 +169,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>@../conf/jvm.options -Xmx2g -Dlog4j2.configurationFile=../conf/log4j2.properties</argLine>
+          <argLine>${test.jvm}</argLine>
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
           </environmentVariables>
@@ -250,6 +251,33 @@
         </plugins>
       </build>
     </profile>
+    <!-- Adds the tests named *IT, which start processes and clusters or play a thousand rounds. -->
+    <profile>
+      <id>full</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.5.4</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <argLine>${test.jvm}</argLine>
+              <environmentVariables>
+                <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+              </environmentVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- ND4J's native libraries, for the building machine's platform alone. -->
     <profile>
       <id>linux-x86_64</id>

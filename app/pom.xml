@@ -9,6 +9,12 @@
   <artifactId>unscramble-app</artifactId>
   <description>The command line.</description>
 
+  <properties>
+    <shade.skip>false</shade.skip>
+    <job.jar>unscramble-job.jar</job.jar>
+    <libraries>lib</libraries>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.unscramble</groupId>
@@ -34,6 +40,43 @@
 
   <build>
     <plugins>
+      <!-- The job jar: all but Spark and Hadoop. The launcher does not need it, and skips it. -->
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+          </execution>
+        </executions>
+        <configuration>
+          <skip>${shade.skip}</skip>
+          <outputFile>${project.build.directory}/${job.jar}</outputFile>
+          <createDependencyReducedPom>false</createDependencyReducedPom>
+          <filters>
+            <filter>
+              <artifact>*:*</artifact>
+              <excludes>
+                <exclude>META-INF/*.SF</exclude>
+                <exclude>META-INF/*.DSA</exclude>
+                <exclude>META-INF/*.RSA</exclude>
+                <exclude>**/module-info.class</exclude>
+              </excludes>
+            </filter>
+          </filters>
+          <transformers>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>reference.conf</resource>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+              <mainClass>org.unscramble.app.Main</mainClass>
+            </transformer>
+          </transformers>
+        </configuration>
+      </plugin>
       <!-- Two folders, because an installed Spark takes the place of the second. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
@@ -47,7 +90,7 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
-              <outputDirectory>${project.build.directory}/lib</outputDirectory>
+              <outputDirectory>${project.build.directory}/${libraries}</outputDirectory>
               <silent>true</silent>
             </configuration>
           </execution>
@@ -69,25 +112,32 @@
   </build>
 
   <profiles>
-    <!-- Adds the tests that start the launcher as a process. -->
+    <!-- For NVIDIA GPUs, with CUDA 11.6 installed on each node. The CPU back end stays, for the driver. -->
     <profile>
-      <id>full</id>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-failsafe-plugin</artifactId>
-            <version>3.5.4</version>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>integration-test</goal>
-                  <goal>verify</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
+      <id>cuda</id>
+      <properties>
+        <job.jar>unscramble-job-cuda.jar</job.jar>
+        <libraries>lib-cuda</libraries>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.nd4j</groupId>
+          <artifactId>nd4j-cuda-11.6</artifactId>
+          <version>${dl4j.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.nd4j</groupId>
+          <artifactId>nd4j-cuda-11.6</artifactId>
+          <version>${dl4j.version}</version>
+          <classifier>linux-x86_64</classifier>
+        </dependency>
+        <dependency>
+          <groupId>org.bytedeco</groupId>
+          <artifactId>cuda</artifactId>
+          <version>11.6-8.3-1.5.7</version>
+          <classifier>linux-x86_64</classifier>
+        </dependency>
+      </dependencies>
     </profile>
   </profiles>
 </project>

@@ -151,6 +151,7 @@
         <targetPath>org/unscramble/conf</targetPath>
         <includes>
           <include>*.conf</include>
+          <include>jvm.options</include>
         </includes>
       </resource>
     </resources>

@@ -64,7 +64,7 @@ final class Console implements Progress {
     }
 
     @Override
-    public void note(String line) {
+    public synchronized void note(String line) {
         eraseBar();
         err.println(line);
     }
@@ -122,7 +122,7 @@ final class Console implements Progress {
     }
 
     @Override
-    public void update(String name, double done, String detail) {
+    public synchronized void update(String name, double done, String detail) {
         double now = (double) System.nanoTime() / 1e9;
         if (!name.equals(stage)) {
             stage = name;
@@ -158,7 +158,7 @@ final class Console implements Progress {
                 : String.format(Locale.ROOT, "%d:%02d", whole / 60, whole % 60);
     }
 
-    private void eraseBar() {
+    private synchronized void eraseBar() {
         if (barOnScreen) {
             err.print("\r\033[K");
             err.flush();

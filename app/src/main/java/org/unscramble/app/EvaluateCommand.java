@@ -1,5 +1,6 @@
 package org.unscramble.app;
 
+import org.unscramble.jobs.Driver;
 import org.unscramble.jobs.config.Settings;
 import org.unscramble.jobs.evaluate.EvaluateJob;
 import org.unscramble.jobs.report.Report;
@@ -66,7 +67,9 @@ final class EvaluateCommand implements Runnable {
         EvaluateJob.Survey survey = EvaluateJob.Survey.of(
                 new TestSet(storage.at(tests), source.model().puzzle(), search.limit(Long.MAX_VALUE)));
         console.warnIfKernelsAreSlow();
-        report(job.run(source, survey), console);
+        try (Driver driver = new Driver("evaluate", settings.sparkProperties(), storage.at(out), console)) {
+            report(job.run(driver, source, survey), console);
+        }
     }
 
     static void report(EvaluateJob.Evaluation evaluation, Console console) {

@@ -2,8 +2,11 @@ package org.unscramble.app;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.unscramble.env.InvalidInputException;
+import org.unscramble.jobs.Driver;
+import org.unscramble.jobs.Sparks;
 import org.unscramble.search.Status;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -20,19 +23,29 @@ record Failures(Console console) {
         if (failure instanceof Console.ReaderGoneException) {
             return 0;
         }
-        if (isShuttingDown()) {
+        if (failure instanceof Driver.StoppedException || isShuttingDown()) {
             console.error("interrupted; the same command goes on from what was saved");
             return INTERRUPTED;
         }
-        if (failure instanceof InvalidInputException) {
-            console.error(String.valueOf(failure.getMessage()));
+        // A task's failure arrives wrapped in Spark's.
+        List<Throwable> causes = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .limit(MAX_CAUSES)
+                .toList();
+        Optional<Throwable> mistake =
+                causes.stream().filter(InvalidInputException.class::isInstance).findFirst();
+        if (mistake.isPresent()) {
+            console.error(String.valueOf(mistake.get().getMessage()));
             return Status.INVALID.exitCode();
         }
-        if (Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .limit(MAX_CAUSES)
-                .anyMatch(OutOfMemoryError.class::isInstance)) {
+        if (causes.stream().anyMatch(OutOfMemoryError.class::isInstance)) {
             console.error(
                     "out of memory; raise UNSCRAMBLE_HEAP (spark.executor.memory on a cluster), or use a smaller network or batch");
+            return Status.GAVE_UP.exitCode();
+        }
+        Optional<String> loss = Sparks.lossOfCluster(causes.get(causes.size() - 1));
+        if (loss.isPresent()) {
+            console.error(
+                    "the cluster ended the job (" + loss.get() + "); the same command goes on from what was saved");
             return Status.GAVE_UP.exitCode();
         }
         console.fault(failure);

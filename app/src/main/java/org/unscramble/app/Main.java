@@ -39,8 +39,12 @@ public final class Main {
         Writer err = new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8);
         // Standard output is for results alone, whatever a library prints.
         System.setOut(System.err);
-        System.exit(execute(
-                new Console(out, new PrintWriter(err, true), Integer.getInteger("unscramble.columns", 0)), arguments));
+        int code = execute(
+                new Console(out, new PrintWriter(err, true), Integer.getInteger("unscramble.columns", 0)), arguments);
+        // YARN takes a driver that calls exit for a failure, whatever the code.
+        if (code != 0 || !"cluster".equals(System.getProperty("spark.submit.deployMode"))) {
+            System.exit(code);
+        }
     }
 
     /** Returns the exit code. */

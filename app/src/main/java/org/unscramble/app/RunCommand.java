@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.Scrambler;
 import org.unscramble.env.input.TestSetWriter;
+import org.unscramble.jobs.Driver;
 import org.unscramble.jobs.config.Settings;
 import org.unscramble.jobs.evaluate.EvaluateJob;
 import org.unscramble.jobs.evaluate.EvaluateJob.Survey;
@@ -73,11 +74,13 @@ final class RunCommand implements Runnable {
         long limit = search.limit(tests == null ? settings.count("run.states", 1, Long.MAX_VALUE) : Long.MAX_VALUE);
         Optional<Integer> depth = settings.optional("run.depth", key -> settings.smallCount(key, 0, 100_000));
         Survey given = tests == null ? null : Survey.of(new TestSet(storage.at(tests), rules, limit));
-        ModelSource model = TrainCommand.train(trainJob, console).appliedTo(settings.puzzle());
-        Survey survey = given != null
-                ? given
-                : generate(rules, depth, model.model().provenance().seed(), limit, folder);
-        EvaluateCommand.report(evaluateJob.run(model, survey), console);
+        try (Driver driver = new Driver("run", settings.sparkProperties(), folder, console)) {
+            ModelSource model = TrainCommand.train(trainJob, driver, console).appliedTo(settings.puzzle());
+            Survey survey = given != null
+                    ? given
+                    : generate(rules, depth, model.model().provenance().seed(), limit, folder);
+            EvaluateCommand.report(evaluateJob.run(driver, model, survey), console);
+        }
     }
 
     /** The file is named after its content, so that it does not replace another test set. */

@@ -1,6 +1,8 @@
 package org.unscramble.app;
 
+import org.unscramble.jobs.Driver;
 import org.unscramble.jobs.config.Settings;
+import org.unscramble.jobs.storage.Location;
 import org.unscramble.jobs.storage.ModelSource;
 import org.unscramble.jobs.storage.Storage;
 import org.unscramble.jobs.train.TrainJob;
@@ -47,12 +49,16 @@ final class TrainCommand implements Runnable {
     @Override
     public void run() {
         Settings settings = common.settings(puzzle, training::addTo, rules::addTo);
-        train(new TrainJob(settings, new Storage(settings.sparkProperties()).at(out), console), console);
+        Location folder = new Storage(settings.sparkProperties()).at(out);
+        TrainJob job = new TrainJob(settings, folder, console);
+        try (Driver driver = new Driver("train", settings.sparkProperties(), folder, console)) {
+            train(job, driver, console);
+        }
     }
 
-    static ModelSource train(TrainJob job, Console console) {
+    static ModelSource train(TrainJob job, Driver driver, Console console) {
         console.warnIfKernelsAreSlow();
-        TrainJob.Trained trained = job.run();
+        TrainJob.Trained trained = job.run(driver);
         console.result("Trained in " + Console.clock(trained.seconds()) + ": "
                 + trained.source().model().describeTraining());
         console.result("Model: " + trained.source().file());

@@ -1,53 +1,26 @@
 package org.unscramble.app;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The launcher and the built jars, as separate processes started from another folder. */
 class LauncherIT {
-    private static final Path HOME = Path.of("..").toAbsolutePath().normalize();
+    private static final Path HOME = Shell.HOME;
 
     @TempDir
     Path folder;
 
-    private Process start(Map<String, String> environment, List<String> command) throws IOException {
-        var builder = new ProcessBuilder(command)
-                .directory(folder.toFile())
-                .redirectOutput(folder.resolve("stdout").toFile())
-                .redirectError(folder.resolve("stderr").toFile());
-        builder.environment().keySet().removeAll(List.of("SPARK_HOME", "JAVA_TOOL_OPTIONS"));
-        builder.environment().putAll(environment);
-        return builder.start();
-    }
-
-    private Run finish(Process process) throws Exception {
-        try {
-            assertThat(process.waitFor(5, TimeUnit.MINUTES)).isTrue();
-        } finally {
-            process.destroyForcibly();
-        }
-        return new Run(
-                process.exitValue(),
-                Files.readString(folder.resolve("stdout")),
-                Files.readString(folder.resolve("stderr")));
-    }
-
-    private static List<String> unscramble(String arguments) {
-        return Stream.concat(Stream.of(HOME.resolve("unscramble").toString()), Stream.of(arguments.split(" ")))
-                .toList();
-    }
-
     private Run launch(Map<String, String> environment, String arguments) throws Exception {
-        return finish(start(environment, unscramble(arguments)));
+        return new Shell(folder, environment).run("unscramble " + arguments);
     }
 
     @Test
@@ -62,9 +35,8 @@ class LauncherIT {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         String classPath =
                 HOME + "/app/target/unscramble-app.jar:" + HOME + "/app/target/lib/*:" + HOME + "/app/target/spark/*";
-        Run run = finish(start(
-                Map.of(),
-                List.of(
+        Run run = new Shell(folder)
+                .start(List.of(
                         java,
                         "-Dunscramble.home=" + HOME,
                         "-cp",
@@ -72,7 +44,8 @@ class LauncherIT {
                         Main.class.getName(),
                         "solve",
                         "puzzle8",
-                        "123406758")));
+                        "123406758"))
+                .finish();
         assertThat(run.out()).isEqualTo("D R\n");
         assertThat(run.err()).contains("scalar kernels", "--add-modules=jdk.incubator.vector");
     }
@@ -86,16 +59,37 @@ class LauncherIT {
     }
 
     @Test
-    void aKilledRunResumes() throws Exception {
-        String command = "run puzzle8 --examples 5e5 --set checkpoint.every=0s";
-        Process first = start(Map.of(), unscramble(command));
-        while (first.isAlive() && !Files.exists(folder.resolve("runs/puzzle8/metrics.csv"))) {
-            Thread.sleep(20);
+    void aMillionRowsAreStreamedThroughASmallHeap() throws Exception {
+        try (var rows = Files.newBufferedWriter(folder.resolve("million.csv"))) {
+            rows.write("id,state,optimal\n");
+            // The ids alone would fill the heap, if they were all held.
+            for (int row = 0; row < 1_000_000; row++) {
+                rows.write("x".repeat(250) + row + ",1 2 3 4 5 6 7 8 0,0\n");
+            }
         }
-        first.destroyForcibly().waitFor();
-        Run second = launch(Map.of(), command);
-        assertThat(second.err()).contains("Resuming after round").doesNotContain("INFO", "WARN");
-        assertThat(second.out()).contains("Solved 20 of 20");
+        var shell = new Shell(folder).with("UNSCRAMBLE_HEAP", "256m");
+        assertThat(shell.succeed("unscramble evaluate puzzle8 --tests million.csv --out out")
+                        .out())
+                .contains("Solved 1000000 of 1000000");
+        try (var rows = Files.lines(folder.resolve("out/results.csv"))) {
+            var expected = IntStream.range(0, 1_000_000).iterator();
+            assertThat(rows.skip(1).allMatch(row -> row.startsWith(expected.next() + ",solved", 250)))
+                    .isTrue();
+            assertThat(expected.hasNext()).isFalse();
+        }
+    }
+
+    @Test
+    void aLineLongerThanTheHeapIsRefusedAndTheNextIsSolved() throws Exception {
+        try (var file = new GZIPOutputStream(Files.newOutputStream(folder.resolve("long.gz")))) {
+            for (int i = 0; i < 300; i++) {
+                file.write("1".repeat(1 << 20).getBytes(UTF_8));
+            }
+            file.write("\n123456708\n".getBytes(UTF_8));
+        }
+        Run run = launch(Map.of("UNSCRAMBLE_HEAP", "256m"), "solve puzzle8 --file long.gz");
+        assertThat(run.out())
+                .isEqualTo("0\tinvalid\t\tline 1: the row is too long; the limit is 64 KiB\n1\tsolved\t1\tR\n");
     }
 
     @Test

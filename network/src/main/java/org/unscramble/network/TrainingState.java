@@ -2,6 +2,7 @@ package org.unscramble.network;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.function.Function;
 
 /** Parameters and Adam's two moments, each laid out as {@link Architecture} says. */
 public record TrainingState(float[] parameters, float[] mean, float[] variance) implements Serializable {
@@ -10,22 +11,26 @@ public record TrainingState(float[] parameters, float[] mean, float[] variance) 
         return new TrainingState(network.parameters().clone(), new float[count], new float[count]);
     }
 
-    /** Sums in the order given, so that the result repeats to the bit. */
     public static TrainingState average(List<TrainingState> states) {
-        return new TrainingState(
-                mean(states.stream().map(TrainingState::parameters).toList()),
-                mean(states.stream().map(TrainingState::mean).toList()),
-                mean(states.stream().map(TrainingState::variance).toList()));
+        return sum(states, 1f / (float) states.size());
     }
 
-    private static float[] mean(List<float[]> terms) {
-        float share = 1f / (float) terms.size();
-        float[] mean = new float[terms.get(0).length];
-        for (float[] term : terms) {
-            for (int i = 0; i < mean.length; i++) {
-                mean[i] += share * term[i];
+    /** Of {@code share} times each, in the order given, so that the result repeats to the bit. */
+    public static TrainingState sum(List<TrainingState> states, float share) {
+        return new TrainingState(
+                sum(states, TrainingState::parameters, share),
+                sum(states, TrainingState::mean, share),
+                sum(states, TrainingState::variance, share));
+    }
+
+    private static float[] sum(List<TrainingState> states, Function<TrainingState, float[]> part, float share) {
+        float[] sum = new float[part.apply(states.get(0)).length];
+        for (TrainingState state : states) {
+            float[] term = part.apply(state);
+            for (int i = 0; i < sum.length; i++) {
+                sum[i] += share * term[i];
             }
         }
-        return mean;
+        return sum;
     }
 }

@@ -1,6 +1,6 @@
 package org.unscramble.jobs;
 
-/** Where a job tells its user what it is doing. Called from one thread. */
+/** Where a job tells its user what it is doing. Notes may come from any thread. */
 public interface Progress {
     /** A line that should stay on the screen. */
     void note(String line);

@@ -10,6 +10,8 @@ import org.unscramble.jobs.config.Settings;
 import org.unscramble.jobs.config.SettingsBuilder;
 import org.unscramble.jobs.storage.Location;
 import org.unscramble.jobs.storage.Storage;
+import org.unscramble.jobs.train.TrainJob;
+import org.unscramble.search.Model;
 
 /** What the tests of the jobs share. */
 public final class Jobs {
@@ -35,6 +37,13 @@ public final class Jobs {
                 .forEach(builder::assignment);
         Stream.of(changes).forEach(builder::assignment);
         return builder.build();
+    }
+
+    public static Model train(Settings settings, Path out, Progress progress) {
+        var job = new TrainJob(settings, at(out), progress);
+        try (var driver = new Driver("test", settings.sparkProperties(), at(out), progress)) {
+            return job.run(driver).source().model();
+        }
     }
 
     /** Keeps the notes, and stops the job at a chosen update as a crash would. */

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.unscramble.network.Architecture;
 import org.unscramble.network.Architecture.Layer;
+import org.unscramble.network.Inference;
 import org.unscramble.network.Network;
 import org.unscramble.network.Shape;
 import org.unscramble.network.TrainingState;
@@ -83,7 +84,7 @@ class KernelsTest {
                 .toArray();
     }
 
-    private PackedNetwork.Evaluator evaluator() {
+    private Inference evaluator() {
         return new PackedNetwork(new Network(architecture, parameters), kernels).evaluator(ACTIVE);
     }
 

@@ -2,29 +2,33 @@ package org.unscramble.search.heuristics;
 
 import org.unscramble.env.Encoding;
 import org.unscramble.env.Puzzle;
+import org.unscramble.network.Inference;
 import org.unscramble.network.cpu.PackedNetwork;
-import org.unscramble.network.cpu.PackedNetwork.Evaluator;
 import org.unscramble.search.Heuristic;
 
 /** The paper's h: 0 at the goal, and the network's output elsewhere, though never less than the one move it takes. */
 public final class LearnedHeuristic implements Heuristic {
     private final Puzzle puzzle;
     private final Encoding encoding;
-    private final Evaluator evaluator;
+    private final Inference evaluator;
     private final int[] features;
 
     public LearnedHeuristic(Puzzle puzzle, Encoding encoding, PackedNetwork network) {
+        this(puzzle, encoding, network.evaluator(encoding.active()));
+    }
+
+    public LearnedHeuristic(Puzzle puzzle, Encoding encoding, Inference evaluator) {
         this.puzzle = puzzle;
         this.encoding = encoding;
-        this.evaluator = network.evaluator(encoding.active());
-        this.features = new int[Evaluator.CHUNK * encoding.active()];
+        this.evaluator = evaluator;
+        this.features = new int[evaluator.chunk() * encoding.active()];
     }
 
     @Override
     public void estimate(byte[] states, int from, int to, float[] costToGo) {
         int stateBytes = puzzle.stateBytes();
-        for (int first = from; first < to; first += Evaluator.CHUNK) {
-            int count = Math.min(Evaluator.CHUNK, to - first);
+        for (int first = from; first < to; first += evaluator.chunk()) {
+            int count = Math.min(evaluator.chunk(), to - first);
             for (int i = 0; i < count; i++) {
                 encoding.encode(states, (first + i) * stateBytes, features, i * encoding.active());
             }

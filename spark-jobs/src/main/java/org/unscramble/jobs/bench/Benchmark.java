@@ -12,6 +12,7 @@ import org.nd4j.linalg.dataset.DataSet;
 import org.unscramble.env.Encoding;
 import org.unscramble.env.Puzzle;
 import org.unscramble.jobs.Progress;
+import org.unscramble.jobs.devices.Gpus;
 import org.unscramble.jobs.train.NetworkSettings;
 import org.unscramble.jobs.train.engines.Dl4jNetwork;
 import org.unscramble.network.Network;
@@ -138,7 +139,7 @@ public final class Benchmark {
     /** Without batch normalisation, which would only slow it. */
     private Dl4jNetwork dl4j() {
         Dl4jNetwork dl4j = new Dl4jNetwork(network, false);
-        Dl4jNetwork.useThreads(threads);
+        Gpus.useThreads(threads);
         return dl4j;
     }
 

@@ -11,16 +11,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.zip.CRC32C;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.input.TestCase;
 import org.unscramble.jobs.CodeVersion;
+import org.unscramble.jobs.Driver;
 import org.unscramble.jobs.Progress;
-import org.unscramble.jobs.Sparks;
 import org.unscramble.jobs.config.ConfigFiles;
 import org.unscramble.jobs.config.Fingerprint;
 import org.unscramble.jobs.config.SearchRequest;
 import org.unscramble.jobs.config.Settings;
+import org.unscramble.jobs.devices.SharedNetwork;
 import org.unscramble.jobs.storage.Location;
 import org.unscramble.jobs.storage.ModelSource;
 import org.unscramble.jobs.storage.TestSet;
@@ -32,7 +32,7 @@ import org.unscramble.search.SearchSettings;
 public final class EvaluateJob {
     private static final int SUMMARY_FORMAT_VERSION = 1;
 
-    /** The driver holds about this many cases at a time, which are one Spark job. */
+    /** The driver holds this many cases at a time, which are one Spark job. A resumed evaluation relies on it. */
     private static final int CASES_AT_ONCE = 100_000;
 
     /** A finished evaluation. */
@@ -42,6 +42,7 @@ public final class EvaluateJob {
     private final Settings configuration;
     private final SearchRequest request;
     private final int maxPartitions;
+    private final SharedNetwork.BackEnd inference;
     private final Location out;
     private final Progress progress;
     private final PartsFolder parts;
@@ -50,7 +51,8 @@ public final class EvaluateJob {
     public EvaluateJob(Settings configuration, Location out, Progress progress) {
         this.configuration = configuration;
         this.request = SearchRequest.from(configuration);
-        this.maxPartitions = configuration.smallCount("evaluate.partitions", 1, 1_000_000);
+        this.maxPartitions = configuration.smallCount("evaluate.partitions", 1, CASES_AT_ONCE);
+        this.inference = SharedNetwork.BackEnd.from(configuration);
         this.out = out;
         this.progress = progress;
         this.parts = new PartsFolder(out);
@@ -70,10 +72,10 @@ public final class EvaluateJob {
         }
     }
 
-    public Evaluation run(ModelSource source, Survey survey) {
+    public Evaluation run(Driver driver, ModelSource source, Survey survey) {
         SearchSettings search = request.appliedTo(source.model());
-        long partitionSize = (survey.cases() - 1) / maxPartitions + 1;
-        parts.claim(fingerprint(source, survey, search, partitionSize));
+
+        parts.claim(fingerprint(source, survey, search));
         Location results = out.resolve(ResultsFormat.FILE);
         if (results.exists()) {
             progress.note("The evaluation in " + out + " is already complete");
@@ -81,14 +83,18 @@ public final class EvaluateJob {
             writeConfiguration(search);
             progress.note(
                     "Solving " + survey.cases() + (survey.cases() == 1 ? " state" : " states") + " with " + search);
-            try (JavaSparkContext spark = Sparks.start("evaluate", configuration.sparkProperties(), List.of())) {
-                Feeder feeder = new Feeder(
-                        new SparkSolver(spark, source, search, request.timeout()), survey.cases(), partitionSize);
-                if (survey.tests().forEach(feeder::add) != survey.cases()) {
-                    throw new InvalidInputException(survey.tests().file() + " changed while it was being evaluated");
-                }
-                parts.joinInto(results, feeder.partitions);
+            SharedNetwork network = new SharedNetwork(
+                    source.puzzle(),
+                    source.model().encoding().name(),
+                    source.model().network(),
+                    inference);
+            SparkSolver solver = new SparkSolver(driver.spark(Map.of()), network, search, request.timeout());
+            Feeder feeder = new Feeder(driver, solver, survey.cases());
+            if (survey.tests().forEach(feeder::add) != survey.cases()) {
+                throw new InvalidInputException(survey.tests().file() + " changed while it was being evaluated");
             }
+            solver.places().ifPresent(places -> progress.note("Solved on " + places));
+            parts.joinInto(results, feeder.deals);
         }
         Summary summary = new Summary();
         ResultsFormat.read(results, summary::add);
@@ -97,7 +103,7 @@ public final class EvaluateJob {
         return evaluation;
     }
 
-    private Fingerprint fingerprint(ModelSource source, Survey survey, SearchSettings search, long partitionSize) {
+    private Fingerprint fingerprint(ModelSource source, Survey survey, SearchSettings search) {
         return new Fingerprint(ConfigFactory.parseMap(Map.of(
                 "puzzle",
                 source.puzzle().toString(),
@@ -105,8 +111,8 @@ public final class EvaluateJob {
                 source.model().toFile().checksum().substring(0, "sha256:".length() + 16),
                 "tests",
                 survey.cases() + " states with checksum " + Long.toHexString(survey.checksum()),
-                "partition-size",
-                partitionSize,
+                "partitions",
+                maxPartitions,
                 "timeout",
                 request.timeout().equals(Budget.NO_TIMEOUT)
                         ? "off"
@@ -156,46 +162,51 @@ public final class EvaluateJob {
 
     /** Cuts the stream of cases into partitions, and submits those that are not finished yet. */
     private final class Feeder {
+        private final Driver driver;
         private final SparkSolver solver;
         private final long cases;
-        private final long partitionSize;
         private final Set<Integer> finished = parts.finished();
-        private final List<Partition> waiting = new ArrayList<>();
-        private final List<TestCase> current = new ArrayList<>();
-        private int partitions;
+        private final List<TestCase> waiting = new ArrayList<>();
+        private final List<Integer> deals = new ArrayList<>();
         private long seen;
         private long done;
 
-        Feeder(SparkSolver solver, long cases, long partitionSize) {
+        Feeder(Driver driver, SparkSolver solver, long cases) {
+            this.driver = driver;
             this.solver = solver;
             this.cases = cases;
-            this.partitionSize = partitionSize;
             if (!finished.isEmpty()) {
-                progress.note("Resuming: " + finished.size() + " of " + ((cases - 1) / partitionSize + 1)
-                        + " partitions are finished");
+                long all = cases / CASES_AT_ONCE * maxPartitions + Math.min(cases % CASES_AT_ONCE, maxPartitions);
+                progress.note("Resuming: " + finished.size() + " of " + all + " partitions are finished");
             }
         }
 
         void add(TestCase test) {
-            current.add(test);
-            boolean last = ++seen == cases;
-            if (current.size() == partitionSize || last) {
-                Partition partition = new Partition(partitions++, current.toArray(TestCase[]::new));
-                current.clear();
-                if (finished.contains(partition.index())) {
-                    done += partition.cases().length;
-                } else {
-                    waiting.add(partition);
-                }
+            waiting.add(test);
+            if (++seen == cases || waiting.size() == CASES_AT_ONCE) {
+                List<Partition> dealt = Partition.deal(waiting, maxPartitions, deals.size() * maxPartitions);
+                deals.add(dealt.size());
+                solve(dealt.stream()
+                        .filter(partition -> !finished.contains(partition.index()))
+                        .toList());
+                waiting.clear();
             }
-            if (!waiting.isEmpty() && (last || waiting.size() * partitionSize >= CASES_AT_ONCE)) {
+        }
+
+        private void solve(List<Partition> missing) {
+            done = seen
+                    - missing.stream()
+                            .mapToInt(partition -> partition.cases().length)
+                            .sum();
+            if (!missing.isEmpty()) {
+                driver.checkNotStopped();
                 showProgress();
-                solver.solve(waiting, (partition, rows) -> {
+                solver.solve(missing, (partition, rows) -> {
+                    driver.checkFolderIsOurs();
                     parts.save(partition.index(), rows);
                     done += partition.cases().length;
                     showProgress();
                 });
-                waiting.clear();
             }
         }
 

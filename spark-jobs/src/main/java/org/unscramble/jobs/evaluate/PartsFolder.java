@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.jobs.config.Fingerprint;
 import org.unscramble.jobs.storage.Location;
@@ -47,11 +48,19 @@ final class PartsFolder {
         part(index).writeText(rows);
     }
 
-    void joinInto(Location results, int partitions) {
+    /** {@code deals} holds how many partitions each stretch of the test set was dealt into. */
+    void joinInto(Location results, List<Integer> deals) {
         results.write(joined -> {
             joined.write(ResultsFormat.HEADER.getBytes(UTF_8));
-            for (int index = 0; index < partitions; index++) {
-                joined.write(part(index).read(in -> in.readAllBytes()));
+            int first = 0;
+            for (int partitions : deals) {
+                List<List<String>> hands = IntStream.range(first, first + partitions)
+                        .mapToObj(index -> ResultsFormat.rows(part(index).readText()))
+                        .toList();
+                for (String row : Partition.collect(hands)) {
+                    joined.write(row.getBytes(UTF_8));
+                }
+                first += partitions;
             }
         });
         parts().forEach(Location::delete);
@@ -63,7 +72,7 @@ final class PartsFolder {
 
     private List<Location> parts() {
         return folder.list().stream()
-                .filter(file -> file.name().matches("part-\\d{6}\\.csv"))
+                .filter(file -> file.name().matches("part-\\d{6,9}\\.csv"))
                 .toList();
     }
 }

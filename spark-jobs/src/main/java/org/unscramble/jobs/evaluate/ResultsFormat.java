@@ -10,7 +10,9 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -47,6 +49,20 @@ public final class ResultsFormat {
         Map<String, @Nullable Object> fields = fields(result);
         fields.put("id", FORMULA.matcher(result.id()).matches() ? "'" + result.id() : result.id());
         return CSVFormat.DEFAULT.format(fields.values().toArray()) + "\n";
+    }
+
+    /** Splits what {@link #row} wrote. A line break inside quotes ends no row. */
+    static List<String> rows(String text) {
+        List<String> rows = new ArrayList<>();
+        boolean quoted = false;
+        for (int start = 0, at = 0; at < text.length(); at++) {
+            quoted ^= text.charAt(at) == '"';
+            if (text.charAt(at) == '\n' && !quoted) {
+                rows.add(text.substring(start, at + 1));
+                start = at + 1;
+            }
+        }
+        return rows;
     }
 
     /** Streams a whole results.csv. */

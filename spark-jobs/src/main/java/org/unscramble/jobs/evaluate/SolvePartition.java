@@ -8,6 +8,7 @@ import org.apache.spark.SparkEnv;
 import org.apache.spark.TaskContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.unscramble.env.Puzzle;
+import org.unscramble.jobs.devices.SharedNetwork;
 import org.unscramble.search.Budget;
 import org.unscramble.search.SearchSettings;
 import org.unscramble.search.Solver;
@@ -15,15 +16,18 @@ import scala.collection.Iterator;
 import scala.runtime.AbstractFunction1;
 
 /** The task: solves one partition on one core, and returns its rows of results.csv. */
-final class SolvePartition extends AbstractFunction1<Iterator<Partition>, String> implements Serializable {
-    private final Broadcast<SharedModel> model;
+final class SolvePartition extends AbstractFunction1<Iterator<Partition>, SolvePartition.Solved>
+        implements Serializable {
+    record Solved(String rows, String place) implements Serializable {}
+
+    private final Broadcast<SharedNetwork> model;
     private final SearchSettings search;
     private final Duration timeout;
 
     /** In local mode, the cores that Spark was given; 0 on a cluster, where each executor knows its own. */
     private final int localCores;
 
-    SolvePartition(Broadcast<SharedModel> model, SearchSettings search, Duration timeout, int localCores) {
+    SolvePartition(Broadcast<SharedNetwork> model, SearchSettings search, Duration timeout, int localCores) {
         this.model = model;
         this.search = search;
         this.timeout = timeout;
@@ -31,7 +35,7 @@ final class SolvePartition extends AbstractFunction1<Iterator<Partition>, String
     }
 
     @Override
-    public String apply(Iterator<Partition> partition) {
+    public Solved apply(Iterator<Partition> partition) {
         int cores = localCores > 0
                 ? localCores
                 : SparkEnv.get()
@@ -42,10 +46,13 @@ final class SolvePartition extends AbstractFunction1<Iterator<Partition>, String
                 timeout,
                 Math.max(1, cores / TaskContext.get().cpus()));
         Puzzle puzzle = model.value().puzzle();
-        Solver solver = new Solver(puzzle, search.create(puzzle, model.value().newHeuristic()), budget);
-        return Arrays.stream(partition.next().cases())
-                .map(solver::solve)
-                .map(ResultsFormat::row)
-                .collect(Collectors.joining());
+        SharedNetwork.Placed placed = model.value().forThisTask();
+        Solver solver = new Solver(puzzle, search.create(puzzle, placed.heuristic()), budget);
+        return new Solved(
+                Arrays.stream(partition.next().cases())
+                        .map(solver::solve)
+                        .map(ResultsFormat::row)
+                        .collect(Collectors.joining()),
+                placed.place());
     }
 }

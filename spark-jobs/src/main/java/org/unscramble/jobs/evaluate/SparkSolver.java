@@ -3,6 +3,9 @@ package org.unscramble.jobs.evaluate;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -10,7 +13,8 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.apache.spark.SimpleFutureAction;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.unscramble.jobs.storage.ModelSource;
+import org.unscramble.jobs.devices.Places;
+import org.unscramble.jobs.devices.SharedNetwork;
 import org.unscramble.search.SearchSettings;
 import scala.collection.JavaConverters;
 import scala.collection.Seq;
@@ -22,19 +26,17 @@ final class SparkSolver {
 
     private final JavaSparkContext spark;
     private final SolvePartition task;
+    private final Set<String> places = new TreeSet<>();
 
-    SparkSolver(JavaSparkContext spark, ModelSource model, SearchSettings search, Duration timeout) {
+    SparkSolver(JavaSparkContext spark, SharedNetwork model, SearchSettings search, Duration timeout) {
         this.spark = spark;
         this.task = new SolvePartition(
-                spark.broadcast(new SharedModel(model)),
-                search,
-                timeout,
-                spark.isLocal() ? spark.defaultParallelism() : 0);
+                spark.broadcast(model), search, timeout, spark.isLocal() ? spark.defaultParallelism() : 0);
     }
 
     /** Calls {@code finished} on this thread, once for each partition, in any order. */
     void solve(List<Partition> partitions, BiConsumer<Partition, String> finished) {
-        BlockingQueue<Map.Entry<Integer, String>> arrived = new LinkedBlockingQueue<>();
+        BlockingQueue<Map.Entry<Integer, SolvePartition.Solved>> arrived = new LinkedBlockingQueue<>();
         Seq<Object> all = JavaConverters.asScalaBuffer(
                 IntStream.range(0, partitions.size()).<Object>mapToObj(i -> i).toList());
         // The Java API has no action that reports partitions one by one.
@@ -43,16 +45,18 @@ final class SparkSolver {
                         spark.parallelize(partitions, partitions.size()).rdd(),
                         task,
                         all,
-                        (Object index, String rows) -> {
+                        (Object index, SolvePartition.Solved rows) -> {
                             arrived.add(Map.entry((Integer) index, rows));
                             return BoxedUnit.UNIT;
                         },
                         () -> BoxedUnit.UNIT);
         try {
             for (int left = partitions.size(); left > 0; ) {
-                Map.Entry<Integer, String> next = arrived.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
+                Map.Entry<Integer, SolvePartition.Solved> next = arrived.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
                 if (next != null) {
-                    finished.accept(partitions.get(next.getKey()), next.getValue());
+                    finished.accept(
+                            partitions.get(next.getKey()), next.getValue().rows());
+                    places.add(next.getValue().place());
                     left--;
                 } else if (job.isCompleted() && arrived.isEmpty()) {
                     throw new IllegalStateException(
@@ -63,5 +67,10 @@ final class SparkSolver {
             Thread.currentThread().interrupt();
             throw new IllegalStateException("the evaluation was interrupted", e);
         }
+    }
+
+    /** Where the tasks so far have run; empty in local mode. */
+    Optional<String> places() {
+        return spark.isLocal() || places.isEmpty() ? Optional.empty() : Optional.of(Places.list(places));
     }
 }

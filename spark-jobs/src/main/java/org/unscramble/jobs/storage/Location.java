@@ -62,6 +62,10 @@ public final class Location {
         return path.substring(path.lastIndexOf('/') + 1);
     }
 
+    public boolean isUri() {
+        return Storage.isUri(path);
+    }
+
     public boolean exists() {
         return attempt("find", FileSystem::exists);
     }
@@ -88,6 +92,13 @@ public final class Location {
 
     /** Makes this folder ready for a job, and removes what an interrupted one left half written. */
     public void prepareFolder() {
+        createFolder();
+        children().stream()
+                .filter(child -> child.path.endsWith(TEMPORARY) && !child.name().startsWith("." + FolderLock.PREFIX))
+                .forEach(Location::delete);
+    }
+
+    void createFolder() {
         attempt("write to", (fileSystem, folder) -> {
             if (fileSystem.exists(folder) && !fileSystem.getFileStatus(folder).isDirectory()) {
                 throw new IOException("it is a file, not a folder");
@@ -97,7 +108,13 @@ public final class Location {
             }
             return folder;
         });
-        children().stream().filter(child -> child.path.endsWith(TEMPORARY)).forEach(Location::delete);
+    }
+
+    /** Removes what a killed writer left of this file. */
+    void deleteUnfinished() {
+        sibling(".").children().stream()
+                .filter(file -> file.name().startsWith("." + name() + ".") && file.path.endsWith(TEMPORARY))
+                .forEach(Location::delete);
     }
 
     /** Removes a file, or a folder with all that it holds. */

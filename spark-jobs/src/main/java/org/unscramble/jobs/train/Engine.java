@@ -1,5 +1,6 @@
 package org.unscramble.jobs.train;
 
+import java.util.List;
 import java.util.Map;
 import org.apache.spark.api.java.JavaRDD;
 import org.unscramble.network.Network;
@@ -14,10 +15,11 @@ public interface Engine {
      *
      * @param loss the mean squared error, in moves squared
      * @param seconds the time spent fitting, as a mean over the workers; NaN if the engine cannot tell
+     * @param places where the workers ran
      */
-    record Fit(double loss, double seconds) {}
+    record Fit(double loss, double seconds, List<String> places) {}
 
-    /** Takes one round's steps on each partition, which holds one block, and averages weights and optimiser state. */
+    /** Takes one round's steps on each partition, which holds one block, and averages weights and optimiser state. If it fails, the state is as before. */
     Fit fit(JavaRDD<ExampleBlock> examples, Round round);
 
     /** The current weights, with batch normalisation and the output scale folded in. */

@@ -1,61 +1,78 @@
 package org.unscramble.jobs.train;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.Function;
 import org.apache.spark.broadcast.Broadcast;
-import org.apache.spark.util.LongAccumulator;
+import org.apache.spark.util.CollectionAccumulator;
 import org.jspecify.annotations.Nullable;
+import org.unscramble.jobs.devices.SharedNetwork;
 import org.unscramble.network.Network;
 
 /** The driver's side of the work that executors do with a broadcast network: making examples, and probing. */
 final class Executors {
     private final JavaSparkContext spark;
     private final TrainSettings settings;
-    private final LongAccumulator targetNanos;
     private final Broadcast<Levels> levels;
+    private final CollectionAccumulator<Report> reports;
     private @Nullable Network frozenSent;
-    private @Nullable Broadcast<Network> frozenBroadcast;
+    private @Nullable Broadcast<SharedNetwork> frozenBroadcast;
+
+    /** Of one task that made examples. */
+    private record Report(String place, double seconds) implements Serializable {}
 
     Executors(JavaSparkContext spark, TrainSettings settings) {
         this.spark = spark;
         this.settings = settings;
         this.levels = spark.broadcast(settings.levels());
-        this.targetNanos = spark.sc().longAccumulator();
+        this.reports = spark.sc().collectionAccumulator();
     }
 
-    /** One block for each worker, computed when an engine asks for it. */
+    /** One block for each worker, computed when an engine asks for it. The driver never sees one. */
     JavaRDD<ExampleBlock> examples(Network frozen, long roundNumber, Round round) {
-        targetNanos.reset();
-        List<Integer> workers = IntStream.range(0, round.workers()).boxed().toList();
-        return spark.parallelize(workers, workers.size())
-                .map(new MakeExamples(
-                        settings.method(),
-                        settings.network(),
-                        levels,
-                        broadcast(frozen),
-                        settings.seed(),
-                        roundNumber,
-                        round.examplesPerWorker(),
-                        targetNanos));
+        reports.reset();
+        int perWorker = settings.targetTasks().perWorker();
+        List<Integer> tasks =
+                IntStream.range(0, round.workers() * perWorker).boxed().toList();
+        MakeExamples make = new MakeExamples(
+                settings.method(),
+                settings.network(),
+                levels,
+                broadcast(frozen),
+                settings.seed(),
+                roundNumber,
+                round.examplesPerWorker(),
+                perWorker,
+                reports);
+        JavaRDD<ExampleBlock> pieces = spark.parallelize(tasks, tasks.size()).map(make);
+        if (!settings.targetTasks().areApart()) {
+            return pieces;
+        }
+        settings.targetTasks().executors().ifPresent(pieces::withResources);
+        return Gathering.inGroups(pieces, perWorker).map(ExampleBlock::join);
     }
 
-    /** The time that the last examples took, summed over the workers. */
+    /** The mean time of the tasks that made the last examples. */
     double targetSeconds() {
-        return (double) targetNanos.sum() / 1e9;
+        return reports.value().stream().mapToDouble(Report::seconds).average().orElse(Double.NaN);
+    }
+
+    List<String> targetPlaces() {
+        return reports.value().stream().map(Report::place).toList();
     }
 
     List<Probe.Reading> read(Probe probe, Network network) {
-        Broadcast<Network> current = spark.broadcast(network);
+        Broadcast<SharedNetwork> current = spark.broadcast(shared(network));
         // A local, so that the task does not take this object along.
         Broadcast<Levels> boards = levels;
         try {
             return spark.parallelize(probe.depths(), probe.depths().size())
                     .map(depth -> probe.read(
-                            boards.value().appliedTo(probe.network().puzzle()),
-                            probe.network().heuristic(current.value()),
+                            boards.value().appliedTo(current.value().puzzle()),
+                            current.value().forThisTask().heuristic(),
                             depth))
                     .collect();
         } finally {
@@ -63,13 +80,18 @@ final class Executors {
         }
     }
 
+    private SharedNetwork shared(Network network) {
+        return new SharedNetwork(
+                settings.network().rules(), settings.network().encodingName(), network, settings.inference());
+    }
+
     @SuppressWarnings("ReferenceEquality") // Only a replaced network is sent again.
-    private Broadcast<Network> broadcast(Network frozen) {
+    private Broadcast<SharedNetwork> broadcast(Network frozen) {
         if (frozenBroadcast == null || frozen != frozenSent) {
             if (frozenBroadcast != null) {
                 frozenBroadcast.destroy(false);
             }
-            frozenBroadcast = spark.broadcast(frozen);
+            frozenBroadcast = spark.broadcast(shared(frozen));
             frozenSent = frozen;
         }
         return frozenBroadcast;
@@ -79,23 +101,25 @@ final class Executors {
             Method method,
             NetworkSettings network,
             Broadcast<Levels> levels,
-            Broadcast<Network> frozen,
+            Broadcast<SharedNetwork> frozen,
             long seed,
             long round,
-            int count,
-            LongAccumulator nanos)
+            int perWorker,
+            int tasksPerWorker,
+            CollectionAccumulator<Report> reports)
             implements Function<Integer, ExampleBlock> {
         @Override
-        public ExampleBlock call(Integer worker) {
-            Network weights = frozen.value();
+        public ExampleBlock call(Integer task) {
+            SharedNetwork.Placed placed = frozen.value().forThisTask();
             long start = System.nanoTime();
+            int count = (perWorker + task % tasksPerWorker) / tasksPerWorker;
             ExampleBlock block = method.examples(
                     levels.value().appliedTo(network.puzzle()),
                     network.encoding(),
-                    network.heuristic(weights),
+                    placed.heuristic(),
                     count,
-                    RandomStreams.EXAMPLES.at(seed, round, worker));
-            nanos.add(System.nanoTime() - start);
+                    RandomStreams.EXAMPLES.at(seed, round, task));
+            reports.add(new Report(placed.place(), (double) (System.nanoTime() - start) / 1e9));
             return block;
         }
     }

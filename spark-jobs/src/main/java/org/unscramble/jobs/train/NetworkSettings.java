@@ -8,9 +8,6 @@ import org.unscramble.jobs.config.Settings;
 import org.unscramble.network.Architecture;
 import org.unscramble.network.Network;
 import org.unscramble.network.Shape;
-import org.unscramble.network.cpu.PackedNetwork;
-import org.unscramble.search.Heuristic;
-import org.unscramble.search.heuristics.LearnedHeuristic;
 
 /** The network that is trained. It names its puzzle and encoding, so that it can travel to executors. */
 public record NetworkSettings(PuzzleSpec rules, String encodingName, Shape shape, boolean batchNorm, float outputScale)
@@ -43,9 +40,5 @@ public record NetworkSettings(PuzzleSpec rules, String encodingName, Shape shape
     /** The first weights, whose output is still to be multiplied by {@link #outputScale}. */
     public Network initial(long seed) {
         return Network.random(architecture(), seed);
-    }
-
-    public Heuristic heuristic(Network network) {
-        return new LearnedHeuristic(puzzle(), encoding(), new PackedNetwork(network));
     }
 }

@@ -8,7 +8,7 @@ import org.unscramble.env.Scrambler;
 import org.unscramble.search.Heuristic;
 
 /** Watches learning on a fixed set of scrambles at several depths, as the paper's Figure 3 does. */
-record Probe(NetworkSettings network, int maxScramble, int states, long seed) implements Serializable {
+record Probe(int maxScramble, int states, long seed) implements Serializable {
     record Reading(int depth, double greedySolved, double meanCostToGo) implements Serializable {}
 
     /** Closer together near the goal, where the solve rate falls. */

@@ -6,9 +6,10 @@ import java.util.Optional;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.jobs.CodeVersion;
+import org.unscramble.jobs.Driver;
 import org.unscramble.jobs.Progress;
-import org.unscramble.jobs.Sparks;
 import org.unscramble.jobs.config.Settings;
+import org.unscramble.jobs.devices.Places;
 import org.unscramble.jobs.storage.Location;
 import org.unscramble.jobs.storage.ModelSource;
 import org.unscramble.network.Network;
@@ -33,6 +34,9 @@ public final class TrainJob {
     private Position position = Position.START;
     private Network frozen;
     private MetricsTable metrics;
+    private long savedRounds;
+    /** False while the engine is a round ahead of the position, and for good once it has diverged. */
+    private boolean fitToSave = true;
 
     /** Checks the settings, and writes no file. */
     public TrainJob(Settings configuration, Location out, Progress progress) {
@@ -41,14 +45,13 @@ public final class TrainJob {
         this.out = out;
         this.progress = progress;
         this.checkpoints = new CheckpointFolder(out.resolve("checkpoints"), settings.checkpointsKept());
-        this.probe =
-                new Probe(settings.network(), settings.method().maxScramble(), settings.probeStates(), settings.seed());
+        this.probe = new Probe(settings.method().maxScramble(), settings.probeStates(), settings.seed());
         this.engine = settings.engine().kind().create(settings.network(), settings.seed());
         this.frozen = engine.network();
         this.metrics = new MetricsTable(probe.depths(), "");
     }
 
-    public Trained run() {
+    public Trained run(Driver driver) {
         out.prepareFolder();
         Location modelFile = out.resolve(MODEL_FILE);
         Optional<Checkpoint> newest = checkpoints.newest(progress);
@@ -66,15 +69,11 @@ public final class TrainJob {
             if (settings.levels().count() > 0) {
                 progress.note(settings.levels().describe());
             }
-            try (JavaSparkContext spark = Sparks.start(
-                    "train",
-                    configuration.sparkProperties(),
-                    settings.engine().kind().registrators())) {
-                train(new Executors(spark, settings));
-            }
+            train(driver);
         } else if (modelFile.exists()) {
             return new Trained(ModelSource.read(modelFile, settings.network().rules()), position.seconds());
         }
+        driver.checkFolderIsOurs();
         Model model = model();
         out.resolve(MetricsTable.FILE).writeText(metrics.text());
         modelFile.write(model.toFile()::write);
@@ -85,6 +84,7 @@ public final class TrainJob {
         try {
             settings.recipe().checkContinues(checkpoint.recipe(), out, "a training run");
             position = checkpoint.position();
+            savedRounds = position.rounds();
             frozen = checkpoint.frozen(settings.network().architecture());
             metrics = new MetricsTable(probe.depths(), checkpoint.metrics());
             engine.restore(checkpoint.file());
@@ -101,31 +101,64 @@ public final class TrainJob {
                                 position.examples()));
     }
 
-    private void train(Executors executors) {
+    private void train(Driver driver) {
+        JavaSparkContext spark = driver.spark(settings.sparkDefaults());
+        Executors executors = new Executors(spark, settings);
         double startSeconds = now() - position.seconds();
         double savedSeconds = now();
-        while (!isDone()) {
-            double loss = playRound(executors, startSeconds);
+        for (boolean first = true; !isDone(); first = false) {
+            Engine.Fit fit;
+            try {
+                driver.checkNotStopped();
+                fit = playRound(executors, startSeconds);
+            } catch (Exception e) { // Spark throws its checked exceptions undeclared.
+                saveAfterFailure(driver, e);
+                throw e;
+            }
+            if (first && !spark.isLocal()) {
+                progress.note("Targets on " + Places.list(executors.targetPlaces()) + "; training on "
+                        + Places.list(fit.places()));
+            }
             if (isDone()
                     || now() - savedSeconds
                             >= (double) settings.checkpointEvery().toNanos() / 1e9) {
-                checkpoints.save(
-                        position.rounds(),
-                        Checkpoint.of(settings.recipe().toJson(), position, frozen, engine.state(), metrics.text()));
-                out.resolve(MetricsTable.FILE).writeText(metrics.text());
+                save(driver);
                 savedSeconds = now();
             }
             progress.update(
                     "Training",
                     done(),
-                    String.format(Locale.ROOT, "%,d examples, loss %.3f", position.examples(), loss));
+                    String.format(Locale.ROOT, "%,d examples, loss %.3f", position.examples(), fit.loss()));
         }
     }
 
-    /** One pass of the paper's Algorithm 1, over a round's steps. Returns the loss. */
-    private double playRound(Executors executors, double startSeconds) {
+    private void save(Driver driver) {
+        driver.checkFolderIsOurs();
+        checkpoints.save(
+                position.rounds(),
+                Checkpoint.of(settings.recipe().toJson(), position, frozen, engine.state(), metrics.text()));
+        savedRounds = position.rounds();
+        out.resolve(MetricsTable.FILE).writeText(metrics.text());
+    }
+
+    /** After Ctrl-C or the loss of the cluster, the finished rounds are still good. */
+    private void saveAfterFailure(Driver driver, Exception failure) {
+        if (fitToSave && position.rounds() > savedRounds) {
+            try {
+                save(driver);
+                progress.note("Saved a checkpoint after round " + position.rounds());
+            } catch (InvalidInputException e) {
+                progress.note("warning: " + e.getMessage());
+                failure.addSuppressed(e);
+            }
+        }
+    }
+
+    /** One pass of the paper's Algorithm 1, over a round's steps. */
+    private Engine.Fit playRound(Executors executors, double startSeconds) {
         Round round = settings.schedule().next(position);
         Engine.Fit fit = engine.fit(executors.examples(frozen, position.rounds(), round), round);
+        fitToSave = false;
         Network current = engine.network();
         if (!Double.isFinite(fit.loss()) || !current.isFinite()) {
             throw new InvalidInputException("training diverged in round " + (position.rounds() + 1)
@@ -138,12 +171,18 @@ public final class TrainJob {
             position = position.refrozen();
         }
         double probeStart = now();
-        boolean probing = position.rounds() == 1 || probesDue() > probesBefore;
-        List<Probe.Reading> readings = probing ? executors.read(probe, current) : List.of();
-        MetricsTable.Timing timing = new MetricsTable.Timing(
-                executors.targetSeconds() / round.workers(), fit.seconds(), probing ? now() - probeStart : 0);
-        metrics.add(position, round, fit.loss(), timing, readings);
-        return fit.loss();
+        List<Probe.Reading> readings = List.of();
+        try {
+            if (position.rounds() == 1 || probesDue() > probesBefore) {
+                readings = executors.read(probe, current);
+            }
+        } finally {
+            MetricsTable.Timing timing = new MetricsTable.Timing(
+                    executors.targetSeconds(), fit.seconds(), readings.isEmpty() ? 0 : now() - probeStart);
+            metrics.add(position, round, fit.loss(), timing, readings);
+            fitToSave = true;
+        }
+        return fit;
     }
 
     private Model model() {

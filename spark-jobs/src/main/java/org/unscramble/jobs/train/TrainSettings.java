@@ -5,10 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.unscramble.jobs.config.Fingerprint;
 import org.unscramble.jobs.config.SearchRequest;
 import org.unscramble.jobs.config.Settings;
+import org.unscramble.jobs.devices.SharedNetwork;
 import org.unscramble.jobs.train.engines.EngineKind;
 import org.unscramble.jobs.train.methods.Davi;
 import org.unscramble.search.SearchSettings;
@@ -20,6 +22,8 @@ record TrainSettings(
         Levels levels,
         Method method,
         EngineKind.Choice engine,
+        SharedNetwork.BackEnd inference,
+        TargetTasks targetTasks,
         Schedule schedule,
         RefreezeRule refreeze,
         int probeTimes,
@@ -49,6 +53,8 @@ record TrainSettings(
                 levels,
                 method,
                 engine,
+                SharedNetwork.BackEnd.from(settings),
+                TargetTasks.from(settings),
                 Schedule.from(settings),
                 RefreezeRule.from(settings),
                 settings.smallCount("probe.times", 1, 1_000_000),
@@ -58,5 +64,11 @@ record TrainSettings(
                 efforts,
                 new Fingerprint(
                         resolved.sections(List.of("puzzle", "seed", "network", "train", "frozen", method.name()))));
+    }
+
+    Map<String, String> sparkDefaults() {
+        Map<String, String> defaults = new TreeMap<>(engine.kind().sparkDefaults());
+        defaults.putAll(targetTasks.sparkDefaults());
+        return defaults;
     }
 }

@@ -11,11 +11,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.PuzzleSpec;
 import org.unscramble.env.Puzzles;
+import org.unscramble.env.input.TestCase;
+import org.unscramble.jobs.Driver;
 import org.unscramble.jobs.Jobs;
 import org.unscramble.jobs.Jobs.Watcher;
 import org.unscramble.jobs.report.Report;
@@ -43,8 +49,10 @@ class EvaluateJobTest {
         var model = ModelSource.read(Jobs.at(Path.of("../models/puzzle8.safetensors")), PuzzleSpec.ofRules(puzzle));
         var tests = new TestSet(Jobs.at(Files.writeString(folder.resolve("tests.tsv"), TESTS)), puzzle, 100);
         var settings = Jobs.tiny(changes).with("search.max-nodes", 30);
-        return new EvaluateJob(settings, Jobs.at(folder.resolve("out")), watcher)
-                .run(model, EvaluateJob.Survey.of(tests));
+        var out = Jobs.at(folder.resolve("out"));
+        try (var driver = new Driver("test", settings.sparkProperties(), out, watcher)) {
+            return new EvaluateJob(settings, out, watcher).run(driver, model, EvaluateJob.Survey.of(tests));
+        }
     }
 
     private static List<Result> rows(Path file) {
@@ -114,5 +122,28 @@ class EvaluateJobTest {
         assertThat(rows(Path.of("src/test/resources/format-1/results.csv")))
                 .extracting(Result::id, Result::status, Result::length, Result::moves)
                 .containsExactly(tuple("=a", Status.SOLVED, 2, "D R"), tuple("b", Status.UNSOLVABLE, null, ""));
+    }
+
+    @Test
+    void nd4jGuidesTheSameSearches() throws IOException {
+        evaluate(new Watcher(), "inference=dl4j");
+        assertEveryRowOnceInOrder();
+    }
+
+    @Test
+    void neighboursGoToDifferentPartitionsAndComeBackInOrderAlsoWithLineBreaksInTheirIds() {
+        var cases = IntStream.range(0, 7)
+                .mapToObj(i -> new TestCase("a\"\n" + i, i, TestCase.Kind.STATE, "", null))
+                .toList();
+        var dealt = Partition.deal(cases, 3, 10);
+        assertThat(dealt.get(1).index()).isEqualTo(11);
+        assertThat(dealt.get(1).cases()).containsExactly(cases.get(1), cases.get(4));
+        Function<TestCase, String> row =
+                test -> ResultsFormat.row(new Result(test.id(), Status.INVALID, null, null, 0, 0, "", ""));
+        var hands = dealt.stream()
+                .map(partition ->
+                        ResultsFormat.rows(Stream.of(partition.cases()).map(row).collect(Collectors.joining())))
+                .toList();
+        assertThat(Partition.collect(hands)).isEqualTo(cases.stream().map(row).toList());
     }
 }

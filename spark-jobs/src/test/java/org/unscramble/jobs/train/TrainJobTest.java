@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,9 +22,12 @@ import org.unscramble.env.PuzzleSpec;
 import org.unscramble.env.Puzzles;
 import org.unscramble.jobs.Jobs;
 import org.unscramble.jobs.Jobs.Watcher;
+import org.unscramble.jobs.Progress;
 import org.unscramble.jobs.config.SettingsBuilder;
 import org.unscramble.jobs.train.methods.Davi;
 import org.unscramble.network.Shape;
+import org.unscramble.network.file.Tensor;
+import org.unscramble.network.file.TensorFile;
 import org.unscramble.search.Model;
 
 class TrainJobTest {
@@ -30,10 +35,7 @@ class TrainJobTest {
     Path out;
 
     private static Model train(Path folder, Watcher watcher, String... changes) {
-        return new TrainJob(Jobs.tiny(changes), Jobs.at(folder), watcher)
-                .run()
-                .source()
-                .model();
+        return Jobs.train(Jobs.tiny(changes), folder, watcher);
     }
 
     private void crashAfterRound(int round) {
@@ -125,8 +127,7 @@ class TrainJobTest {
                 .assignment("network.batch-norm=" + engine.equals("dl4j"))
                 .build();
         Watcher watcher = new Watcher();
-        Model model =
-                new TrainJob(settings, Jobs.at(out), watcher).run().source().model();
+        Model model = Jobs.train(settings, out, watcher);
         assertThat(watcher.updates).isEqualTo(8);
         assertThat(model.provenance().examples()).isEqualTo(1280);
         assertThat(column(out, "round")).hasSize(10).startsWith("1", "2", "3");
@@ -140,7 +141,7 @@ class TrainJobTest {
         assertThat(cube.network())
                 .isEqualTo(new NetworkSettings(
                         new PuzzleSpec("cube3", Map.of()), "stickers", new Shape(5000, 1000, 4), true, 1));
-        assertThat(cube.method()).isEqualTo(new Davi(30, true, false, 1, 0.6, 1, false));
+        assertThat(cube.method()).isEqualTo(new Davi(30, true, false, 1, 0.6, 1, false, 20_000));
         assertThat(cube.refreeze()).isEqualTo(new RefreezeRule(5000, 0.05, Long.MAX_VALUE));
         assertThat(cube.schedule().workers() * cube.schedule().batchPerWorker()).isEqualTo(10_000);
         assertThat(cube.schedule().examples()).contains(10_000_000_000L);
@@ -161,7 +162,61 @@ class TrainJobTest {
                 .file(Jobs.at(Path.of("../conf/paper-" + puzzle + ".conf")))
                 .build());
         assertThat(paper.network().shape()).isEqualTo(new Shape(5000, 1000, blocks));
-        assertThat(paper.method()).isEqualTo(new Davi(scramble, true, false, 1, 0.5, 1, false));
+        assertThat(paper.method()).isEqualTo(new Davi(scramble, true, false, 1, 0.5, 1, false, 20_000));
         assertThat(paper.efforts().values()).allMatch(search -> search.weight() == weight && search.batch() == batch);
+    }
+
+    @Test
+    void manyWorkersAndTargetTasksGiveTheSameWeightsOnAnyNumberOfCores(@TempDir Path other) throws IOException {
+        String[] changes = {"train.workers=10", "train.batch=40", "train.target-tasks=3", "train.examples=320"};
+        Model parallel = train(out, new Watcher(), changes);
+        Model serial = train(
+                other,
+                new Watcher(),
+                Stream.concat(Stream.of(changes), Stream.of("spark.master=local[1]"))
+                        .toArray(String[]::new));
+        assertThat(parallel.network().parameters()).isEqualTo(serial.network().parameters());
+        assertThat(column(out, "examples")).containsExactly("160", "320");
+    }
+
+    @Test
+    void aLossThatTurnsToNanLeavesTheGoodCheckpoints() throws IOException {
+        crashAfterRound(2);
+        TensorFile good = Jobs.at(checkpoint(2)).read(Checkpoint.FORMAT::read);
+        // Finite weights whose outputs overflow, so that the next round diverges.
+        Map<String, Tensor> tensors = new TreeMap<>(good.tensors());
+        float[] huge = good.tensor("engine.parameters").floats();
+        Arrays.fill(huge, 1e30f);
+        tensors.put("engine.parameters", Tensor.of(huge));
+        Jobs.at(checkpoint(2)).write(new TensorFile(good.metadata(), tensors)::write);
+        byte[] first = Files.readAllBytes(checkpoint(1));
+        assertThatThrownBy(() -> train(out, new Watcher())).hasMessageContaining("diverged in round 3");
+        assertThat(out.resolve("checkpoints").toFile().list()).hasSize(2);
+        assertThat(checkpoint(1)).hasBinaryContent(first);
+    }
+
+    @Test
+    void aCheckpointThatCannotBeWrittenStopsTheJobAndCostsNoEarlierOne(@TempDir Path other) throws IOException {
+        crashAfterRound(3);
+        Files.delete(checkpoint(3));
+        Progress blocker = new Progress() {
+            @Override
+            public void note(String line) {
+                assertThat(checkpoint(3).toFile().mkdirs()
+                                || checkpoint(3).toFile().exists())
+                        .isTrue();
+            }
+
+            @Override
+            public void update(String stage, double done, String detail) {}
+        };
+        assertThatThrownBy(() -> Jobs.train(Jobs.tiny(), out, blocker))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("cannot write");
+        Files.delete(checkpoint(3));
+        Watcher watcher = new Watcher();
+        assertThat(train(out, watcher).network().parameters())
+                .isEqualTo(train(other, new Watcher()).network().parameters());
+        assertThat(watcher.updates).isEqualTo(8);
     }
 }

@@ -1,14 +1,17 @@
 package org.unscramble.jobs.train.engines;
 
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.apache.spark.TaskContext;
+import java.util.stream.LongStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.FlatMapFunction;
+import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.storage.StorageLevel;
+import org.apache.spark.util.CollectionAccumulator;
 import org.deeplearning4j.nn.graph.ComputationGraph;
 import org.deeplearning4j.spark.api.RDDTrainingApproach;
 import org.deeplearning4j.spark.api.Repartition;
@@ -16,6 +19,8 @@ import org.deeplearning4j.spark.impl.graph.SparkComputationGraph;
 import org.deeplearning4j.spark.impl.paramavg.ParameterAveragingTrainingMaster;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.nd4j.linalg.dataset.DataSet;
+import org.unscramble.jobs.devices.Gpus;
+import org.unscramble.jobs.devices.Matrices;
 import org.unscramble.jobs.train.Engine;
 import org.unscramble.jobs.train.ExampleBlock;
 import org.unscramble.jobs.train.NetworkSettings;
@@ -43,16 +48,22 @@ final class Dl4jEngine implements Engine {
     @Override
     public Fit fit(JavaRDD<ExampleBlock> examples, Round round) {
         graph.setLearningRate(new ContinuedAdamRate(round.learningRate(), round.firstStep()));
-        SparkComputationGraph distributed =
-                new SparkComputationGraph(JavaSparkContext.fromSparkContext(examples.context()), graph, master(round));
+        JavaSparkContext spark = JavaSparkContext.fromSparkContext(examples.context());
+        long firstBroadcast = nextBroadcastId(spark);
+        SparkComputationGraph distributed = new SparkComputationGraph(spark, graph, master(round));
         // The master counts the examples before it fits them, so they are cached: as blocks, which are compact.
         examples.persist(StorageLevel.MEMORY_AND_DISK());
+        CollectionAccumulator<String> places = examples.context().collectionAccumulator();
         try {
-            distributed.fit(examples.flatMap(new ToBatches(settings, round)));
+            distributed.fit(examples.flatMap(new ToBatches(settings, round, places)));
         } finally {
             examples.unpersist(false);
         }
-        return new Fit(distributed.getScore() * Math.pow(settings.outputScale(), 2), Double.NaN);
+        // DL4J broadcasts the weights and never destroys them, and Spark's cleaner may wait long for a collection.
+        LongStream.range(firstBroadcast, nextBroadcastId(spark))
+                .forEach(id -> spark.env().broadcastManager().unbroadcast(id, true, false));
+        return new Fit(
+                distributed.getScore() * Math.pow(settings.outputScale(), 2), Double.NaN, List.copyOf(places.value()));
     }
 
     @Override
@@ -64,9 +75,9 @@ final class Dl4jEngine implements Engine {
     public Map<String, Tensor> state() {
         return new TreeMap<>(Map.of(
                 PARAMETERS,
-                Tensor.of(Dl4jNetwork.floats(graph.params())),
+                Tensor.of(Matrices.floats(graph.params())),
                 UPDATER,
-                Tensor.of(Dl4jNetwork.floats(updaterState()))));
+                Tensor.of(Matrices.floats(updaterState()))));
     }
 
     @Override
@@ -75,12 +86,19 @@ final class Dl4jEngine implements Engine {
         assign(updaterState(), checkpoint.tensor(UPDATER).floats());
     }
 
+    /** Broadcasts are numbered in order. */
+    private static long nextBroadcastId(JavaSparkContext spark) {
+        Broadcast<Boolean> marker = spark.broadcast(true);
+        marker.destroy(false);
+        return marker.id() + 1;
+    }
+
     private INDArray updaterState() {
         return graph.getUpdater().getStateViewArray();
     }
 
     private static void assign(INDArray target, float[] values) {
-        target.assign(Dl4jNetwork.matrix(values, 1, values.length).reshape(target.shape()));
+        target.assign(Matrices.of(values, 1, values.length).reshape(target.shape()));
     }
 
     /** Sized so that the whole RDD is one split, with each partition one worker's share. */
@@ -89,6 +107,7 @@ final class Dl4jEngine implements Engine {
                 .batchSizePerWorker(round.batchPerWorker())
                 .averagingFrequency(round.steps())
                 .saveUpdater(true)
+                .aggregationDepth(round.workers() > 64 ? 3 : 2)
                 .rddTrainingApproach(RDDTrainingApproach.Direct)
                 .storageLevel(null)
                 .repartionData(Repartition.Never)
@@ -96,10 +115,12 @@ final class Dl4jEngine implements Engine {
                 .build();
     }
 
-    private record ToBatches(NetworkSettings settings, Round round) implements FlatMapFunction<ExampleBlock, DataSet> {
+    private record ToBatches(NetworkSettings settings, Round round, CollectionAccumulator<String> places)
+            implements FlatMapFunction<ExampleBlock, DataSet> {
         @Override
         public Iterator<DataSet> call(ExampleBlock block) {
-            Dl4jNetwork.useThreads(TaskContext.get().cpus());
+            // DL4J asks for its first batch before it builds its network, which so lands on the same GPU.
+            places.add(Gpus.bindTask());
             float[] targets = block.targetsDividedBy(settings.outputScale());
             int batch = round.batchPerWorker();
             return IntStream.range(0, round.steps())

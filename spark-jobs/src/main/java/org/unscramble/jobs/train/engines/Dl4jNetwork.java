@@ -12,13 +12,11 @@ import org.deeplearning4j.nn.graph.ComputationGraph;
 import org.deeplearning4j.nn.weights.WeightInit;
 import org.nd4j.linalg.activations.Activation;
 import org.nd4j.linalg.api.buffer.DataType;
-import org.nd4j.linalg.api.concurrency.AffinityManager;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.nd4j.linalg.dataset.DataSet;
-import org.nd4j.linalg.factory.Nd4j;
 import org.nd4j.linalg.lossfunctions.LossFunctions.LossFunction;
-import org.nd4j.nativeblas.NativeOpsHolder;
 import org.unscramble.env.Encoding;
+import org.unscramble.jobs.devices.Matrices;
 import org.unscramble.network.Adam;
 import org.unscramble.network.Architecture;
 import org.unscramble.network.Architecture.Layer;
@@ -35,6 +33,7 @@ public final class Dl4jNetwork {
 
     /** Starts from these weights. Batch normalisation, if any, follows each hidden layer. */
     public Dl4jNetwork(Network network, boolean batchNorm) {
+
         this.architecture = network.architecture();
         this.batchNorm = batchNorm;
         this.graph = new ComputationGraph(describe().build());
@@ -45,25 +44,11 @@ public final class Dl4jNetwork {
         }
     }
 
-    /** ND4J would otherwise use every core in every task. */
-    public static void useThreads(int threads) {
-        Nd4j.getEnvironment().setMaxThreads(threads);
-        Nd4j.getEnvironment().setMaxMasterThreads(threads);
-        NativeOpsHolder.getInstance().getDeviceNativeOps().setOmpNumThreads(threads);
-        Nd4j.factory().blas().setMaxThreads(threads);
-    }
-
     /** Examples {@code first} to {@code first + count}, with their inputs written out in full. */
     public static DataSet dense(Encoding encoding, int[] features, float[] targets, int first, int count) {
-        float[] inputs = new float[Math.multiplyExact(count, encoding.inputs())];
-        for (int row = 0; row < count; row++) {
-            for (int i = 0; i < encoding.active(); i++) {
-                inputs[row * encoding.inputs() + features[(first + row) * encoding.active() + i]] = 1;
-            }
-        }
         return new DataSet(
-                matrix(inputs, count, encoding.inputs()),
-                matrix(Arrays.copyOfRange(targets, first, first + count), count, 1));
+                Matrices.oneHot(features, encoding.active(), encoding.inputs(), first, count),
+                Matrices.of(Arrays.copyOfRange(targets, first, first + count), count, 1));
     }
 
     public ComputationGraph graph() {
@@ -170,24 +155,10 @@ public final class Dl4jNetwork {
     }
 
     private float[] values(String layer, String name) {
-        return floats(parameter(layer, name));
-    }
-
-    /** In row-major order. The copy is freed at once, since the collector does not see memory off the heap. */
-    static float[] floats(INDArray array) {
-        try (INDArray copy = array.dup('c')) {
-            float[] values = new float[Math.toIntExact(copy.length())];
-            Nd4j.getAffinityManager().ensureLocation(copy, AffinityManager.Location.HOST);
-            copy.data().asNioFloat().get(values);
-            return values;
-        }
-    }
-
-    static INDArray matrix(float[] values, long rows, long columns) {
-        return Nd4j.create(values, new long[] {rows, columns}, 'c');
+        return Matrices.floats(parameter(layer, name));
     }
 
     private static INDArray slice(Network network, int at, int rows, int columns) {
-        return matrix(Arrays.copyOfRange(network.parameters(), at, at + rows * columns), rows, columns);
+        return Matrices.of(Arrays.copyOfRange(network.parameters(), at, at + rows * columns), rows, columns);
     }
 }

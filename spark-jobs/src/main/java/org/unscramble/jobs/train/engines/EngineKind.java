@@ -2,8 +2,11 @@ package org.unscramble.jobs.train.engines;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.unscramble.env.InvalidInputException;
+import org.unscramble.jobs.Sparks;
 import org.unscramble.jobs.config.Settings;
+import org.unscramble.jobs.devices.Gpus;
 import org.unscramble.jobs.train.Engine;
 import org.unscramble.jobs.train.NetworkSettings;
 import org.unscramble.network.cpu.Processor;
@@ -23,10 +26,23 @@ public enum EngineKind {
     public static Choice choose(Settings settings, NetworkSettings network) {
         String asked = settings.choice("train.engine", List.of("auto", VECTOR.label(), DL4J.label()));
         if (asked.equals(DL4J.label())) {
-            return new Choice(DL4J, "Deeplearning4j");
+            return new Choice(DL4J, "as asked");
+        }
+        Map<String, String> spark = settings.sparkProperties();
+        boolean given = Sparks.property(spark, "spark.task.resource.gpu.amount")
+                .filter(amount -> !amount.matches("0*\\.?0*"))
+                .isPresent();
+        boolean gpus = asked.equals("auto") && (given || (Sparks.isLocal(spark) && Gpus.areOnThisMachine()));
+        if (gpus && Gpus.areBuiltIn()) {
+            return new Choice(DL4J, given ? "since Spark gives each task a GPU" : "since this machine has a GPU");
         }
         if (!network.batchNorm()) {
-            return new Choice(VECTOR, Processor.description());
+            String why = asked.equals("auto")
+                    ? (gpus
+                            ? "since this build has no CUDA for the GPUs: set UNSCRAMBLE_CUDA=1, or submit the jar of -Pcuda"
+                            : "the faster one without a GPU")
+                    : "as asked";
+            return new Choice(VECTOR, Sparks.isLocal(spark) ? why + "; " + Processor.description() : why);
         }
         if (asked.equals(VECTOR.label())) {
             throw new InvalidInputException(
@@ -40,8 +56,8 @@ public enum EngineKind {
     }
 
     /** ND4J's registrator loads its native libraries, so only its engine asks for it. */
-    public List<String> registrators() {
-        return this == DL4J ? List.of("org.nd4j.kryo.Nd4jRegistrator") : List.of();
+    public Map<String, String> sparkDefaults() {
+        return this == DL4J ? Map.of(Sparks.REGISTRATORS, "org.nd4j.kryo.Nd4jRegistrator") : Map.of();
     }
 
     public Engine create(NetworkSettings network, long seed) {

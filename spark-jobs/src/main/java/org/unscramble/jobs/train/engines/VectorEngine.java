@@ -1,15 +1,19 @@
 package org.unscramble.jobs.train.engines;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.unscramble.jobs.devices.Gpus;
 import org.unscramble.jobs.train.Engine;
 import org.unscramble.jobs.train.ExampleBlock;
+import org.unscramble.jobs.train.Gathering;
 import org.unscramble.jobs.train.NetworkSettings;
 import org.unscramble.jobs.train.Round;
 import org.unscramble.network.Network;
@@ -22,11 +26,14 @@ import scala.Function2;
 import scala.collection.Iterator;
 import scala.reflect.ClassTag;
 
-/** The CPU engine. One task makes a worker's examples and fits them, and the driver averages in the workers' order. */
+/** The CPU engine. One task makes a worker's examples and fits them, and the states are summed in a tree whose shape depends on the number of workers alone. */
 final class VectorEngine implements Engine {
     private static final String PARAMETERS = "engine.parameters";
     private static final String MEAN = "engine.adam_mean";
     private static final String VARIANCE = "engine.adam_variance";
+
+    /** The most states that a task or the driver holds at once. */
+    private static final int FAN_IN = 8;
 
     private final NetworkSettings settings;
     private TrainingState state;
@@ -40,19 +47,28 @@ final class VectorEngine implements Engine {
     public Fit fit(JavaRDD<ExampleBlock> examples, Round round) {
         Broadcast<TrainingState> start =
                 JavaSparkContext.fromSparkContext(examples.context()).broadcast(state);
-        List<Fitted> workers;
+        Fitted all;
         try {
-            // Not map and collect, whose lambdas Spark would parse for closure cleaning in every round.
-            ClassTag<Fitted> type = ClassTag.apply(Fitted.class);
-            workers = List.of(
-                    (Fitted[]) examples.context().runJob(examples.rdd(), new FitBlock(settings, start, round), type));
+            all = Fitted.sum(sums(examples, new FitBlock(settings, start, round)), 1f / (float) round.workers());
         } finally {
             start.destroy(false);
         }
-        state = TrainingState.average(workers.stream().map(Fitted::state).toList());
-        return new Fit(
-                workers.stream().mapToDouble(Fitted::loss).average().orElseThrow(),
-                workers.stream().mapToDouble(Fitted::seconds).average().orElseThrow());
+        state = all.state();
+        return new Fit(all.loss(), all.seconds(), all.places());
+    }
+
+    /** At most {@link #FAN_IN} partial sums over the workers. */
+    private static List<Fitted> sums(JavaRDD<ExampleBlock> examples, FitBlock fit) {
+        if (examples.getNumPartitions() <= FAN_IN) {
+            // Not map and collect, whose lambdas Spark would parse for closure cleaning in every round.
+            ClassTag<Fitted> type = ClassTag.apply(Fitted.class);
+            return List.of((Fitted[]) examples.context().runJob(examples.rdd(), fit, type));
+        }
+        JavaRDD<Fitted> level = examples.map(fit::on);
+        while (level.getNumPartitions() > FAN_IN) {
+            level = Gathering.inGroups(level, FAN_IN).map(group -> Fitted.sum(group, 1));
+        }
+        return level.collect();
     }
 
     @Override
@@ -79,13 +95,29 @@ final class VectorEngine implements Engine {
                 checkpoint.tensor(VARIANCE).floats());
     }
 
-    private record Fitted(TrainingState state, double loss, double seconds) implements Serializable {}
+    /** One worker's result, or a sum of several. */
+    private record Fitted(TrainingState state, double loss, double seconds, List<String> places)
+            implements Serializable {
+        static Fitted sum(List<Fitted> terms, float share) {
+            return new Fitted(
+                    TrainingState.sum(terms.stream().map(Fitted::state).toList(), share),
+                    share * terms.stream().mapToDouble(Fitted::loss).sum(),
+                    share * terms.stream().mapToDouble(Fitted::seconds).sum(),
+                    terms.stream()
+                            .flatMap(term -> term.places().stream())
+                            .distinct()
+                            .collect(Collectors.toCollection(ArrayList::new)));
+        }
+    }
 
     private record FitBlock(NetworkSettings settings, Broadcast<TrainingState> start, Round round)
             implements Function2<TaskContext, Iterator<ExampleBlock>, Fitted>, Serializable {
         @Override
         public Fitted apply(TaskContext task, Iterator<ExampleBlock> partition) {
-            ExampleBlock block = partition.next();
+            return on(partition.next());
+        }
+
+        Fitted on(ExampleBlock block) {
             Trainer trainer =
                     new Trainer(settings.architecture(), settings.encoding().active(), start.value());
             float[] targets = block.targetsDividedBy(settings.outputScale());
@@ -102,7 +134,11 @@ final class VectorEngine implements Engine {
                         round.firstStep() + step);
             }
             double seconds = (double) (System.nanoTime() - startNanos) / 1e9;
-            return new Fitted(trainer.state(), loss / round.steps() * Math.pow(settings.outputScale(), 2), seconds);
+            return new Fitted(
+                    trainer.state(),
+                    loss / round.steps() * Math.pow(settings.outputScale(), 2),
+                    seconds,
+                    new ArrayList<>(List.of(Gpus.place())));
         }
     }
 }

@@ -24,12 +24,10 @@ public record Davi(
         int horizon,
         double horizonWeight,
         int symmetricCopies,
-        boolean inverseCopies)
+        boolean inverseCopies,
+        int childrenAtOnce)
         implements Method {
     public static final String NAME = "davi";
-
-    /** Searches advance side by side, so that the network gets about this many children at once. */
-    private static final int CHILDREN_AT_ONCE = 512;
 
     public static Davi from(Settings settings) {
         int mostCopies =
@@ -41,7 +39,8 @@ public record Davi(
                 settings.smallCount("davi.horizon", 1, 10_000),
                 settings.number("davi.horizon-weight", 0, 100),
                 Math.min(mostCopies, settings.smallCount("davi.symmetric-copies", 1, 1000)),
-                settings.flag("davi.inverse-copies"));
+                settings.flag("davi.inverse-copies"),
+                settings.smallCount("davi.children-at-once", 1, 1_000_000));
     }
 
     @Override
@@ -60,7 +59,7 @@ public record Davi(
         Scrambler scrambler = puzzle.scrambler(scramblesMayUndo, random);
         ShuffledExamples examples =
                 new ShuffledExamples(puzzle, encoding, symmetricCopies, inverseCopies, count, random);
-        int sideBySide = Math.max(1, CHILDREN_AT_ONCE / puzzle.moveCount());
+        int sideBySide = Math.max(1, childrenAtOnce / puzzle.moveCount());
         StateBatch children = new StateBatch(puzzle.stateBytes(), sideBySide * puzzle.moveCount());
         List<Lookahead> searches = new ArrayList<>();
 

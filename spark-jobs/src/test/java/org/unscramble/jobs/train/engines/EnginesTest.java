@@ -2,13 +2,16 @@ package org.unscramble.jobs.train.engines;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -18,7 +21,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.nd4j.linalg.dataset.DataSet;
 import org.unscramble.env.Encoding;
 import org.unscramble.env.PuzzleSpec;
+import org.unscramble.jobs.Jobs;
 import org.unscramble.jobs.Sparks;
+import org.unscramble.jobs.devices.Gpus;
+import org.unscramble.jobs.devices.Matrices;
+import org.unscramble.jobs.devices.SharedNetwork;
 import org.unscramble.jobs.train.Engine;
 import org.unscramble.jobs.train.ExampleBlock;
 import org.unscramble.jobs.train.NetworkSettings;
@@ -41,7 +48,7 @@ class EnginesTest {
 
     @BeforeAll
     static void startSpark() {
-        spark = Sparks.start("test", Map.of("spark.master", "local[2]"), EngineKind.DL4J.registrators());
+        spark = Sparks.start("test", Map.of("spark.master", "local[2]"), EngineKind.DL4J.sparkDefaults());
     }
 
     @AfterAll
@@ -81,7 +88,7 @@ class EnginesTest {
         var dl4j = new Dl4jNetwork(PLAIN.initial(1), batchNorm);
         IntStream.range(0, 30).forEach(step -> dl4j.graph().fit(dense(block(step))));
         float[] expected =
-                Dl4jNetwork.floats(dl4j.graph().outputSingle(dense(block(99)).getFeatures()));
+                Matrices.floats(dl4j.graph().outputSingle(dense(block(99)).getFeatures()));
         assertThat(expected[0]).isGreaterThan(0.2f);
         assertThat(outputs(dl4j.folded(), block(99))).containsExactly(expected, within(1e-4f));
     }
@@ -99,9 +106,9 @@ class EnginesTest {
                 .isCloseTo(graph.score(), within(1e-4));
         for (Layer layer : network.architecture().layers()) {
             // DL4J divides by the batch size later, in its updater.
-            float[] weights = Dl4jNetwork.floats(
+            float[] weights = Matrices.floats(
                     graph.gradient().getGradientFor(layer.name() + "_W").div(COUNT));
-            float[] biases = Dl4jNetwork.floats(
+            float[] biases = Matrices.floats(
                     graph.gradient().getGradientFor(layer.name() + "_b").div(COUNT));
             assertThat(Arrays.copyOfRange(trainer.gradient(), layer.weightsAt(), layer.biasesAt()))
                     .containsExactly(weights, within(1e-5f));
@@ -137,5 +144,65 @@ class EnginesTest {
         fit(restored, 1);
         assertThat(outputs(restored.network(), block(99)))
                 .containsExactly(outputs(original.network(), block(99)), within(1e-4f));
+    }
+
+    /** 75 workers make a tree of three levels. A third of them have other examples than the rest. */
+    @Test
+    void aTreeOfSumsAveragesEveryWorkerOnce() {
+        Round round = new Round(1, COUNT, 0, 1, 0.002);
+        Engine first = new VectorEngine(PLAIN, 3);
+        Engine second = new VectorEngine(PLAIN, 3);
+        Engine many = new VectorEngine(PLAIN, 3);
+        double expected =
+                (50 * first.fit(spark.parallelize(List.of(block(1)), 1), round).loss()
+                                + 25
+                                        * second.fit(spark.parallelize(List.of(block(2)), 1), round)
+                                                .loss())
+                        / 75;
+        var blocks = IntStream.range(0, 75)
+                .mapToObj(worker -> block(worker % 3 == 0 ? 2 : 1))
+                .toList();
+        assertThat(many.fit(spark.parallelize(blocks, 75), new Round(75, COUNT, 0, 1, 0.002))
+                        .loss())
+                .isCloseTo(expected, within(1e-3));
+        float[] one = first.network().parameters();
+        assertThat(many.network().parameters())
+                .containsExactly(
+                        TrainingState.average(
+                                        Stream.of(one, one, second.network().parameters())
+                                                .map(weights -> new TrainingState(weights, weights, weights))
+                                                .toList())
+                                .parameters(),
+                        within(1e-5f));
+    }
+
+    @Test
+    void nd4jsInferenceMatchesTheVectorKernels() {
+        Network network = PLAIN.initial(2).scaled(10);
+        network.parameters()[network.architecture().valueLayer().biasesAt()] = 20;
+        ByteBuffer states = ByteBuffer.allocate(20 * 5000);
+        for (var random = new SplittableRandom(1); states.hasRemaining(); ) {
+            states.put(PLAIN.puzzle().randomState(random));
+        }
+        float[][] estimates = new float[2][5000];
+        new SharedNetwork(PLAIN.rules(), "stickers", network, SharedNetwork.BackEnd.VECTOR)
+                .forThisTask()
+                .heuristic()
+                .estimate(states.array(), 0, 5000, estimates[0]);
+        new SharedNetwork(PLAIN.rules(), "stickers", network, SharedNetwork.BackEnd.DL4J)
+                .forThisTask()
+                .heuristic()
+                .estimate(states.array(), 0, 5000, estimates[1]);
+        assertThat(estimates[0][0]).isNotCloseTo(estimates[0][1], within(1e-2f));
+        assertThat(estimates[1]).containsExactly(estimates[0], within(1e-4f));
+    }
+
+    @Test
+    void autoSaysWhatItChoseAndWhy() {
+        assumeTrue(!Gpus.areOnThisMachine());
+        assertThat(EngineKind.choose(Jobs.tiny(), PLAIN).toString()).contains("vector", "without a GPU");
+        assertThat(EngineKind.choose(Jobs.tiny("spark.task.resource.gpu.amount=1"), PLAIN)
+                        .toString())
+                .contains("vector", "no CUDA");
     }
 }

@@ -77,7 +77,7 @@ class DaviTest {
 
     @Test
     void aOneStepTargetIsOnePlusTheLeastChildAndZeroAtTheGoal() {
-        ExampleBlock block = examples(new Davi(20, true, false, 1, 0, 1, false), DaviTest::arbitrary);
+        ExampleBlock block = examples(new Davi(20, true, false, 1, 0, 1, false, 512), DaviTest::arbitrary);
         assertTargets(
                 block,
                 state -> PUZZLE.isGoal(state, 0)
@@ -94,14 +94,14 @@ class DaviTest {
     @CsvSource({"1, 1", "10, 1", "50, 2"})
     void theTrueDistanceIsAFixedPoint(int horizon, int copies) {
         assertTargets(
-                examples(new Davi(60, false, true, horizon, 0.5, copies, false), DaviTest::distance),
+                examples(new Davi(60, false, true, horizon, 0.5, copies, false, 512), DaviTest::distance),
                 DaviTest::distance);
     }
 
     @Test
     void aLongHorizonFindsTrueDistancesWithAFrozenNetworkThatKnowsNothing() {
         ExampleBlock block =
-                examples(new Davi(3, false, false, 200, 1, 1, false), state -> PUZZLE.isGoal(state, 0) ? 0 : 100);
+                examples(new Davi(3, false, false, 200, 1, 1, false, 512), state -> PUZZLE.isGoal(state, 0) ? 0 : 100);
         IntStream.range(0, block.size())
                 .forEach(i -> assertThat(block.targets()[i]).isBetween((float) distance(state(block, i)), 10f));
     }
@@ -109,7 +109,7 @@ class DaviTest {
     @Test
     void targetsAreCappedAtTheScramblesLength() {
         ExampleBlock block =
-                examples(new Davi(4, false, true, 1, 0, 1, false), state -> PUZZLE.isGoal(state, 0) ? 0 : 100);
+                examples(new Davi(4, false, true, 1, 0, 1, false, 512), state -> PUZZLE.isGoal(state, 0) ? 0 : 100);
         assertTargets(block, DaviTest::distance);
         assertThat(block.targets()).containsOnly(1, 2, 3, 4);
     }
@@ -120,7 +120,7 @@ class DaviTest {
         var room = sokoban.withLevels(sokoban.notation().parseState("7#|#5-#|#@$-.-#|#5-#|7#"));
         Heuristic blind = (states, from, to, costToGo) -> IntStream.range(from, to)
                 .forEach(i -> costToGo[i] = room.isGoal(states, i * room.stateBytes()) ? 0 : 1);
-        ExampleBlock block = new Davi(40, false, true, 300, 0, 1, false)
+        ExampleBlock block = new Davi(40, false, true, 300, 0, 1, false, 512)
                 .examples(room, room.encodings().get(0), blind, 2000, new SplittableRandom(1));
         assertThat(block.targets()).contains(1, 40);
         IntStream.range(0, block.size())

@@ -1,0 +1,51 @@
+package org.unscramble.network.cpu;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.unscramble.network.Architecture;
+import org.unscramble.network.Network;
+import org.unscramble.network.Shape;
+import org.unscramble.network.TrainingState;
+
+/** A kernel that the JIT compiles badly is right but twenty times as slow, and shows it by allocating. */
+class KernelCompilationIT {
+    /** Prints the bytes that a training step allocates once it has been compiled. */
+    static final class Steps {
+        private Steps() {}
+
+        public static void main(String[] arguments) {
+            var architecture = new Architecture(100, new Shape(256, 64, 1));
+            var trainer = new Trainer(architecture, 36, TrainingState.start(Network.random(architecture, 1)));
+            int[] features = IntStream.range(0, 128 * 36).map(i -> i % 100).toArray();
+            float[] targets = new float[128];
+            var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+            long before = 0;
+            for (int step = 0; step < 100; step++) {
+                before = threads.getCurrentThreadAllocatedBytes();
+                trainer.step(features, targets, 0, 128, 1e-4, step);
+            }
+            System.out.print(threads.getCurrentThreadAllocatedBytes() - before);
+        }
+    }
+
+    @Test
+    void kernelsKeepTheirVectorsOffTheHeapEvenIfCompiledAtOnce() throws Exception {
+        Process jvm = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "@../conf/jvm.options",
+                        "-Xbatch",
+                        "-XX:CompileCommand=CompileThresholdScaling,org.unscramble.network.cpu.VectorKernels::*,0.001",
+                        "-cp",
+                        "target/classes:target/test-classes",
+                        Steps.class.getName())
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        assertThat(Long.parseLong(new String(jvm.getInputStream().readAllBytes(), UTF_8)))
+                .isLessThan(10_000);
+    }
+}

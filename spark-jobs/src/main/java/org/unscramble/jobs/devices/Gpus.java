@@ -1,0 +1,84 @@
+package org.unscramble.jobs.devices;
+
+import static org.unscramble.env.InvalidInputException.quote;
+
+import java.io.File;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.spark.SparkEnv;
+import org.apache.spark.TaskContext;
+import org.jspecify.annotations.Nullable;
+import org.nd4j.linalg.factory.Nd4j;
+import org.nd4j.nativeblas.NativeOpsHolder;
+import org.unscramble.env.InvalidInputException;
+
+/** What this JVM and this task have of GPUs. */
+public final class Gpus {
+    private static final String RESOURCE = "gpu";
+    private static final boolean CUDA_BUILD =
+            Gpus.class.getResource("/org/nd4j/linalg/jcublas/JCublasBackend.class") != null;
+
+    private Gpus() {}
+
+    /** Whether the jars were built with the cuda profile. */
+    public static boolean areBuiltIn() {
+        return CUDA_BUILD;
+    }
+
+    /** Linux's device file, or the one under WSL. */
+    public static boolean areOnThisMachine() {
+        return new File("/dev/nvidiactl").exists() || new File("/dev/dxg").exists();
+    }
+
+    /** On a cluster, a GPU that Spark did not give to this task is another's. */
+    static boolean areForThisTask() {
+        return CUDA_BUILD && areOnThisMachine() && (assigned().isPresent() || place().equals("executor driver"));
+    }
+
+    /** Confines ND4J on this thread to the task's GPU and cores; it would use all. Returns where the task runs. */
+    public static String bindTask() {
+
+        TaskContext task = TaskContext.get();
+        if (task == null) {
+            return place();
+        }
+        useThreads(task.cpus());
+        Optional<Integer> device =
+                assigned().map(address -> deviceNumber(address, System.getenv("CUDA_VISIBLE_DEVICES")));
+        device.ifPresent(Nd4j.getAffinityManager()::unsafeSetDevice);
+        boolean cpu = Nd4j.getEnvironment().isCPU();
+        return place()
+                + device.map(number -> " with GPU " + number + (cpu ? " (unused: ND4J is on the CPU)" : ""))
+                        .orElse("");
+    }
+
+    public static String place() {
+        return "executor " + (SparkEnv.get() == null ? "driver" : SparkEnv.get().executorId());
+    }
+
+    public static void useThreads(int threads) {
+        if (Nd4j.getEnvironment().isCPU()) {
+            Nd4j.getEnvironment().setMaxThreads(threads);
+            Nd4j.getEnvironment().setMaxMasterThreads(threads);
+            NativeOpsHolder.getInstance().getDeviceNativeOps().setOmpNumThreads(threads);
+            Nd4j.factory().blas().setMaxThreads(threads);
+        }
+    }
+
+    /** Spark names a GPU as the machine does, but CUDA counts only the visible ones. */
+    static int deviceNumber(String address, @Nullable String visible) {
+        int position = visible == null ? -1 : List.of(visible.split(",", -1)).indexOf(address);
+        if (position < 0 && (visible != null || !address.matches("\\d{1,4}"))) {
+            throw new InvalidInputException("Spark gave a task the GPU " + quote(address)
+                    + ", which CUDA does not know; make the discovery script and CUDA_VISIBLE_DEVICES agree");
+        }
+        return position < 0 ? Integer.parseInt(address) : position;
+    }
+
+    private static Optional<String> assigned() {
+        return Optional.ofNullable(TaskContext.get())
+                .map(task -> task.resourcesJMap().get(RESOURCE))
+                .flatMap(gpus -> Stream.of(gpus.addresses()).findFirst());
+    }
+}

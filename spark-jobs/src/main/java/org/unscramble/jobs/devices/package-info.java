@@ -1,0 +1,2 @@
+/** Where a task computes: the GPU that Spark gave it, through ND4J, or its CPU core, through our own kernels. */
+package org.unscramble.jobs.devices;

@@ -1,0 +1,26 @@
+# The image for submit/kubernetes. From the project's root:
+#   mvn package && docker build -f submit/Dockerfile -t unscramble .
+# For GPUs:
+#   mvn -Pcuda package && docker build -f submit/Dockerfile -t unscramble-cuda \
+#     --build-arg BASE=nvidia/cuda:11.6.2-runtime-ubuntu20.04 --build-arg JAR=unscramble-job-cuda.jar .
+ARG BASE=ubuntu:22.04
+ARG SPARK=apache/spark:3.5.6-scala2.12-java17-ubuntu
+
+FROM ${SPARK} AS spark
+
+FROM ${BASE}
+ARG JAR=unscramble-job.jar
+RUN apt-get update \
+  && DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends \
+    openjdk-17-jre-headless libnss-wrapper procps tini \
+  && rm -rf /var/lib/apt/lists/* \
+  && useradd --system --uid 185 --create-home spark
+COPY --from=spark --chown=spark /opt/spark /opt/spark
+COPY --from=spark /opt/entrypoint.sh /opt/
+COPY app/target/${JAR} submit/find-gpus /opt/unscramble/
+COPY conf /opt/unscramble/conf
+COPY models /opt/unscramble/models
+ENV SPARK_HOME=/opt/spark
+WORKDIR /opt/spark/work-dir
+USER 185
+ENTRYPOINT ["/opt/entrypoint.sh"]
