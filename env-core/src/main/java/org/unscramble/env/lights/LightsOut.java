@@ -9,7 +9,6 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.unscramble.env.Encoding;
 import org.unscramble.env.Notation;
-import org.unscramble.env.OneHotBytes;
 import org.unscramble.env.ReversiblePuzzle;
 import org.unscramble.env.Symmetries;
 
@@ -92,7 +91,7 @@ public final class LightsOut implements ReversiblePuzzle {
 
     @Override
     public List<Encoding> encodings() {
-        return List.of(new CellEncoding(side), new OneHotBytes("rows", side, 1 << side));
+        return List.of(new CellEncoding(side));
     }
 
     @Override

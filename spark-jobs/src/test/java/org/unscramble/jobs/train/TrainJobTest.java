@@ -61,7 +61,9 @@ class TrainJobTest {
                 "train.batch=128",
                 "train.averaging-period=20",
                 "train.examples=1e5",
+                "train.learning-rate=0.002",
                 "davi.max-scramble=10",
+                "davi.horizon=10",
                 "probe.states=100");
         assertThat(Double.parseDouble(column(out, "greedy_solved_10").get(0))).isLessThan(0.3);
         assertThat(Double.parseDouble(column(out, "greedy_solved_10").get(39))).isGreaterThan(0.9);

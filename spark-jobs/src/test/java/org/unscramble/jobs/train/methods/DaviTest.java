@@ -118,8 +118,9 @@ class DaviTest {
     void aDeadlockGetsTheLongestScrambleAsItsTarget() {
         var sokoban = (LevelPuzzle) Puzzles.named("sokoban");
         var room = sokoban.withLevels(sokoban.notation().parseState("7#|#5-#|#@$-.-#|#5-#|7#"));
+        // The goal looks worst, so the search goes through every dead end before it stops.
         Heuristic blind = (states, from, to, costToGo) -> IntStream.range(from, to)
-                .forEach(i -> costToGo[i] = room.isGoal(states, i * room.stateBytes()) ? 0 : 1);
+                .forEach(i -> costToGo[i] = room.isGoal(states, i * room.stateBytes()) ? 1 : 0);
         ExampleBlock block = new Davi(40, false, true, 300, 0, 1, false, 512)
                 .examples(room, room.encodings().get(0), blind, 2000, new SplittableRandom(1));
         assertThat(block.targets()).contains(1, 40);
