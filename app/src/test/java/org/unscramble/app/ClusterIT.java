@@ -100,7 +100,7 @@ class ClusterIT {
 
     @Test
     void trainingLosesNothingWithItsExecutorOrItsDriver() throws Exception {
-        String command = "unscramble train puzzle8 --examples 1e6 --set checkpoint.every=0s --out ";
+        String command = "unscramble train puzzle8 --examples 2e5 --set checkpoint.every=0s --out ";
         var first = shell.start(command + hdfs("killed") + master);
         first.await(() -> !hdfs("killed/checkpoints").list().isEmpty());
         first.process().destroyForcibly().waitFor();

@@ -2,11 +2,14 @@ package org.unscramble.jobs.train;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.Function;
 import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.resource.ResourceProfile;
+import org.apache.spark.resource.ResourceProfileBuilder;
 import org.apache.spark.util.CollectionAccumulator;
 import org.jspecify.annotations.Nullable;
 import org.unscramble.jobs.devices.SharedNetwork;
@@ -18,6 +21,7 @@ final class Executors {
     private final TrainSettings settings;
     private final Broadcast<Levels> levels;
     private final CollectionAccumulator<Report> reports;
+    private final Optional<ResourceProfile> targetProfile;
     private @Nullable Network frozenSent;
     private @Nullable Broadcast<SharedNetwork> frozenBroadcast;
 
@@ -29,6 +33,7 @@ final class Executors {
         this.settings = settings;
         this.levels = spark.broadcast(settings.levels());
         this.reports = spark.sc().collectionAccumulator();
+        this.targetProfile = settings.targetTasks().executors().map(ResourceProfileBuilder::build);
     }
 
     /** One block for each worker, computed when an engine asks for it. The driver never sees one. */
@@ -51,7 +56,7 @@ final class Executors {
         if (!settings.targetTasks().areApart()) {
             return pieces;
         }
-        settings.targetTasks().executors().ifPresent(pieces::withResources);
+        targetProfile.ifPresent(pieces::withResources);
         return Gathering.inGroups(pieces, perWorker).map(ExampleBlock::join);
     }
 

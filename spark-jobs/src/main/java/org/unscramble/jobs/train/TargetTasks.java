@@ -4,7 +4,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.apache.spark.resource.ExecutorResourceRequests;
-import org.apache.spark.resource.ResourceProfile;
 import org.apache.spark.resource.ResourceProfileBuilder;
 import org.apache.spark.resource.TaskResourceRequests;
 import org.unscramble.env.InvalidInputException;
@@ -14,9 +13,10 @@ import org.unscramble.jobs.config.Settings;
 /**
  * Where examples are made: in each worker's own task, or in tasks apart, whose examples are shuffled to the workers.
  *
- * @param executors the kind of executor for those tasks, if not the workers'
+ * @param executors the kind of executor for those tasks, if not the workers'. It must be built after Spark has
+ *     started: an earlier profile gets the number of the default one, and is taken for it
  */
-record TargetTasks(int perWorker, Optional<ResourceProfile> executors) {
+record TargetTasks(int perWorker, Optional<ResourceProfileBuilder> executors) {
     private static final String SECTION = "target-executors.";
 
     static TargetTasks from(Settings settings) {
@@ -43,7 +43,7 @@ record TargetTasks(int perWorker, Optional<ResourceProfile> executors) {
                         "true");
     }
 
-    private static ResourceProfile profile(Settings settings, int cores) {
+    private static ResourceProfileBuilder profile(Settings settings, int cores) {
         String memory = settings.text(SECTION + "memory");
         if (!memory.matches("[1-9]\\d{0,6}[mg]")) {
             throw settings.wrong(SECTION + "memory", "a size such as 4g");
@@ -59,6 +59,6 @@ record TargetTasks(int perWorker, Optional<ResourceProfile> executors) {
                     .memoryOverhead(memory);
             task.resource("gpu", 1.0 / cores);
         }
-        return new ResourceProfileBuilder().require(executor).require(task).build();
+        return new ResourceProfileBuilder().require(executor).require(task);
     }
 }
