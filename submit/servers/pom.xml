@@ -75,6 +75,26 @@
                   <version>1.7.36</version>
                 </artifactItem>
                 <artifactItem>
+                  <groupId>ch.qos.reload4j</groupId>
+                  <artifactId>reload4j</artifactId>
+                  <version>1.2.25</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.bouncycastle</groupId>
+                  <artifactId>bcprov-jdk18on</artifactId>
+                  <version>1.82</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.bouncycastle</groupId>
+                  <artifactId>bcpkix-jdk18on</artifactId>
+                  <version>1.82</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.bouncycastle</groupId>
+                  <artifactId>bcutil-jdk18on</artifactId>
+                  <version>1.82</version>
+                </artifactItem>
+                <artifactItem>
                   <groupId>commons-logging</groupId>
                   <artifactId>commons-logging</artifactId>
                   <version>1.3.0</version>
@@ -82,7 +102,14 @@
                 <artifactItem>
                   <groupId>org.apache.spark</groupId>
                   <artifactId>spark-yarn_2.12</artifactId>
+                  <!-- The nearest to spark.version that Maven resolves. -->
                   <version>3.5.9</version>
+                  <outputDirectory>${project.build.directory}/spark/jars</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.hadoop</groupId>
+                  <artifactId>hadoop-yarn-server-web-proxy</artifactId>
+                  <version>${hadoop.version}</version>
                   <outputDirectory>${project.build.directory}/spark/jars</outputDirectory>
                 </artifactItem>
               </artifactItems>
