@@ -85,6 +85,14 @@ class InterruptionIT {
     }
 
     @Test
+    void sparkThatExitsAsItStartsLeavesTheFolderFree() throws Exception {
+        Run run = new Shell(folder).run(TRAIN + "--out run --set spark.ui.enabled=true --set spark.ui.filters=Absent");
+        assertThat(run.code()).isNotZero();
+        assertThat(run.err()).contains("Spark ended as it started", "UNSCRAMBLE_LOG");
+        assertThat(folder.resolve("run").toFile().list()).noneMatch(name -> name.startsWith(".lock"));
+    }
+
+    @Test
     void aSecondJobIsRefusedAndASignalLeavesACheckpoint() throws Exception {
         String command = "unscramble train puzzle8 --time 1h --set checkpoint.every=1h --out run";
         var first = new Shell(folder).start(command);

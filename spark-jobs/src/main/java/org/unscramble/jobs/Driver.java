@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.apache.hadoop.util.ShutdownHookManager;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,7 @@ public final class Driver implements AutoCloseable {
     private final Map<String, String> properties;
     private final Progress progress;
     private final FolderLock lock;
+    private final Thread owner = Thread.currentThread();
     private final Runnable hook = this::stopAndWait;
     private final CountDownLatch closed = new CountDownLatch(1);
     private volatile boolean stopping;
@@ -92,17 +94,30 @@ public final class Driver implements AutoCloseable {
 
     private void stopAndWait() {
         stopping = true;
+        JavaSparkContext started = spark;
+        if (started == null) {
+            // Nothing is unsaved yet, and the job's own thread may be the one that is exiting, as Spark's start can.
+            lock.close();
+            if (isExiting(owner)) {
+                progress.note("Spark ended as it started; UNSCRAMBLE_LOG=warn shows its reason");
+            }
+            return;
+        }
         try {
             // Again and again, since the job may submit one more round before it sees the flag.
             do {
-                JavaSparkContext started = spark;
-                if (started != null && !started.sc().isStopped()) {
+                if (!started.sc().isStopped()) {
                     started.cancelAllJobs();
                 }
             } while (!closed.await(200, TimeUnit.MILLISECONDS));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
+    }
+
+    private static boolean isExiting(Thread thread) {
+        return Stream.of(thread.getStackTrace())
+                .anyMatch(frame -> frame.getClassName().equals("java.lang.Shutdown"));
     }
 
     /** Spark says so only in its log, which is off. */
