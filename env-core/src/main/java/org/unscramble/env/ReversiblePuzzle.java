@@ -11,4 +11,11 @@ public interface ReversiblePuzzle extends Puzzle {
     default Scrambler scrambler(boolean mayUndo, RandomGenerator random) {
         return new RandomWalk(this, mayUndo, random);
     }
+
+    /** A walk of about 1,000 moves. A puzzle that mixes more slowly than that should draw its states itself. */
+    @Override
+    default byte[] randomState(RandomGenerator random) {
+        // Odd and even lengths both, since in many puzzles every move flips a parity.
+        return scrambler(true, random).scramble(1000 + random.nextInt(2));
+    }
 }
