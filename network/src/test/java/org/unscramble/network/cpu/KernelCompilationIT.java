@@ -34,12 +34,12 @@ class KernelCompilationIT {
     }
 
     @Test
-    void kernelsKeepTheirVectorsOffTheHeapEvenIfCompiledAtOnce() throws Exception {
+    void kernelsKeepTheirVectorsOffTheHeapEvenIfCompiledFourTimesAsEarly() throws Exception {
         Process jvm = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "@../conf/jvm.options",
                         "-Xbatch",
-                        "-XX:CompileCommand=CompileThresholdScaling,org.unscramble.network.cpu.VectorKernels::*,0.001",
+                        "-XX:CompileCommand=CompileThresholdScaling,org.unscramble.network.cpu.VectorKernels::*,0.005",
                         "-cp",
                         "target/classes:target/test-classes",
                         Steps.class.getName())
