@@ -123,7 +123,8 @@ class DaviTest {
                 .forEach(i -> costToGo[i] = room.isGoal(states, i * room.stateBytes()) ? 1 : 0);
         ExampleBlock block = new Davi(40, false, true, 300, 0, 1, false, 512)
                 .examples(room, room.encodings().get(0), blind, 2000, new SplittableRandom(1));
-        assertThat(block.targets()).contains(1, 40);
+        // 2 is the last push, and then the estimate of the goal.
+        assertThat(block.targets()).contains(2, 40);
         IntStream.range(0, block.size())
                 .forEach(i -> assertThat(block.targets()[i]).isBetween(0f, 40f));
     }
