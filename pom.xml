@@ -172,6 +172,7 @@
           <argLine>${test.jvm}</argLine>
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+            <UNSCRAMBLE_CACHE>${project.build.directory}/tables</UNSCRAMBLE_CACHE>
           </environmentVariables>
         </configuration>
       </plugin>
@@ -275,6 +276,7 @@
               <argLine>${test.jvm}</argLine>
               <environmentVariables>
                 <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+                <UNSCRAMBLE_CACHE>${project.build.directory}/tables</UNSCRAMBLE_CACHE>
               </environmentVariables>
             </configuration>
           </plugin>

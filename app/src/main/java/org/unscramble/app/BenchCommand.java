@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.unscramble.jobs.bench.Benchmark;
 import org.unscramble.jobs.config.Settings;
 import org.unscramble.jobs.train.NetworkSettings;
+import org.unscramble.network.Heads;
 import org.unscramble.network.cpu.Processor;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,7 +41,7 @@ final class BenchCommand implements Runnable {
                 "cube3",
                 builder -> builder.option("--network", "network.shape", network)
                         .preferring("network.shape", "1024/256/2"));
-        NetworkSettings measured = NetworkSettings.from(settings);
+        NetworkSettings measured = NetworkSettings.from(settings, Heads.COST_ALONE);
         Benchmark benchmark = new Benchmark(measured);
         console.warnIfKernelsAreSlow();
         Map<String, Long> rates = benchmark.run(settings.duration("bench.time"), console);

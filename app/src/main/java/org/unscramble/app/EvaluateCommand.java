@@ -3,9 +3,9 @@ package org.unscramble.app;
 import org.unscramble.jobs.Driver;
 import org.unscramble.jobs.config.Settings;
 import org.unscramble.jobs.evaluate.EvaluateJob;
+import org.unscramble.jobs.evaluate.Guide;
 import org.unscramble.jobs.report.Report;
 import org.unscramble.jobs.storage.Location;
-import org.unscramble.jobs.storage.ModelSource;
 import org.unscramble.jobs.storage.Storage;
 import org.unscramble.jobs.storage.TestSet;
 import picocli.CommandLine.Command;
@@ -63,12 +63,12 @@ final class EvaluateCommand implements Runnable {
         Settings settings = common.settings(puzzle, search::addTo, variant::addTo);
         Storage storage = new Storage(settings.sparkProperties());
         EvaluateJob job = new EvaluateJob(settings, storage.at(out), console);
-        ModelSource source = model.load(storage, settings.puzzle());
+        Guide guide = model.guide(settings, console);
         EvaluateJob.Survey survey = EvaluateJob.Survey.of(
-                new TestSet(storage.at(tests), source.model().puzzle(), search.limit(Long.MAX_VALUE)));
+                new TestSet(storage.at(tests), guide.spec().puzzle(), search.limit(Long.MAX_VALUE)));
         console.warnIfKernelsAreSlow();
         try (Driver driver = new Driver("evaluate", settings.sparkProperties(), storage.at(out), console)) {
-            report(job.run(driver, source, survey), console);
+            report(job.run(driver, guide, survey), console);
         }
     }
 

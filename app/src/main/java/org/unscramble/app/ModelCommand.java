@@ -44,6 +44,7 @@ final class ModelCommand {
             line("puzzle", PuzzleSpec.ofRules(model.puzzle()));
             line("encoding", model.encoding().name() + " (" + model.encoding().inputs() + " inputs)");
             line("network", model.network().architecture().shape());
+            line("heads", model.describeHeads());
             line("parameters", model.network().parameters().length);
             line("method", model.provenance().method());
             line("examples", model.provenance().examples());

@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.PuzzleSpec;
+import org.unscramble.jobs.Progress;
+import org.unscramble.jobs.config.Settings;
+import org.unscramble.jobs.evaluate.Guide;
 import org.unscramble.jobs.storage.ModelSource;
 import org.unscramble.jobs.storage.Storage;
 import org.unscramble.jobs.train.TrainJob;
@@ -16,8 +19,14 @@ final class ModelOption {
     @Option(names = "--model", paramLabel = "FILE", description = "Default: the puzzle's model in models/.")
     private @Nullable String file;
 
-    ModelSource load(Storage storage, PuzzleSpec puzzle) {
-        return ModelSource.read(storage.at(file == null ? shipped(puzzle.puzzle()) : file), puzzle);
+    Guide guide(Settings settings, Progress progress) {
+        PuzzleSpec puzzle = settings.puzzle();
+        Storage storage = new Storage(settings.sparkProperties());
+        return Guide.choose(
+                settings,
+                file != null,
+                () -> ModelSource.read(storage.at(file == null ? shipped(puzzle.puzzle()) : file), puzzle),
+                progress);
     }
 
     /** Such as cube3, cube3-half or cube3-UR. */

@@ -9,8 +9,17 @@ final class SearchOptions {
     @Option(names = "--effort", paramLabel = "EFFORT", description = "quick, normal or best. Default: normal.")
     private @Nullable String effort;
 
-    @Option(names = "--search", paramLabel = "SEARCH", description = "bwas: batch weighted A*.")
+    @Option(
+            names = "--search",
+            paramLabel = "SEARCH",
+            description = "bwas, beam, mcts or idastar. Default: the model's own.")
     private @Nullable String algorithm;
+
+    @Option(
+            names = "--heuristic",
+            paramLabel = "KIND",
+            description = "network or classical. Default: classical for idastar without --model.")
+    private @Nullable String heuristic;
 
     @Option(
             names = "--weight",
@@ -20,6 +29,9 @@ final class SearchOptions {
 
     @Option(names = "--batch", paramLabel = "N", description = "Nodes expanded at a time.")
     private @Nullable String batch;
+
+    @Option(names = "--width", paramLabel = "W", description = "States that a beam keeps at each depth.")
+    private @Nullable String width;
 
     @Option(names = "--max-nodes", paramLabel = "N", description = "Give up on a state after generating this many.")
     private @Nullable String maxNodes;
@@ -34,6 +46,8 @@ final class SearchOptions {
         settings.option("--effort", "search.effort", effort)
                 .option("--search", "search.algorithm", algorithm)
                 .option("--weight", "search.weight", weight)
+                .option("--heuristic", "search.heuristic", heuristic)
+                .option("--width", "search.width", width)
                 .option("--batch", "search.batch", batch)
                 .option("--max-nodes", "search.max-nodes", maxNodes)
                 .option("--timeout", "search.timeout", timeout);

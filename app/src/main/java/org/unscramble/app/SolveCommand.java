@@ -10,11 +10,11 @@ import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.input.TestCase;
 import org.unscramble.jobs.config.SearchRequest;
 import org.unscramble.jobs.config.Settings;
+import org.unscramble.jobs.evaluate.Guide;
 import org.unscramble.jobs.storage.Storage;
 import org.unscramble.jobs.storage.TestSet;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Heuristic;
-import org.unscramble.search.Model;
 import org.unscramble.search.SearchSettings;
 import org.unscramble.search.Solver;
 import org.unscramble.search.heuristics.ParallelHeuristic;
@@ -96,15 +96,18 @@ final class SolveCommand implements Callable<Integer> {
         long limit = search.limit(Long.MAX_VALUE);
         Storage storage = new Storage(settings.sparkProperties());
         SearchRequest request = SearchRequest.from(settings);
-        Model loaded = model.load(storage, settings.puzzle()).model();
+        Guide guide = model.guide(settings, console);
+        if (guide.model().isEmpty()) {
+            console.note("Baseline: " + guide.identity());
+        }
         console.warnIfKernelsAreSlow();
-        Answers answers = new Answers(solver(request, loaded), loaded.puzzle().notation(), json, console);
+        Answers answers = new Answers(solver(request, guide), guide.puzzle().notation(), json, console);
         String path = state.size() == 1 && namesAFile(state.get(0)) ? state.get(0) : file;
         if (path == null) {
             TestCase.Kind kind = scramble == null ? TestCase.Kind.STATE : TestCase.Kind.SCRAMBLE;
             answers.alone(new TestCase("0", 0, kind, scramble == null ? String.join(" ", state) : scramble, null));
         } else {
-            answers.all(new TestSet(storage.at(path.equals("-") ? "/dev/stdin" : path), loaded.puzzle(), limit));
+            answers.all(new TestSet(storage.at(path.equals("-") ? "/dev/stdin" : path), guide.puzzle(), limit));
         }
         return answers.exitCode();
     }
@@ -116,13 +119,13 @@ final class SolveCommand implements Callable<Integer> {
                 || new File(argument).isFile();
     }
 
-    private static Solver solver(SearchRequest request, Model model) {
-        SearchSettings search = request.appliedTo(model);
+    private static Solver solver(SearchRequest request, Guide guide) {
+        SearchSettings search = guide.search();
         Heuristic heuristic =
-                new ParallelHeuristic(model.heuristics(), Runtime.getRuntime().availableProcessors());
+                new ParallelHeuristic(guide.heuristics(), Runtime.getRuntime().availableProcessors());
         return new Solver(
-                model.puzzle(),
-                search.create(model.puzzle(), heuristic),
+                guide.puzzle(),
+                search.create(guide.puzzle(), heuristic),
                 Budget.sharingHeap(search.maxNodes(), request.timeout(), 1));
     }
 }

@@ -12,7 +12,10 @@ final class TrainOptions {
     @Option(names = "--time", paramLabel = "DURATION", description = "Train for this long, such as 10m.")
     private @Nullable String time;
 
-    @Option(names = "--method", paramLabel = "METHOD", description = "davi: deep approximate value iteration.")
+    @Option(
+            names = "--method",
+            paramLabel = "METHOD",
+            description = "davi (the default), policy, adi or selfplay; or the ablations depth2 and oracle.")
     private @Nullable String method;
 
     @Option(names = "--engine", paramLabel = "ENGINE", description = "auto, vector or dl4j.")

@@ -211,6 +211,19 @@ class CommandsTest {
             2 | train cube3 --out OUT --master nowhere             | the master 'nowhere'
             2 | train cube3 --out pom.xml                          | it is a file
             2 | train cube3 --out OUT --engine vector --set network.batch-norm=true | no batch normalisation
+            2 | solve cube3 --scramble R --search mcts             | this davi model has none; use --search bwas
+            2 | solve cube3 --scramble R --search beam --set search.ranking=both | needs a policy head
+            2 | solve puzzle8 123456780 --search mcts --heuristic classical | a classical baseline has none
+            2 | solve sokoban #@$.# --search idastar               | --heuristic network
+            2 | solve cube3 U --heuristic classical --model m      | when a model is given
+            2 | run --out OUT --search mcts                        | a davi model has none
+            2 | compare --out OUT --methods davi,polcy             | did you mean 'policy'?
+            2 | compare --out OUT --methods davi,                  | --methods takes names
+            2 | train sokoban --out OUT --method policy            | use davi, adi or selfplay
+            2 | train sokoban --out OUT --method oracle            | such as cube2 or puzzle8
+            2 | train cube3 --out OUT --method policy --set network.encoding=sticker-history | only --method selfplay
+            2 | train cube2 --out OUT --method selfplay --set network.encoding=sticker-history | are for cube3
+            2 | train cube3 --out OUT --config ../conf/paper-selfplay.conf --engine vector | cannot train the convolutional
             2 | run --out OUT --tests absent                       | no such file
             2 | run --out OUT --weight heavy                       | --weight must be
             """)

@@ -3,19 +3,50 @@ package org.unscramble.network;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The layers of a network with {@code inputs} binary inputs:
+ * The layers of a network with {@code inputs} binary inputs. Without a window, they are dense:
  *
  * <pre>
  * x = relu(stem(relu(first(input))))
  * x = relu(x + block.b(relu(block.a(x))))   for each block
- * output = value(x)
+ * value(x), policy(x)
+ * </pre>
+ *
+ * With one, the inputs are the channels of each site in turn, and the network is puzzle_cube's. Its convolutions have
+ * {@code shape.width()} filters, and its dense layers {@code shape.first()} units:
+ *
+ * <pre>
+ * x = relu(first(input))
+ * x = relu(x + block.b(relu(block.a(x))))   for each block
+ * value(relu(value.dense(relu(value.window(x))))), and the same for the policy
  * </pre>
  */
-public record Architecture(int inputs, Shape shape) implements Serializable {
-    /** Where a layer is in the flat parameters: its weights, one row per input, and then its biases. */
-    public record Layer(String name, int inputs, int outputs, int weightsAt) {
+public record Architecture(
+        int inputs, Shape shape, Heads heads, @Nullable Window window) implements Serializable {
+    /** The source of the first layer. */
+    public static final int INPUT = -1;
+
+    private static final String VALUE = "value";
+    private static final String POLICY = "policy";
+
+    /** How a layer reads its source. */
+    public enum Wiring {
+        PLAIN,
+        /** At each site, the channels at each offset of the window in turn, with zeros where it is masked. */
+        WINDOW,
+        /** The channels of each site in turn. */
+        ALL_SITES
+    }
+
+    /**
+     * Where a layer is in the flat parameters: its weights, one row per input, and then its biases.
+     *
+     * @param source the index of the layer that it reads
+     */
+    public record Layer(String name, int source, Wiring wiring, int inputs, int outputs, int weightsAt) {
         public int biasesAt() {
             return weightsAt + inputs * outputs;
         }
@@ -24,35 +55,85 @@ public record Architecture(int inputs, Shape shape) implements Serializable {
             return biasesAt() + outputs;
         }
 
-        /** Whether this layer's output is added to its block's input. */
+        /** Whether this layer's output is added to its block's input, which is two layers back. */
         public boolean closesBlock() {
             return name.endsWith(".b");
         }
+
+        /** Whether it gives an output of the network, and so has no ReLU. */
+        public boolean isHead() {
+            return name.equals(VALUE) || name.equals(POLICY);
+        }
+    }
+
+    /** Dense, with a cost-to-go alone. */
+    public Architecture(int inputs, Shape shape) {
+        this(inputs, shape, Heads.COST_ALONE, null);
     }
 
     /** In the order of the forward pass. */
     public List<Layer> layers() {
-        List<Layer> layers = new ArrayList<>(List.of(new Layer("first", inputs, shape.first(), 0)));
-        append(layers, "stem", shape.width());
-        for (int block = 0; block < shape.blocks(); block++) {
-            append(layers, "block" + block + ".a", shape.width());
-            append(layers, "block" + block + ".b", shape.width());
+        List<Layer> layers = new ArrayList<>();
+        Wiring wiring = window == null ? Wiring.PLAIN : Wiring.WINDOW;
+        int last = append(layers, "first", INPUT, wiring, window == null ? shape.first() : shape.width());
+        if (window == null) {
+            last = append(layers, "stem", last, wiring, shape.width());
         }
-        append(layers, "value", 1);
+        for (int block = 0; block < shape.blocks(); block++) {
+            last = append(layers, "block" + block + ".a", last, wiring, shape.width());
+            last = append(layers, "block" + block + ".b", last, wiring, shape.width());
+        }
+        appendHead(layers, VALUE, last, 1);
+        if (heads.hasPolicy()) {
+            appendHead(layers, POLICY, last, heads.moves());
+        }
         return List.copyOf(layers);
     }
 
+    /** The value's, and then the policy's if there is one. */
+    public List<Layer> headLayers() {
+        return layers().stream().filter(Layer::isHead).toList();
+    }
+
     public Layer valueLayer() {
-        List<Layer> layers = layers();
-        return layers.get(layers.size() - 1);
+        return headLayers().get(0);
     }
 
     public int parameterCount() {
-        return valueLayer().end();
+        List<Layer> layers = layers();
+        return layers.get(layers.size() - 1).end();
     }
 
-    private static void append(List<Layer> layers, String name, int outputs) {
-        Layer previous = layers.get(layers.size() - 1);
-        layers.add(new Layer(name, previous.outputs(), outputs, previous.end()));
+    /** For a layer that is not {@link Wiring#PLAIN}. */
+    public Window requiredWindow() {
+        return Objects.requireNonNull(window);
+    }
+
+    private void appendHead(List<Layer> layers, String name, int trunk, int outputs) {
+        int last = trunk;
+        if (window != null) {
+            last = append(layers, name + ".window", last, Wiring.WINDOW, shape.width());
+            last = append(layers, name + ".dense", last, Wiring.ALL_SITES, shape.first());
+        }
+        append(layers, name, last, Wiring.PLAIN, outputs);
+    }
+
+    /** Returns the new layer's index. */
+    private int append(List<Layer> layers, String name, int source, Wiring wiring, int outputs) {
+        int channels = source == INPUT
+                ? inputs / (window == null ? 1 : window.sites())
+                : layers.get(source).outputs();
+        int copies =
+                switch (wiring) {
+                    case PLAIN -> 1;
+                    case WINDOW -> requiredWindow().size();
+                    case ALL_SITES -> requiredWindow().sites();
+                };
+        int at = layers.isEmpty() ? 0 : layers.get(layers.size() - 1).end();
+        if (at + (channels * (long) copies + 1) * outputs > Shape.MAX_WEIGHTS * 3 / 2) {
+            throw new IllegalArgumentException("a " + shape + " network would have too many weights");
+        }
+        layers.add(new Layer(name, source, wiring, channels * copies, outputs, at));
+        return layers.size() - 1;
     }
 }

@@ -20,9 +20,8 @@ public record Network(Architecture architecture, float[] parameters) implements 
         // Random, because its Gaussians are specified and so are the same on every JDK.
         Random random = new Random(seed);
         float[] parameters = new float[architecture.parameterCount()];
-        Layer value = architecture.valueLayer();
         for (Layer layer : architecture.layers()) {
-            double gain = layer.closesBlock() || layer.equals(value) ? QUIET_GAIN : 1;
+            double gain = layer.closesBlock() || layer.isHead() ? QUIET_GAIN : 1;
             double deviation = gain * Math.sqrt(2.0 / layer.inputs());
             for (int i = layer.weightsAt(); i < layer.biasesAt(); i++) {
                 parameters[i] = (float) (deviation * random.nextGaussian());
@@ -31,10 +30,11 @@ public record Network(Architecture architecture, float[] parameters) implements 
         return new Network(architecture, parameters);
     }
 
-    /** A copy whose output is {@code factor} times this one's. */
+    /** A copy whose value is {@code factor} times this one's. */
     public Network scaled(float factor) {
         float[] scaled = parameters.clone();
-        for (int i = architecture.valueLayer().weightsAt(); i < scaled.length; i++) {
+        Layer value = architecture.valueLayer();
+        for (int i = value.weightsAt(); i < value.end(); i++) {
             scaled[i] *= factor;
         }
         return new Network(architecture, scaled);

@@ -11,7 +11,7 @@ public record Shape(int first, int width, int blocks) implements Serializable {
     private static final int MAX_BLOCKS = 256;
 
     /** Three copies of the weights, as in a training round's result, must fit one Java array of bytes. */
-    private static final long MAX_DENSE_WEIGHTS = 100_000_000;
+    static final long MAX_WEIGHTS = 100_000_000;
 
     public Shape {
         if (first < 1 || width < 1 || blocks < 0) {
@@ -19,7 +19,7 @@ public record Shape(int first, int width, int blocks) implements Serializable {
         }
         if (Math.max(first, width) > MAX_UNITS
                 || blocks > MAX_BLOCKS
-                || (first + 2L * blocks * width) * width > MAX_DENSE_WEIGHTS) {
+                || (first + 2L * blocks * width) * width > MAX_WEIGHTS) {
             throw new IllegalArgumentException("the limits are 65536 units a layer, 256 blocks and 1e8 weights");
         }
     }

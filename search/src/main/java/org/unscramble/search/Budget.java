@@ -12,7 +12,9 @@ public record Budget(long maxNodes, Duration timeout, long maxBytes) {
     public enum Limit {
         NODES,
         TIME,
-        MEMORY
+        MEMORY,
+        /** A beam had no new state to go on with. */
+        WIDTH
     }
 
     /** A budget for one of {@code searches} that run in this JVM at the same time. */

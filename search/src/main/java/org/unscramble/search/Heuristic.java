@@ -1,7 +1,14 @@
 package org.unscramble.search;
 
+import java.util.Optional;
+
 /** Estimates how many moves states are from the goal, a batch at a time. Not thread-safe. */
 public interface Heuristic {
     /** Writes the estimates of states {@code from} up to {@code to} at the same indices of {@code costToGo}. */
     void estimate(byte[] states, int from, int to, float[] costToGo);
+
+    /** That of the same network, if it has a policy head. */
+    default Optional<Policy> policy() {
+        return Optional.empty();
+    }
 }

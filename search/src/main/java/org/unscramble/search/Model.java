@@ -17,6 +17,7 @@ import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.PuzzleSpec;
 import org.unscramble.network.Architecture;
+import org.unscramble.network.Heads;
 import org.unscramble.network.Network;
 import org.unscramble.network.Shape;
 import org.unscramble.network.cpu.PackedNetwork;
@@ -31,6 +32,10 @@ public record Model(
     public static final TensorFile.Format FORMAT = new TensorFile.Format("model", 1);
 
     private static final String VARIANT = "variant";
+    private static final String HEADS = "heads";
+    private static final String COST_ALONE = "cost";
+    private static final String COST_AND_POLICY = "cost,policy";
+    private static final String REWARD_AND_POLICY = "reward,policy";
     private static final ObjectMapper JSON = new ObjectMapper();
 
     /** {@code recipe} is the configuration that decided the weights, as JSON. */
@@ -45,8 +50,15 @@ public record Model(
                     .forEach(option ->
                             variant.put(option.getKey(), option.getValue().asText()));
             Puzzle puzzle = new PuzzleSpec(file.text("puzzle"), variant).puzzle();
-            Encoding encoding = puzzle.encoding(file.text("encoding"));
-            Architecture architecture = new Architecture(encoding.inputs(), Shape.parse(file.text("network")));
+            Features features = Features.named(file.text("encoding"), puzzle);
+            Heads heads =
+                    switch (file.metadata().getOrDefault(HEADS, COST_ALONE)) {
+                        case COST_ALONE -> Heads.COST_ALONE;
+                        case COST_AND_POLICY -> new Heads(false, puzzle.moveCount());
+                        case REWARD_AND_POLICY -> new Heads(true, puzzle.moveCount());
+                        default -> throw new IllegalArgumentException("its heads are " + file.text(HEADS));
+                    };
+            Architecture architecture = features.architecture(Shape.parse(file.text("network")), heads);
             JsonNode search = JSON.readTree(file.text("search"));
             Map<String, SearchSettings> efforts = new LinkedHashMap<>();
             SearchSettings.EFFORTS.forEach(effort -> efforts.put(effort, SearchSettings.fromJson(search.path(effort))));
@@ -56,7 +68,12 @@ public record Model(
                     file.number("seed"),
                     file.text("code_version"),
                     file.text("recipe"));
-            return new Model(puzzle, encoding, NetworkTensors.read(file, architecture), provenance, efforts);
+            return new Model(
+                    features.puzzle(),
+                    features.encoding(),
+                    NetworkTensors.read(file, architecture),
+                    provenance,
+                    efforts);
         } catch (JsonProcessingException e) {
             throw BadFileException.corrupt("its search settings or its variant are not JSON");
         } catch (InvalidInputException | IllegalArgumentException e) {
@@ -91,12 +108,22 @@ public record Model(
             metadata.put(
                     VARIANT, JSON.valueToTree(new TreeMap<>(puzzle.variant())).toString());
         }
+        metadata.put(HEADS, describeHeads());
         return FORMAT.create(metadata, NetworkTensors.of(network));
+    }
+
+    public Heads heads() {
+        return network.architecture().heads();
+    }
+
+    public String describeHeads() {
+        return !heads().hasPolicy() ? COST_ALONE : heads().discounted() ? REWARD_AND_POLICY : COST_AND_POLICY;
     }
 
     /** For the same rules with another goal or notation. */
     public Model appliedTo(Puzzle other) {
-        return new Model(other, other.encoding(encoding.name()), network, provenance, efforts);
+        Features features = Features.named(encoding.name(), other);
+        return new Model(features.puzzle(), features.encoding(), network, provenance, efforts);
     }
 
     public SearchSettings effort(String name) {
@@ -115,9 +142,10 @@ public record Model(
         String kind = method.path("inverse-copies").asBoolean() ? " symmetric or inverse" : " symmetric";
         return String.format(
                 Locale.ROOT,
-                "%s on a %s network, %,d examples%s, seed %d",
+                "%s on a %s%s network, %,d examples%s, seed %d",
                 provenance.method(),
                 network.architecture().shape(),
+                network.architecture().window() == null ? "" : " convolutional",
                 provenance.examples(),
                 copies > 1 ? " (" + copies + kind + " copies of each target)" : "",
                 provenance.seed());
@@ -126,6 +154,6 @@ public record Model(
     /** Packs the weights once, and then gives each thread that asks a heuristic of its own. */
     public Supplier<Heuristic> heuristics() {
         PackedNetwork packed = new PackedNetwork(network);
-        return () -> new LearnedHeuristic(puzzle, encoding, packed);
+        return () -> new LearnedHeuristic(puzzle, encoding, heads(), packed.evaluator(encoding.active()));
     }
 }

@@ -5,29 +5,65 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Locale;
+import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Puzzle;
 import org.unscramble.search.searches.BatchWeightedAStar;
+import org.unscramble.search.searches.BeamSearch;
+import org.unscramble.search.searches.IdaStar;
+import org.unscramble.search.searches.MaxTreeSearch;
+import org.unscramble.search.searches.MeanTreeSearch;
 
 /**
- * A search and its settings, as a model stores them for each effort.
+ * A search, with the settings of every search, as a model stores them for each effort. conf/defaults.conf explains them.
  *
  * @param weight the paper's λ
  * @param batch the paper's N
  */
-public record SearchSettings(String algorithm, double weight, int batch, long maxNodes) implements Serializable {
+public record SearchSettings(String algorithm, long maxNodes, double weight, int batch, Beam beam, Tree tree)
+        implements Serializable {
     public static final String BWAS = "bwas";
-    public static final List<String> ALGORITHMS = List.of(BWAS);
+    public static final String BEAM = "beam";
+    public static final String MCTS = "mcts";
+    public static final String IDASTAR = "idastar";
+    public static final List<String> ALGORITHMS = List.of(BWAS, BEAM, MCTS, IDASTAR);
     public static final List<String> EFFORTS = List.of("quick", "normal", "best");
 
+    public record Beam(int width, String ranking) implements Serializable {
+        public static final String BY_VALUE = "value";
+        public static final List<String> RANKINGS = List.of(BY_VALUE, "probability", "both");
+    }
+
+    public record Tree(String backup, double exploration, double virtualLoss) implements Serializable {
+        public static final String MAX = "max";
+        public static final List<String> BACKUPS = List.of(MAX, "mean");
+    }
+
     public SearchSettings {
-        if (!ALGORITHMS.contains(algorithm) || !(weight >= 0) || batch < 1 || maxNodes < 1) {
+        if (!ALGORITHMS.contains(algorithm)
+                || !Beam.RANKINGS.contains(beam.ranking())
+                || !Tree.BACKUPS.contains(tree.backup())
+                || !(weight >= 0 && tree.exploration() >= 0 && tree.virtualLoss() >= 0)
+                || Math.min(maxNodes, Math.min(batch, beam.width())) < 1) {
             throw new IllegalArgumentException("no search " + algorithm + " with weight " + weight + ", batch " + batch
-                    + " and " + maxNodes + " nodes");
+                    + ", " + beam + ", " + tree + " and " + maxNodes + " nodes");
         }
     }
 
-    public Search create(Puzzle puzzle, Heuristic heuristic) {
-        return new BatchWeightedAStar(puzzle, heuristic, weight, batch);
+    /** A model may lack the settings of beam and tree search. */
+    public static SearchSettings fromJson(JsonNode json) {
+        return new SearchSettings(
+                json.path("algorithm").asText(),
+                json.path("max_nodes").asLong(),
+                json.path("weight").asDouble(-1),
+                json.path("batch").asInt(),
+                new Beam(
+                        json.path("width").asInt(json.path("batch").asInt()),
+                        json.path("ranking").asText(Beam.BY_VALUE)),
+                new Tree(
+                        json.path("backup").asText(Tree.MAX),
+                        json.path("exploration").asDouble(1),
+                        json.path("virtual_loss").asDouble(1)));
     }
 
     public ObjectNode toJson() {
@@ -36,19 +72,60 @@ public record SearchSettings(String algorithm, double weight, int batch, long ma
                 .put("algorithm", algorithm)
                 .put("weight", weight)
                 .put("batch", batch)
-                .put("max_nodes", maxNodes);
+                .put("max_nodes", maxNodes)
+                .put("width", beam.width())
+                .put("ranking", beam.ranking())
+                .put("backup", tree.backup())
+                .put("exploration", tree.exploration())
+                .put("virtual_loss", tree.virtualLoss());
     }
 
-    static SearchSettings fromJson(JsonNode json) {
-        return new SearchSettings(
-                json.path("algorithm").asText(),
-                json.path("weight").asDouble(-1),
-                json.path("batch").asInt(),
-                json.path("max_nodes").asLong());
+    /** Refuses a search that needs a policy, for something that has none. */
+    public void checkWorksWithoutPolicy(String guide) {
+        if (algorithm.equals(MCTS) || (algorithm.equals(BEAM) && !beam.ranking().equals(Beam.BY_VALUE))) {
+            throw new InvalidInputException(
+                    (algorithm.equals(MCTS) ? MCTS : "beam search with ranking " + beam.ranking())
+                            + " needs a policy head, and " + guide
+                            + " has none; use --search bwas, idastar, or beam with"
+                            + " search.ranking=value, or a model of --method policy, adi or selfplay");
+        }
     }
 
+    public Search create(Puzzle puzzle, Heuristic heuristic) {
+        return switch (algorithm) {
+            case BEAM ->
+                new BeamSearch(
+                        puzzle,
+                        heuristic,
+                        BeamSearch.Ranking.valueOf(beam.ranking().toUpperCase(Locale.ROOT)),
+                        beam.width());
+            case MCTS -> treeSearch(puzzle, heuristic.policy().orElseThrow());
+            case IDASTAR -> new IdaStar(puzzle, heuristic);
+            default -> new BatchWeightedAStar(puzzle, heuristic, weight, batch);
+        };
+    }
+
+    /** With only the settings that the search uses. */
     @Override
     public String toString() {
-        return algorithm + ", weight " + weight + ", batch " + batch + ", at most " + maxNodes + " nodes";
+        String own =
+                switch (algorithm) {
+                    case BEAM -> ", width " + beam.width() + ", ranking " + beam.ranking();
+                    case MCTS ->
+                        ", " + tree.backup() + " backup, exploration " + tree.exploration()
+                                + (tree.backup().equals(Tree.MAX)
+                                        ? ", virtual loss " + tree.virtualLoss() + ", weight " + weight
+                                        : "");
+                    case IDASTAR -> "";
+                    default -> ", weight " + weight + ", batch " + batch;
+                };
+        return algorithm + own + ", at most " + maxNodes + " nodes";
+    }
+
+    private Search treeSearch(Puzzle puzzle, Policy policy) {
+        float exploration = (float) tree.exploration();
+        return tree.backup().equals(Tree.MAX)
+                ? new MaxTreeSearch(puzzle, policy, exploration, (float) tree.virtualLoss(), (float) weight)
+                : new MeanTreeSearch(puzzle, policy, exploration);
     }
 }

@@ -7,6 +7,7 @@ import org.unscramble.env.Puzzle;
 import org.unscramble.env.Rules;
 import org.unscramble.env.UnsolvableException;
 import org.unscramble.env.input.TestCase;
+import org.unscramble.search.searches.BatchWeightedAStar;
 import org.unscramble.search.searches.ClassicalSearch;
 
 /** Parses a case, searches, and replays the solution. Bad input is a result, not an exception. Not thread-safe. */
@@ -57,7 +58,8 @@ public final class Solver {
                     Status.GAVE_UP,
                     outcome.nodes(),
                     seconds,
-                    explain(gaveUp) + (note.isEmpty() ? ", or lower --weight" : note));
+                    explain(gaveUp)
+                            + (note.isEmpty() && search instanceof BatchWeightedAStar ? ", or lower --weight" : note));
         }
         return unsolved(test, Status.UNSOLVABLE, outcome.nodes(), seconds, "no reachable state is a goal" + note);
     }
@@ -85,6 +87,7 @@ public final class Solver {
         String after = " after " + gaveUp.nodes() + " nodes; ";
         return switch (gaveUp.limit()) {
             case NODES -> "out of nodes" + after + "raise --max-nodes or --effort";
+            case WIDTH -> "the beam died out" + after + "raise --width";
             case TIME -> "out of time" + after + "raise --timeout";
             case MEMORY ->
                 "out of memory" + after + "raise the heap (UNSCRAMBLE_HEAP, or spark.executor.memory on a cluster)";

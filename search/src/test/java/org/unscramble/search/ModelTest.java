@@ -24,7 +24,7 @@ class ModelTest {
         Model model = version1();
         assertThat(model.puzzle().name()).isEqualTo("puzzle8");
         assertThat(model.describeTraining()).isEqualTo("davi on a 16/8/1 network, 1,280 examples, seed 1");
-        assertThat(model.effort("quick")).isEqualTo(new SearchSettings("bwas", 0.8, 10, 1_000_000));
+        assertThat(model.effort("quick")).hasToString("bwas, weight 0.8, batch 10, at most 1000000 nodes");
         float[] costToGo = new float[1];
         model.heuristics().get().estimate(new byte[] {8, 6, 7, 2, 5, 4, 3, 0, 1}, 0, 1, costToGo);
         assertThat(costToGo[0]).isCloseTo(5.50746f, within(1e-4f));

@@ -108,6 +108,10 @@ public final class Sparks {
                         RecordRegistrator.class.getName(),
                         conf.get(REGISTRATORS, "")));
         jobDefaults.forEach(conf::setIfMissing);
+        if (conf.get(MASTER).startsWith("local") && Runtime.getRuntime().maxMemory() < HEAP_PER_CORE) {
+            // Spark would refuse a heap below 450 MB, for the sake of a reserve that only this key can lower.
+            conf.setIfMissing("spark.testing.reservedMemory", "0");
+        }
         DEFAULTS.forEach(conf::setIfMissing);
         MANY_ROUNDS.forEach(conf::setIfMissing);
         if (ON_THIS_MACHINE.matcher(conf.get(MASTER)).matches()) {

@@ -9,17 +9,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.unscramble.env.Encoding;
 import org.unscramble.env.InvalidInputException;
+import org.unscramble.env.LevelPuzzle.LowerBound;
 import org.unscramble.env.Notation;
 import org.unscramble.env.OneHotBytes;
 import org.unscramble.env.ReversiblePuzzle;
 import org.unscramble.env.Symmetries;
+import org.unscramble.env.baselines.Baseline;
+import org.unscramble.env.baselines.Tables;
 
 /** The 2×2×2 or 3×3×3 cube: by default in the quarter-turn metric, where move 2f turns face f and 2f + 1 turns it back. */
-public final class Cube implements ReversiblePuzzle {
+public final class Cube implements ReversiblePuzzle, Baseline {
     private final Size size;
     private final MoveSet moves;
     private final CubeNotation notation;
@@ -143,5 +147,35 @@ public final class Cube implements ReversiblePuzzle {
             symmetries = built;
         }
         return Optional.of(built);
+    }
+
+    @Override
+    public String baselineName() {
+        return size.hasCentres()
+                ? "Korf's pattern databases: the corners, and two sets of six edges"
+                : "a table of all states";
+    }
+
+    @Override
+    public LowerBound lowerBound(Tables tables) {
+        PiecePattern corners = new PiecePattern(CORNERS, 0, CORNERS.count);
+        int half = EDGES.count / 2;
+        List<PiecePattern> patterns = size.hasCentres()
+                ? List.of(corners, new PiecePattern(EDGES, 0, half), new PiecePattern(EDGES, half, half))
+                : List.of(corners);
+        String movesName = name()
+                + variant().values().stream()
+                        .map(value -> "-" + value.replace(",", ""))
+                        .collect(Collectors.joining());
+        byte[][] distances = patterns.stream()
+                .map(pattern -> pattern.table(this, movesName, tables))
+                .toArray(byte[][]::new);
+        return (states, at) -> {
+            int greatest = 0;
+            for (int i = 0; i < distances.length; i++) {
+                greatest = Math.max(greatest, distances[i][patterns.get(i).index(states, at)]);
+            }
+            return (float) greatest;
+        };
     }
 }

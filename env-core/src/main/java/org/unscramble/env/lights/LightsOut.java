@@ -8,12 +8,15 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.unscramble.env.Encoding;
+import org.unscramble.env.LevelPuzzle.LowerBound;
 import org.unscramble.env.Notation;
 import org.unscramble.env.ReversiblePuzzle;
 import org.unscramble.env.Symmetries;
+import org.unscramble.env.baselines.Baseline;
+import org.unscramble.env.baselines.Tables;
 
 /** A state is one byte for each row, with bit c for the light in column c. A move presses a cell, counted row by row. */
-public final class LightsOut implements ReversiblePuzzle {
+public final class LightsOut implements ReversiblePuzzle, Baseline {
     private final int side;
     /** The sets of presses that change nothing, in the form of states. */
     private final List<byte[]> quietPatterns = new ArrayList<>();
@@ -97,6 +100,16 @@ public final class LightsOut implements ReversiblePuzzle {
     @Override
     public Optional<Symmetries> symmetries() {
         return Optional.of(new SquareSymmetries(side));
+    }
+
+    @Override
+    public String baselineName() {
+        return "the exact distance, by elimination over GF(2)";
+    }
+
+    @Override
+    public LowerBound lowerBound(Tables tables) {
+        return new Elimination(this);
     }
 
     /** Every press changes an even number of the lights of a quiet pattern, and there is no other obstacle. */

@@ -7,15 +7,18 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.unscramble.env.Encoding;
 import org.unscramble.env.InvalidInputException;
+import org.unscramble.env.LevelPuzzle.LowerBound;
 import org.unscramble.env.Notation;
 import org.unscramble.env.OneHotBytes;
 import org.unscramble.env.Permutations;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.ReversiblePuzzle;
 import org.unscramble.env.Symmetries;
+import org.unscramble.env.baselines.Baseline;
+import org.unscramble.env.baselines.Tables;
 
 /** A state is the tile in each cell, row by row, with 0 for the blank. A move is where the blank goes. */
-public final class SlidingTiles implements ReversiblePuzzle {
+public final class SlidingTiles implements ReversiblePuzzle, Baseline {
     static final String MOVES = "UDLR";
 
     private final int side;
@@ -73,7 +76,7 @@ public final class SlidingTiles implements ReversiblePuzzle {
     @Override
     public boolean apply(byte[] from, int fromAt, int move, byte[] to, int toAt) {
         int blank = blank(from, fromAt);
-        int target = neighbour[blank * MOVES.length() + move];
+        int target = neighbour(blank, move);
         if (target < 0) {
             return false;
         }
@@ -123,6 +126,21 @@ public final class SlidingTiles implements ReversiblePuzzle {
     @Override
     public Optional<Symmetries> symmetries() {
         return hasUsualGoal() ? Optional.of(new Mirror(side)) : Optional.empty();
+    }
+
+    @Override
+    public String baselineName() {
+        return "additive pattern databases" + (hasUsualGoal() ? ", with the mirror" : "");
+    }
+
+    @Override
+    public LowerBound lowerBound(Tables tables) {
+        return new TilePatterns(this, tables);
+    }
+
+    /** -1 beyond the border. */
+    int neighbour(int cell, int move) {
+        return neighbour[cell * MOVES.length() + move];
     }
 
     int side() {

@@ -5,10 +5,15 @@ import static org.unscramble.network.cpu.Kernels.TILE_ROWS;
 import static org.unscramble.network.cpu.PackedLayout.ORIGIN;
 
 import java.util.Arrays;
+import org.unscramble.network.Heads;
+import org.unscramble.network.Targets;
 import org.unscramble.network.cpu.PackedLayout.PackedLayer;
 
-/** Computes the gradient of the mean squared error over a batch, chunk by chunk. */
+/** Computes the gradient of the mean loss over a batch, chunk by chunk. */
 final class BackwardPass {
+    /** Keeps a hopeless move's gradient above the subnormal floats, on which some processors are very slow. */
+    private static final float LEAST_LOG_PROBABILITY = -25;
+
     /** Packed like the parameters. */
     final float[] gradient;
 
@@ -17,7 +22,10 @@ final class BackwardPass {
     private final float[] parameters;
     private final int active;
     private final ForwardPass forward;
-    private final float[] errors = new float[CHUNK];
+    private final Heads heads;
+    private final float[] values = new float[CHUNK];
+    private final float[] logits;
+    private final Rows policyDelta;
     private final float[] zeros;
 
     /** The dense layers' weights transposed and packed, each at its index in the parameters. */
@@ -32,6 +40,9 @@ final class BackwardPass {
         this.parameters = parameters;
         this.active = active;
         this.forward = new ForwardPass(layout, parameters, active);
+        this.heads = layout.architecture.heads();
+        this.logits = new float[CHUNK * heads.moves()];
+        this.policyDelta = Rows.allocate(CHUNK, layout.policy.outputs());
         this.gradient = layout.allocate();
         this.transposed = layout.allocate();
         this.deltas = layout.hidden.stream()
@@ -41,20 +52,20 @@ final class BackwardPass {
     }
 
     /** Sets the gradient for examples {@code first} to {@code first + count}, and returns their loss. */
-    double run(int[] features, float[] targets, int first, int count) {
+    double run(int[] features, Targets targets, int first, int count) {
         Arrays.fill(gradient, 0);
         for (int index = 1; index < deltas.length; index++) {
             transpose(layout.hidden.get(index));
         }
-        double squares = 0;
+        transpose(layout.policy);
+        double loss = 0;
         for (int start = first; start < first + count; start += CHUNK) {
             int rows = Math.min(CHUNK, first + count - start);
-            forward.run(features, start, rows, errors, 0);
-            for (int row = 0; row < rows; row++) {
-                errors[row] -= targets[start + row];
-                squares += (double) errors[row] * errors[row];
+            forward.run(features, start, rows, values, 0);
+            loss += valueLayer(targets, start, rows, 2f / (float) count);
+            if (heads.hasPolicy()) {
+                loss += policyLayer(targets, start, rows, 1f / (float) count);
             }
-            valueLayer(rows, 2f / (float) count);
             for (int index = deltas.length - 1; index > 0; index--) {
                 throughRelu(index, rows);
                 denseLayer(index, rows);
@@ -62,36 +73,74 @@ final class BackwardPass {
             throughRelu(0, rows);
             sparseLayer(features, start, rows);
         }
-        return squares / count;
+        return loss / count;
     }
 
-    private void valueLayer(int rows, float errorWeight) {
+    /** Starts the last hidden layer's delta, and returns the sum of the weighted squared errors. */
+    private double valueLayer(Targets targets, int first, int rows, float errorWeight) {
         Rows input = forward.activations[deltas.length - 1];
         Rows delta = deltas[deltas.length - 1];
         int weightsAt = layout.value.weightsAt();
         Arrays.fill(delta.values(), 0);
+        double loss = 0;
         for (int row = 0; row < rows; row++) {
-            float slope = errorWeight * errors[row];
+            float value = heads.discounted() ? Heads.sigmoid(values[row]) : values[row];
+            float error = value - targets.values()[first + row];
+            float weight = targets.weights()[first + row];
+            loss += (double) weight * error * error;
+            float slope = errorWeight * error * weight * (heads.discounted() ? value * (1 - value) : 1);
             gradient[layout.value.biasesAt()] += slope;
             kernels.addScaled(slope, input.values(), input.at(row), gradient, weightsAt, input.columns());
             kernels.addScaled(slope, parameters, weightsAt, delta.values(), delta.at(row), input.columns());
         }
+        return loss;
+    }
+
+    /** Adds to the last hidden layer's delta, and returns the sum of the weighted cross-entropies. */
+    private double policyLayer(Targets targets, int first, int rows, float share) {
+        int moves = heads.moves();
+        forward.policy(rows, logits, 0);
+        double loss = 0;
+        for (int row = 0; row < rows; row++) {
+            heads.logSoftmax(logits, row * moves);
+            float weight = targets.weights()[first + row];
+            for (int move = 0; move < moves; move++) {
+                float logProbability = logits[row * moves + move];
+                float target = targets.policies()[(first + row) * moves + move];
+                loss -= (double) weight * target * logProbability;
+                policyDelta.values()[policyDelta.at(row) + move] =
+                        share * weight * ((float) Math.exp(Math.max(LEAST_LOG_PROBABILITY, logProbability)) - target);
+            }
+        }
+        Rows delta = deltas[deltas.length - 1];
+        addBiasGradient(layout.policy, policyDelta, rows);
+        addWeightGradient(layout.policy, forward.activations[deltas.length - 1], policyDelta, rows);
+        forward.multiply(
+                policyDelta,
+                rows,
+                transposed,
+                layout.policy.weightsAt(),
+                delta.values(),
+                ORIGIN,
+                delta.stride(),
+                delta);
+        return loss;
     }
 
     /** Finishes a layer's delta, which is also the gradient of its biases. */
     private void throughRelu(int index, int rows) {
         Rows delta = deltas[index];
         kernels.maskInactive(delta.values(), forward.activations[index].values(), ORIGIN, delta.length(rows));
-        int biasesAt = layout.hidden.get(index).biasesAt();
+        addBiasGradient(layout.hidden.get(index), delta, rows);
+    }
+
+    private void addBiasGradient(PackedLayer layer, Rows delta, int rows) {
         for (int row = 0; row < rows; row++) {
-            kernels.addScaled(1, delta.values(), delta.at(row), gradient, biasesAt, delta.columns());
+            kernels.addScaled(1, delta.values(), delta.at(row), gradient, layer.biasesAt(), delta.columns());
         }
     }
 
-    private void denseLayer(int index, int rows) {
-        PackedLayer layer = layout.hidden.get(index);
-        Rows input = forward.activations[index - 1];
-        Rows delta = deltas[index];
+    private void addWeightGradient(PackedLayer layer, Rows input, Rows delta, int rows) {
         for (int column = 0; column < layer.outputs(); column += layer.panel()) {
             for (int unit = 0; unit < layer.inputs(); unit += TILE_ROWS) {
                 kernels.addTransposedProduct(
@@ -106,6 +155,12 @@ final class BackwardPass {
                         layer.panelAt(unit, column));
             }
         }
+    }
+
+    private void denseLayer(int index, int rows) {
+        PackedLayer layer = layout.hidden.get(index);
+        Rows delta = deltas[index];
+        addWeightGradient(layer, forward.activations[index - 1], delta, rows);
         boolean opensBlock = index + 1 < deltas.length
                 && layout.hidden.get(index + 1).plain().closesBlock();
         if (opensBlock) {

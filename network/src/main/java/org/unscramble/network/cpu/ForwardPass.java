@@ -22,6 +22,7 @@ final class ForwardPass {
     private final float[] parameters;
     private final int active;
     private final float[] scratch;
+    private final Rows paddedLogits;
 
     ForwardPass(PackedLayout layout, float[] parameters, int active) {
         this.layout = layout;
@@ -29,12 +30,13 @@ final class ForwardPass {
         this.parameters = parameters;
         this.active = active;
         this.scratch = new float[kernels.strip()];
+        this.paddedLogits = Rows.allocate(CHUNK, layout.policy.outputs());
         this.activations = layout.hidden.stream()
                 .map(layer -> Rows.allocate(CHUNK, layer.outputs()))
                 .toArray(Rows[]::new);
     }
 
-    /** Reads examples {@code first} to {@code first + count}, and writes their outputs from {@code outAt} on. */
+    /** Reads examples {@code first} to {@code first + count}, and writes their values from {@code outAt} on. */
     void run(int[] features, int first, int count, float[] out, int outAt) {
         sparseLayer(features, first, count);
         for (int index = 1; index < activations.length; index++) {
@@ -60,6 +62,24 @@ final class ForwardPass {
             out[outAt + row] = parameters[layout.value.biasesAt()]
                     + kernels.dot(
                             last.values(), last.at(row), parameters, layout.value.weightsAt(), last.columns(), scratch);
+        }
+    }
+
+    /** Writes the logits of the examples that were last run, as those of examples {@code at} and on. */
+    void policy(int count, float[] logits, int at) {
+        PackedLayer layer = layout.policy;
+        multiply(
+                activations[activations.length - 1],
+                count,
+                parameters,
+                layer.weightsAt(),
+                parameters,
+                layer.biasesAt(),
+                0,
+                paddedLogits);
+        int moves = layout.architecture.heads().moves();
+        for (int row = 0; row < count; row++) {
+            System.arraycopy(paddedLogits.values(), paddedLogits.at(row), logits, (at + row) * moves, moves);
         }
     }
 

@@ -36,16 +36,20 @@ final class PackedLayout {
 
     final PackedLayer value;
 
+    /** Dense like a hidden layer. It has no outputs if the network has no policy. */
+    final PackedLayer policy;
+
     /** The floats from {@link #ORIGIN} on; a whole number of strips. */
     final int length;
 
     PackedLayout(Architecture architecture, Kernels kernels) {
         this.kernels = kernels;
         this.architecture = architecture;
-        List<Layer> layers = architecture.layers();
+
         int at = ORIGIN;
         int inputs = architecture.inputs();
-        for (Layer layer : layers.subList(0, layers.size() - 1)) {
+        for (Layer layer :
+                architecture.layers().stream().filter(layer -> !layer.isHead()).toList()) {
             int outputs = roundUp(layer.outputs(), kernels.strip());
             int panel = hidden.isEmpty() ? kernels.strip() : kernels.panel();
             hidden.add(new PackedLayer(layer, inputs, outputs, panel, at));
@@ -53,7 +57,11 @@ final class PackedLayout {
             inputs = outputs;
         }
         this.value = new PackedLayer(architecture.valueLayer(), inputs, 1, 1, at);
-        this.length = at + inputs + kernels.strip() - ORIGIN;
+        at += inputs + kernels.strip();
+        List<Layer> heads = architecture.headLayers();
+        int logits = roundUp(architecture.heads().moves(), kernels.strip());
+        this.policy = new PackedLayer(heads.get(heads.size() - 1), inputs, logits, kernels.panel(), at);
+        this.length = at + (inputs + 1) * logits - ORIGIN;
     }
 
     static int roundUp(int count, int unit) {
@@ -84,6 +92,9 @@ final class PackedLayout {
     private void forEachRun(RunCopier copier) {
         List<PackedLayer> layers = new ArrayList<>(hidden);
         layers.add(value);
+        if (architecture.heads().hasPolicy()) {
+            layers.add(policy);
+        }
         for (PackedLayer layer : layers) {
             Layer plain = layer.plain();
             for (int column = 0; column < plain.outputs(); column += layer.panel()) {

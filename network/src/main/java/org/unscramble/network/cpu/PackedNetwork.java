@@ -1,25 +1,30 @@
 package org.unscramble.network.cpu;
 
+import java.util.function.IntFunction;
 import org.unscramble.network.Inference;
 import org.unscramble.network.Network;
 
 /** A network made ready for inference. Threads share it, each through an evaluator of its own. */
 public final class PackedNetwork {
-    private final PackedLayout layout;
-    private final float[] parameters;
+    private final IntFunction<Inference> evaluators;
 
     public PackedNetwork(Network network) {
         this(network, Processor.KERNELS);
     }
 
     PackedNetwork(Network network, Kernels kernels) {
-        this.layout = new PackedLayout(network.architecture(), kernels);
-        this.parameters = layout.pack(network.parameters());
+        if (network.architecture().window() == null) {
+            PackedLayout layout = new PackedLayout(network.architecture(), kernels);
+            float[] parameters = layout.pack(network.parameters());
+            this.evaluators = active -> new Evaluator(new ForwardPass(layout, parameters, active));
+        } else {
+            this.evaluators = new Convolutions(network)::evaluator;
+        }
     }
 
     /** For inputs with {@code active} indices each. */
     public Inference evaluator(int active) {
-        return new Evaluator(new ForwardPass(layout, parameters, active));
+        return evaluators.apply(active);
     }
 
     /** One thread's working memory. */
@@ -32,9 +37,13 @@ public final class PackedNetwork {
         }
 
         @Override
-        public void evaluate(int[] features, int count, float[] out, int outAt) {
+        public void evaluate(int[] features, int count, float[] values, float[] logits, int at) {
             for (int first = 0; first < count; first += CHUNK) {
-                forward.run(features, first, Math.min(CHUNK, count - first), out, outAt + first);
+                int rows = Math.min(CHUNK, count - first);
+                forward.run(features, first, rows, values, at + first);
+                if (logits.length > 0) {
+                    forward.policy(rows, logits, at + first);
+                }
             }
         }
     }

@@ -2,9 +2,10 @@ package org.unscramble.network.cpu;
 
 import org.unscramble.network.Adam;
 import org.unscramble.network.Architecture;
+import org.unscramble.network.Targets;
 import org.unscramble.network.TrainingState;
 
-/** Minimises the mean squared error with Adam, on a private copy of a training state. Not thread-safe. */
+/** Minimises a dense network's mean loss with Adam, on a private copy of a training state. Not thread-safe. */
 public final class Trainer {
     /** A dead unit's moments decay towards subnormal floats, on which some processors are very slow. */
     private static final float NEGLIGIBLE = 1e-25f;
@@ -33,7 +34,7 @@ public final class Trainer {
      *
      * @param step how many steps the state has taken before this one
      */
-    public double step(int[] features, float[] targets, int first, int count, double learningRate, long step) {
+    public double step(int[] features, Targets targets, int first, int count, double learningRate, long step) {
         double loss = backward.run(features, targets, first, count);
         float rate = (float) (learningRate * Adam.biasCorrection(step));
         layout.kernels.adam(rate, backward.gradient, mean, variance, parameters, PackedLayout.ORIGIN, layout.length);

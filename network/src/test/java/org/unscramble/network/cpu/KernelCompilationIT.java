@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.unscramble.network.Architecture;
 import org.unscramble.network.Network;
 import org.unscramble.network.Shape;
+import org.unscramble.network.Targets;
 import org.unscramble.network.TrainingState;
 
 /** A kernel that the JIT compiles badly is right but twenty times as slow, and shows it by allocating. */
@@ -22,7 +23,7 @@ class KernelCompilationIT {
             var architecture = new Architecture(100, new Shape(256, 64, 1));
             var trainer = new Trainer(architecture, 36, TrainingState.start(Network.random(architecture, 1)));
             int[] features = IntStream.range(0, 128 * 36).map(i -> i % 100).toArray();
-            float[] targets = new float[128];
+            Targets targets = Targets.ofValues(new float[128]);
             var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
             long before = 0;
             for (int step = 0; step < 100; step++) {

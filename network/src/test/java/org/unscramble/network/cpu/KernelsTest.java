@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -14,13 +15,15 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.unscramble.network.Architecture;
 import org.unscramble.network.Architecture.Layer;
+import org.unscramble.network.Heads;
 import org.unscramble.network.Inference;
 import org.unscramble.network.Network;
 import org.unscramble.network.Shape;
+import org.unscramble.network.Targets;
 import org.unscramble.network.TrainingState;
 
 /** Both sets of kernels against textbook code in doubles, at sizes that fit no vector, tile or chunk. */
-@ParameterizedClass(name = "{0} {1}")
+@ParameterizedClass(name = "{0} {1} {2}")
 @MethodSource("kernelsAndShapes")
 class KernelsTest {
     private static final int ACTIVE = 3;
@@ -30,52 +33,79 @@ class KernelsTest {
     private final Architecture architecture;
     private final float[] parameters;
     private final int[] features = new int[COUNT * ACTIVE];
-    private final float[] targets = new float[COUNT];
+    private final Targets targets;
 
     static Stream<Arguments> kernelsAndShapes() {
         return Stream.of("vector", "scalar")
-                .flatMap(kernels ->
-                        Stream.of("1/1/0", "7/5/1", "67/33/2", "600/70/1").map(shape -> Arguments.of(kernels, shape)));
+                .flatMap(kernels -> Stream.of(
+                        Arguments.of(kernels, "1/1/0", Heads.COST_ALONE),
+                                Arguments.of(kernels, "7/5/1", Heads.COST_ALONE),
+                        Arguments.of(kernels, "67/33/2", Heads.COST_ALONE),
+                                Arguments.of(kernels, "600/70/1", Heads.COST_ALONE),
+                        Arguments.of(kernels, "7/5/0", new Heads(true, 3)),
+                                Arguments.of(kernels, "67/70/1", new Heads(false, 67))));
     }
 
-    KernelsTest(String kind, String shape) {
+    KernelsTest(String kind, String shape, Heads heads) {
         kernels = kind.equals("vector") ? new VectorKernels() : new ScalarKernels();
-        architecture = new Architecture(7 * ACTIVE, Shape.parse(shape));
+        architecture = new Architecture(7 * ACTIVE, Shape.parse(shape), heads, null);
         parameters = Network.random(architecture, 1).parameters();
         Random random = new Random(2);
         for (int i = 0; i < parameters.length; i++) {
             parameters[i] += 0.02f + 0.05f * (float) random.nextGaussian();
         }
         Arrays.setAll(features, i -> i % ACTIVE * 7 + random.nextInt(7));
-        IntStream.range(0, COUNT).forEach(i -> targets[i] = random.nextFloat());
+        targets = Targets.allocate(COUNT, heads);
+        for (int i = 0; i < COUNT; i++) {
+            targets.values()[i] = random.nextFloat();
+            targets.weights()[i] = 0.5f + random.nextFloat();
+            for (int quarter = 0; quarter < 4 && heads.hasPolicy(); quarter++) {
+                targets.policies()[i * heads.moves() + random.nextInt(heads.moves())] += 0.25f;
+            }
+        }
     }
 
-    private double reference(double[] weights, int example) {
+    /** The value, and then the logits. */
+    private double[] reference(double[] weights, int example) {
         double[] values = new double[architecture.inputs()];
         for (int i = 0; i < ACTIVE; i++) {
             values[features[example * ACTIVE + i]] = 1;
         }
         double[] earlier = values;
+        DoubleStream.Builder outputs = DoubleStream.builder();
         for (Layer layer : architecture.layers()) {
             double[] next = new double[layer.outputs()];
             for (int unit = 0; unit < next.length; unit++) {
-                double sum = weights[layer.biasesAt() + unit] + (layer.name().endsWith(".b") ? earlier[unit] : 0);
+                next[unit] = weights[layer.biasesAt() + unit] + (layer.name().endsWith(".b") ? earlier[unit] : 0);
                 for (int input = 0; input < values.length; input++) {
-                    sum += values[input] * weights[layer.weightsAt() + input * next.length + unit];
+                    next[unit] += values[input] * weights[layer.weightsAt() + input * next.length + unit];
                 }
-                next[unit] = layer.name().equals("value") ? sum : Math.max(0, sum);
             }
-            earlier = values;
-            values = next;
+            if (layer.name().matches("value|policy")) {
+                Arrays.stream(next).forEach(outputs);
+            } else {
+                earlier = values;
+                values = Arrays.stream(next).map(sum -> Math.max(0, sum)).toArray();
+            }
         }
-        return values[0];
+        return outputs.build().toArray();
     }
 
     private double referenceLoss(double[] weights) {
-        return IntStream.range(0, COUNT)
-                .mapToDouble(i -> Math.pow(reference(weights, i) - targets[i], 2))
-                .average()
-                .orElseThrow();
+        int moves = architecture.heads().moves();
+        double total = 0;
+        for (int i = 0; i < COUNT; i++) {
+            double[] outputs = reference(weights, i);
+            double value = architecture.heads().discounted() ? 1 / (1 + Math.exp(-outputs[0])) : outputs[0];
+            double loss = Math.pow(value - targets.values()[i], 2);
+            double logOfSum =
+                    Math.log(Arrays.stream(outputs).skip(1).map(Math::exp).sum());
+            for (int move = 0; move < moves; move++) {
+                loss += targets.policies()[i * moves + move] * (logOfSum - outputs[1 + move]);
+            }
+            total += targets.weights()[i] * loss;
+        }
+        return total / COUNT;
     }
 
     private double[] inDoubles() {
@@ -94,12 +124,17 @@ class KernelsTest {
 
     @Test
     void outputsMatchTheReference() {
-        float[] outputs = new float[COUNT];
-        evaluator().evaluate(features, COUNT, outputs, 0);
+        int moves = architecture.heads().moves();
+        float[] values = new float[COUNT];
+        float[] logits = new float[COUNT * moves];
+        evaluator().evaluate(features, COUNT, values, logits, 0);
         double[] weights = inDoubles();
         for (int i = 0; i < COUNT; i++) {
-            double expected = reference(weights, i);
-            assertThat((double) outputs[i]).isCloseTo(expected, within(1e-5 * (1 + Math.abs(expected))));
+            double[] expected = reference(weights, i);
+            for (int unit = 0; unit <= moves; unit++) {
+                assertThat((double) (unit == 0 ? values[i] : logits[i * moves + unit - 1]))
+                        .isCloseTo(expected[unit], within(1e-5 * (1 + Math.abs(expected[unit]))));
+            }
         }
     }
 
@@ -108,9 +143,10 @@ class KernelsTest {
         var evaluator = evaluator();
         float[] together = new float[COUNT];
         float[] alone = new float[COUNT];
-        evaluator.evaluate(features, COUNT, together, 0);
+        evaluator.evaluate(features, COUNT, together, Inference.NO_POLICY, 0);
         for (int i = 0; i < COUNT; i++) {
-            evaluator.evaluate(Arrays.copyOfRange(features, i * ACTIVE, (i + 1) * ACTIVE), 1, alone, i);
+            evaluator.evaluate(
+                    Arrays.copyOfRange(features, i * ACTIVE, (i + 1) * ACTIVE), 1, alone, Inference.NO_POLICY, i);
         }
         assertThat(alone).isEqualTo(together);
     }
@@ -154,7 +190,7 @@ class KernelsTest {
     @Test
     void aFeatureOutOfRangeIsRefused() {
         features[1] = architecture.inputs();
-        assertThatThrownBy(() -> evaluator().evaluate(features, 1, new float[1], 0))
+        assertThatThrownBy(() -> evaluator().evaluate(features, 1, new float[1], Inference.NO_POLICY, 0))
                 .isInstanceOf(IndexOutOfBoundsException.class);
     }
 }

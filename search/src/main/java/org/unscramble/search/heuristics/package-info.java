@@ -1,2 +1,2 @@
-/** Estimates of the cost-to-go. */
+/** Estimates of the cost-to-go: learned ones, and the hand-made bounds of the baselines. */
 package org.unscramble.search.heuristics;

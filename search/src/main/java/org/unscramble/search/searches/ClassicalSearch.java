@@ -6,6 +6,7 @@ import org.unscramble.search.Budget;
 import org.unscramble.search.Heuristic;
 import org.unscramble.search.Outcome;
 import org.unscramble.search.Search;
+import org.unscramble.search.heuristics.BoundHeuristic;
 
 /**
  * Searches with a hand-made lower bound where no model can help. A* gets half of the budget, and its solution is a
@@ -19,11 +20,7 @@ public final class ClassicalSearch implements Search {
 
     public ClassicalSearch(Rules rules, LevelPuzzle.LowerBound bound) {
         this.rules = rules;
-        this.heuristic = (states, from, to, costToGo) -> {
-            for (int i = from; i < to; i++) {
-                costToGo[i] = bound.of(states, i * rules.stateBytes());
-            }
-        };
+        this.heuristic = new BoundHeuristic(bound, rules.stateBytes());
     }
 
     @Override

@@ -25,7 +25,8 @@ class HeuristicsTest {
     private static Heuristic withBias(float bias) {
         Network network = Network.random(ARCHITECTURE, 1);
         network.parameters()[ARCHITECTURE.valueLayer().biasesAt()] = bias;
-        return new LearnedHeuristic(PUZZLE, ENCODING, new PackedNetwork(network));
+        return new LearnedHeuristic(
+                PUZZLE, ENCODING, ARCHITECTURE.heads(), new PackedNetwork(network).evaluator(ENCODING.active()));
     }
 
     private static float[] estimates(Heuristic heuristic) {

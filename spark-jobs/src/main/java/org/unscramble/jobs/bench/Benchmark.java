@@ -8,14 +8,16 @@ import java.util.SplittableRandom;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.nd4j.linalg.dataset.DataSet;
+import org.nd4j.linalg.dataset.api.MultiDataSet;
 import org.unscramble.env.Encoding;
+import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Puzzle;
 import org.unscramble.jobs.Progress;
 import org.unscramble.jobs.devices.Gpus;
 import org.unscramble.jobs.train.NetworkSettings;
 import org.unscramble.jobs.train.engines.Dl4jNetwork;
 import org.unscramble.network.Network;
+import org.unscramble.network.Targets;
 import org.unscramble.network.TrainingState;
 import org.unscramble.network.cpu.PackedNetwork;
 import org.unscramble.network.cpu.Trainer;
@@ -41,9 +43,12 @@ public final class Benchmark {
     private final Encoding encoding;
     private final Network network;
     private final byte[] states;
-    private final float[] targets = new float[STATES];
+    private final Targets targets = Targets.ofValues(new float[STATES]);
 
     public Benchmark(NetworkSettings settings) {
+        if (settings.architecture().window() != null) {
+            throw new InvalidInputException("bench measures dense networks; choose another network.encoding");
+        }
         this.puzzle = settings.puzzle();
         this.encoding = settings.encoding();
         this.network = settings.initial(1);
@@ -51,7 +56,7 @@ public final class Benchmark {
         SplittableRandom random = new SplittableRandom(1);
         for (int i = 0; i < STATES; i++) {
             System.arraycopy(puzzle.randomState(random), 0, states, i * puzzle.stateBytes(), puzzle.stateBytes());
-            targets[i] = (float) random.nextDouble(MAX_TARGET);
+            targets.values()[i] = (float) random.nextDouble(MAX_TARGET);
         }
     }
 
@@ -133,7 +138,7 @@ public final class Benchmark {
 
     private LongSupplier dl4jInfer() {
         Dl4jNetwork dl4j = dl4j();
-        return () -> dl4j.graph().outputSingle(dl4jBatch().getFeatures()).rows();
+        return () -> dl4j.graph().outputSingle(dl4jBatch().getFeatures(0)).rows();
     }
 
     /** Without batch normalisation, which would only slow it. */
@@ -143,13 +148,16 @@ public final class Benchmark {
         return dl4j;
     }
 
-    private DataSet dl4jBatch() {
+    private MultiDataSet dl4jBatch() {
         return Dl4jNetwork.dense(encoding, features(BATCH), targets, 0, BATCH);
     }
 
     private Heuristic heuristic() {
         PackedNetwork packed = new PackedNetwork(network);
-        return new ParallelHeuristic(() -> new LearnedHeuristic(puzzle, encoding, packed), threads);
+        return new ParallelHeuristic(
+                () -> new LearnedHeuristic(
+                        puzzle, encoding, network.architecture().heads(), packed.evaluator(encoding.active())),
+                threads);
     }
 
     private int[] features(int count) {

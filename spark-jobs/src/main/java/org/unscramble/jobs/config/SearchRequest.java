@@ -1,21 +1,25 @@
 package org.unscramble.jobs.config;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
-import java.util.Optional;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
 import org.unscramble.search.Budget;
-import org.unscramble.search.Model;
 import org.unscramble.search.SearchSettings;
 
-/** The user's choice of search: an effort, and whatever overrides the model's settings for it. */
-public record SearchRequest(
-        String effort,
-        Optional<String> algorithm,
-        Optional<Double> weight,
-        Optional<Integer> batch,
-        Optional<Long> maxNodes,
-        Duration timeout) {
-    private static final double MAX_WEIGHT = 100;
-    private static final int MAX_BATCH = 10_000_000;
+/** The user's choice of search: an effort, and whatever overrides the stored settings for it. */
+public record SearchRequest(String effort, ObjectNode overrides, Duration timeout) {
+    private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
+    private static final int MAX_AT_ONCE = 10_000_000;
+    private static final List<String> OF_EACH_EFFORT = List.of("weight", "batch", "width", "max-nodes");
+    private static final List<String> OF_ALL_EFFORTS =
+            List.of("algorithm", "ranking", "backup", "exploration", "virtual-loss");
 
     public static SearchRequest from(Settings settings) {
         if (settings.optional("search.endgame", settings::text)
@@ -23,31 +27,71 @@ public record SearchRequest(
                 .isPresent()) {
             throw settings.wrong("search.endgame", "off, since this release has no endgame table");
         }
+        ObjectNode overrides = JSON.objectNode();
+        for (List<String> names : List.of(OF_EACH_EFFORT, OF_ALL_EFFORTS)) {
+            names.forEach(name -> settings.optional("search." + name, key -> read(settings, key, name))
+                    .ifPresent(value -> overrides.set(inJson(name), value)));
+        }
         return new SearchRequest(
                 settings.choice("search.effort", SearchSettings.EFFORTS),
-                settings.optional("search.algorithm", key -> settings.choice(key, SearchSettings.ALGORITHMS)),
-                settings.optional("search.weight", key -> settings.number(key, 0, MAX_WEIGHT)),
-                settings.optional("search.batch", key -> settings.smallCount(key, 1, MAX_BATCH)),
-                settings.optional("search.max-nodes", key -> settings.count(key, 1, Long.MAX_VALUE)),
+                overrides,
                 settings.optional("search.timeout", settings::duration).orElse(Budget.NO_TIMEOUT));
     }
 
-    /** The settings that a new model stores for an effort. */
-    public static SearchSettings forNewModel(Settings settings, String effort) {
-        String section = "efforts." + effort;
-        return new SearchSettings(
-                SearchSettings.BWAS,
-                settings.number(section + ".weight", 0, MAX_WEIGHT),
-                settings.smallCount(section + ".batch", 1, MAX_BATCH),
-                settings.count(section + ".max-nodes", 1, Long.MAX_VALUE));
+    /** What a new model stores for each effort. */
+    public static Map<String, SearchSettings> forNewModel(Settings settings) {
+        return byEffort(effort -> configured(settings, effort));
     }
 
-    public SearchSettings appliedTo(Model model) {
-        SearchSettings stored = model.effort(effort);
-        return new SearchSettings(
-                algorithm.orElse(stored.algorithm()),
-                weight.orElse(stored.weight()),
-                batch.orElse(stored.batch()),
-                maxNodes.orElse(stored.maxNodes()));
+    public static Map<String, SearchSettings> forBaseline(Settings settings) {
+        return byEffort(effort -> configured(settings, effort)
+                .put("algorithm", SearchSettings.IDASTAR)
+                .set("max_nodes", read(settings, "baseline.max-nodes." + effort, "max-nodes")));
+    }
+
+    /** Under their names in the search section. */
+    public static Map<String, Object> asKeys(SearchSettings search) {
+        Map<String, Object> keys = new TreeMap<>();
+        search.toJson()
+                .properties()
+                .forEach(entry -> keys.put(
+                        entry.getKey().replace('_', '-'),
+                        entry.getValue().isNumber()
+                                ? entry.getValue().numberValue()
+                                : entry.getValue().asText()));
+        return keys;
+    }
+
+    public SearchSettings appliedTo(Map<String, SearchSettings> efforts) {
+        return SearchSettings.fromJson(
+                Objects.requireNonNull(efforts.get(effort)).toJson().setAll(overrides));
+    }
+
+    private static Map<String, SearchSettings> byEffort(Function<String, JsonNode> json) {
+        Map<String, SearchSettings> efforts = new LinkedHashMap<>();
+        SearchSettings.EFFORTS.forEach(effort -> efforts.put(effort, SearchSettings.fromJson(json.apply(effort))));
+        return efforts;
+    }
+
+    private static ObjectNode configured(Settings settings, String effort) {
+        ObjectNode json = JSON.objectNode();
+        OF_ALL_EFFORTS.forEach(name -> json.set(inJson(name), read(settings, "efforts.all." + name, name)));
+        OF_EACH_EFFORT.forEach(name -> json.set(inJson(name), read(settings, "efforts." + effort + "." + name, name)));
+        return json;
+    }
+
+    private static JsonNode read(Settings settings, String key, String name) {
+        return switch (name) {
+            case "algorithm" -> JSON.textNode(settings.choice(key, SearchSettings.ALGORITHMS));
+            case "ranking" -> JSON.textNode(settings.choice(key, SearchSettings.Beam.RANKINGS));
+            case "backup" -> JSON.textNode(settings.choice(key, SearchSettings.Tree.BACKUPS));
+            case "batch", "width" -> JSON.numberNode(settings.smallCount(key, 1, MAX_AT_ONCE));
+            case "max-nodes" -> JSON.numberNode(settings.count(key, 1, Long.MAX_VALUE));
+            default -> JSON.numberNode(settings.number(key, 0, 100));
+        };
+    }
+
+    private static String inJson(String name) {
+        return name.replace('-', '_');
     }
 }

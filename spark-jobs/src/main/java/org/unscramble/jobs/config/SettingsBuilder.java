@@ -16,7 +16,7 @@ import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Puzzle;
 import org.unscramble.jobs.storage.Location;
 
-/** Lays the user's settings over a puzzle's defaults. Later calls win, and an unknown key is refused. */
+/** Lays the user's settings over the defaults of a puzzle and a method. Later calls win, and an unknown key is refused. */
 public final class SettingsBuilder {
     private static final String SPARK = "spark.";
     /** Keys whose values may look like numbers, and are not. */
@@ -73,7 +73,11 @@ public final class SettingsBuilder {
     }
 
     public Settings build() {
-        Settings settings = new Settings(user.withFallback(defaults), Map.copyOf(options));
+        String method = new Settings(user.withFallback(defaults), options).text("train.method");
+        Config ofMethod = method.matches("\\w+")
+                ? bundled(puzzle.name() + "-" + method).withFallback(bundled("method-" + method))
+                : ConfigFactory.empty();
+        Settings settings = new Settings(user.withFallback(ofMethod).withFallback(defaults), Map.copyOf(options));
         if (!settings.text("puzzle").equals(puzzle.name())) {
             throw new InvalidInputException("the configuration is for " + settings.text("puzzle")
                     + ", but the command is for " + puzzle.name());

@@ -1,6 +1,5 @@
 package org.unscramble.jobs.devices;
 
-import java.io.Serializable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -10,15 +9,16 @@ import org.unscramble.env.Encoding;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.PuzzleSpec;
 import org.unscramble.jobs.config.Settings;
+import org.unscramble.network.Heads;
 import org.unscramble.network.Inference;
 import org.unscramble.network.Network;
 import org.unscramble.network.cpu.PackedNetwork;
 import org.unscramble.network.cpu.Processor;
-import org.unscramble.search.Heuristic;
+import org.unscramble.search.Features;
 import org.unscramble.search.heuristics.LearnedHeuristic;
 
 /** A network as a broadcast value. Spark keeps one instance in each executor, which prepares the weights once. */
-public final class SharedNetwork implements Serializable {
+public final class SharedNetwork implements SharedHeuristic {
     /** What computes estimates. */
     public enum BackEnd {
         AUTO,
@@ -30,9 +30,6 @@ public final class SharedNetwork implements Serializable {
                     .toUpperCase(Locale.ROOT));
         }
     }
-
-    /** A task's own heuristic, and where it computes. */
-    public record Placed(Heuristic heuristic, String place) {}
 
     private final PuzzleSpec puzzle;
     private final String encodingName;
@@ -48,21 +45,25 @@ public final class SharedNetwork implements Serializable {
         this.backEnd = backEnd;
     }
 
+    @Override
     public Puzzle puzzle() {
-        return puzzle.puzzle();
+        return Features.named(encodingName, puzzle.puzzle()).puzzle();
     }
 
+    @Override
     public synchronized Placed forThisTask() {
+        Heads heads = network.architecture().heads();
         Encoding encoding = puzzle().encoding(encodingName);
         if (backEnd == BackEnd.DL4J || (backEnd == BackEnd.AUTO && Gpus.areForThisTask())) {
             String place = Gpus.bindTask();
             byDevice = byDevice == null ? new HashMap<>() : byDevice;
             Inference inference =
                     byDevice.computeIfAbsent(place, device -> new Nd4jInference(network, encoding.active()));
-            return new Placed(new LearnedHeuristic(puzzle(), encoding, inference), place);
+            return new Placed(new LearnedHeuristic(puzzle(), encoding, heads, inference), place);
         }
         packed = packed == null ? new PackedNetwork(network) : packed;
         return new Placed(
-                new LearnedHeuristic(puzzle(), encoding, packed), Gpus.place() + " with " + Processor.description());
+                new LearnedHeuristic(puzzle(), encoding, heads, packed.evaluator(encoding.active())),
+                Gpus.place() + " with " + Processor.description());
     }
 }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.zip.CRC32C;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.input.TestCase;
@@ -20,6 +21,7 @@ import org.unscramble.jobs.config.ConfigFiles;
 import org.unscramble.jobs.config.Fingerprint;
 import org.unscramble.jobs.config.SearchRequest;
 import org.unscramble.jobs.config.Settings;
+import org.unscramble.jobs.devices.SharedHeuristic;
 import org.unscramble.jobs.devices.SharedNetwork;
 import org.unscramble.jobs.storage.Location;
 import org.unscramble.jobs.storage.ModelSource;
@@ -36,8 +38,7 @@ public final class EvaluateJob {
     private static final int CASES_AT_ONCE = 100_000;
 
     /** A finished evaluation. */
-    public record Evaluation(
-            ModelSource source, Location tests, SearchSettings search, Location results, Summary summary) {}
+    public record Evaluation(Guide guide, Location tests, Location results, Summary summary) {}
 
     private final Settings configuration;
     private final SearchRequest request;
@@ -72,23 +73,18 @@ public final class EvaluateJob {
         }
     }
 
-    public Evaluation run(Driver driver, ModelSource source, Survey survey) {
-        SearchSettings search = request.appliedTo(source.model());
-
-        parts.claim(fingerprint(source, survey, search));
+    public Evaluation run(Driver driver, Guide guide, Survey survey) {
+        SearchSettings search = guide.search();
+        parts.claim(fingerprint(guide, survey));
         Location results = out.resolve(ResultsFormat.FILE);
         if (results.exists()) {
             progress.note("The evaluation in " + out + " is already complete");
         } else {
-            writeConfiguration(search);
-            progress.note(
-                    "Solving " + survey.cases() + (survey.cases() == 1 ? " state" : " states") + " with " + search);
-            SharedNetwork network = new SharedNetwork(
-                    source.puzzle(),
-                    source.model().encoding().name(),
-                    source.model().network(),
-                    inference);
-            SparkSolver solver = new SparkSolver(driver.spark(Map.of()), network, search, request.timeout());
+            writeConfiguration(guide);
+            progress.note("Solving " + survey.cases() + (survey.cases() == 1 ? " state" : " states") + " with " + search
+                    + (guide.model().isEmpty() ? ", guided by " + guide.identity() : ""));
+            SharedHeuristic heuristic = guide.shared(inference);
+            SparkSolver solver = new SparkSolver(driver.spark(Map.of()), heuristic, search, request.timeout());
             Feeder feeder = new Feeder(driver, solver, survey.cases());
             if (survey.tests().forEach(feeder::add) != survey.cases()) {
                 throw new InvalidInputException(survey.tests().file() + " changed while it was being evaluated");
@@ -98,66 +94,62 @@ public final class EvaluateJob {
         }
         Summary summary = new Summary();
         ResultsFormat.read(results, summary::add);
-        Evaluation evaluation = new Evaluation(source, survey.tests().file(), search, results, summary);
+        Evaluation evaluation = new Evaluation(guide, survey.tests().file(), results, summary);
         writeSummary(evaluation);
         return evaluation;
     }
 
-    private Fingerprint fingerprint(ModelSource source, Survey survey, SearchSettings search) {
-        return new Fingerprint(ConfigFactory.parseMap(Map.of(
-                "puzzle",
-                source.puzzle().toString(),
-                "model",
-                source.model().toFile().checksum().substring(0, "sha256:".length() + 16),
-                "tests",
-                survey.cases() + " states with checksum " + Long.toHexString(survey.checksum()),
-                "partitions",
-                maxPartitions,
+    private Fingerprint fingerprint(Guide guide, Survey survey) {
+        Map<String, Object> values = new TreeMap<>(SearchRequest.asKeys(guide.search()));
+        values.put("puzzle", guide.spec().toString());
+        values.put("model", guide.identity());
+        values.put("tests", survey.cases() + " states with checksum " + Long.toHexString(survey.checksum()));
+        values.put("partitions", maxPartitions);
+        values.put(
                 "timeout",
                 request.timeout().equals(Budget.NO_TIMEOUT)
                         ? "off"
-                        : request.timeout().toMillis() + "ms",
-                "algorithm",
-                search.algorithm(),
-                "weight",
-                search.weight(),
-                "batch",
-                search.batch(),
-                "max-nodes",
-                search.maxNodes())));
+                        : request.timeout().toMillis() + "ms");
+        return new Fingerprint(ConfigFactory.parseMap(values));
     }
 
     /** Keeps what a training job in the same folder wrote, and records the search as it was resolved. */
-    private void writeConfiguration(SearchSettings search) {
-        Config evaluation = configuration
-                .with("search.algorithm", search.algorithm())
-                .with("search.weight", search.weight())
-                .with("search.batch", search.batch())
-                .with("search.max-nodes", search.maxNodes())
-                .sections(List.of("puzzle", "rules", "input", "search", "evaluate"));
+    private void writeConfiguration(Guide guide) {
+        Config evaluation = ConfigFactory.parseMap(SearchRequest.asKeys(guide.search()))
+                .atKey("search")
+                .withFallback(configuration
+                        .with("search.heuristic", guide.model().isPresent() ? "network" : "classical")
+                        .sections(List.of("puzzle", "rules", "input", "search", "evaluate")));
         Location file = out.resolve(Settings.FILE);
         Config earlier = file.exists() ? ConfigFiles.read(file, ConfigFactory.empty()) : ConfigFactory.empty();
         file.writeText(Settings.render(evaluation.withFallback(earlier)));
     }
 
     private void writeSummary(Evaluation evaluation) {
-        Model model = evaluation.source().model();
+        Guide guide = evaluation.guide();
         ObjectNode json = JsonNodeFactory.instance
                 .objectNode()
                 .put("format_version", SUMMARY_FORMAT_VERSION)
                 .put("code_version", CodeVersion.current())
-                .put("puzzle", model.puzzle().name())
+                .put("puzzle", guide.spec().name())
                 .put("tests", evaluation.tests().toString());
-        evaluation.source().puzzle().options().forEach(json.putObject("options")::put);
+        guide.spec().options().forEach(json.putObject("options")::put);
         evaluation.summary().addTo(json);
-        json.set("search", evaluation.search().toJson());
-        json.putObject("model")
-                .put("file", evaluation.source().file().toString())
+        json.set("search", guide.search().toJson());
+        guide.model()
+                .ifPresentOrElse(
+                        source -> describe(source, json.putObject("model")),
+                        () -> json.put("baseline", guide.identity()).putNull("model"));
+        out.resolve("summary.json").writeText(json.toPrettyString() + "\n");
+    }
+
+    private static void describe(ModelSource source, ObjectNode json) {
+        Model model = source.model();
+        json.put("file", source.file().toString())
                 .put("checksum", model.toFile().checksum())
                 .put("method", model.provenance().method())
                 .put("network", model.network().architecture().shape().toString())
                 .put("examples", model.provenance().examples());
-        out.resolve("summary.json").writeText(json.toPrettyString() + "\n");
     }
 
     /** Cuts the stream of cases into partitions, and submits those that are not finished yet. */

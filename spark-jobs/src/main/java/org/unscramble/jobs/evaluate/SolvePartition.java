@@ -8,7 +8,7 @@ import org.apache.spark.SparkEnv;
 import org.apache.spark.TaskContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.unscramble.env.Puzzle;
-import org.unscramble.jobs.devices.SharedNetwork;
+import org.unscramble.jobs.devices.SharedHeuristic;
 import org.unscramble.search.Budget;
 import org.unscramble.search.SearchSettings;
 import org.unscramble.search.Solver;
@@ -20,14 +20,14 @@ final class SolvePartition extends AbstractFunction1<Iterator<Partition>, SolveP
         implements Serializable {
     record Solved(String rows, String place) implements Serializable {}
 
-    private final Broadcast<SharedNetwork> model;
+    private final Broadcast<SharedHeuristic> model;
     private final SearchSettings search;
     private final Duration timeout;
 
     /** In local mode, the cores that Spark was given; 0 on a cluster, where each executor knows its own. */
     private final int localCores;
 
-    SolvePartition(Broadcast<SharedNetwork> model, SearchSettings search, Duration timeout, int localCores) {
+    SolvePartition(Broadcast<SharedHeuristic> model, SearchSettings search, Duration timeout, int localCores) {
         this.model = model;
         this.search = search;
         this.timeout = timeout;
@@ -46,7 +46,7 @@ final class SolvePartition extends AbstractFunction1<Iterator<Partition>, SolveP
                 timeout,
                 Math.max(1, cores / TaskContext.get().cpus()));
         Puzzle puzzle = model.value().puzzle();
-        SharedNetwork.Placed placed = model.value().forThisTask();
+        SharedHeuristic.Placed placed = model.value().forThisTask();
         Solver solver = new Solver(puzzle, search.create(puzzle, placed.heuristic()), budget);
         return new Solved(
                 Arrays.stream(partition.next().cases())

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.apache.spark.SimpleFutureAction;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.unscramble.jobs.devices.Places;
-import org.unscramble.jobs.devices.SharedNetwork;
+import org.unscramble.jobs.devices.SharedHeuristic;
 import org.unscramble.search.SearchSettings;
 import scala.collection.JavaConverters;
 import scala.collection.Seq;
@@ -28,7 +28,7 @@ final class SparkSolver {
     private final SolvePartition task;
     private final Set<String> places = new TreeSet<>();
 
-    SparkSolver(JavaSparkContext spark, SharedNetwork model, SearchSettings search, Duration timeout) {
+    SparkSolver(JavaSparkContext spark, SharedHeuristic model, SearchSettings search, Duration timeout) {
         this.spark = spark;
         this.task = new SolvePartition(
                 spark.broadcast(model), search, timeout, spark.isLocal() ? spark.defaultParallelism() : 0);

@@ -14,11 +14,11 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.unscramble.env.PuzzleSpec;
 import org.unscramble.jobs.evaluate.EvaluateJob.Evaluation;
+import org.unscramble.jobs.evaluate.Guide;
 import org.unscramble.jobs.evaluate.ResultsFormat;
 import org.unscramble.jobs.evaluate.Summary;
 import org.unscramble.jobs.storage.Location;
 import org.unscramble.jobs.train.MetricsTable;
-import org.unscramble.search.Model;
 import org.unscramble.search.Result;
 import org.unscramble.search.Status;
 
@@ -47,20 +47,20 @@ public final class Report {
 
     /** Returns where it wrote. Training is shown if the model's metrics.csv lies beside it. */
     public static Location write(Evaluation evaluation) {
-        Model model = evaluation.source().model();
         Summary summary = evaluation.summary();
         List<Chart> charts = new ArrayList<>();
         if (!summary.lengths().isEmpty()) {
             charts.add(Chart.ofCounts("States by solution length", "moves", summary.lengths()));
         }
-        Location metrics = evaluation.source().file().sibling(MetricsTable.FILE);
-        if (metrics.exists()) {
-            charts.addAll(metrics.read(
-                    in -> TrainingCharts.read(in, model.provenance().examples())));
-        }
+        evaluation.guide().model().ifPresent(source -> {
+            Location metrics = source.file().sibling(MetricsTable.FILE);
+            if (metrics.exists()) {
+                charts.addAll(metrics.read(in -> TrainingCharts.read(in, source.model())));
+            }
+        });
         Map<String, Object> page = Map.of(
                 "puzzle",
-                PuzzleSpec.ofRules(model.puzzle()).toString(),
+                PuzzleSpec.ofRules(evaluation.guide().puzzle()).toString(),
                 "figures",
                 figures(summary),
                 "setup",
@@ -96,12 +96,16 @@ public final class Report {
     }
 
     private static List<Fact> setup(Evaluation evaluation) {
-        Model model = evaluation.source().model();
-        return List.of(
-                new Fact("Test set", evaluation.tests().toString()),
-                new Fact("Model", evaluation.source().file().toString()),
-                new Fact("Training", model.describeTraining()),
-                new Fact("Search", evaluation.search().toString()));
+        Guide guide = evaluation.guide();
+        List<Fact> facts =
+                new ArrayList<>(List.of(new Fact("Test set", evaluation.tests().toString())));
+        facts.addAll(guide.model()
+                .map(source -> List.of(
+                        new Fact("Model", source.file().toString()),
+                        new Fact("Training", source.model().describeTraining())))
+                .orElseGet(() -> List.of(new Fact("Baseline", guide.identity()))));
+        facts.add(new Fact("Search", guide.search().toString()));
+        return facts;
     }
 
     private static List<Table> tables(Evaluation evaluation) {

@@ -14,6 +14,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.unscramble.jobs.report.Chart.Point;
 import org.unscramble.jobs.report.Chart.Series;
 import org.unscramble.jobs.train.MetricsTable;
+import org.unscramble.search.Model;
 
 /** The charts of a metrics.csv. */
 final class TrainingCharts {
@@ -22,8 +23,9 @@ final class TrainingCharts {
 
     private TrainingCharts() {}
 
-    /** None unless the file is of the training that ended at {@code examples}: it only lies beside the model. */
-    static List<Chart> read(InputStream in, long examples) throws IOException {
+    /** None unless the file is of the training that made the model: it only lies beside it. */
+    static List<Chart> read(InputStream in, Model model) throws IOException {
+        long examples = model.provenance().examples();
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setHeader()
@@ -36,7 +38,10 @@ final class TrainingCharts {
             }
             List<String> columns = parser.getHeaderNames();
             return List.of(
-                    Chart.ofLines("Loss, in moves squared", EXAMPLES, List.of(new Series("", points(rows, "loss")))),
+                    Chart.ofLines(
+                            model.heads().hasPolicy() ? "Loss of the value and the policy" : "Loss, in moves squared",
+                            EXAMPLES,
+                            List.of(new Series("", points(rows, "loss")))),
                     Chart.ofLines(
                             "Share solved greedily, by scramble depth",
                             EXAMPLES,

@@ -16,20 +16,32 @@ import org.unscramble.network.file.TensorFile;
 record Checkpoint(TensorFile file) {
     static final TensorFile.Format FORMAT = new TensorFile.Format("checkpoint", 1);
 
+    private static final String DEPTH = "curriculum_depth_bits";
+
     static Checkpoint of(
             String recipe, Position position, Network frozen, Map<String, Tensor> engineState, String metrics) {
         Map<String, Tensor> tensors = new LinkedHashMap<>(NetworkTensors.of(frozen));
         tensors.putAll(engineState);
         tensors.put("metrics", Tensor.of(metrics.getBytes(UTF_8)));
         Map<String, String> metadata = Map.of(
-                "recipe", recipe,
-                "code_version", CodeVersion.current(),
-                "rounds", Long.toString(position.rounds()),
-                "steps", Long.toString(position.steps()),
-                "examples", Long.toString(position.examples()),
-                "nanoseconds", Long.toString((long) Math.ceil(position.seconds() * 1e9)),
-                "frozen_at_step", Long.toString(position.frozenAtStep()),
-                "frozen_updates", Long.toString(position.refreezes()));
+                "recipe",
+                recipe,
+                "code_version",
+                CodeVersion.current(),
+                "rounds",
+                Long.toString(position.rounds()),
+                "steps",
+                Long.toString(position.steps()),
+                "examples",
+                Long.toString(position.examples()),
+                "nanoseconds",
+                Long.toString((long) Math.ceil(position.seconds() * 1e9)),
+                "frozen_at_step",
+                Long.toString(position.frozenAtStep()),
+                "frozen_updates",
+                Long.toString(position.refreezes()),
+                DEPTH,
+                Long.toString(Double.doubleToLongBits(position.depth())));
         return new Checkpoint(FORMAT.create(metadata, tensors));
     }
 
@@ -44,7 +56,10 @@ record Checkpoint(TensorFile file) {
                 file.number("examples"),
                 (double) file.number("nanoseconds") / 1e9,
                 file.number("frozen_at_step"),
-                file.number("frozen_updates"));
+                file.number("frozen_updates"),
+                file.metadata().containsKey(DEPTH)
+                        ? Double.longBitsToDouble(file.number(DEPTH))
+                        : Position.START.depth());
     }
 
     Network frozen(Architecture architecture) throws BadFileException {

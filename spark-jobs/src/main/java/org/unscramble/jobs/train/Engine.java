@@ -13,7 +13,7 @@ public interface Engine {
     /**
      * How a round went.
      *
-     * @param loss the mean squared error, in moves squared
+     * @param loss as {@link NetworkSettings#reported}
      * @param seconds the time spent fitting, as a mean over the workers; NaN if the engine cannot tell
      * @param places where the workers ran
      */

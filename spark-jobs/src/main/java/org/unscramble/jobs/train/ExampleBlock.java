@@ -4,30 +4,33 @@ import java.io.Serializable;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.util.List;
+import java.util.function.Function;
+import org.unscramble.network.Targets;
 
-/** One worker's examples for one round, in random order: the active inputs of each in turn, and its cost-to-go. */
-public record ExampleBlock(int[] features, float[] targets) implements Serializable {
+/** One worker's examples for one round, in random order: the active inputs of each in turn, and their targets. */
+public record ExampleBlock(int[] features, Targets targets) implements Serializable {
     static ExampleBlock join(List<ExampleBlock> blocks) {
         IntBuffer features = IntBuffer.allocate(
                 blocks.stream().mapToInt(block -> block.features.length).sum());
-        FloatBuffer targets = FloatBuffer.allocate(
-                blocks.stream().mapToInt(ExampleBlock::size).sum());
-        for (ExampleBlock block : blocks) {
-            features.put(block.features);
-            targets.put(block.targets);
-        }
-        return new ExampleBlock(features.array(), targets.array());
+        blocks.forEach(block -> features.put(block.features));
+        return new ExampleBlock(
+                features.array(),
+                new Targets(
+                        join(blocks, Targets::values),
+                        join(blocks, Targets::policies),
+                        join(blocks, Targets::weights)));
     }
 
     public int size() {
-        return targets.length;
+        return targets.values().length;
     }
 
-    public float[] targetsDividedBy(float scale) {
-        float[] divided = new float[targets.length];
-        for (int i = 0; i < divided.length; i++) {
-            divided[i] = targets[i] / scale;
-        }
-        return divided;
+    private static float[] join(List<ExampleBlock> blocks, Function<Targets, float[]> part) {
+        List<float[]> parts =
+                blocks.stream().map(ExampleBlock::targets).map(part).toList();
+        FloatBuffer joined = FloatBuffer.allocate(
+                parts.stream().mapToInt(some -> some.length).sum());
+        parts.forEach(joined::put);
+        return joined.array();
     }
 }

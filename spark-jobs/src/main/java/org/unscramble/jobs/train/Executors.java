@@ -2,7 +2,9 @@ package org.unscramble.jobs.train;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -12,6 +14,7 @@ import org.apache.spark.resource.ResourceProfile;
 import org.apache.spark.resource.ResourceProfileBuilder;
 import org.apache.spark.util.CollectionAccumulator;
 import org.jspecify.annotations.Nullable;
+import org.unscramble.jobs.devices.SharedHeuristic;
 import org.unscramble.jobs.devices.SharedNetwork;
 import org.unscramble.network.Network;
 
@@ -26,7 +29,7 @@ final class Executors {
     private @Nullable Broadcast<SharedNetwork> frozenBroadcast;
 
     /** Of one task that made examples. */
-    private record Report(String place, double seconds) implements Serializable {}
+    private record Report(int task, String place, double seconds, double shareWon) implements Serializable {}
 
     Executors(JavaSparkContext spark, TrainSettings settings) {
         this.spark = spark;
@@ -37,7 +40,7 @@ final class Executors {
     }
 
     /** One block for each worker, computed when an engine asks for it. The driver never sees one. */
-    JavaRDD<ExampleBlock> examples(Network frozen, long roundNumber, Round round) {
+    JavaRDD<ExampleBlock> examples(Network frozen, Position position, Round round) {
         reports.reset();
         int perWorker = settings.targetTasks().perWorker();
         List<Integer> tasks =
@@ -48,7 +51,8 @@ final class Executors {
                 levels,
                 broadcast(frozen),
                 settings.seed(),
-                roundNumber,
+                position.rounds(),
+                position.depth(),
                 round.examplesPerWorker(),
                 perWorker,
                 reports);
@@ -63,6 +67,17 @@ final class Executors {
     /** The mean time of the tasks that made the last examples. */
     double targetSeconds() {
         return reports.value().stream().mapToDouble(Report::seconds).average().orElse(Double.NaN);
+    }
+
+    /** The mean over the last tasks: each once and in order, since a task may have run twice and the next round depends on it. */
+    double shareWon() {
+        Map<Integer, Double> byTask = new TreeMap<>();
+        reports.value().forEach(report -> byTask.put(report.task(), report.shareWon()));
+        return byTask.values().stream()
+                .mapToDouble(Double::doubleValue)
+                .filter(Double::isFinite)
+                .average()
+                .orElse(Double.NaN);
     }
 
     List<String> targetPlaces() {
@@ -109,23 +124,26 @@ final class Executors {
             Broadcast<SharedNetwork> frozen,
             long seed,
             long round,
+            double depth,
             int perWorker,
             int tasksPerWorker,
             CollectionAccumulator<Report> reports)
             implements Function<Integer, ExampleBlock> {
         @Override
         public ExampleBlock call(Integer task) {
-            SharedNetwork.Placed placed = frozen.value().forThisTask();
+            SharedHeuristic.Placed placed = frozen.value().forThisTask();
             long start = System.nanoTime();
             int count = (perWorker + task % tasksPerWorker) / tasksPerWorker;
-            ExampleBlock block = method.examples(
+            Method.Harvest harvest = method.examples(new Method.Task(
                     levels.value().appliedTo(network.puzzle()),
                     network.encoding(),
                     placed.heuristic(),
+                    depth,
                     count,
-                    RandomStreams.EXAMPLES.at(seed, round, task));
-            reports.add(new Report(placed.place(), (double) (System.nanoTime() - start) / 1e9));
-            return block;
+                    RandomStreams.EXAMPLES.at(seed, round, task)));
+            reports.add(
+                    new Report(task, placed.place(), (double) (System.nanoTime() - start) / 1e9, harvest.shareWon()));
+            return harvest.block();
         }
     }
 }

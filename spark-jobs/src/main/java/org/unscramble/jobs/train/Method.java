@@ -1,15 +1,32 @@
 package org.unscramble.jobs.train;
 
 import java.io.Serializable;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.unscramble.env.Encoding;
 import org.unscramble.env.Puzzle;
 import org.unscramble.jobs.config.Settings;
+import org.unscramble.network.Heads;
 import org.unscramble.search.Heuristic;
 
-/** A way of learning, seen as a source of examples. It runs on executors, and draws only on {@code random}. */
+/** A way of learning, seen as a source of examples. It runs on executors, and draws only on its task's random stream. */
 public interface Method extends Serializable {
-    /** As in {@code --method} and in model files. */
+    /** A request for {@code count} examples. {@code depth} is the curriculum's, for a method that has one. */
+    record Task(Puzzle puzzle, Encoding encoding, Heuristic frozen, double depth, int count, RandomGenerator random) {}
+
+    /** A task's examples, and the share of its games that were won: NaN if it played none. */
+    record Harvest(ExampleBlock block, double shareWon) {
+        public Harvest(ExampleBlock block) {
+            this(block, Double.NaN);
+        }
+    }
+
+    /** Sets each round's scramble depth from the round before. The first is 1. */
+    interface Curriculum {
+        double nextDepth(double depth, double shareWon);
+    }
+
+    /** As in {@code --method}, in model files, and of its section in the configuration. */
     String name();
 
     /** The most moves by which a training state is scrambled. */
@@ -18,5 +35,18 @@ public interface Method extends Serializable {
     /** The settings with any value that this method had to change, for a run's recipe. */
     Settings recorded(Settings settings);
 
-    ExampleBlock examples(Puzzle puzzle, Encoding encoding, Heuristic frozen, int count, RandomGenerator random);
+    Harvest examples(Task task);
+
+    default Heads heads(Puzzle puzzle) {
+        return Heads.COST_ALONE;
+    }
+
+    default Optional<Curriculum> curriculum() {
+        return Optional.empty();
+    }
+
+    /** Whether it reaches its states as a search would, so that a network may see the moves that led there. */
+    default boolean playsForwards() {
+        return false;
+    }
 }

@@ -18,22 +18,27 @@ public final class MetricsTable {
     /** One round's work on the executors, as means over the workers. NaN leaves a cell empty. */
     record Timing(double targetSeconds, double fitSeconds, double probeSeconds) {}
 
+    /** The curriculum's depth in one round, and how the games went. */
+    record Games(double depth, double shareWon) {}
+
+    private final boolean hasGames;
     private final StringBuilder text;
     private final int depths;
 
     /** Goes on from {@code stored}, which is empty for a new run. */
-    MetricsTable(List<Integer> depths, String stored) {
+    MetricsTable(List<Integer> depths, boolean hasGames, String stored) {
+        this.hasGames = hasGames;
         this.depths = depths.size();
         this.text = new StringBuilder(stored);
         if (stored.isEmpty()) {
-            text.append(COLUMNS);
+            text.append(COLUMNS).append(hasGames ? ",curriculum_depth,games_won" : "");
             depths.forEach(depth -> text.append("," + GREEDY_SOLVED + depth + "," + COST_TO_GO + depth));
             text.append('\n');
         }
     }
 
     /** {@code readings} is empty after a round without a probe. */
-    void add(Position position, Round round, double loss, Timing timing, List<Probe.Reading> readings) {
+    void add(Position position, Round round, double loss, Timing timing, Games games, List<Probe.Reading> readings) {
         text.append(
                 String.format(Locale.ROOT, "%d,%d,%.3f", position.rounds(), position.examples(), position.seconds()));
         cell(loss);
@@ -43,6 +48,10 @@ public final class MetricsTable {
         cell(timing.targetSeconds());
         cell(timing.fitSeconds());
         cell(timing.probeSeconds());
+        if (hasGames) {
+            cell(games.depth());
+            cell(games.shareWon());
+        }
         for (Probe.Reading reading : readings) {
             cell(reading.greedySolved());
             cell(reading.meanCostToGo());

@@ -5,16 +5,24 @@ package org.unscramble.jobs.train;
  *
  * @param frozenAtStep the step at which the frozen network was last replaced
  * @param refreezes how often it has been
+ * @param depth the curriculum's scramble depth for the next round
  */
-record Position(long rounds, long steps, long examples, double seconds, long frozenAtStep, long refreezes) {
-    static final Position START = new Position(0, 0, 0, 0, 0, 0);
+record Position(
+        long rounds, long steps, long examples, double seconds, long frozenAtStep, long refreezes, double depth) {
+    static final Position START = new Position(0, 0, 0, 0, 0, 0, 1);
 
-    Position after(Round round, double seconds) {
+    Position after(Round round, double seconds, double depth) {
         return new Position(
-                rounds + 1, steps + round.steps(), examples + round.examples(), seconds, frozenAtStep, refreezes);
+                rounds + 1,
+                steps + round.steps(),
+                examples + round.examples(),
+                seconds,
+                frozenAtStep,
+                refreezes,
+                depth);
     }
 
     Position refrozen() {
-        return new Position(rounds, steps, examples, seconds, steps, refreezes + 1);
+        return new Position(rounds, steps, examples, seconds, steps, refreezes + 1, depth);
     }
 }

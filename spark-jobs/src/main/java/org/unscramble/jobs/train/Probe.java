@@ -1,11 +1,17 @@
 package org.unscramble.jobs.train;
 
 import java.io.Serializable;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.unscramble.env.Puzzle;
+import org.unscramble.env.Rules;
 import org.unscramble.env.Scrambler;
 import org.unscramble.search.Heuristic;
+import org.unscramble.search.Policy;
 
 /** Watches learning on a fixed set of scrambles at several depths, as the paper's Figure 3 does. */
 record Probe(int maxScramble, int states, long seed) implements Serializable {
@@ -19,7 +25,7 @@ record Probe(int maxScramble, int states, long seed) implements Serializable {
                 .toList();
     }
 
-    /** A state counts as solved if always moving to the best child takes no more moves than its scramble did. */
+    /** A state counts as solved if always taking the likeliest move, or without a policy the best child, takes no more moves than its scramble did. */
     Reading read(Puzzle puzzle, Heuristic heuristic, int depth) {
         Scrambler scrambler = puzzle.scrambler(false, RandomStreams.PROBE.at(seed, 0, depth));
         byte[] current = new byte[states * puzzle.stateBytes()];
@@ -42,24 +48,27 @@ record Probe(int maxScramble, int states, long seed) implements Serializable {
 
     private static void stepGreedily(Puzzle puzzle, Heuristic heuristic, byte[] current, int count) {
         int size = puzzle.stateBytes();
-        byte[] children = new byte[count * puzzle.moveCount() * size];
-        int[] firstChild = new int[count + 1];
-        int made = 0;
-        for (int i = 0; i < count; i++) {
-            for (int move = 0; move < puzzle.moveCount(); move++) {
-                made += puzzle.apply(current, i * size, move, children, made * size) ? 1 : 0;
-            }
-            firstChild[i + 1] = made;
+        float[] costToGo = new float[count];
+        byte[] child = new byte[size];
+        IntUnaryOperator bestMove;
+        Optional<Policy> policy = heuristic.policy();
+        if (policy.isPresent()) {
+            float[] logProbabilities = new float[count * puzzle.moveCount()];
+            policy.get().predict(current, 0, count, costToGo, logProbabilities);
+            bestMove = state -> IntStream.range(0, puzzle.moveCount())
+                    .filter(move -> puzzle.apply(current, state * size, move, child, 0))
+                    .boxed()
+                    .max(Comparator.comparingDouble(move -> logProbabilities[state * puzzle.moveCount() + move]))
+                    .orElse(Rules.NO_MOVE);
+        } else {
+            Backup backup = new Backup(puzzle, heuristic, 0);
+            backup.estimate(current, 0, count, costToGo);
+            bestMove = backup::bestMove;
         }
-        float[] costToGo = new float[made];
-        heuristic.estimate(children, 0, made, costToGo);
         for (int i = 0; i < count; i++) {
-            int best = firstChild[i];
-            for (int child = best + 1; child < firstChild[i + 1]; child++) {
-                best = costToGo[child] < costToGo[best] ? child : best;
-            }
-            if (best < firstChild[i + 1]) {
-                System.arraycopy(children, best * size, current, i * size, size);
+            int move = bestMove.applyAsInt(i);
+            if (move != Rules.NO_MOVE && puzzle.apply(current, i * size, move, child, 0)) {
+                System.arraycopy(child, 0, current, i * size, size);
             }
         }
     }

@@ -8,13 +8,16 @@ import org.unscramble.env.InvalidInputException;
 import org.unscramble.jobs.CodeVersion;
 import org.unscramble.jobs.Driver;
 import org.unscramble.jobs.Progress;
+import org.unscramble.jobs.config.SearchRequest;
 import org.unscramble.jobs.config.Settings;
 import org.unscramble.jobs.devices.Places;
+import org.unscramble.jobs.evaluate.Guide;
 import org.unscramble.jobs.storage.Location;
 import org.unscramble.jobs.storage.ModelSource;
 import org.unscramble.network.Network;
 import org.unscramble.network.file.BadFileException;
 import org.unscramble.search.Model;
+import org.unscramble.search.SearchSettings;
 
 /** Trains a network in an output folder, going on from its newest checkpoint if it has one. Runs once. */
 public final class TrainJob {
@@ -48,7 +51,17 @@ public final class TrainJob {
         this.probe = new Probe(settings.method().maxScramble(), settings.probeStates(), settings.seed());
         this.engine = settings.engine().kind().create(settings.network(), settings.seed());
         this.frozen = engine.network();
-        this.metrics = new MetricsTable(probe.depths(), "");
+        this.metrics =
+                new MetricsTable(probe.depths(), settings.method().curriculum().isPresent(), "");
+    }
+
+    /** Refuses the configured search if the model that this job makes could not guide it. */
+    public void checkSearch() {
+        Guide.isClassical(configuration, true);
+        SearchSettings search = SearchRequest.from(configuration).appliedTo(settings.efforts());
+        if (!settings.network().heads().hasPolicy()) {
+            search.checkWorksWithoutPolicy("a " + settings.method().name() + " model");
+        }
     }
 
     public Trained run(Driver driver) {
@@ -86,7 +99,8 @@ public final class TrainJob {
             position = checkpoint.position();
             savedRounds = position.rounds();
             frozen = checkpoint.frozen(settings.network().architecture());
-            metrics = new MetricsTable(probe.depths(), checkpoint.metrics());
+            metrics = new MetricsTable(
+                    probe.depths(), settings.method().curriculum().isPresent(), checkpoint.metrics());
             engine.restore(checkpoint.file());
         } catch (BadFileException e) {
             throw new InvalidInputException("the checkpoint in " + checkpoints.folder() + " " + e.getMessage(), e);
@@ -157,7 +171,7 @@ public final class TrainJob {
     /** One pass of the paper's Algorithm 1, over a round's steps. */
     private Engine.Fit playRound(Executors executors, double startSeconds) {
         Round round = settings.schedule().next(position);
-        Engine.Fit fit = engine.fit(executors.examples(frozen, position.rounds(), round), round);
+        Engine.Fit fit = engine.fit(executors.examples(frozen, position, round), round);
         fitToSave = false;
         Network current = engine.network();
         if (!Double.isFinite(fit.loss()) || !current.isFinite()) {
@@ -165,7 +179,12 @@ public final class TrainJob {
                     + ": the loss is not a finite number; lower train.learning-rate, and train in a new folder");
         }
         int probesBefore = probesDue();
-        position = position.after(round, now() - startSeconds);
+        MetricsTable.Games games = new MetricsTable.Games(position.depth(), executors.shareWon());
+        double depth = settings.method()
+                .curriculum()
+                .map(curriculum -> curriculum.nextDepth(games.depth(), games.shareWon()))
+                .orElse(games.depth());
+        position = position.after(round, now() - startSeconds, depth);
         if (settings.refreeze().appliesAfter(round, fit.loss(), position.frozenAtStep())) {
             frozen = current;
             position = position.refrozen();
@@ -179,7 +198,7 @@ public final class TrainJob {
         } finally {
             MetricsTable.Timing timing = new MetricsTable.Timing(
                     executors.targetSeconds(), fit.seconds(), readings.isEmpty() ? 0 : now() - probeStart);
-            metrics.add(position, round, fit.loss(), timing, readings);
+            metrics.add(position, round, fit.loss(), timing, games, readings);
             fitToSave = true;
         }
         return fit;

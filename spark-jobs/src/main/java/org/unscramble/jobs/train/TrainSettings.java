@@ -1,18 +1,16 @@
 package org.unscramble.jobs.train;
 
 import java.time.Duration;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
-import java.util.function.Function;
+import org.unscramble.env.InvalidInputException;
 import org.unscramble.jobs.config.Fingerprint;
 import org.unscramble.jobs.config.SearchRequest;
 import org.unscramble.jobs.config.Settings;
 import org.unscramble.jobs.devices.SharedNetwork;
 import org.unscramble.jobs.train.engines.EngineKind;
-import org.unscramble.jobs.train.methods.Davi;
+import org.unscramble.jobs.train.methods.Methods;
 import org.unscramble.search.SearchSettings;
 
 /** All that the training job reads from the configuration. {@code recipe} is the part that decides the weights. */
@@ -32,15 +30,17 @@ record TrainSettings(
         int checkpointsKept,
         Map<String, SearchSettings> efforts,
         Fingerprint recipe) {
-    private static final Map<String, Function<Settings, Method>> METHODS = Map.of(Davi.NAME, Davi::from);
 
     static TrainSettings from(Settings settings) {
-        NetworkSettings network = NetworkSettings.from(settings);
-        Method method = Objects.requireNonNull(METHODS.get(settings.choice("train.method", METHODS.keySet())))
-                .apply(settings);
+        Method method = Methods.from(settings);
+        NetworkSettings network =
+                NetworkSettings.from(settings, method.heads(settings.rules().puzzle()));
+        if (network.features().haveHistory() && !method.playsForwards()) {
+            throw new InvalidInputException("the " + network.encodingName()
+                    + " encoding needs the history of played games, which only --method selfplay has");
+        }
         EngineKind.Choice engine = EngineKind.choose(settings, network);
-        Map<String, SearchSettings> efforts = new LinkedHashMap<>();
-        SearchSettings.EFFORTS.forEach(effort -> efforts.put(effort, SearchRequest.forNewModel(settings, effort)));
+        Map<String, SearchSettings> efforts = SearchRequest.forNewModel(settings);
         Levels levels = Levels.from(settings);
         Settings resolved = method.recorded(settings)
                 .with("puzzle", network.rules().toString())

@@ -51,7 +51,8 @@ class EvaluateJobTest {
         var settings = Jobs.tiny(changes).with("search.max-nodes", 30);
         var out = Jobs.at(folder.resolve("out"));
         try (var driver = new Driver("test", settings.sparkProperties(), out, watcher)) {
-            return new EvaluateJob(settings, out, watcher).run(driver, model, EvaluateJob.Survey.of(tests));
+            return new EvaluateJob(settings, out, watcher)
+                    .run(driver, Guide.of(settings, model), EvaluateJob.Survey.of(tests));
         }
     }
 

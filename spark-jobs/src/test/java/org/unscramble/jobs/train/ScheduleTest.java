@@ -10,7 +10,7 @@ import org.unscramble.jobs.Jobs;
 
 class ScheduleTest {
     private static Position at(long steps, double seconds) {
-        return new Position(0, steps, 32 * steps, seconds, 0, 0);
+        return new Position(0, steps, 32 * steps, seconds, 0, 0, 1);
     }
 
     @Test

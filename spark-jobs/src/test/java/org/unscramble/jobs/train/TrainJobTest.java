@@ -25,6 +25,7 @@ import org.unscramble.jobs.Jobs.Watcher;
 import org.unscramble.jobs.Progress;
 import org.unscramble.jobs.config.SettingsBuilder;
 import org.unscramble.jobs.train.methods.Davi;
+import org.unscramble.network.Heads;
 import org.unscramble.network.Shape;
 import org.unscramble.network.file.Tensor;
 import org.unscramble.network.file.TensorFile;
@@ -85,6 +86,29 @@ class TrainJobTest {
     }
 
     @Test
+    void aCurriculumDeepensWhileGamesAreWonAndResumesWhereItWas(@TempDir Path other) throws IOException {
+        String[] selfPlay = {"train.method=selfplay", "train.target-tasks=2"};
+        Model undisturbed = train(other, new Watcher(), selfPlay);
+        assertThatThrownBy(() -> train(out, new Watcher(5), selfPlay)).isInstanceOf(Watcher.Crash.class);
+        assertThat(train(out, new Watcher(), selfPlay).network().parameters())
+                .isEqualTo(undisturbed.network().parameters());
+        assertThat(column(out, "games_won")).startsWith("1", "1");
+        assertThat(column(out, "curriculum_depth"))
+                .startsWith("1", "1.25", "1.5")
+                .isEqualTo(column(other, "curriculum_depth"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"policy", "adi", "selfplay"})
+    void bothEnginesLearnTheSameFromEachMethod(String method, @TempDir Path other) {
+        Model vector = train(out, new Watcher(), "train.method=" + method, "train.examples=256");
+        Model dl4j = train(other, new Watcher(), "train.method=" + method, "train.examples=256", "train.engine=dl4j");
+        assertThat(dl4j.heads()).isEqualTo(vector.heads()).matches(Heads::hasPolicy);
+        // Far less than one step's change.
+        assertThat(dl4j.network().parameters()).containsExactly(vector.network().parameters(), within(4e-5f));
+    }
+
+    @Test
     void aDamagedCheckpointIsSkippedWithAWarning() throws IOException {
         crashAfterRound(4);
         Files.write(checkpoint(4), Arrays.copyOf(Files.readAllBytes(checkpoint(4)), 2000));
@@ -142,7 +166,12 @@ class TrainJobTest {
                 .build());
         assertThat(cube.network())
                 .isEqualTo(new NetworkSettings(
-                        new PuzzleSpec("cube3", Map.of()), "stickers", new Shape(5000, 1000, 4), true, 1));
+                        new PuzzleSpec("cube3", Map.of()),
+                        "stickers",
+                        new Shape(5000, 1000, 4),
+                        Heads.COST_ALONE,
+                        true,
+                        1));
         assertThat(cube.method()).isEqualTo(new Davi(30, true, false, 1, 0.6, 1, false, 20_000));
         assertThat(cube.refreeze()).isEqualTo(new RefreezeRule(5000, 0.05, Long.MAX_VALUE));
         assertThat(cube.schedule().workers() * cube.schedule().batchPerWorker()).isEqualTo(10_000);

@@ -18,7 +18,7 @@ import org.deeplearning4j.spark.api.Repartition;
 import org.deeplearning4j.spark.impl.graph.SparkComputationGraph;
 import org.deeplearning4j.spark.impl.paramavg.ParameterAveragingTrainingMaster;
 import org.nd4j.linalg.api.ndarray.INDArray;
-import org.nd4j.linalg.dataset.DataSet;
+import org.nd4j.linalg.dataset.api.MultiDataSet;
 import org.unscramble.jobs.devices.Gpus;
 import org.unscramble.jobs.devices.Matrices;
 import org.unscramble.jobs.train.Engine;
@@ -26,6 +26,7 @@ import org.unscramble.jobs.train.ExampleBlock;
 import org.unscramble.jobs.train.NetworkSettings;
 import org.unscramble.jobs.train.Round;
 import org.unscramble.network.Network;
+import org.unscramble.network.Targets;
 import org.unscramble.network.file.BadFileException;
 import org.unscramble.network.file.Tensor;
 import org.unscramble.network.file.TensorFile;
@@ -55,15 +56,14 @@ final class Dl4jEngine implements Engine {
         examples.persist(StorageLevel.MEMORY_AND_DISK());
         CollectionAccumulator<String> places = examples.context().collectionAccumulator();
         try {
-            distributed.fit(examples.flatMap(new ToBatches(settings, round, places)));
+            distributed.fitMultiDataSet(examples.flatMap(new ToBatches(settings, round, places)));
         } finally {
             examples.unpersist(false);
         }
         // DL4J broadcasts the weights and never destroys them, and Spark's cleaner may wait long for a collection.
         LongStream.range(firstBroadcast, nextBroadcastId(spark))
                 .forEach(id -> spark.env().broadcastManager().unbroadcast(id, true, false));
-        return new Fit(
-                distributed.getScore() * Math.pow(settings.outputScale(), 2), Double.NaN, List.copyOf(places.value()));
+        return new Fit(settings.reported(distributed.getScore()), Double.NaN, List.copyOf(places.value()));
     }
 
     @Override
@@ -116,12 +116,12 @@ final class Dl4jEngine implements Engine {
     }
 
     private record ToBatches(NetworkSettings settings, Round round, CollectionAccumulator<String> places)
-            implements FlatMapFunction<ExampleBlock, DataSet> {
+            implements FlatMapFunction<ExampleBlock, MultiDataSet> {
         @Override
-        public Iterator<DataSet> call(ExampleBlock block) {
+        public Iterator<MultiDataSet> call(ExampleBlock block) {
             // DL4J asks for its first batch before it builds its network, which so lands on the same GPU.
             places.add(Gpus.bindTask());
-            float[] targets = block.targetsDividedBy(settings.outputScale());
+            Targets targets = block.targets().withValuesDividedBy(settings.outputScale());
             int batch = round.batchPerWorker();
             return IntStream.range(0, round.steps())
                     .mapToObj(step ->

@@ -1,6 +1,9 @@
 package org.unscramble.jobs.train.engines;
 
+import java.nio.FloatBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.deeplearning4j.nn.conf.ComputationGraphConfiguration.GraphBuilder;
 import org.deeplearning4j.nn.conf.NeuralNetConfiguration;
 import org.deeplearning4j.nn.conf.graph.ElementWiseVertex;
@@ -10,17 +13,21 @@ import org.deeplearning4j.nn.conf.layers.DenseLayer;
 import org.deeplearning4j.nn.conf.layers.OutputLayer;
 import org.deeplearning4j.nn.graph.ComputationGraph;
 import org.deeplearning4j.nn.weights.WeightInit;
+import org.jspecify.annotations.Nullable;
 import org.nd4j.linalg.activations.Activation;
 import org.nd4j.linalg.api.buffer.DataType;
 import org.nd4j.linalg.api.ndarray.INDArray;
-import org.nd4j.linalg.dataset.DataSet;
+import org.nd4j.linalg.dataset.api.MultiDataSet;
 import org.nd4j.linalg.lossfunctions.LossFunctions.LossFunction;
 import org.unscramble.env.Encoding;
 import org.unscramble.jobs.devices.Matrices;
 import org.unscramble.network.Adam;
 import org.unscramble.network.Architecture;
 import org.unscramble.network.Architecture.Layer;
+import org.unscramble.network.Architecture.Wiring;
 import org.unscramble.network.Network;
+import org.unscramble.network.Targets;
+import org.unscramble.network.Window;
 
 /** Our network as a Deeplearning4j graph, and back. */
 public final class Dl4jNetwork {
@@ -31,9 +38,8 @@ public final class Dl4jNetwork {
     private final boolean batchNorm;
     private final ComputationGraph graph;
 
-    /** Starts from these weights. Batch normalisation, if any, follows each hidden layer. */
+    /** Starts from these weights. Batch normalisation, if any, follows each hidden layer but one that joins all sites. */
     public Dl4jNetwork(Network network, boolean batchNorm) {
-
         this.architecture = network.architecture();
         this.batchNorm = batchNorm;
         this.graph = new ComputationGraph(describe().build());
@@ -44,11 +50,15 @@ public final class Dl4jNetwork {
         }
     }
 
-    /** Examples {@code first} to {@code first + count}, with their inputs written out in full. */
-    public static DataSet dense(Encoding encoding, int[] features, float[] targets, int first, int count) {
-        return new DataSet(
-                Matrices.oneHot(features, encoding.active(), encoding.inputs(), first, count),
-                Matrices.of(Arrays.copyOfRange(targets, first, first + count), count, 1));
+    /** Examples {@code first} to {@code first + count}, with their inputs written out in full.  */
+    public static MultiDataSet dense(Encoding encoding, int[] features, Targets targets, int first, int count) {
+        int moves = targets.policies().length / targets.values().length;
+        INDArray values = labels(targets.values(), 1, targets.weights(), first, count);
+        INDArray[] labels = moves == 0
+                ? new INDArray[] {values}
+                : new INDArray[] {values, labels(targets.policies(), moves, targets.weights(), first, count)};
+        INDArray[] inputs = {Matrices.oneHot(features, encoding.active(), encoding.inputs(), first, count)};
+        return new org.nd4j.linalg.dataset.MultiDataSet(inputs, labels);
     }
 
     public ComputationGraph graph() {
@@ -62,7 +72,7 @@ public final class Dl4jNetwork {
             float[] weights = values(layer.name(), "W");
             System.arraycopy(weights, 0, parameters, layer.weightsAt(), weights.length);
             System.arraycopy(values(layer.name(), "b"), 0, parameters, layer.biasesAt(), layer.outputs());
-            if (batchNorm && !layer.equals(architecture.valueLayer())) {
+            if (isNormalised(layer)) {
                 foldNormalisation(layer, parameters);
             }
         }
@@ -98,29 +108,54 @@ public final class Dl4jNetwork {
                         1e-3, Adam.MEAN_DECAY, Adam.VARIANCE_DECAY, Adam.EPSILON))
                 .graphBuilder()
                 .addInputs("input");
-        Layer value = architecture.valueLayer();
-        String twoBack = "";
-        String previous = "input";
+        List<String> outputs = new ArrayList<>();
         for (Layer layer : architecture.layers()) {
-            if (!layer.equals(value)) {
-                String output = addHidden(builder, layer, previous, twoBack);
-                twoBack = previous;
-                previous = output;
+            String input = layer.source() == Architecture.INPUT ? "input" : outputs.get(layer.source());
+            if (layer.isHead()) {
+                builder.addLayer(layer.name(), head(layer), input);
+                outputs.add(layer.name());
+            } else {
+                outputs.add(
+                        addHidden(builder, layer, input, layer.closesBlock() ? outputs.get(outputs.size() - 2) : ""));
             }
         }
-        OutputLayer output = new OutputLayer.Builder(LossFunction.MSE)
-                .nIn(value.inputs())
-                .nOut(1)
-                .activation(Activation.IDENTITY)
+        return builder.setOutputs(
+                architecture.headLayers().stream().map(Layer::name).toArray(String[]::new));
+    }
+
+    private OutputLayer head(Layer layer) {
+        boolean value = layer.equals(architecture.valueLayer());
+        Activation ofValue = architecture.heads().discounted() ? Activation.SIGMOID : Activation.IDENTITY;
+        return new OutputLayer.Builder(
+                        new WeightedLoss((value ? LossFunction.MSE : LossFunction.MCXENT).getILossFunction()))
+                .nIn(layer.inputs())
+                .nOut(layer.outputs())
+                .activation(value ? ofValue : Activation.SOFTMAX)
                 .build();
-        return builder.addLayer(value.name(), output, previous).setOutputs(value.name());
+    }
+
+    private boolean isNormalised(Layer layer) {
+        return batchNorm && !layer.isHead() && layer.wiring() != Wiring.ALL_SITES;
+    }
+
+    private @Nullable SiteWiring wiring(Layer layer) {
+        if (layer.wiring() == Wiring.PLAIN) {
+            return null;
+        }
+        Window window = architecture.requiredWindow();
+        boolean convolves = layer.wiring() == Wiring.WINDOW;
+        return new SiteWiring(
+                convolves,
+                layer.inputs() / (convolves ? window.size() : window.sites()),
+                window.size(),
+                window.neighbours());
     }
 
     /** Returns the name of the layer's last vertex. */
     private String addHidden(GraphBuilder builder, Layer layer, String input, String blockInput) {
         String last = layer.name();
         // A lone ReLU goes inside the dense layer, which spares DL4J a copy.
-        boolean plain = !batchNorm && !layer.closesBlock();
+        boolean plain = !isNormalised(layer) && !layer.closesBlock();
         Activation activation = plain ? Activation.RELU : Activation.IDENTITY;
         builder.addLayer(
                 last,
@@ -129,11 +164,12 @@ public final class Dl4jNetwork {
                         .nOut(layer.outputs())
                         .activation(activation)
                         .build(),
+                wiring(layer),
                 input);
         if (plain) {
             return last;
         }
-        if (batchNorm) {
+        if (isNormalised(layer)) {
             BatchNormalization norm = new BatchNormalization.Builder()
                     .nIn(layer.outputs())
                     .nOut(layer.outputs())
@@ -156,6 +192,15 @@ public final class Dl4jNetwork {
 
     private float[] values(String layer, String name) {
         return Matrices.floats(parameter(layer, name));
+    }
+
+    /** As {@link WeightedLoss} takes them. */
+    private static INDArray labels(float[] targets, int columns, float[] weights, int first, int count) {
+        FloatBuffer labels = FloatBuffer.allocate(count * (columns + 1));
+        for (int row = first; row < first + count; row++) {
+            labels.put(targets, row * columns, columns).put(weights[row]);
+        }
+        return Matrices.of(labels.array(), count, columns + 1);
     }
 
     private static INDArray slice(Network network, int at, int rows, int columns) {

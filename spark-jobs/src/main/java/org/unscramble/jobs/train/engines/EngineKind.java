@@ -36,6 +36,14 @@ public enum EngineKind {
         if (gpus && Gpus.areBuiltIn()) {
             return new Choice(DL4J, given ? "since Spark gives each task a GPU" : "since this machine has a GPU");
         }
+        boolean convolutional = network.architecture().window() != null;
+        if (convolutional && asked.equals(VECTOR.label())) {
+            throw new InvalidInputException(
+                    "the vector engine cannot train the convolutional network; use --engine dl4j");
+        }
+        if (convolutional) {
+            return new Choice(DL4J, "which the convolutional network needs");
+        }
         if (!network.batchNorm()) {
             String why = asked.equals("auto")
                     ? (gpus

@@ -17,6 +17,7 @@ import org.unscramble.jobs.train.Gathering;
 import org.unscramble.jobs.train.NetworkSettings;
 import org.unscramble.jobs.train.Round;
 import org.unscramble.network.Network;
+import org.unscramble.network.Targets;
 import org.unscramble.network.TrainingState;
 import org.unscramble.network.cpu.Trainer;
 import org.unscramble.network.file.BadFileException;
@@ -120,7 +121,7 @@ final class VectorEngine implements Engine {
         Fitted on(ExampleBlock block) {
             Trainer trainer =
                     new Trainer(settings.architecture(), settings.encoding().active(), start.value());
-            float[] targets = block.targetsDividedBy(settings.outputScale());
+            Targets targets = block.targets().withValuesDividedBy(settings.outputScale());
             long startNanos = System.nanoTime();
             double loss = 0;
             for (int step = 0; step < round.steps(); step++) {
@@ -136,7 +137,7 @@ final class VectorEngine implements Engine {
             double seconds = (double) (System.nanoTime() - startNanos) / 1e9;
             return new Fitted(
                     trainer.state(),
-                    loss / round.steps() * Math.pow(settings.outputScale(), 2),
+                    settings.reported(loss / round.steps()),
                     seconds,
                     new ArrayList<>(List.of(Gpus.place())));
         }

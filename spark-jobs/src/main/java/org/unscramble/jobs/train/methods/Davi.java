@@ -3,14 +3,11 @@ package org.unscramble.jobs.train.methods;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
-import org.unscramble.env.Encoding;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.Scrambler;
-import org.unscramble.env.Symmetries;
 import org.unscramble.jobs.config.Settings;
-import org.unscramble.jobs.train.ExampleBlock;
 import org.unscramble.jobs.train.Method;
-import org.unscramble.search.Heuristic;
+import org.unscramble.network.Heads;
 
 /**
  * Deep approximate value iteration: scramble the goal 1 to K times, and learn 1 + the least frozen estimate among the
@@ -27,18 +24,17 @@ public record Davi(
         boolean inverseCopies,
         int childrenAtOnce)
         implements Method {
-    public static final String NAME = "davi";
+    static final String NAME = "davi";
 
-    public static Davi from(Settings settings) {
-        int mostCopies =
-                settings.rules().puzzle().symmetries().map(Symmetries::count).orElse(1);
+    static Davi from(Settings settings) {
+        Sampling sampling = Sampling.from(settings, NAME);
         return new Davi(
-                settings.smallCount("davi.max-scramble", 1, 100_000),
+                sampling.maxScramble(),
                 settings.flag("davi.scrambles-may-undo"),
                 settings.flag("davi.cap-targets"),
                 settings.smallCount("davi.horizon", 1, 10_000),
                 settings.number("davi.horizon-weight", 0, 100),
-                Math.min(mostCopies, settings.smallCount("davi.symmetric-copies", 1, 1000)),
+                sampling.symmetricCopies(),
                 settings.flag("davi.inverse-copies"),
                 settings.smallCount("davi.children-at-once", 1, 1_000_000));
     }
@@ -54,11 +50,11 @@ public record Davi(
     }
 
     @Override
-    public ExampleBlock examples(
-            Puzzle puzzle, Encoding encoding, Heuristic frozen, int count, RandomGenerator random) {
+    public Harvest examples(Task task) {
+        Puzzle puzzle = task.puzzle();
+        RandomGenerator random = task.random();
         Scrambler scrambler = puzzle.scrambler(scramblesMayUndo, random);
-        ShuffledExamples examples =
-                new ShuffledExamples(puzzle, encoding, symmetricCopies, inverseCopies, count, random);
+        ShuffledExamples examples = new ShuffledExamples(task, Heads.COST_ALONE, symmetricCopies, inverseCopies);
         int sideBySide = Math.max(1, childrenAtOnce / puzzle.moveCount());
         StateBatch children = new StateBatch(puzzle.stateBytes(), sideBySide * puzzle.moveCount());
         List<Lookahead> searches = new ArrayList<>();
@@ -76,11 +72,11 @@ public record Davi(
             for (int expansion = 0; expansion < horizon; expansion++) {
                 children.clear();
                 running.forEach(search -> search.expandBest(children));
-                children.estimate(frozen);
+                children.estimate(task.frozen());
                 running.forEach(search -> search.readEstimates(children));
             }
             running.forEach(search -> search.backUpInto(examples));
         }
-        return examples.block();
+        return new Harvest(examples.block());
     }
 }

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.nd4j.linalg.dataset.DataSet;
+import org.nd4j.linalg.dataset.api.MultiDataSet;
 import org.unscramble.env.Encoding;
 import org.unscramble.env.PuzzleSpec;
 import org.unscramble.jobs.Jobs;
@@ -31,8 +31,11 @@ import org.unscramble.jobs.train.ExampleBlock;
 import org.unscramble.jobs.train.NetworkSettings;
 import org.unscramble.jobs.train.Round;
 import org.unscramble.network.Architecture.Layer;
+import org.unscramble.network.Heads;
+import org.unscramble.network.Inference;
 import org.unscramble.network.Network;
 import org.unscramble.network.Shape;
+import org.unscramble.network.Targets;
 import org.unscramble.network.TrainingState;
 import org.unscramble.network.cpu.PackedNetwork;
 import org.unscramble.network.cpu.Trainer;
@@ -41,8 +44,8 @@ import org.unscramble.network.file.TensorFile;
 /** The vector engine against Deeplearning4j, which shares no arithmetic with it. */
 class EnginesTest {
     private static final int COUNT = 60;
-    private static final NetworkSettings PLAIN =
-            new NetworkSettings(new PuzzleSpec("cube3", Map.of()), "stickers", new Shape(70, 33, 2), false, 3);
+    private static final NetworkSettings PLAIN = new NetworkSettings(
+            new PuzzleSpec("cube3", Map.of()), "stickers", new Shape(70, 33, 2), Heads.COST_ALONE, false, 3);
     private static final Encoding ENCODING = PLAIN.encoding();
     private static JavaSparkContext spark;
 
@@ -58,21 +61,23 @@ class EnginesTest {
 
     private static ExampleBlock block(long seed) {
         var random = new SplittableRandom(seed);
-        var block = new ExampleBlock(new int[COUNT * ENCODING.active()], new float[COUNT]);
+        var block = new ExampleBlock(new int[COUNT * ENCODING.active()], Targets.ofValues(new float[COUNT]));
         for (int i = 0; i < COUNT; i++) {
             ENCODING.encode(PLAIN.puzzle().randomState(random), 0, block.features(), i * ENCODING.active());
-            block.targets()[i] = random.nextInt(10);
+            block.targets().values()[i] = random.nextInt(10);
         }
         return block;
     }
 
-    private static DataSet dense(ExampleBlock block) {
+    private static MultiDataSet dense(ExampleBlock block) {
         return Dl4jNetwork.dense(ENCODING, block.features(), block.targets(), 0, COUNT);
     }
 
     private static float[] outputs(Network network, ExampleBlock block) {
         float[] outputs = new float[COUNT];
-        new PackedNetwork(network).evaluator(ENCODING.active()).evaluate(block.features(), COUNT, outputs, 0);
+        new PackedNetwork(network)
+                .evaluator(ENCODING.active())
+                .evaluate(block.features(), COUNT, outputs, Inference.NO_POLICY, 0);
         return outputs;
     }
 
@@ -134,8 +139,8 @@ class EnginesTest {
 
     @Test
     void aRestoredDl4jEngineGoesOnLikeTheOriginal() throws IOException {
-        var normalised =
-                new NetworkSettings(new PuzzleSpec("cube3", Map.of()), "stickers", new Shape(20, 10, 1), true, 3);
+        var normalised = new NetworkSettings(
+                new PuzzleSpec("cube3", Map.of()), "stickers", new Shape(20, 10, 1), Heads.COST_ALONE, true, 3);
         Engine original = new Dl4jEngine(normalised, 4);
         fit(original, 0);
         Engine restored = new Dl4jEngine(normalised, 5);

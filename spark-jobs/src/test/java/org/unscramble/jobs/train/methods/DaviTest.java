@@ -21,6 +21,7 @@ import org.unscramble.env.LevelPuzzle;
 import org.unscramble.env.Puzzles;
 import org.unscramble.env.ReversiblePuzzle;
 import org.unscramble.jobs.train.ExampleBlock;
+import org.unscramble.jobs.train.Method.Task;
 import org.unscramble.search.Heuristic;
 
 class DaviTest {
@@ -58,7 +59,8 @@ class DaviTest {
     private static ExampleBlock examples(Davi davi, ToDoubleFunction<byte[]> frozen) {
         Heuristic heuristic = (states, from, to, costToGo) -> IntStream.range(from, to)
                 .forEach(i -> costToGo[i] = (float) frozen.applyAsDouble(Arrays.copyOfRange(states, 9 * i, 9 * i + 9)));
-        ExampleBlock block = davi.examples(PUZZLE, ENCODING, heuristic, 1001, new SplittableRandom(1));
+        ExampleBlock block = davi.examples(new Task(PUZZLE, ENCODING, heuristic, 1, 1001, new SplittableRandom(1)))
+                .block();
         assertThat(block.size()).isEqualTo(1001);
         return block;
     }
@@ -71,8 +73,8 @@ class DaviTest {
 
     private static void assertTargets(ExampleBlock block, ToDoubleFunction<byte[]> expected) {
         IntStream.range(0, block.size())
-                .forEach(i ->
-                        assertThat((double) block.targets()[i]).isEqualTo(expected.applyAsDouble(state(block, i))));
+                .forEach(i -> assertThat((double) block.targets().values()[i])
+                        .isEqualTo(expected.applyAsDouble(state(block, i))));
     }
 
     @Test
@@ -87,7 +89,7 @@ class DaviTest {
                                         .mapToDouble(DaviTest::arbitrary)
                                         .min()
                                         .orElseThrow());
-        assertThat(block.targets()).contains(0);
+        assertThat(block.targets().values()).contains(0);
     }
 
     @ParameterizedTest
@@ -103,7 +105,8 @@ class DaviTest {
         ExampleBlock block =
                 examples(new Davi(3, false, false, 200, 1, 1, false, 512), state -> PUZZLE.isGoal(state, 0) ? 0 : 100);
         IntStream.range(0, block.size())
-                .forEach(i -> assertThat(block.targets()[i]).isBetween((float) distance(state(block, i)), 10f));
+                .forEach(i ->
+                        assertThat(block.targets().values()[i]).isBetween((float) distance(state(block, i)), 10f));
     }
 
     @Test
@@ -111,7 +114,7 @@ class DaviTest {
         ExampleBlock block =
                 examples(new Davi(4, false, true, 1, 0, 1, false, 512), state -> PUZZLE.isGoal(state, 0) ? 0 : 100);
         assertTargets(block, DaviTest::distance);
-        assertThat(block.targets()).containsOnly(1, 2, 3, 4);
+        assertThat(block.targets().values()).containsOnly(1, 2, 3, 4);
     }
 
     @Test
@@ -122,10 +125,11 @@ class DaviTest {
         Heuristic blind = (states, from, to, costToGo) -> IntStream.range(from, to)
                 .forEach(i -> costToGo[i] = room.isGoal(states, i * room.stateBytes()) ? 1 : 0);
         ExampleBlock block = new Davi(40, false, true, 300, 0, 1, false, 512)
-                .examples(room, room.encodings().get(0), blind, 2000, new SplittableRandom(1));
+                .examples(new Task(room, room.encodings().get(0), blind, 1, 2000, new SplittableRandom(1)))
+                .block();
         // 2 is the last push, and then the estimate of the goal.
-        assertThat(block.targets()).contains(2, 40);
+        assertThat(block.targets().values()).contains(2, 40);
         IntStream.range(0, block.size())
-                .forEach(i -> assertThat(block.targets()[i]).isBetween(0f, 40f));
+                .forEach(i -> assertThat(block.targets().values()[i]).isBetween(0f, 40f));
     }
 }

@@ -1,0 +1,14 @@
+package org.unscramble.search.heuristics;
+
+import org.unscramble.env.LevelPuzzle.LowerBound;
+import org.unscramble.search.Heuristic;
+
+/** A hand-made lower bound in the place of a network. */
+public record BoundHeuristic(LowerBound bound, int stateBytes) implements Heuristic {
+    @Override
+    public void estimate(byte[] states, int from, int to, float[] costToGo) {
+        for (int i = from; i < to; i++) {
+            costToGo[i] = bound.of(states, i * stateBytes);
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package org.unscramble.jobs.evaluate;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.unscramble.env.InvalidInputException;
+import org.unscramble.env.Puzzle;
+import org.unscramble.env.PuzzleSpec;
+import org.unscramble.env.baselines.Baseline;
+import org.unscramble.env.baselines.Tables;
+import org.unscramble.jobs.Progress;
+import org.unscramble.jobs.config.SearchRequest;
+import org.unscramble.jobs.config.Settings;
+import org.unscramble.jobs.devices.Gpus;
+import org.unscramble.jobs.devices.SharedHeuristic;
+import org.unscramble.jobs.devices.SharedNetwork;
+import org.unscramble.jobs.storage.ModelSource;
+import org.unscramble.search.Heuristic;
+import org.unscramble.search.SearchSettings;
+import org.unscramble.search.heuristics.BoundHeuristic;
+import org.unscramble.search.heuristics.TableCache;
+
+/** A puzzle's hand-made bound. Each machine builds and keeps its own tables, so none is broadcast. */
+record ClassicalGuide(PuzzleSpec spec, SearchSettings search, Progress progress) implements Guide {
+    static ClassicalGuide from(Settings settings, Progress progress) {
+        if (!(settings.puzzle().puzzle() instanceof Baseline)) {
+            throw new InvalidInputException(
+                    settings.puzzle().name() + " has no classical baseline; --heuristic network searches with a model");
+        }
+        SearchSettings search = SearchRequest.from(settings).appliedTo(SearchRequest.forBaseline(settings));
+        search.checkWorksWithoutPolicy("a classical baseline");
+        return new ClassicalGuide(settings.puzzle(), search, progress);
+    }
+
+    @Override
+    public Puzzle puzzle() {
+        return spec.puzzle();
+    }
+
+    @Override
+    public Optional<ModelSource> model() {
+        return Optional.empty();
+    }
+
+    @Override
+    public String identity() {
+        return ((Baseline) puzzle()).baselineName();
+    }
+
+    @Override
+    public Supplier<Heuristic> heuristics() {
+        return () -> bound(puzzle(), watchedTables());
+    }
+
+    /** Builds this machine's tables first, where the user sees the progress. */
+    @Override
+    public SharedHeuristic shared(SharedNetwork.BackEnd inference) {
+        bound(puzzle(), watchedTables());
+        return new Shared(spec);
+    }
+
+    private Tables watchedTables() {
+        return new TableCache(
+                TableCache.usualFolder(), (table, done) -> progress.update("Building", done, table), progress::note);
+    }
+
+    private static Heuristic bound(Puzzle puzzle, Tables tables) {
+        return new BoundHeuristic(((Baseline) puzzle).lowerBound(tables), puzzle.stateBytes());
+    }
+
+    private record Shared(PuzzleSpec spec) implements SharedHeuristic {
+        @Override
+        public Puzzle puzzle() {
+            return spec.puzzle();
+        }
+
+        @Override
+        public Placed forThisTask() {
+            Tables tables = new TableCache(TableCache.usualFolder(), (table, done) -> {}, System.err::println);
+            return new Placed(bound(puzzle(), tables), Gpus.place());
+        }
+    }
+}

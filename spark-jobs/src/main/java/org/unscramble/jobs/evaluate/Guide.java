@@ -1,0 +1,56 @@
+package org.unscramble.jobs.evaluate;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.unscramble.env.Puzzle;
+import org.unscramble.env.PuzzleSpec;
+import org.unscramble.jobs.Progress;
+import org.unscramble.jobs.config.Settings;
+import org.unscramble.jobs.devices.SharedHeuristic;
+import org.unscramble.jobs.devices.SharedNetwork;
+import org.unscramble.jobs.storage.ModelSource;
+import org.unscramble.search.Heuristic;
+import org.unscramble.search.SearchSettings;
+
+/** What guides a search, a model or a classical baseline, with the search that the user asked of it. */
+public sealed interface Guide permits LearnedGuide, ClassicalGuide {
+    /** Reads the model only if search.heuristic needs one. */
+    static Guide choose(Settings settings, boolean modelIsNamed, Supplier<ModelSource> model, Progress progress) {
+        return isClassical(settings, modelIsNamed)
+                ? ClassicalGuide.from(settings, progress)
+                : LearnedGuide.from(settings, model.get());
+    }
+
+    /** For a model that the command itself trains. */
+    static Guide of(Settings settings, ModelSource model) {
+        return LearnedGuide.from(settings, model);
+    }
+
+    static boolean isClassical(Settings settings, boolean modelIsNamed) {
+        String asked = settings.choice("search.heuristic", List.of("auto", "network", "classical"));
+        if (modelIsNamed && asked.equals("classical")) {
+            throw settings.wrong("search.heuristic", "network when a model is given or trained");
+        }
+        boolean idaStar =
+                settings.optional("search.algorithm", settings::text).equals(Optional.of(SearchSettings.IDASTAR));
+        return asked.equals("auto") ? idaStar && !modelIsNamed : asked.equals("classical");
+    }
+
+    PuzzleSpec spec();
+
+    Puzzle puzzle();
+
+    SearchSettings search();
+
+    /** Empty for a baseline. */
+    Optional<ModelSource> model();
+
+    /** The model's checksum in short, or the baseline's name. */
+    String identity();
+
+    /** One for each thread that asks. */
+    Supplier<Heuristic> heuristics();
+
+    SharedHeuristic shared(SharedNetwork.BackEnd inference);
+}

@@ -1,0 +1,26 @@
+package org.unscramble.jobs.train.methods;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.unscramble.jobs.config.Settings;
+import org.unscramble.jobs.train.Method;
+
+/** The methods by name. */
+public final class Methods {
+    private static final Map<String, Function<Settings, Method>> ALL = new TreeMap<>(Map.of(
+            Davi.NAME, Davi::from,
+            LastMove.NAME, LastMove::from,
+            Adi.NAME, Adi::from,
+            SelfPlay.NAME, SelfPlay::from,
+            DepthTwo.NAME, DepthTwo::from,
+            Oracle.NAME, Oracle::from));
+
+    private Methods() {}
+
+    public static Method from(Settings settings) {
+        return Objects.requireNonNull(ALL.get(settings.choice("train.method", ALL.keySet())))
+                .apply(settings);
+    }
+}
