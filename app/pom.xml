@@ -63,6 +63,8 @@
                 <exclude>META-INF/*.DSA</exclude>
                 <exclude>META-INF/*.RSA</exclude>
                 <exclude>**/module-info.class</exclude>
+                <exclude>ai/onnxruntime/native/win-*/**</exclude>
+                <exclude>ai/onnxruntime/native/**/*.dSYM/**</exclude>
               </excludes>
             </filter>
           </filters>

@@ -7,12 +7,17 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>unscramble-network</artifactId>
-  <description>The residual network: kernels, gradients and the model file.</description>
+  <description>The residual network: kernels, gradients, the model file and ONNX.</description>
 
   <dependencies>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.microsoft.onnxruntime</groupId>
+      <artifactId>onnxruntime</artifactId>
+      <version>1.22.0</version>
     </dependency>
   </dependencies>
 

@@ -104,6 +104,14 @@ public record Architecture(
         return layers.get(layers.size() - 1).end();
     }
 
+    /** The weights of the hidden layers after the first, each of which takes a multiplication for every state. */
+    public int denseWeights() {
+        return layers().stream()
+                .filter(layer -> layer.source() != INPUT && !layer.isHead())
+                .mapToInt(layer -> layer.inputs() * layer.outputs())
+                .sum();
+    }
+
     /** For a layer that is not {@link Wiring#PLAIN}. */
     public Window requiredWindow() {
         return Objects.requireNonNull(window);

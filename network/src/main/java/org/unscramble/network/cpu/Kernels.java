@@ -8,13 +8,26 @@ abstract class Kernels {
     /** The rows of a tile of a matrix product. */
     static final int TILE_ROWS = 4;
 
+    /** The bits of a 16-bit sum that {@link #toBytes} drops. */
+    static final int FRACTION_BITS = 4;
+
+    static final short MAX_BYTE = 255;
+
     /** The floats that {@link #sumRows} adds at once, and the unit to which every layer is padded. */
     abstract int strip();
 
     /** The columns of a tile of a matrix product; divides {@link #strip()}. */
     abstract int panel();
 
+    /** The shorts that {@link #sumShortRows} adds at once. */
+    final int shortStrip() {
+        return 4 * strip();
+    }
+
     abstract String description();
+
+    /** Does nothing but independent multiply-adds, and returns how many. {@code scratch} holds a strip. */
+    abstract long spin(int rounds, float[] scratch);
 
     /**
      * One tile of c = start + a·b. Element (row, k) of a is at {@code aAt + row * aStride + k}, and b is one panel:
@@ -44,6 +57,13 @@ abstract class Kernels {
     /** One strip of out = relu(bias + the chosen rows of a table), where the table's rows are one strip long. */
     abstract void sumRows(
             float[] parameters, int tableAt, int biasAt, int[] rows, int rowsAt, int count, float[] out, int outAt);
+
+    /** One strip of sums = start + the first {@code added} of the chosen rows - the next {@code subtracted}. */
+    abstract void sumShortRows(
+            short[] table, int tableAt, short[] start, int startAt, int[] rows, int rowsAt, int added, int subtracted, short[] sums, int sumsAt);
+
+    /** Clips a strip of sums to unsigned bytes. Its first half gives the low byte of each pair, and its second the high. */
+    abstract void toBytes(short[] sums, int sumsAt, short[] pairs, int pairsAt);
 
     /** Adds one strip of values to each of the chosen rows of such a table. */
     abstract void addToRows(

@@ -17,6 +17,16 @@ public final class Processor {
         return KERNELS.description();
     }
 
+    /** Keeps one core's multipliers busy for some milliseconds, and returns the multiply-adds that it did. */
+    public static long spin() {
+        float[] scratch = new float[KERNELS.strip()];
+        long done = 0;
+        for (int call = 0; call < 1000; call++) {
+            done += KERNELS.spin(2000, scratch);
+        }
+        return done;
+    }
+
     /** Why the slow kernels are in use, if they are. */
     public static Optional<String> fallbackWarning() {
         if (!(KERNELS instanceof ScalarKernels)) {
