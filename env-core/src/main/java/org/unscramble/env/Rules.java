@@ -18,6 +18,11 @@ public interface Rules {
     /** Any number of states may be goals. */
     boolean isGoal(byte[] states, int at);
 
+    /** Whether two runs of moves that lead to the same state from one start do so from every start that allows both. */
+    default boolean runsActAlikeEverywhere() {
+        return false;
+    }
+
     /** Moves with the same effect, without those that the rules alone show to cancel out. */
     default int[] simplify(int[] moves) {
         return moves;

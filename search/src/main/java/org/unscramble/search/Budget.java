@@ -19,7 +19,11 @@ public record Budget(long maxNodes, Duration timeout, long maxBytes) {
 
     /** A budget for one of {@code searches} that run in this JVM at the same time. */
     public static Budget sharingHeap(long maxNodes, Duration timeout, int searches) {
-        return new Budget(maxNodes, timeout, (long)
-                (HEAP_SHARE * (double) Runtime.getRuntime().maxMemory() / searches));
+        return new Budget(maxNodes, timeout, heapForSearches() / searches);
+    }
+
+    /** In bytes. */
+    public static long heapForSearches() {
+        return (long) (HEAP_SHARE * (double) Runtime.getRuntime().maxMemory());
     }
 }

@@ -7,6 +7,17 @@ public interface Heuristic {
     /** Writes the estimates of states {@code from} up to {@code to} at the same indices of {@code costToGo}. */
     void estimate(byte[] states, int from, int to, float[] costToGo);
 
+    /** As {@link #estimate}, and runs {@code meanwhile} on this thread. That must leave both arrays alone. */
+    default void estimateWhile(byte[] states, int from, int to, float[] costToGo, Runnable meanwhile) {
+        estimate(states, from, to, costToGo);
+        meanwhile.run();
+    }
+
+    /** The default is enough for a GPU. */
+    default int preferredBatch() {
+        return 16_384;
+    }
+
     /** That of the same network, if it has a policy head. */
     default Optional<Policy> policy() {
         return Optional.empty();

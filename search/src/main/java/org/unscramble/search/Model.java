@@ -24,6 +24,7 @@ import org.unscramble.network.cpu.PackedNetwork;
 import org.unscramble.network.file.BadFileException;
 import org.unscramble.network.file.NetworkTensors;
 import org.unscramble.network.file.TensorFile;
+import org.unscramble.network.onnx.OnnxExport;
 import org.unscramble.search.heuristics.LearnedHeuristic;
 
 /** A trained network, with what it was trained for, how, and the search settings for each effort. */
@@ -149,6 +150,14 @@ public record Model(
                 provenance.examples(),
                 copies > 1 ? " (" + copies + kind + " copies of each target)" : "",
                 provenance.seed());
+    }
+
+    /** A standard ONNX file, with the metadata that say what its input and its outputs are. */
+    public byte[] toOnnx() {
+        if (network.architecture().window() != null) {
+            throw new InvalidInputException("only dense networks can be exported, and this one is convolutional");
+        }
+        return OnnxExport.of(network, toFile().metadata());
     }
 
     /** Packs the weights once, and then gives each thread that asks a heuristic of its own. */

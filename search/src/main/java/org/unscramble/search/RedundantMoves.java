@@ -5,7 +5,7 @@ import org.unscramble.env.Rules;
 
 /**
  * The runs of up to three moves that other runs can replace, found by trying them all from one state. That holds for
- * every state only in a puzzle where a run's effect does not depend on the state.
+ * every state only if {@link Rules#runsActAlikeEverywhere}.
  */
 public final class RedundantMoves {
     private static final int LONGEST = 3;

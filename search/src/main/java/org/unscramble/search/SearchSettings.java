@@ -6,8 +6,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.unscramble.env.InvalidInputException;
-import org.unscramble.env.Puzzle;
+import org.unscramble.env.Rules;
+import org.unscramble.search.endgame.Endgame;
+import org.unscramble.search.heuristics.ParallelHeuristic;
 import org.unscramble.search.searches.BatchWeightedAStar;
 import org.unscramble.search.searches.BeamSearch;
 import org.unscramble.search.searches.IdaStar;
@@ -91,7 +95,14 @@ public record SearchSettings(String algorithm, long maxNodes, double weight, int
         }
     }
 
-    public Search create(Puzzle puzzle, Heuristic heuristic) {
+    /** With one heuristic for each thread. */
+    public Search create(Rules puzzle, Optional<Endgame> endgame, Supplier<Heuristic> heuristics, int threads) {
+        Supplier<Heuristic> own = () -> endgame.isPresent() ? endgame.get().toTable(heuristics.get()) : heuristics.get();
+        Heuristic all = threads == 1 ? own.get() : new ParallelHeuristic(own, threads);
+        return endgame.map(table -> table.toGoal(create(table, all))).orElseGet(() -> create(puzzle, all));
+    }
+
+    public Search create(Rules puzzle, Heuristic heuristic) {
         return switch (algorithm) {
             case BEAM ->
                 new BeamSearch(
@@ -122,7 +133,7 @@ public record SearchSettings(String algorithm, long maxNodes, double weight, int
         return algorithm + own + ", at most " + maxNodes + " nodes";
     }
 
-    private Search treeSearch(Puzzle puzzle, Policy policy) {
+    private Search treeSearch(Rules puzzle, Policy policy) {
         float exploration = (float) tree.exploration();
         return tree.backup().equals(Tree.MAX)
                 ? new MaxTreeSearch(puzzle, policy, exploration, (float) tree.virtualLoss(), (float) weight)

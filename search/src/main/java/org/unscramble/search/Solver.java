@@ -59,7 +59,7 @@ public final class Solver {
                     outcome.nodes(),
                     seconds,
                     explain(gaveUp)
-                            + (note.isEmpty() && search instanceof BatchWeightedAStar ? ", or lower --weight" : note));
+                            + problem.search().advice() + note);
         }
         return unsolved(test, Status.UNSOLVABLE, outcome.nodes(), seconds, "no reachable state is a goal" + note);
     }

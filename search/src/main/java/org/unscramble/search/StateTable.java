@@ -12,8 +12,10 @@ public final class StateTable {
     /** The most states: the hash table, at most three quarters full, must fit one array. */
     public static final int CAPACITY = 3 << 28;
 
-    private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
-    private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
+    /** The hash table is at least three eighths full. */
+    public static final int MAX_INDEX_BYTES_PER_STATE = 11;
+
+    private static final int[] NO_SLOTS = {};
 
     /** States live in pages, so that growing never copies them. */
     private static final int PAGE_BITS = 10;
@@ -23,8 +25,8 @@ public final class StateTable {
     private final int stateBytes;
     private final List<byte[]> pages = new ArrayList<>();
 
-    /** Open addressing. A slot is 0, or a state's hash in the high half and its id + 1 in the low half. */
-    private long[] slots = new long[32];
+    /** Open addressing. A slot is 0, or a state's id + 1, with some of its hash in the bits that no id reaches. */
+    private int[] slots = new int[32];
 
     private int size;
 
@@ -38,12 +40,12 @@ public final class StateTable {
 
     /** The state's id, which for a new state is the former {@link #size()}. */
     public int intern(byte[] states, int at) {
-        int hash = hash(states, at);
+        long hash = StateHash.of(states, at, stateBytes);
         int mask = slots.length - 1;
-        int slot = hash & mask;
-        for (long entry; (entry = slots[slot]) != 0; slot = (slot + 1) & mask) {
-            int id = (int) entry - 1;
-            if ((int) (entry >>> Integer.SIZE) == hash
+        int slot = (int) (hash >>> Integer.SIZE) & mask;
+        for (int entry; (entry = slots[slot]) != 0; slot = (slot + 1) & mask) {
+            int id = (entry & mask) - 1;
+            if (((entry ^ (int) hash) & ~mask) == 0
                     && Arrays.equals(page(id), offset(id), offset(id) + stateBytes, states, at, at + stateBytes)) {
                 return id;
             }
@@ -53,7 +55,7 @@ public final class StateTable {
             pages.add(new byte[stateBytes << PAGE_BITS]);
         }
         System.arraycopy(states, at, page(id), offset(id), stateBytes);
-        slots[slot] = (long) hash << Integer.SIZE | (id + 1);
+        slots[slot] = ((int) hash & ~mask) | (id + 1);
         if (isCrowded(size, slots.length)) {
             grow();
         }
@@ -81,43 +83,25 @@ public final class StateTable {
         while (isCrowded(states, length)) {
             length *= 2;
         }
-        long whileCopying = length > slots.length ? length / 2 : 0;
-        return states * stateBytes + (length + whileCopying) * Long.BYTES;
+        return states * stateBytes + length * Integer.BYTES;
     }
 
     private static boolean isCrowded(long states, long slots) {
         return 4 * states > 3 * slots;
     }
 
+    /** From the states themselves, so that the old slots and the new never take memory together. */
     private void grow() {
-        long[] grown = new long[2 * slots.length];
-        int mask = grown.length - 1;
-        for (long entry : slots) {
-            if (entry != 0) {
-                int slot = (int) (entry >>> Integer.SIZE) & mask;
-                while (grown[slot] != 0) {
-                    slot = (slot + 1) & mask;
-                }
-                grown[slot] = entry;
+        int mask = 2 * slots.length - 1;
+        slots = NO_SLOTS;
+        slots = new int[mask + 1];
+        for (int id = 0; id < size; id++) {
+            long hash = StateHash.of(page(id), offset(id), stateBytes);
+            int slot = (int) (hash >>> Integer.SIZE) & mask;
+            while (slots[slot] != 0) {
+                slot = (slot + 1) & mask;
             }
+            slots[slot] = ((int) hash & ~mask) | (id + 1);
         }
-        slots = grown;
-    }
-
-    private int hash(byte[] states, int at) {
-        long hash = 0;
-        int i = 0;
-        for (; i + Integer.BYTES <= stateBytes; i += Integer.BYTES) {
-            hash = mix(hash + (int) INTS.get(states, at + i));
-        }
-        for (; i < stateBytes; i++) {
-            hash = mix(hash + states[at + i]);
-        }
-        return (int) mix(hash);
-    }
-
-    private static long mix(long value) {
-        long product = value * GOLDEN_RATIO;
-        return product ^ (product >>> Integer.SIZE);
     }
 }

@@ -119,6 +119,11 @@ public final class Cube implements ReversiblePuzzle, Baseline {
     }
 
     @Override
+    public boolean runsActAlikeEverywhere() {
+        return true;
+    }
+
+    @Override
     public boolean isGoal(byte[] states, int at) {
         return Arrays.equals(states, at, at + goal.length, goal, 0, goal.length);
     }

@@ -69,6 +69,11 @@ public final class LightsOut implements ReversiblePuzzle, Baseline {
     }
 
     @Override
+    public boolean runsActAlikeEverywhere() {
+        return true;
+    }
+
+    @Override
     public boolean isGoal(byte[] states, int at) {
         for (int row = 0; row < side; row++) {
             if (states[at + row] != 0) {

@@ -97,6 +97,11 @@ public final class SlidingTiles implements ReversiblePuzzle, Baseline {
     }
 
     @Override
+    public boolean runsActAlikeEverywhere() {
+        return true;
+    }
+
+    @Override
     public boolean isGoal(byte[] states, int at) {
         return Arrays.equals(states, at, at + cells, goal, 0, cells);
     }

@@ -1,10 +1,11 @@
 package org.unscramble.search.heuristics;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unscramble.search.Heuristic;
 import org.unscramble.search.Policy;
@@ -13,6 +14,9 @@ import org.unscramble.search.Policy;
 public final class ParallelHeuristic implements Heuristic {
     /** States that a thread takes at a time: enough to pay for waking it. */
     private static final int SLICE = 128;
+
+    /** Few, since a search's first batch of each step is made while the other threads wait. */
+    private static final int SLICES_FOR_EACH_THREAD = 8;
 
     private interface Work {
         void on(Heuristic copy, int from, int to);
@@ -26,7 +30,17 @@ public final class ParallelHeuristic implements Heuristic {
 
     @Override
     public void estimate(byte[] states, int from, int to, float[] costToGo) {
-        share(from, to, (copy, first, end) -> copy.estimate(states, first, end, costToGo));
+        estimateWhile(states, from, to, costToGo, () -> {});
+    }
+
+    @Override
+    public void estimateWhile(byte[] states, int from, int to, float[] costToGo, Runnable meanwhile) {
+        share(from, to, (copy, first, end) -> copy.estimate(states, first, end, costToGo), meanwhile);
+    }
+
+    @Override
+    public int preferredBatch() {
+        return SLICE * SLICES_FOR_EACH_THREAD * copies.size();
     }
 
     @Override
@@ -38,21 +52,47 @@ public final class ParallelHeuristic implements Heuristic {
         share(
                 from,
                 to,
-                (copy, first, end) ->
-                        copy.policy().orElseThrow().predict(states, first, end, costToGo, logProbabilities));
+                (copy, first, end) -> copy.policy().orElseThrow().predict(states, first, end, costToGo, logProbabilities),
+                () -> {});
     }
 
-    private void share(int from, int to, Work work) {
+    private void share(int from, int to, Work work, Runnable meanwhile) {
         int threads = Math.min(copies.size(), (to - from) / SLICE);
         if (threads <= 1) {
             work.on(copies.get(0), from, to);
+            meanwhile.run();
             return;
         }
         AtomicInteger next = new AtomicInteger(from);
-        IntStream.range(0, threads).parallel().forEach(thread -> {
-            for (int first; (first = next.getAndAdd(SLICE)) < to; ) {
-                work.on(copies.get(thread), first, Math.min(first + SLICE, to));
+        List<ForkJoinTask<?>> helpers = new ArrayList<>();
+        try {
+            for (Heuristic copy : copies.subList(1, threads)) {
+                helpers.add(ForkJoinTask.adapt(() -> takeSlices(copy, next, to, work)).fork());
             }
-        });
+            meanwhile.run();
+            takeSlices(copies.get(0), next, to, work);
+        } finally {
+            // Also after a failure, since the next search uses the same copies and buffers.
+            for (int i = helpers.size() - 1; i >= 0; i--) {
+                await(helpers.get(i));
+            }
+        }
+    }
+
+    private static void takeSlices(Heuristic copy, AtomicInteger next, int to, Work work) {
+        for (int first; (first = next.getAndAdd(SLICE)) < to; ) {
+            work.on(copy, first, Math.min(first + SLICE, to));
+        }
+    }
+
+    /** A helper has at most one slice left, which is over sooner than a thread sleeps and wakes. */
+    private static void await(ForkJoinTask<?> helper) {
+        if (helper.tryUnfork()) {
+            return;
+        }
+        for (int spins = 0; spins < 10_000 && !helper.isDone(); spins++) {
+            Thread.onSpinWait();
+        }
+        helper.join();
     }
 }

@@ -3,7 +3,7 @@ package org.unscramble.search.searches;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.BitSet;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.unscramble.env.Rules;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Budget.Limit;
@@ -18,11 +18,8 @@ import org.unscramble.search.StateTable;
  * goal was generated, that path is the answer. Estimates must not be negative; an infinite one drops its state.
  */
 public final class BatchWeightedAStar implements Search {
-    /** Children wait until this many can be estimated together, which also bounds the time between budget checks. */
-    private static final int MAX_WAITING = 16_384;
-
-    /** Fewer wait if states are very large. */
-    private static final int MAX_WAITING_BYTES = 4 << 20;
+    /** Bounds a group of children if states are very large. */
+    private static final int MAX_GROUP_BYTES = 4 << 20;
 
     /** An entry of the open list takes 8 bytes, and 20 while the list's array is copied to a larger one. */
     private static final int BYTES_PER_OPEN_ENTRY = 20;
@@ -31,21 +28,24 @@ public final class BatchWeightedAStar implements Search {
     private final Heuristic heuristic;
     private final float weight;
     private final int batch;
-    private final byte[] waitingStates;
-    private final float[] estimates;
 
-    public BatchWeightedAStar(Rules puzzle, Heuristic heuristic, double weight, int batch) {
-        if (weight < 0 || batch < 1 || puzzle.moveCount() > SearchTree.MAX_MOVE_COUNT) {
-            throw new IllegalArgumentException(
-                    "weight " + weight + ", batch " + batch + ", " + puzzle.moveCount() + " moves");
-        }
-        this.puzzle = puzzle;
-        this.heuristic = heuristic;
-        this.weight = (float) weight;
-        this.batch = batch;
-        this.estimates =
-                new float[Math.max(puzzle.moveCount(), Math.min(MAX_WAITING, MAX_WAITING_BYTES / puzzle.stateBytes()))];
-        this.waitingStates = new byte[estimates.length * puzzle.stateBytes()];
+    /** While other threads estimate one group, this one files the other's estimates and then fills it anew. */
+    private Group estimating;
+
+    private Group filling;
+
+    /** New nodes, which have consecutive ids, on their way to the open list. */
+    private static final class Group {
+        final byte[] states;
+        final float[] estimates;
+        int size;
+
+        Group(int capacity, int stateBytes) {
+            this.states = new byte[capacity * stateBytes];
+            int capacity =
+                Math.max(puzzle.moveCount(), Math.min(heuristic.preferredBatch(), MAX_GROUP_BYTES / puzzle.stateBytes()));
+        this.estimating = new Group(capacity, puzzle.stateBytes());
+        this.filling = new Group(capacity, puzzle.stateBytes());
     }
 
     @Override
@@ -57,6 +57,11 @@ public final class BatchWeightedAStar implements Search {
             // The budget should prevent this, but it cannot know what else fills the heap.
             return new Outcome.GaveUp(Limit.MEMORY, run.generated);
         }
+    }
+
+    @Override
+    public String advice() {
+        return ", or lower --weight";
     }
 
     private final class Run {
@@ -74,6 +79,8 @@ public final class BatchWeightedAStar implements Search {
         /** New nodes, from this one on, still wait for their estimates. */
         private int firstWaiting;
 
+        private int expanded;
+        private @Nullable Limit limit;
         private int bestGoal = -1;
         private long generated;
 
@@ -82,16 +89,18 @@ public final class BatchWeightedAStar implements Search {
         }
 
         Outcome from(byte[] start) {
-            System.arraycopy(start, 0, waitingStates, 0, start.length);
+            estimating.size = 0;
+            filling.size = 0;
+            System.arraycopy(start, 0, filling.states, 0, start.length);
             reach(0, 0, 0);
-            estimateWaiting();
+            expandSelected();
             while (!open.isEmpty()) {
                 if (selectBatch()) {
                     return solution();
                 }
-                Optional<Limit> limit = expandSelected();
-                if (limit.isPresent()) {
-                    return bestGoal >= 0 ? solution() : new Outcome.GaveUp(limit.get(), generated);
+                expandSelected();
+                if (limit != null) {
+                    return bestGoal >= 0 ? solution() : new Outcome.GaveUp(limit, generated);
                 }
             }
             return new Outcome.Exhausted(generated);
@@ -100,6 +109,7 @@ public final class BatchWeightedAStar implements Search {
         /** Moves the best nodes from open to closed, and returns whether the goal is among them. */
         private boolean selectBatch() {
             selected.clear();
+            expanded = 0;
             while (selected.size() < batch && !open.isEmpty()) {
                 int node = (int) open.dequeueLong();
                 if (node == bestGoal) {
@@ -113,48 +123,62 @@ public final class BatchWeightedAStar implements Search {
             return false;
         }
 
-        private Optional<Limit> expandSelected() {
-            int group = estimates.length / puzzle.moveCount();
-            for (int first = 0; first < selected.size(); first += group) {
-                int end = Math.min(first + group, selected.size());
-                if (System.nanoTime() - startNanos > budget.timeout().toNanos()) {
-                    return Optional.of(Limit.TIME);
-                }
-                if (!hasRoomFor((end - first) * puzzle.moveCount())) {
-                    return Optional.of(Limit.MEMORY);
-                }
-                for (int i = first; i < end; i++) {
-                    if (!expand(selected.getInt(i))) {
-                        return Optional.of(Limit.NODES);
-                    }
-                }
-                estimateWaiting();
+        /** The order of the open list does not depend on where the groups end, so neither does the solution. */
+        private void expandSelected() {
+            fill();
+            while (filling.size > 0 && limit == null) {
+                Group full = filling;
+                filling = estimating;
+                estimating = full;
+                heuristic.estimateWhile(full.states, 0, full.size, full.estimates, () -> {
+                    file(filling);
+                    fill();
+                });
             }
-            return Optional.empty();
+            file(estimating);
         }
 
-        /** Returns false if the budget of nodes ran out. */
-        private boolean expand(int node) {
+        private void fill() {
+            if (expanded == selected.size()) {
+                return;
+            }
+            if (System.nanoTime() - startNanos > budget.timeout().toNanos()) {
+                limit = Limit.TIME;
+            } else if (!hasRoomFor(
+                    Math.min(filling.estimates.length, (long) (selected.size() - expanded) * puzzle.moveCount()))) {
+                limit = Limit.MEMORY;
+            }
+            while (limit == null
+                    && expanded < selected.size()
+                    && filling.size + puzzle.moveCount() <= filling.estimates.length) {
+                expand(selected.getInt(expanded++));
+            }
+        }
+
+        private void expand(int node) {
             int backToParent = node == 0 ? Rules.NO_MOVE : puzzle.inverse(tree.move(node));
+            byte[] page = states.page(node);
+            int pathCost = tree.pathCost(node) + 1;
             for (int move = 0; move < puzzle.moveCount(); move++) {
-                if (move != backToParent
-                        && puzzle.apply(states.page(node), states.offset(node), move, waitingStates, nextWaitingAt())) {
+                if (move != backToParent && puzzle.apply(page, states.offset(node), move, filling.states, nextAt())) {
                     if (generated == budget.maxNodes()) {
-                        return false;
+                        limit = Limit.NODES;
+                        return;
                     }
                     generated++;
-                    reach(node, move, tree.pathCost(node) + 1);
+                    reach(node, move, pathCost);
                 }
             }
-            return true;
         }
 
-        /** Records a path to the state that was just written behind the waiting ones. */
+        /** Records a path to the state that was just written behind the filling group. */
         private void reach(int parent, int move, int pathCost) {
-            int at = nextWaitingAt();
+            int at = nextAt();
             int known = states.size();
-            int node = states.intern(waitingStates, at);
-            if (node < known && pathCost >= tree.pathCost(node)) {
+            int node = states.intern(filling.states, at);
+            if (node == known) {
+                filling.size++;
+            } else if (pathCost >= tree.pathCost(node)) {
                 return;
             }
             tree.link(node, parent, move, pathCost);
@@ -162,19 +186,17 @@ public final class BatchWeightedAStar implements Search {
                 closed.clear(node);
                 enqueue(node);
             }
-            if (puzzle.isGoal(waitingStates, at) && (bestGoal < 0 || pathCost < tree.pathCost(bestGoal))) {
+            if (puzzle.isGoal(filling.states, at) && (bestGoal < 0 || pathCost < tree.pathCost(bestGoal))) {
                 bestGoal = node;
             }
         }
 
-        private void estimateWaiting() {
-            int count = states.size() - firstWaiting;
-            heuristic.estimate(waitingStates, 0, count, estimates);
-            for (int i = 0; i < count; i++) {
-                tree.setCostToGo(firstWaiting + i, estimates[i]);
-                enqueue(firstWaiting + i);
+        private void file(Group group) {
+            for (int i = 0; i < group.size; i++) {
+                tree.setCostToGo(firstWaiting, group.estimates[i]);
+                enqueue(firstWaiting++);
             }
-            firstWaiting = states.size();
+            group.size = 0;
         }
 
         private void enqueue(int node) {
@@ -184,15 +206,15 @@ public final class BatchWeightedAStar implements Search {
             }
         }
 
-        private int nextWaitingAt() {
-            return (states.size() - firstWaiting) * puzzle.stateBytes();
+        private int nextAt() {
+            return filling.size * puzzle.stateBytes();
         }
 
-        private boolean hasRoomFor(int children) {
-            long nodes = (long) states.size() + children;
+        private boolean hasRoomFor(long children) {
+            long nodes = states.size() + children;
             long bytes = states.peakBytes(nodes)
                     + nodes * SearchTree.BYTES_PER_NODE
-                    + ((long) open.size() + children) * BYTES_PER_OPEN_ENTRY;
+                    + (open.size() + nodes - firstWaiting) * BYTES_PER_OPEN_ENTRY;
             return nodes <= StateTable.CAPACITY && bytes <= budget.maxBytes();
         }
 

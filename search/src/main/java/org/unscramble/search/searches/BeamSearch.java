@@ -3,10 +3,12 @@ package org.unscramble.search.searches;
 import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
+import org.jspecify.annotations.Nullable;
 import org.unscramble.env.Rules;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Heuristic;
 import org.unscramble.search.Outcome;
+import org.unscramble.search.RedundantMoves;
 import org.unscramble.search.Search;
 import org.unscramble.search.StateTable;
 
@@ -27,7 +29,7 @@ public record BeamSearch(Rules puzzle, Heuristic heuristic, Ranking ranking, int
 
     @Override
     public Outcome search(byte[] start, Budget budget) {
-        return Spending.within(budget, spending -> new Run(spending).from(start));
+        return Spending.within(budget, spending -> new Run(spending, start).from(start));
     }
 
     /** Sorts by a rank that is not negative, the least first. */
@@ -50,8 +52,11 @@ public record BeamSearch(Rules puzzle, Heuristic heuristic, Ranking ranking, int
 
         private int goal = -1;
 
-        Run(Spending spending) {
+        private final @Nullable RedundantMoves redundant;
+
+        Run(Spending spending, byte[] start) {
             this.spending = spending;
+            this.redundant = puzzle.runsActAlikeEverywhere() ? new RedundantMoves(puzzle, start) : null;
         }
 
         Outcome from(byte[] start) {
@@ -130,8 +135,7 @@ public record BeamSearch(Rules puzzle, Heuristic heuristic, Ranking ranking, int
 
         /** Adds the child if the move is legal and leads to a new state. */
         private boolean generate(int parent, int move, IntArrayList nodes) {
-            if ((parent != 0 && move == puzzle.inverse(tree.move(parent)))
-                    || !puzzle.apply(states.page(parent), states.offset(parent), move, child, 0)) {
+            if (isWasteful(parent, move) || !puzzle.apply(states.page(parent), states.offset(parent), move, child, 0)) {
                 return false;
             }
             spending.countNode();
@@ -143,6 +147,16 @@ public record BeamSearch(Rules puzzle, Heuristic heuristic, Ranking ranking, int
             goal = puzzle.isGoal(child, 0) ? node : goal;
             nodes.add(node);
             return true;
+        }
+
+        private boolean isWasteful(int parent, int move) {
+            if (parent == 0) {
+                return false;
+            }
+            int before = tree.parent(parent);
+            return redundant == null
+                    ? move == puzzle.inverse(tree.move(parent))
+                    : redundant.isWasteful(before == 0 ? Rules.NO_MOVE : tree.move(before), tree.move(parent), move);
         }
 
         private int gather(IntArrayList nodes, int first) {

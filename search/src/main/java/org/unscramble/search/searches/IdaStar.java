@@ -32,7 +32,6 @@ public record IdaStar(Rules puzzle, Heuristic heuristic) implements Search {
         private final IntArrayList path = new IntArrayList();
         private final List<Children> byDepth = new ArrayList<>();
 
-        /** Only for the puzzles with a baseline is it known that a run's effect does not depend on the state. */
         private final @Nullable RedundantMoves redundant;
 
         private float bound;
@@ -40,7 +39,7 @@ public record IdaStar(Rules puzzle, Heuristic heuristic) implements Search {
 
         Run(Spending spending, byte[] start) {
             this.spending = spending;
-            this.redundant = puzzle instanceof Baseline ? new RedundantMoves(puzzle, start) : null;
+            this.redundant = puzzle.runsActAlikeEverywhere() ? new RedundantMoves(puzzle, start) : null;
         }
 
         Outcome deepen(byte[] start) {

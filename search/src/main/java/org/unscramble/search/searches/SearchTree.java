@@ -28,6 +28,10 @@ final class SearchTree {
         set(node, PATH_COST_AND_MOVE, pathCost << MOVE_BITS | move);
     }
 
+    int parent(int node) {
+        return get(node, PARENT);
+    }
+
     int pathCost(int node) {
         return get(node, PATH_COST_AND_MOVE) >>> MOVE_BITS;
     }

@@ -1,0 +1,30 @@
+package org.unscramble.search;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
+/** A hash of a packed state whose two halves can serve as independent ones. */
+public final class StateHash {
+    private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
+
+    private StateHash() {}
+
+    public static long of(byte[] states, int at, int stateBytes) {
+        long hash = 0;
+        int i = 0;
+        for (; i + Integer.BYTES <= stateBytes; i += Integer.BYTES) {
+            hash = mix(hash + (int) INTS.get(states, at + i));
+        }
+        for (; i < stateBytes; i++) {
+            hash = mix(hash + states[at + i]);
+        }
+        return mix(hash);
+    }
+
+    private static long mix(long value) {
+        long product = value * GOLDEN_RATIO;
+        return product ^ (product >>> Integer.SIZE);
+    }
+}
