@@ -100,6 +100,7 @@ final class CompareCommand implements Runnable {
                         .option("--time", "train.time", time)
                         .preferring("train.time", "8m")
                         .preferring("search.effort", "quick")
+.preferring("search.endgame", "off")
                         .preferring("search.max-nodes", "1e6"));
     }
 
@@ -128,7 +129,7 @@ final class CompareCommand implements Runnable {
 
     private List<Evaluation> compete(Entrant entrant, List<GeneratedTests> tests, Driver driver) {
         console.note("Method " + entrant.method());
-        Guide guide = Guide.of(entrant.settings(), entrant.job().run(driver).source());
+        Guide guide = Guide.of(entrant.settings(), entrant.job().run(driver).source(), console);
         List<Evaluation> evaluations = new ArrayList<>();
         for (GeneratedTests some : tests) {
             Location folder = entrant.folder().resolve(some.name());

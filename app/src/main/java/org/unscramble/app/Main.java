@@ -58,7 +58,7 @@ public final class Main {
                 .addSubcommand(new SolveCommand(console))
                 .addSubcommand(new GenerateCommand(console))
                 .addSubcommand(new BenchCommand(console))
-                .addSubcommand(new CommandLine(new ModelCommand()).addSubcommand(new ModelCommand.Info(console)))
+                .addSubcommand(new CommandLine(new ModelCommand()).addSubcommand(new ModelCommand.Info(console)).addSubcommand(new ModelCommand.Export(console)))
                 .setOut(console.helpWriter())
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)

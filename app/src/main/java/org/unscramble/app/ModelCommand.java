@@ -1,5 +1,7 @@
 package org.unscramble.app;
 
+import org.unscramble.env.InvalidInputException;
+import org.unscramble.jobs.storage.Location;
 import java.util.Locale;
 import org.unscramble.env.PuzzleSpec;
 import org.unscramble.jobs.config.Settings;
@@ -10,7 +12,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "model", description = "Looks at model files.", synopsisSubcommandLabel = "COMMAND")
+@Command(name = "model", description = "Looks at model files, and exports them.", synopsisSubcommandLabel = "COMMAND")
 final class ModelCommand {
     @Option(
             names = {"-h", "--help"},
@@ -38,9 +40,7 @@ final class ModelCommand {
 
         @Override
         public void run() {
-            // Of the configuration, only the Spark properties matter here, and they are the same for any puzzle.
-            Settings settings = common.settings("cube3", builder -> builder.option("", "puzzle", "cube3"));
-            Model model = new Storage(settings.sparkProperties()).at(file).read(Model::read);
+            Model model = storage(common).at(file).read(Model::read);
             line("puzzle", PuzzleSpec.ofRules(model.puzzle()));
             line("encoding", model.encoding().name() + " (" + model.encoding().inputs() + " inputs)");
             line("network", model.network().architecture().shape());
@@ -59,5 +59,40 @@ final class ModelCommand {
         private void line(String name, Object value) {
             console.result(String.format(Locale.ROOT, "%-15s %s", name, Console.oneLine(value.toString())));
         }
+    }
+
+    @Command(name = "export", description = "Writes a model's network as a standard ONNX file.", sortOptions = false, abbreviateSynopsis = true)
+    static final class Export implements Runnable {
+        @Parameters(paramLabel = "FILE", description = "A model.safetensors.")
+        private String file = "";
+
+        @Option(names = "--onnx", paramLabel = "OUT", required = true, description = "The file to write.")
+        private String out = "";
+
+        @Mixin
+        private final CommonOptions common = new CommonOptions();
+
+        private final Console console;
+
+        Export(Console console) {
+            this.console = console;
+        }
+
+        @Override
+        public void run() {
+            Storage storage = storage(common);
+            byte[] onnx = storage.at(file).read(Model::read).toOnnx();
+            Location target = storage.at(out);
+            if (target.exists() && !target.name().endsWith(".onnx")) {
+                throw new InvalidInputException(target + " exists, and is not an .onnx file; give --onnx another name");
+            }
+            target.write(stream -> stream.write(onnx));
+            console.result(target.toString());
+        }
+    }
+
+    /** Of the configuration, only the Spark properties matter here, and they are the same for any puzzle. */
+    private static Storage storage(CommonOptions common) {
+        return new Storage(common.settings("cube3", builder -> builder.option("", "puzzle", "cube3")).sparkProperties());
     }
 }

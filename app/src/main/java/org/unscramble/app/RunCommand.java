@@ -82,7 +82,7 @@ final class RunCommand implements Runnable {
                                     limit,
                                     model.model().provenance().seed())
                             .writeIn(folder);
-            EvaluateCommand.report(evaluateJob.run(driver, Guide.of(settings, model), survey), console);
+            EvaluateCommand.report(evaluateJob.run(driver, Guide.of(settings, model, console), survey), console);
         }
     }
 }

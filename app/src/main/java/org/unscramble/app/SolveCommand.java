@@ -1,5 +1,6 @@
 package org.unscramble.app;
 
+import org.unscramble.jobs.devices.BackEnd;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
@@ -96,12 +97,13 @@ final class SolveCommand implements Callable<Integer> {
         long limit = search.limit(Long.MAX_VALUE);
         Storage storage = new Storage(settings.sparkProperties());
         SearchRequest request = SearchRequest.from(settings);
+        BackEnd inference = BackEnd.from(settings);
         Guide guide = model.guide(settings, console);
         if (guide.model().isEmpty()) {
             console.note("Baseline: " + guide.identity());
         }
         console.warnIfKernelsAreSlow();
-        Answers answers = new Answers(solver(request, guide), guide.puzzle().notation(), json, console);
+        Answers answers = new Answers(solver(request, guide, inference), guide.puzzle().notation(), json, console);
         String path = state.size() == 1 && namesAFile(state.get(0)) ? state.get(0) : file;
         if (path == null) {
             TestCase.Kind kind = scramble == null ? TestCase.Kind.STATE : TestCase.Kind.SCRAMBLE;
@@ -119,13 +121,11 @@ final class SolveCommand implements Callable<Integer> {
                 || new File(argument).isFile();
     }
 
-    private static Solver solver(SearchRequest request, Guide guide) {
+    private static Solver solver(SearchRequest request, Guide guide, BackEnd inference) {
         SearchSettings search = guide.search();
-        Heuristic heuristic =
-                new ParallelHeuristic(guide.heuristics(), Runtime.getRuntime().availableProcessors());
         return new Solver(
                 guide.puzzle(),
-                search.create(guide.puzzle(), heuristic),
+                search.create(guide.puzzle(), guide.endgame().table(guide.puzzle()), guide.heuristics(inference), Runtime.getRuntime().availableProcessors()),
                 Budget.sharingHeap(search.maxNodes(), request.timeout(), 1));
     }
 }

@@ -1,5 +1,6 @@
 package org.unscramble.search;
 
+import org.unscramble.search.heuristics.CpuNetwork;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -160,9 +161,12 @@ public record Model(
         return OnnxExport.of(network, toFile().metadata());
     }
 
-    /** Packs the weights once, and then gives each thread that asks a heuristic of its own. */
+    public Features features() {
+        return new Features(puzzle, encoding);
+    }
+
+    /** Packs the weights once, in fp32, and then gives each thread that asks a heuristic of its own. */
     public Supplier<Heuristic> heuristics() {
-        PackedNetwork packed = new PackedNetwork(network);
-        return () -> new LearnedHeuristic(puzzle, encoding, heads(), packed.evaluator(encoding.active()));
+        return CpuNetwork.inFloats(features(), network)::heuristic;
     }
 }

@@ -42,7 +42,20 @@ public final class BatchWeightedAStar implements Search {
 
         Group(int capacity, int stateBytes) {
             this.states = new byte[capacity * stateBytes];
-            int capacity =
+            this.estimates = new float[capacity];
+        }
+    }
+
+    public BatchWeightedAStar(Rules puzzle, Heuristic heuristic, double weight, int batch) {
+        if (weight < 0 || batch < 1 || puzzle.moveCount() > SearchTree.MAX_MOVE_COUNT) {
+            throw new IllegalArgumentException(
+                    "weight " + weight + ", batch " + batch + ", " + puzzle.moveCount() + " moves");
+        }
+        this.puzzle = puzzle;
+        this.heuristic = heuristic;
+        this.weight = (float) weight;
+        this.batch = batch;
+        int capacity =
                 Math.max(puzzle.moveCount(), Math.min(heuristic.preferredBatch(), MAX_GROUP_BYTES / puzzle.stateBytes()));
         this.estimating = new Group(capacity, puzzle.stateBytes());
         this.filling = new Group(capacity, puzzle.stateBytes());

@@ -1,5 +1,6 @@
 package org.unscramble.jobs.config;
 
+import org.unscramble.search.endgame.Endgame;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -13,8 +14,8 @@ import java.util.function.Function;
 import org.unscramble.search.Budget;
 import org.unscramble.search.SearchSettings;
 
-/** The user's choice of search: an effort, and whatever overrides the stored settings for it. */
-public record SearchRequest(String effort, ObjectNode overrides, Duration timeout) {
+/** The user's choice of search: an effort, and whatever overrides the stored settings for it. {@code endgame} is a depth for {@link Endgame#of}. */
+public record SearchRequest(String effort, ObjectNode overrides, Duration timeout, int endgame) {
     private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
     private static final int MAX_AT_ONCE = 10_000_000;
     private static final List<String> OF_EACH_EFFORT = List.of("weight", "batch", "width", "max-nodes");
@@ -22,11 +23,6 @@ public record SearchRequest(String effort, ObjectNode overrides, Duration timeou
             List.of("algorithm", "ranking", "backup", "exploration", "virtual-loss");
 
     public static SearchRequest from(Settings settings) {
-        if (settings.optional("search.endgame", settings::text)
-                .filter(depth -> !depth.equals("0"))
-                .isPresent()) {
-            throw settings.wrong("search.endgame", "off, since this release has no endgame table");
-        }
         ObjectNode overrides = JSON.objectNode();
         for (List<String> names : List.of(OF_EACH_EFFORT, OF_ALL_EFFORTS)) {
             names.forEach(name -> settings.optional("search." + name, key -> read(settings, key, name))
@@ -35,7 +31,8 @@ public record SearchRequest(String effort, ObjectNode overrides, Duration timeou
         return new SearchRequest(
                 settings.choice("search.effort", SearchSettings.EFFORTS),
                 overrides,
-                settings.optional("search.timeout", settings::duration).orElse(Budget.NO_TIMEOUT));
+                settings.optional("search.timeout", settings::duration).orElse(Budget.NO_TIMEOUT),
+                settings.optional("search.endgame", key -> endgameDepth(settings, key)).orElse(0));
     }
 
     /** What a new model stores for each effort. */
@@ -65,6 +62,14 @@ public record SearchRequest(String effort, ObjectNode overrides, Duration timeou
     public SearchSettings appliedTo(Map<String, SearchSettings> efforts) {
         return SearchSettings.fromJson(
                 Objects.requireNonNull(efforts.get(effort)).toJson().setAll(overrides));
+    }
+
+    private static int endgameDepth(Settings settings, String key) {
+        return settings.text(key).equals("auto")
+                ? Endgame.AUTO
+                : Counts.parse(settings.text(key), 0, Endgame.MAX_DEPTH)
+                        .orElseThrow(() -> settings.wrong(key, "auto, off, or a depth up to " + Endgame.MAX_DEPTH))
+                        .intValue();
     }
 
     private static Map<String, SearchSettings> byEffort(Function<String, JsonNode> json) {

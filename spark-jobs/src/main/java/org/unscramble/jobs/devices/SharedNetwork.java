@@ -1,5 +1,8 @@
 package org.unscramble.jobs.devices;
 
+import org.apache.spark.TaskContext;
+import org.apache.spark.util.TaskCompletionListener;
+import org.unscramble.search.heuristics.CpuNetwork;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,26 +22,17 @@ import org.unscramble.search.heuristics.LearnedHeuristic;
 
 /** A network as a broadcast value. Spark keeps one instance in each executor, which prepares the weights once. */
 public final class SharedNetwork implements SharedHeuristic {
-    /** What computes estimates. */
-    public enum BackEnd {
-        AUTO,
-        VECTOR,
-        DL4J;
-
-        public static BackEnd from(Settings settings) {
-            return valueOf(settings.choice("inference", List.of("auto", "vector", "dl4j"))
-                    .toUpperCase(Locale.ROOT));
-        }
-    }
-
     private final PuzzleSpec puzzle;
     private final String encodingName;
     private final Network network;
     private final BackEnd backEnd;
-    private transient @Nullable PackedNetwork packed;
+    private final long evaluations;
+    private transient @Nullable CpuNetwork onCpu;
     private transient @Nullable Map<String, Inference> byDevice;
 
-    public SharedNetwork(PuzzleSpec puzzle, String encodingName, Network network, BackEnd backEnd) {
+    /** @param evaluations how many a task may need, which decides whether 8 bits are worth their preparation */
+    public SharedNetwork(PuzzleSpec puzzle, String encodingName, Network network, BackEnd backEnd, long evaluations) {
+        this.evaluations = evaluations;
         this.puzzle = puzzle;
         this.encodingName = encodingName;
         this.network = network;
@@ -61,9 +55,12 @@ public final class SharedNetwork implements SharedHeuristic {
                     byDevice.computeIfAbsent(place, device -> new Nd4jInference(network, encoding.active()));
             return new Placed(new LearnedHeuristic(puzzle(), encoding, heads, inference), place);
         }
-        packed = packed == null ? new PackedNetwork(network) : packed;
-        return new Placed(
-                new LearnedHeuristic(puzzle(), encoding, heads, packed.evaluator(encoding.active())),
-                Gpus.place() + " with " + Processor.description());
+        onCpu = onCpu == null ? backEnd.onCpu(new Features(puzzle(), encoding), network, evaluations) : onCpu;
+        Inference evaluator = onCpu.evaluator();
+        TaskContext task = TaskContext.get();
+        if (task != null) {
+            task.addTaskCompletionListener((TaskCompletionListener) ended -> evaluator.release());
+        }
+        return new Placed(onCpu.heuristic(evaluator), Gpus.place() + " with " + onCpu.description());
     }
 }

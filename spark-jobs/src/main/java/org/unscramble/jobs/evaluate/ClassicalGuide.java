@@ -1,5 +1,7 @@
 package org.unscramble.jobs.evaluate;
 
+import org.unscramble.search.endgame.Endgame;
+import org.unscramble.jobs.devices.BackEnd;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.unscramble.env.InvalidInputException;
@@ -19,16 +21,19 @@ import org.unscramble.search.SearchSettings;
 import org.unscramble.search.heuristics.BoundHeuristic;
 import org.unscramble.search.heuristics.TableCache;
 
-/** A puzzle's hand-made bound. Each machine builds and keeps its own tables, so none is broadcast. */
-record ClassicalGuide(PuzzleSpec spec, SearchSettings search, Progress progress) implements Guide {
+/** A puzzle's hand-made bound. */
+record ClassicalGuide(PuzzleSpec spec, SearchSettings search, EndgameChoice endgame, Progress progress) implements Guide {
     static ClassicalGuide from(Settings settings, Progress progress) {
         if (!(settings.puzzle().puzzle() instanceof Baseline)) {
             throw new InvalidInputException(
                     settings.puzzle().name() + " has no classical baseline; --heuristic network searches with a model");
         }
-        SearchSettings search = SearchRequest.from(settings).appliedTo(SearchRequest.forBaseline(settings));
+        SearchRequest request = SearchRequest.from(settings);
+        SearchSettings search = request.appliedTo(SearchRequest.forBaseline(settings));
         search.checkWorksWithoutPolicy("a classical baseline");
-        return new ClassicalGuide(settings.puzzle(), search, progress);
+        // A baseline stays the published one, unless a depth is named.
+        int depth = request.endgame() == Endgame.AUTO ? 0 : request.endgame();
+        return new ClassicalGuide(settings.puzzle(), search, EndgameChoice.of(settings.puzzle().puzzle(), depth, progress), progress);
     }
 
     @Override
@@ -47,20 +52,15 @@ record ClassicalGuide(PuzzleSpec spec, SearchSettings search, Progress progress)
     }
 
     @Override
-    public Supplier<Heuristic> heuristics() {
-        return () -> bound(puzzle(), watchedTables());
+    public Supplier<Heuristic> heuristics(BackEnd inference) {
+        return () -> bound(puzzle(), MachineTables.watchedBy(progress));
     }
 
     /** Builds this machine's tables first, where the user sees the progress. */
     @Override
-    public SharedHeuristic shared(SharedNetwork.BackEnd inference) {
-        bound(puzzle(), watchedTables());
+    public SharedHeuristic shared(BackEnd inference) {
+        bound(puzzle(), MachineTables.watchedBy(progress));
         return new Shared(spec);
-    }
-
-    private Tables watchedTables() {
-        return new TableCache(
-                TableCache.usualFolder(), (table, done) -> progress.update("Building", done, table), progress::note);
     }
 
     private static Heuristic bound(Puzzle puzzle, Tables tables) {
@@ -75,8 +75,7 @@ record ClassicalGuide(PuzzleSpec spec, SearchSettings search, Progress progress)
 
         @Override
         public Placed forThisTask() {
-            Tables tables = new TableCache(TableCache.usualFolder(), (table, done) -> {}, System.err::println);
-            return new Placed(bound(puzzle(), tables), Gpus.place());
+            return new Placed(bound(puzzle(), MachineTables.inTask()), Gpus.place());
         }
     }
 }

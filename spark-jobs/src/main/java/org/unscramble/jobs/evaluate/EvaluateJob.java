@@ -1,5 +1,6 @@
 package org.unscramble.jobs.evaluate;
 
+import org.unscramble.jobs.devices.BackEnd;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -43,7 +44,7 @@ public final class EvaluateJob {
     private final Settings configuration;
     private final SearchRequest request;
     private final int maxPartitions;
-    private final SharedNetwork.BackEnd inference;
+    private final BackEnd inference;
     private final Location out;
     private final Progress progress;
     private final PartsFolder parts;
@@ -53,7 +54,7 @@ public final class EvaluateJob {
         this.configuration = configuration;
         this.request = SearchRequest.from(configuration);
         this.maxPartitions = configuration.smallCount("evaluate.partitions", 1, CASES_AT_ONCE);
-        this.inference = SharedNetwork.BackEnd.from(configuration);
+        this.inference = BackEnd.from(configuration);
         this.out = out;
         this.progress = progress;
         this.parts = new PartsFolder(out);
@@ -74,17 +75,16 @@ public final class EvaluateJob {
     }
 
     public Evaluation run(Driver driver, Guide guide, Survey survey) {
-        SearchSettings search = guide.search();
         parts.claim(fingerprint(guide, survey));
         Location results = out.resolve(ResultsFormat.FILE);
         if (results.exists()) {
             progress.note("The evaluation in " + out + " is already complete");
         } else {
             writeConfiguration(guide);
-            progress.note("Solving " + survey.cases() + (survey.cases() == 1 ? " state" : " states") + " with " + search
+            progress.note("Solving " + survey.cases() + (survey.cases() == 1 ? " state" : " states") + " with " + guide.describeSearch()
                     + (guide.model().isEmpty() ? ", guided by " + guide.identity() : ""));
             SharedHeuristic heuristic = guide.shared(inference);
-            SparkSolver solver = new SparkSolver(driver.spark(Map.of()), heuristic, search, request.timeout());
+            SparkSolver solver = new SparkSolver(driver.spark(Map.of()), heuristic, guide, request.timeout());
             Feeder feeder = new Feeder(driver, solver, survey.cases());
             if (survey.tests().forEach(feeder::add) != survey.cases()) {
                 throw new InvalidInputException(survey.tests().file() + " changed while it was being evaluated");
@@ -104,6 +104,7 @@ public final class EvaluateJob {
         values.put("puzzle", guide.spec().toString());
         values.put("model", guide.identity());
         values.put("tests", survey.cases() + " states with checksum " + Long.toHexString(survey.checksum()));
+        values.put("endgame", guide.endgame().depth());
         values.put("partitions", maxPartitions);
         values.put(
                 "timeout",
@@ -119,7 +120,7 @@ public final class EvaluateJob {
                 .atKey("search")
                 .withFallback(configuration
                         .with("search.heuristic", guide.model().isPresent() ? "network" : "classical")
-                        .sections(List.of("puzzle", "rules", "input", "search", "evaluate")));
+                        .sections(List.of("puzzle", "rules", "input", "inference", "search", "evaluate")));
         Location file = out.resolve(Settings.FILE);
         Config earlier = file.exists() ? ConfigFiles.read(file, ConfigFactory.empty()) : ConfigFactory.empty();
         file.writeText(Settings.render(evaluation.withFallback(earlier)));
@@ -135,7 +136,7 @@ public final class EvaluateJob {
                 .put("tests", evaluation.tests().toString());
         guide.spec().options().forEach(json.putObject("options")::put);
         evaluation.summary().addTo(json);
-        json.set("search", guide.search().toJson());
+        json.set("search", guide.search().toJson().put("endgame", guide.endgame().depth()));
         guide.model()
                 .ifPresentOrElse(
                         source -> describe(source, json.putObject("model")),

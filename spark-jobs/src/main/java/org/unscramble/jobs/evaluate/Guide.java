@@ -1,5 +1,6 @@
 package org.unscramble.jobs.evaluate;
 
+import org.unscramble.jobs.devices.BackEnd;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -19,12 +20,12 @@ public sealed interface Guide permits LearnedGuide, ClassicalGuide {
     static Guide choose(Settings settings, boolean modelIsNamed, Supplier<ModelSource> model, Progress progress) {
         return isClassical(settings, modelIsNamed)
                 ? ClassicalGuide.from(settings, progress)
-                : LearnedGuide.from(settings, model.get());
+                : LearnedGuide.from(settings, model.get(), progress);
     }
 
     /** For a model that the command itself trains. */
-    static Guide of(Settings settings, ModelSource model) {
-        return LearnedGuide.from(settings, model);
+    static Guide of(Settings settings, ModelSource model, Progress progress) {
+        return LearnedGuide.from(settings, model, progress);
     }
 
     static boolean isClassical(Settings settings, boolean modelIsNamed) {
@@ -43,6 +44,12 @@ public sealed interface Guide permits LearnedGuide, ClassicalGuide {
 
     SearchSettings search();
 
+    EndgameChoice endgame();
+
+    default String describeSearch() {
+        return search() + (endgame().depth() > 0 ? ", endgame table of depth " + endgame().depth() : "");
+    }
+
     /** Empty for a baseline. */
     Optional<ModelSource> model();
 
@@ -50,7 +57,7 @@ public sealed interface Guide permits LearnedGuide, ClassicalGuide {
     String identity();
 
     /** One for each thread that asks. */
-    Supplier<Heuristic> heuristics();
+    Supplier<Heuristic> heuristics(BackEnd inference);
 
-    SharedHeuristic shared(SharedNetwork.BackEnd inference);
+    SharedHeuristic shared(BackEnd inference);
 }

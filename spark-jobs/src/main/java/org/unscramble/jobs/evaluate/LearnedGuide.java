@@ -1,5 +1,7 @@
 package org.unscramble.jobs.evaluate;
 
+import org.unscramble.jobs.Progress;
+import org.unscramble.jobs.devices.BackEnd;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.unscramble.env.Puzzle;
@@ -13,14 +15,15 @@ import org.unscramble.search.Heuristic;
 import org.unscramble.search.Model;
 import org.unscramble.search.SearchSettings;
 
-record LearnedGuide(ModelSource source, SearchSettings search) implements Guide {
-    static LearnedGuide from(Settings settings, ModelSource source) {
+record LearnedGuide(ModelSource source, SearchSettings search, EndgameChoice endgame) implements Guide {
+    static LearnedGuide from(Settings settings, ModelSource source, Progress progress) {
         Model model = source.model();
-        SearchSettings search = SearchRequest.from(settings).appliedTo(model.efforts());
+        SearchRequest request = SearchRequest.from(settings);
+        SearchSettings search = request.appliedTo(model.efforts());
         if (!model.heads().hasPolicy()) {
             search.checkWorksWithoutPolicy("this " + model.provenance().method() + " model");
         }
-        return new LearnedGuide(source, search);
+        return new LearnedGuide(source, search, EndgameChoice.of(model.puzzle(), request.endgame(), progress));
     }
 
     @Override
@@ -44,13 +47,13 @@ record LearnedGuide(ModelSource source, SearchSettings search) implements Guide 
     }
 
     @Override
-    public Supplier<Heuristic> heuristics() {
-        return source.model().heuristics();
+    public Supplier<Heuristic> heuristics(BackEnd inference) {
+        return inference.onCpu(source.model().features(), source.model().network(), search.maxNodes())::heuristic;
     }
 
     @Override
-    public SharedHeuristic shared(SharedNetwork.BackEnd inference) {
+    public SharedHeuristic shared(BackEnd inference) {
         return new SharedNetwork(
-                spec(), source.model().encoding().name(), source.model().network(), inference);
+                spec(), source.model().encoding().name(), source.model().network(), inference, search.maxNodes());
     }
 }

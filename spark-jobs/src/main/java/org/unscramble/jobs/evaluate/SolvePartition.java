@@ -22,14 +22,16 @@ final class SolvePartition extends AbstractFunction1<Iterator<Partition>, SolveP
 
     private final Broadcast<SharedHeuristic> model;
     private final SearchSettings search;
+    private final EndgameChoice endgame;
     private final Duration timeout;
 
     /** In local mode, the cores that Spark was given; 0 on a cluster, where each executor knows its own. */
     private final int localCores;
 
-    SolvePartition(Broadcast<SharedHeuristic> model, SearchSettings search, Duration timeout, int localCores) {
+    SolvePartition(Broadcast<SharedHeuristic> model, SearchSettings search, EndgameChoice endgame, Duration timeout, int localCores) {
         this.model = model;
         this.search = search;
+        this.endgame = endgame;
         this.timeout = timeout;
         this.localCores = localCores;
     }
@@ -47,7 +49,7 @@ final class SolvePartition extends AbstractFunction1<Iterator<Partition>, SolveP
                 Math.max(1, cores / TaskContext.get().cpus()));
         Puzzle puzzle = model.value().puzzle();
         SharedHeuristic.Placed placed = model.value().forThisTask();
-        Solver solver = new Solver(puzzle, search.create(puzzle, placed.heuristic()), budget);
+        Solver solver = new Solver(puzzle, search.create(puzzle, endgame.table(puzzle), placed::heuristic, 1), budget);
         return new Solved(
                 Arrays.stream(partition.next().cases())
                         .map(solver::solve)

@@ -28,10 +28,10 @@ final class SparkSolver {
     private final SolvePartition task;
     private final Set<String> places = new TreeSet<>();
 
-    SparkSolver(JavaSparkContext spark, SharedHeuristic model, SearchSettings search, Duration timeout) {
+    SparkSolver(JavaSparkContext spark, SharedHeuristic model, Guide guide, Duration timeout) {
         this.spark = spark;
         this.task = new SolvePartition(
-                spark.broadcast(model), search, timeout, spark.isLocal() ? spark.defaultParallelism() : 0);
+                spark.broadcast(model), guide.search(), guide.endgame(), timeout, spark.isLocal() ? spark.defaultParallelism() : 0);
     }
 
     /** Calls {@code finished} on this thread, once for each partition, in any order. */
@@ -69,8 +69,8 @@ final class SparkSolver {
         }
     }
 
-    /** Where the tasks so far have run; empty in local mode. */
+    /** Where the tasks so far have run, and with what. */
     Optional<String> places() {
-        return spark.isLocal() || places.isEmpty() ? Optional.empty() : Optional.of(Places.list(places));
+        return places.isEmpty() ? Optional.empty() : Optional.of(Places.list(places).replace("executor driver", "this machine"));
     }
 }

@@ -104,7 +104,7 @@ public final class Report {
                         new Fact("Model", source.file().toString()),
                         new Fact("Training", source.model().describeTraining())))
                 .orElseGet(() -> List.of(new Fact("Baseline", guide.identity()))));
-        facts.add(new Fact("Search", guide.search().toString()));
+        facts.add(new Fact("Search", guide.describeSearch()));
         return facts;
     }
 

@@ -102,7 +102,7 @@ final class Executors {
 
     private SharedNetwork shared(Network network) {
         return new SharedNetwork(
-                settings.network().rules(), settings.network().encodingName(), network, settings.inference());
+                settings.network().rules(), settings.network().encodingName(), network, settings.inference(), 0);
     }
 
     @SuppressWarnings("ReferenceEquality") // Only a replaced network is sent again.

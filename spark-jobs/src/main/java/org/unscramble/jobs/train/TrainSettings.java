@@ -1,5 +1,6 @@
 package org.unscramble.jobs.train;
 
+import org.unscramble.jobs.devices.BackEnd;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,7 @@ record TrainSettings(
         Levels levels,
         Method method,
         EngineKind.Choice engine,
-        SharedNetwork.BackEnd inference,
+        BackEnd inference,
         TargetTasks targetTasks,
         Schedule schedule,
         RefreezeRule refreeze,
@@ -53,7 +54,7 @@ record TrainSettings(
                 levels,
                 method,
                 engine,
-                SharedNetwork.BackEnd.from(settings),
+                BackEnd.from(settings),
                 TargetTasks.from(settings),
                 Schedule.from(settings),
                 RefreezeRule.from(settings),

@@ -52,7 +52,7 @@ class EvaluateJobTest {
         var out = Jobs.at(folder.resolve("out"));
         try (var driver = new Driver("test", settings.sparkProperties(), out, watcher)) {
             return new EvaluateJob(settings, out, watcher)
-                    .run(driver, Guide.of(settings, model), EvaluateJob.Survey.of(tests));
+                    .run(driver, Guide.of(settings, model, new Watcher()), EvaluateJob.Survey.of(tests));
         }
     }
 

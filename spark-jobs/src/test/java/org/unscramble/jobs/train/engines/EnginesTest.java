@@ -1,5 +1,6 @@
 package org.unscramble.jobs.train.engines;
 
+import org.unscramble.jobs.devices.BackEnd;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -190,11 +191,11 @@ class EnginesTest {
             states.put(PLAIN.puzzle().randomState(random));
         }
         float[][] estimates = new float[2][5000];
-        new SharedNetwork(PLAIN.rules(), "stickers", network, SharedNetwork.BackEnd.VECTOR)
+        new SharedNetwork(PLAIN.rules(), "stickers", network, BackEnd.VECTOR, 0)
                 .forThisTask()
                 .heuristic()
                 .estimate(states.array(), 0, 5000, estimates[0]);
-        new SharedNetwork(PLAIN.rules(), "stickers", network, SharedNetwork.BackEnd.DL4J)
+        new SharedNetwork(PLAIN.rules(), "stickers", network, BackEnd.DL4J, 0)
                 .forThisTask()
                 .heuristic()
                 .estimate(states.array(), 0, 5000, estimates[1]);

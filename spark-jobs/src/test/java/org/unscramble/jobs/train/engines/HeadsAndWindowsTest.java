@@ -1,5 +1,6 @@
 package org.unscramble.jobs.train.engines;
 
+import org.unscramble.jobs.devices.BackEnd;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -93,14 +94,14 @@ class HeadsAndWindowsTest {
         "sticker-history, true, VECTOR",
         "sticker-history, true, DL4J"
     })
-    void inferenceMatchesTheTrainedGraph(String encoding, boolean batchNorm, SharedNetwork.BackEnd backEnd) {
+    void inferenceMatchesTheTrainedGraph(String encoding, boolean batchNorm, BackEnd backEnd) {
         Batch batch = Batch.of(encoding, true);
         var dl4j = new Dl4jNetwork(batch.settings().initial(1), batchNorm);
         IntStream.range(0, 10).forEach(step -> dl4j.graph().fit(batch.dense()));
         INDArray[] expected = dl4j.graph().output(batch.dense().getFeatures());
         float[] costToGo = new float[COUNT];
         float[] logProbabilities = new float[12 * COUNT];
-        new SharedNetwork(batch.settings().rules(), encoding, dl4j.folded(), backEnd)
+        new SharedNetwork(batch.settings().rules(), encoding, dl4j.folded(), backEnd, 0)
                 .forThisTask()
                 .heuristic()
                 .policy()

@@ -1,0 +1,86 @@
+package org.unscramble.search.heuristics;
+
+import java.util.function.Supplier;
+import org.unscramble.env.InvalidInputException;
+import org.unscramble.network.Inference;
+import org.unscramble.network.Network;
+import org.unscramble.network.cpu.PackedNetwork;
+import org.unscramble.network.cpu.Processor;
+import org.unscramble.network.onnx.EightBitNetwork;
+import org.unscramble.search.Features;
+import org.unscramble.search.Heuristic;
+
+/** A network that is prepared for this processor once, and then gives each thread an evaluator of its own. */
+public final class CpuNetwork {
+    /** Below this many multiplications for a state, 8 bits gain too little. */
+    private static final long LEAST_DENSE_WEIGHTS = 30_000;
+
+    /** Rounding the weights takes about as long as 8 bits save in this many evaluations. */
+    private static final long LEAST_EVALUATIONS = 50_000;
+
+    /** In moves. */
+    private static final double MOST_ERROR = 0.1;
+
+    private final Features features;
+    private final Network network;
+    private final Supplier<Inference> evaluators;
+    private final String description;
+
+    private CpuNetwork(Features features, Network network, Supplier<Inference> evaluators, String description) {
+        this.features = features;
+        this.network = network;
+        this.evaluators = evaluators;
+        this.description = description;
+    }
+
+    public static CpuNetwork inFloats(Features features, Network network) {
+        PackedNetwork packed = new PackedNetwork(network);
+        return new CpuNetwork(
+                features, network, () -> packed.evaluator(features.encoding().active()), Processor.description());
+    }
+
+    public static CpuNetwork inEightBits(Features features, Network network) {
+        if (network.architecture().window() != null) {
+            throw new InvalidInputException("inference=int8 takes dense networks, and this one is convolutional");
+        }
+        EightBitNetwork.obstacle().ifPresent(obstacle -> {
+            throw new InvalidInputException("inference=int8 cannot run here: " + obstacle);
+        });
+        EightBitNetwork quantised = new EightBitNetwork(
+                network, Calibration.sampleFeatures(features), features.encoding().active());
+        return new CpuNetwork(features, network, quantised::evaluator, "8-bit inference on " + Processor.description());
+    }
+
+    /**
+     * In 8 bits if that is faster for up to so many evaluations, and accurate enough. Nothing is timed, so that the
+     * choice, and with it every result, repeats.
+     */
+    public static CpuNetwork fastest(Features features, Network network, long evaluations) {
+        CpuNetwork floats = inFloats(features, network);
+        if (network.architecture().window() != null
+                || network.architecture().denseWeights() < LEAST_DENSE_WEIGHTS
+                || evaluations < LEAST_EVALUATIONS
+                || EightBitNetwork.obstacle().isPresent()) {
+            return floats;
+        }
+        CpuNetwork bytes = inEightBits(features, network);
+        return Calibration.difference(features.puzzle(), floats, bytes) <= MOST_ERROR ? bytes : floats;
+    }
+
+    /** Such as "512-bit vector kernels". */
+    public String description() {
+        return description;
+    }
+
+    public Inference evaluator() {
+        return evaluators.get();
+    }
+
+    public Heuristic heuristic() {
+        return heuristic(evaluator());
+    }
+
+    public Heuristic heuristic(Inference evaluator) {
+        return new LearnedHeuristic(features.puzzle(), features.encoding(), network.architecture().heads(), evaluator);
+    }
+}
