@@ -1,5 +1,6 @@
 package org.unscramble.app;
 
+import org.unscramble.jobs.devices.BackEnd;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Locale;
@@ -44,7 +45,7 @@ final class BenchCommand implements Runnable {
         NetworkSettings measured = NetworkSettings.from(settings, Heads.COST_ALONE);
         Benchmark benchmark = new Benchmark(measured);
         console.warnIfKernelsAreSlow();
-        Map<String, Long> rates = benchmark.run(settings.duration("bench.time"), console);
+        Map<String, Long> rates = benchmark.run(settings.duration("bench.time"), settings.smallCount("bench.nodes", 1, 10_000_000), BackEnd.from(settings), console);
         if (json) {
             ObjectNode line = JsonNodeFactory.instance
                     .objectNode()
@@ -56,8 +57,8 @@ final class BenchCommand implements Runnable {
             console.result(line.toString());
             return;
         }
-        console.result("States per second: " + measured.shape() + " on " + measured.encodingName() + ", "
+        console.result("States per second, or bytes: " + measured.shape() + " on " + measured.encodingName() + ", "
                 + benchmark.threads() + " threads, " + Processor.description());
-        rates.forEach((name, rate) -> console.result(String.format(Locale.ROOT, "%-14s %,11d", name, rate)));
+        rates.forEach((name, rate) -> console.result(String.format(Locale.ROOT, "%-20s %,12d", name, rate)));
     }
 }

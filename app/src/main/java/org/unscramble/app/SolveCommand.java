@@ -125,7 +125,7 @@ final class SolveCommand implements Callable<Integer> {
         SearchSettings search = guide.search();
         return new Solver(
                 guide.puzzle(),
-                search.create(guide.puzzle(), guide.endgame().table(guide.puzzle()), guide.heuristics(inference), Runtime.getRuntime().availableProcessors()),
+                () -> search.create(guide.puzzle(), guide.endgame(), guide.heuristics(inference), Runtime.getRuntime().availableProcessors()),
                 Budget.sharingHeap(search.maxNodes(), request.timeout(), 1));
     }
 }

@@ -1,5 +1,6 @@
 package org.unscramble.app;
 
+import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -32,7 +33,7 @@ class CommandsTest {
                 folder.resolve("tests.tsv"),
                 Run.of("generate", puzzle, "--count", 2, "--depth", puzzle.startsWith("lights") ? 6 : 30)
                         .out());
-        Run run = Run.of("solve", puzzle, "--file", tests, "--effort", "quick", "--json");
+        Run run = Run.of("solve", puzzle, "--file", tests, "--effort", "quick", "--json", "--set", "search.endgame=1");
         assertThat(run.code()).isZero();
         assertThat(run.out().lines()).hasSize(2).allMatch(line -> line.contains("\"status\":\"solved\""));
     }
@@ -67,7 +68,12 @@ class CommandsTest {
             """)
     void variantsGoalsAndOtherPuzzlesGetTheShortestSolution(String arguments, int length, String moves)
             throws IOException {
-        Run run = Run.of(Stream.of(("solve " + arguments + " --effort quick --json").split(" "))
+        assertSolution(arguments, "off", length, moves);
+        assertSolution(arguments, "2", length, moves);
+    }
+
+    private static void assertSolution(String arguments, String endgame, int length, String moves) throws IOException {
+        Run run = Run.of(Stream.of(("solve " + arguments + " --effort quick --json --set search.endgame=" + endgame).split(" "))
                 .map(word -> word.replace('+', ' '))
                 .toArray());
         var result = new ObjectMapper().readTree(run.out());
@@ -144,6 +150,7 @@ class CommandsTest {
     @Test
     void runTrainsSolvesAndReports() {
         Run run = Run.of("run", "puzzle8", "--examples", "3e4", "--limit", 3, "--out", folder);
+ assertThat(folder.resolve("summary.json")).content().contains("\"endgame\" : 15");
         assertThat(run.code()).isZero();
         assertThat(run.out()).contains("Solved 3 of 3");
         assertThat(folder.toFile().list())
@@ -154,17 +161,25 @@ class CommandsTest {
                         "config.conf",
                         "results.csv",
                         "summary.json");
-        assertThat(folder.resolve("report.html")).content().contains("Share solved greedily", "<polyline");
+        assertThat(folder.resolve("report.html")).content().contains("Share solved greedily", "<polyline", "endgame table of depth 15");
         assertThat(Run.of("model", "info", folder.resolve("model.safetensors")).out())
                 .contains("puzzle8", "davi", "sha256:");
     }
 
     @Test
+    void exportWritesAnOnnxFileWithTheModelsMetadata() {
+        Path onnx = folder.resolve("new/puzzle8.onnx");
+        assertThat(Run.of("model", "export", "../models/puzzle8.safetensors", "--onnx", onnx).code()).isZero();
+        assertThat(onnx).content(StandardCharsets.ISO_8859_1).contains("Gemm", "puzzle8", "sha256:");
+    }
+
+    @Test
     void benchGivesEveryFigure() throws IOException {
-        Run run = Run.of("bench", "--network", "8/8/0", "--set", "bench.time=1ms", "--json");
+        Run run = Run.of("bench", "--network", "8/8/0", "--set", "bench.time=1ms", "--set", "bench.nodes=3e4", "--json");
         var figures = new ObjectMapper().readTree(run.out());
         assertThat(List.of("train", "infer", "infer_fastest", "search", "dl4j_train", "dl4j_infer"))
                 .allMatch(key -> figures.path(key).asLong() > 0);
+        assertThat(figures.path("search_tenfold_bytes").asLong() / 300_000).isBetween(32L, 64L);
     }
 
     /** Arguments are split at spaces, and + stands for a space inside one. */
@@ -203,6 +218,9 @@ class CommandsTest {
             2 | train cube3 --out OUT --levels pom.xml             | cube3 takes no --levels
             2 | train sokoban --out OUT --levels absent            | no such file
             2 | model info ../LICENSE                              | not in the safetensors format
+            2 | model export ../models/puzzle8.safetensors --onnx pom.xml | is not an .onnx file
+            2 | solve cube3 --scramble R --set search.endgame=deep | auto, off, or a depth
+            2 | solve cube3 --scramble R --set inference=int9      | did you mean 'int8'?
             2 | model                                              | subcommand
             2 | generate cube3 --count 0                           | --count must be
             2 | generate cube3 --count 1 --depth 5..2              | --depth must be

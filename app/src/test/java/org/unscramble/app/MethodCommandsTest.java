@@ -29,7 +29,7 @@ class MethodCommandsTest {
                 "train cube2 --out DIR --examples 2.5e5 --network 256/32/1 --set train.batch=128 --set train.averaging-period=20"
                         + " --set frozen.max-age=20 --set davi.max-scramble=6 --method " + method);
         String solve =
-                "solve cube2 --scramble RUF'RU --model DIR/model.safetensors --max-nodes 300 --batch 1 --width 4 --search ";
+                "solve cube2 --scramble RUF'RU --model DIR/model.safetensors --max-nodes 300 --batch 1 --width 4 --set search.endgame=off --search ";
         for (String search : method.equals("depth2")
                 ? List.of("bwas", "beam", "idastar")
                 : List.of("bwas", "beam", "mcts", "mcts --set search.backup=mean")) {

@@ -1,5 +1,7 @@
 package org.unscramble.search;
 
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.LevelPuzzle;
@@ -13,12 +15,18 @@ import org.unscramble.search.searches.ClassicalSearch;
 /** Parses a case, searches, and replays the solution. Bad input is a result, not an exception. Not thread-safe. */
 public final class Solver {
     private final Puzzle puzzle;
-    private final Search search;
+    private final Supplier<Search> source;
     private final Budget budget;
+    private @Nullable Search search;
 
     public Solver(Puzzle puzzle, Search search, Budget budget) {
+        this(puzzle, () -> search, budget);
+    }
+
+    /** Makes the search for the first valid state, so that a wrong one waits for no table and no network. */
+    public Solver(Puzzle puzzle, Supplier<Search> source, Budget budget) {
         this.puzzle = puzzle;
-        this.search = search;
+        this.source = source;
         this.budget = budget;
     }
 
@@ -32,8 +40,9 @@ public final class Solver {
         } catch (UnsolvableException e) {
             return unsolved(test, Status.UNSOLVABLE, 0, 0, place + e.getMessage());
         }
+        Search chosen = problem.ownSearch().orElseGet(this::usualSearch);
         long startNanos = System.nanoTime();
-        Outcome outcome = problem.search().search(problem.start(), budget);
+        Outcome outcome = chosen.search(problem.start(), budget);
         double seconds = Math.rint((double) (System.nanoTime() - startNanos) / 1e5) / 1e4;
         if (outcome instanceof Outcome.Solved solved) {
             int[] moves = problem.rules().simplify(solved.moves());
@@ -59,12 +68,17 @@ public final class Solver {
                     outcome.nodes(),
                     seconds,
                     explain(gaveUp)
-                            + problem.search().advice() + note);
+                            + chosen.advice() + note);
         }
         return unsolved(test, Status.UNSOLVABLE, outcome.nodes(), seconds, "no reachable state is a goal" + note);
     }
 
-    private record Problem(Rules rules, byte[] start, Search search, String note) {}
+    private record Problem(Rules rules, byte[] start, Optional<Search> ownSearch, String note) {}
+
+    private Search usualSearch() {
+ search = search == null ? source.get() : search;
+ return search;
+ }
 
     private Problem read(TestCase test) {
         Optional<LevelPuzzle.Outsize> outsize =
@@ -74,9 +88,9 @@ public final class Solver {
         return outsize.map(level -> new Problem(
                         level.rules(),
                         level.start(),
-                        new ClassicalSearch(level.rules(), level.bound()),
+                        Optional.of(new ClassicalSearch(level.rules(), level.bound())),
                         "searched with a classical bound: " + level.reason()))
-                .orElseGet(() -> new Problem(puzzle, test.parse(puzzle.notation()), search, ""));
+                .orElseGet(() -> new Problem(puzzle, test.parse(puzzle.notation()), Optional.empty(), ""));
     }
 
     private static Result unsolved(TestCase test, Status status, long nodes, double seconds, String message) {

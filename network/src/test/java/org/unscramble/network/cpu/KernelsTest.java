@@ -1,5 +1,14 @@
 package org.unscramble.network.cpu;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Map;
+import ai.onnxruntime.OnnxTensor;
+import ai.onnxruntime.OrtEnvironment;
+import ai.onnxruntime.OrtException;
+import org.unscramble.network.onnx.OnnxExport;
+import org.unscramble.network.onnx.EightBitNetwork;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -149,6 +158,65 @@ class KernelsTest {
                     Arrays.copyOfRange(features, i * ACTIVE, (i + 1) * ACTIVE), 1, alone, Inference.NO_POLICY, i);
         }
         assertThat(alone).isEqualTo(together);
+    }
+
+    /** Half of the states differ from the one before in one input, and so start from its sums. */
+    @Test
+    void theIntegerFirstLayerRoundsToTheNearestStep() {
+        for (int i = 1; i < COUNT; i += 2) {
+            System.arraycopy(features, (i - 1) * ACTIVE, features, i * ACTIVE, ACTIVE - 1);
+        }
+        Layer layer = architecture.layers().get(0);
+        float[] finest = new float[layer.outputs()];
+        Arrays.fill(finest, 0.004f);
+        var first = new IntegerFirstLayer(new Network(architecture, parameters), ACTIVE, finest, kernels);
+        ByteBuffer bytes = ByteBuffer.allocate(COUNT * first.width()).order(ByteOrder.LITTLE_ENDIAN);
+        first.new Pass(COUNT).run(features, 0, COUNT, bytes.asShortBuffer());
+        for (int state = 0; state < COUNT; state++) {
+            for (int unit = 0; unit < layer.outputs(); unit += 3) {
+                double sum = parameters[layer.biasesAt() + unit];
+                for (int i = 0; i < ACTIVE; i++) {
+                    sum += parameters[layer.weightsAt() + features[state * ACTIVE + i] * layer.outputs() + unit];
+                }
+                assertThat((double) Byte.toUnsignedInt(bytes.get(state * first.width() + unit)))
+                        .isCloseTo(Math.max(0, Math.min(255, sum / first.steps()[unit])), within(0.65));
+            }
+        }
+    }
+
+    @Test
+    void eightBitsStayCloseToTheReferenceInAnyBatch() {
+        Inference evaluator = new EightBitNetwork(new Network(architecture, parameters), features, ACTIVE).evaluator();
+        int moves = architecture.heads().moves();
+        float[] values = new float[COUNT];
+        float[] logits = new float[COUNT * moves];
+        float[] alone = new float[COUNT];
+        evaluator.evaluate(features, COUNT, values, logits, 0);
+        double[] weights = inDoubles();
+        for (int i = 0; i < COUNT; i++) {
+            double[] expected = reference(weights, i);
+            assertThat((double) values[i]).isCloseTo(expected[0], within(0.02 * (1 + Math.abs(expected[0]))));
+            assertThat((double) (moves > 0 ? logits[(i + 1) * moves - 1] : values[i]))
+                    .isCloseTo(expected[moves], within(0.02 * (1 + Math.abs(expected[moves]))));
+            evaluator.evaluate(Arrays.copyOfRange(features, i * ACTIVE, (i + 1) * ACTIVE), 1, alone, Inference.NO_POLICY, i);
+        }
+        evaluator.release();
+        assertThat(alone).isEqualTo(values);
+    }
+
+    @Test
+    void onnxRuntimeComputesTheReferenceFromAnExport() throws OrtException {
+        float[][] input = new float[1][architecture.inputs()];
+        IntStream.range(0, ACTIVE).forEach(i -> input[0][features[i]] = 1);
+        double[] expected = reference(inDoubles(), 0);
+        var environment = OrtEnvironment.getEnvironment();
+        try (var session = environment.createSession(OnnxExport.of(new Network(architecture, parameters), Map.of("a", "b")));
+                var tensor = OnnxTensor.createTensor(environment, input);
+                var outputs = session.run(Map.of("input", tensor))) {
+            assertThat(session.getMetadata().getCustomMetadata()).isEqualTo(Map.of("a", "b"));
+            float[] last = ((float[][]) outputs.get(architecture.heads().hasPolicy() ? "policy" : "value").orElseThrow().getValue())[0];
+            assertThat((double) last[last.length - 1]).isCloseTo(expected[expected.length - 1], withinPercentage(0.01));
+        }
     }
 
     @Test

@@ -1,5 +1,9 @@
 package org.unscramble.jobs.bench;
 
+import org.unscramble.search.Features;
+import org.unscramble.jobs.devices.BackEnd;
+import org.unscramble.search.heuristics.CpuNetwork;
+import org.unscramble.network.cpu.Processor;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,13 +39,13 @@ public final class Benchmark {
 
     private static final int STATES = 10 * BATCH;
     private static final int AVERAGING_PERIOD = 20;
-    private static final int SEARCH_NODES = 300_000;
     private static final double MAX_TARGET = 4;
 
     private final int threads = Runtime.getRuntime().availableProcessors();
     private final Puzzle puzzle;
     private final Encoding encoding;
     private final Network network;
+    private final Features features;
     private final byte[] states;
     private final Targets targets = Targets.ofValues(new float[STATES]);
 
@@ -51,6 +55,7 @@ public final class Benchmark {
         }
         this.puzzle = settings.puzzle();
         this.encoding = settings.encoding();
+        this.features = settings.features();
         this.network = settings.initial(1);
         this.states = new byte[STATES * puzzle.stateBytes()];
         SplittableRandom random = new SplittableRandom(1);
@@ -64,29 +69,39 @@ public final class Benchmark {
         return threads;
     }
 
-    /** Runs each workload for {@code each}, after half as long to warm up. */
-    public Map<String, Long> run(Duration each, Progress progress) {
+    /**
+     * Runs each workload for {@code each}, after half as long to warm up. Keys that end in "bytes" are memory, and the
+     * others are rates.
+     */
+    public Map<String, Long> run(Duration each, int searchNodes, BackEnd inference, Progress progress) {
+        SearchBenchmark searches = new SearchBenchmark(features, network, inference);
         Map<String, Supplier<LongSupplier>> workloads = new LinkedHashMap<>();
         workloads.put("train", this::train);
-        workloads.put("infer", this::infer);
-        workloads.put("search", this::search);
+        workloads.put("peak", this::peak);
+        workloads.put("infer", () -> infer(CpuNetwork.inFloats(features, network)));
+        workloads.put("infer_fastest", () -> infer(inference.onCpu(features, network, Long.MAX_VALUE)));
+        workloads.put("search", () -> searches.workload(searchNodes, threads));
+        workloads.put("search_one_thread", () -> searches.workload(searchNodes, 1));
+        workloads.put("search_tenfold", () -> searches.workload(10L * searchNodes, threads));
         workloads.put("dl4j_train", this::dl4jTrain);
         workloads.put("dl4j_infer", this::dl4jInfer);
-        Map<String, Long> rates = new LinkedHashMap<>();
-        int finished = 0;
-        for (Map.Entry<String, Supplier<LongSupplier>> entry : workloads.entrySet()) {
-            progress.update("Measuring", (double) finished++ / workloads.size(), entry.getKey());
-            LongSupplier workload = entry.getValue().get();
+        Map<String, Long> figures = new LinkedHashMap<>();
+        workloads.forEach((name, source) -> {
+            progress.update("Measuring", (double) figures.size() / (workloads.size() + 1), name);
+            LongSupplier workload = source.get();
             perSecond(workload, each.dividedBy(2));
-            long rate = perSecond(workload, each);
-            rates.put(entry.getKey(), rate);
-            if (entry.getKey().equals("infer")) {
-                // fp32 is the only path, and so the fastest.
-                rates.put("infer_fastest", rate);
-            }
-        }
+            figures.put(name, perSecond(workload, each));
+        });
+        figures.put("search_bytes", searches.liveBytes(searchNodes, threads));
+        figures.put("search_tenfold_bytes", searches.liveBytes(10L * searchNodes, threads));
         progress.update("Measuring", 1, "done");
-        return rates;
+        return figures;
+    }
+
+    /** The states that the multipliers could take through the dense layers in fp32, if they never waited. */
+    private LongSupplier peak() {
+        long weights = network.architecture().denseWeights();
+        return () -> IntStream.range(0, threads).parallel().mapToLong(thread -> Processor.spin()).sum() / weights;
     }
 
     /** Rounds as the vector engine plays them: each worker takes some steps, and then their states are averaged. */
@@ -104,28 +119,20 @@ public final class Benchmark {
 
     private TrainingState fitRound(TrainingState start) {
         Trainer trainer = new Trainer(network.architecture(), encoding.active(), start);
-        int[] features = features(STATES);
+        int[] inputs = encoded(STATES);
         for (int step = 0; step < AVERAGING_PERIOD; step++) {
-            trainer.step(features, targets, step * (BATCH / 2), BATCH / 2, 1e-3, step);
+            trainer.step(inputs, targets, step * (BATCH / 2), BATCH / 2, 1e-3, step);
         }
         return trainer.state();
     }
 
-    private LongSupplier infer() {
-        Heuristic heuristic = heuristic();
+    private LongSupplier infer(CpuNetwork prepared) {
+        Heuristic heuristic = new ParallelHeuristic(prepared::heuristic, threads);
         float[] costToGo = new float[STATES];
         return () -> {
             heuristic.estimate(states, 0, STATES, costToGo);
             return STATES;
         };
-    }
-
-    /** An untrained network finds nothing, so each search runs to the end of its budget. */
-    private LongSupplier search() {
-        Search search = new BatchWeightedAStar(puzzle, heuristic(), 0.6, BATCH);
-        SplittableRandom random = new SplittableRandom(2);
-        Budget budget = Budget.sharingHeap(SEARCH_NODES, Budget.NO_TIMEOUT, 1);
-        return () -> search.search(puzzle.randomState(random), budget).nodes();
     }
 
     private LongSupplier dl4jTrain() {
@@ -149,23 +156,15 @@ public final class Benchmark {
     }
 
     private MultiDataSet dl4jBatch() {
-        return Dl4jNetwork.dense(encoding, features(BATCH), targets, 0, BATCH);
+        return Dl4jNetwork.dense(encoding, encoded(BATCH), targets, 0, BATCH);
     }
 
-    private Heuristic heuristic() {
-        PackedNetwork packed = new PackedNetwork(network);
-        return new ParallelHeuristic(
-                () -> new LearnedHeuristic(
-                        puzzle, encoding, network.architecture().heads(), packed.evaluator(encoding.active())),
-                threads);
-    }
-
-    private int[] features(int count) {
-        int[] features = new int[count * encoding.active()];
+    private int[] encoded(int count) {
+        int[] inputs = new int[count * encoding.active()];
         for (int i = 0; i < count; i++) {
-            encoding.encode(states, i * puzzle.stateBytes(), features, i * encoding.active());
+            encoding.encode(states, i * puzzle.stateBytes(), inputs, i * encoding.active());
         }
-        return features;
+        return inputs;
     }
 
     private static long perSecond(LongSupplier workload, Duration duration) {

@@ -22,7 +22,7 @@ import org.unscramble.search.heuristics.BoundHeuristic;
 import org.unscramble.search.heuristics.TableCache;
 
 /** A puzzle's hand-made bound. */
-record ClassicalGuide(PuzzleSpec spec, SearchSettings search, EndgameChoice endgame, Progress progress) implements Guide {
+record ClassicalGuide(PuzzleSpec spec, SearchSettings search, EndgameChoice endgameChoice, Progress progress) implements Guide {
     static ClassicalGuide from(Settings settings, Progress progress) {
         if (!(settings.puzzle().puzzle() instanceof Baseline)) {
             throw new InvalidInputException(
@@ -75,7 +75,7 @@ record ClassicalGuide(PuzzleSpec spec, SearchSettings search, EndgameChoice endg
 
         @Override
         public Placed forThisTask() {
-            return new Placed(bound(puzzle(), MachineTables.inTask()), Gpus.place());
+            return new Placed(bound(puzzle(), MachineTables.silent()), Gpus.place());
         }
     }
 }

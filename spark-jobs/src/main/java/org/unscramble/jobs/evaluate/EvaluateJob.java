@@ -104,7 +104,7 @@ public final class EvaluateJob {
         values.put("puzzle", guide.spec().toString());
         values.put("model", guide.identity());
         values.put("tests", survey.cases() + " states with checksum " + Long.toHexString(survey.checksum()));
-        values.put("endgame", guide.endgame().depth());
+        values.put("endgame", guide.endgameDepth());
         values.put("partitions", maxPartitions);
         values.put(
                 "timeout",
@@ -136,7 +136,7 @@ public final class EvaluateJob {
                 .put("tests", evaluation.tests().toString());
         guide.spec().options().forEach(json.putObject("options")::put);
         evaluation.summary().addTo(json);
-        json.set("search", guide.search().toJson().put("endgame", guide.endgame().depth()));
+        json.set("search", guide.search().toJson().put("endgame", guide.endgameDepth()));
         guide.model()
                 .ifPresentOrElse(
                         source -> describe(source, json.putObject("model")),

@@ -1,5 +1,6 @@
 package org.unscramble.jobs.evaluate;
 
+import org.unscramble.search.endgame.Endgame;
 import org.unscramble.jobs.devices.BackEnd;
 import java.util.List;
 import java.util.Optional;
@@ -44,10 +45,22 @@ public sealed interface Guide permits LearnedGuide, ClassicalGuide {
 
     SearchSettings search();
 
-    EndgameChoice endgame();
+    EndgameChoice endgameChoice();
+
+    Progress progress();
+
+    /** Builds this machine's table on first use. */
+    default Optional<Endgame> endgame() {
+        return endgameChoice().watchedBy(puzzle(), progress());
+    }
+
+    /** 0 without a table. */
+    default int endgameDepth() {
+        return endgame().map(Endgame::depth).orElse(0);
+    }
 
     default String describeSearch() {
-        return search() + (endgame().depth() > 0 ? ", endgame table of depth " + endgame().depth() : "");
+        return search() + (endgameDepth() > 0 ? ", endgame table of depth " + endgameDepth() : "");
     }
 
     /** Empty for a baseline. */

@@ -15,7 +15,7 @@ import org.unscramble.search.Heuristic;
 import org.unscramble.search.Model;
 import org.unscramble.search.SearchSettings;
 
-record LearnedGuide(ModelSource source, SearchSettings search, EndgameChoice endgame) implements Guide {
+record LearnedGuide(ModelSource source, SearchSettings search, EndgameChoice endgameChoice, Progress progress) implements Guide {
     static LearnedGuide from(Settings settings, ModelSource source, Progress progress) {
         Model model = source.model();
         SearchRequest request = SearchRequest.from(settings);
@@ -23,7 +23,7 @@ record LearnedGuide(ModelSource source, SearchSettings search, EndgameChoice end
         if (!model.heads().hasPolicy()) {
             search.checkWorksWithoutPolicy("this " + model.provenance().method() + " model");
         }
-        return new LearnedGuide(source, search, EndgameChoice.of(model.puzzle(), request.endgame(), progress));
+        return new LearnedGuide(source, search, EndgameChoice.of(model.puzzle(), request.endgame(), progress), progress);
     }
 
     @Override

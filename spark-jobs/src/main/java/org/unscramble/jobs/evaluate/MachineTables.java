@@ -13,7 +13,7 @@ final class MachineTables {
                 TableCache.usualFolder(), (table, done) -> progress.update("Building", done, table), progress::note);
     }
 
-    static Tables inTask() {
+    static Tables silent() {
         return new TableCache(TableCache.usualFolder(), (table, done) -> {}, System.err::println);
     }
 }

@@ -49,7 +49,7 @@ final class SolvePartition extends AbstractFunction1<Iterator<Partition>, SolveP
                 Math.max(1, cores / TaskContext.get().cpus()));
         Puzzle puzzle = model.value().puzzle();
         SharedHeuristic.Placed placed = model.value().forThisTask();
-        Solver solver = new Solver(puzzle, search.create(puzzle, endgame.table(puzzle), placed::heuristic, 1), budget);
+        Solver solver = new Solver(puzzle, search.create(puzzle, endgame.inTask(puzzle), placed::heuristic, 1), budget);
         return new Solved(
                 Arrays.stream(partition.next().cases())
                         .map(solver::solve)

@@ -31,7 +31,7 @@ final class SparkSolver {
     SparkSolver(JavaSparkContext spark, SharedHeuristic model, Guide guide, Duration timeout) {
         this.spark = spark;
         this.task = new SolvePartition(
-                spark.broadcast(model), guide.search(), guide.endgame(), timeout, spark.isLocal() ? spark.defaultParallelism() : 0);
+                spark.broadcast(model), guide.search(), guide.endgameChoice(), timeout, spark.isLocal() ? spark.defaultParallelism() : 0);
     }
 
     /** Calls {@code finished} on this thread, once for each partition, in any order. */

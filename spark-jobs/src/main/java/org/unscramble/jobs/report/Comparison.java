@@ -32,7 +32,7 @@ public final class Comparison {
         byMethod.values().stream()
                 .map(evaluations -> evaluations.get(0).guide())
                 .forEach(guide -> text.add(
-                        "| " + guide.model().orElseThrow().model().describeTraining() + " | " + guide.search() + " |"));
+                        "| " + guide.model().orElseThrow().model().describeTraining() + " | " + guide.describeSearch() + " |"));
         text.add("")
                 .add("Each cell has the states solved, and their mean length and nodes.")
                 .add("");

@@ -1,5 +1,7 @@
 package org.unscramble.jobs.evaluate;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -111,6 +113,7 @@ class EvaluateJobTest {
         assertThatThrownBy(() -> evaluate(new Watcher(), "search.weight=0.25"))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("is now 0.25");
+        assertThatThrownBy(() -> evaluate(new Watcher(), "search.endgame=off")).hasMessageContaining("endgame was 15, and is now 0");
         Watcher watcher = new Watcher();
         evaluate(watcher);
         assertThat(watcher.notes).contains("Resuming: 4 of 6 partitions are finished");
@@ -125,9 +128,12 @@ class EvaluateJobTest {
                 .containsExactly(tuple("=a", Status.SOLVED, 2, "D R"), tuple("b", Status.UNSOLVABLE, null, ""));
     }
 
-    @Test
-    void nd4jGuidesTheSameSearches() throws IOException {
-        evaluate(new Watcher(), "inference=dl4j");
+    @ParameterizedTest
+    @ValueSource(strings = {"dl4j", "int8"})
+    void otherBackEndsGuideTheSameSearches(String inference) throws IOException {
+        Watcher watcher = new Watcher();
+        evaluate(watcher, "inference=" + inference);
+        assertThat(watcher.notes.toString().contains("8-bit")).isEqualTo(inference.equals("int8"));
         assertEveryRowOnceInOrder();
     }
 
