@@ -1,6 +1,5 @@
 package org.unscramble.app;
 
-import org.unscramble.jobs.devices.BackEnd;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Locale;
@@ -8,6 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.unscramble.jobs.bench.Benchmark;
 import org.unscramble.jobs.config.Settings;
+import org.unscramble.jobs.devices.BackEnd;
 import org.unscramble.jobs.train.NetworkSettings;
 import org.unscramble.network.Heads;
 import org.unscramble.network.cpu.Processor;
@@ -45,7 +45,11 @@ final class BenchCommand implements Runnable {
         NetworkSettings measured = NetworkSettings.from(settings, Heads.COST_ALONE);
         Benchmark benchmark = new Benchmark(measured);
         console.warnIfKernelsAreSlow();
-        Map<String, Long> rates = benchmark.run(settings.duration("bench.time"), settings.smallCount("bench.nodes", 1, 10_000_000), BackEnd.from(settings), console);
+        Map<String, Long> rates = benchmark.run(
+                settings.duration("bench.time"),
+                settings.smallCount("bench.nodes", 1, 10_000_000),
+                BackEnd.from(settings),
+                console);
         if (json) {
             ObjectNode line = JsonNodeFactory.instance
                     .objectNode()

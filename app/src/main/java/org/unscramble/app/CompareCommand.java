@@ -100,7 +100,7 @@ final class CompareCommand implements Runnable {
                         .option("--time", "train.time", time)
                         .preferring("train.time", "8m")
                         .preferring("search.effort", "quick")
-.preferring("search.endgame", "off")
+                        .preferring("search.endgame", "off")
                         .preferring("search.max-nodes", "1e6"));
     }
 

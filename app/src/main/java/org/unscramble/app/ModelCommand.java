@@ -1,10 +1,9 @@
 package org.unscramble.app;
 
-import org.unscramble.env.InvalidInputException;
-import org.unscramble.jobs.storage.Location;
 import java.util.Locale;
+import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.PuzzleSpec;
-import org.unscramble.jobs.config.Settings;
+import org.unscramble.jobs.storage.Location;
 import org.unscramble.jobs.storage.Storage;
 import org.unscramble.search.Model;
 import picocli.CommandLine.Command;
@@ -61,7 +60,11 @@ final class ModelCommand {
         }
     }
 
-    @Command(name = "export", description = "Writes a model's network as a standard ONNX file.", sortOptions = false, abbreviateSynopsis = true)
+    @Command(
+            name = "export",
+            description = "Writes a model's network as a standard ONNX file.",
+            sortOptions = false,
+            abbreviateSynopsis = true)
     static final class Export implements Runnable {
         @Parameters(paramLabel = "FILE", description = "A model.safetensors.")
         private String file = "";
@@ -93,6 +96,7 @@ final class ModelCommand {
 
     /** Of the configuration, only the Spark properties matter here, and they are the same for any puzzle. */
     private static Storage storage(CommonOptions common) {
-        return new Storage(common.settings("cube3", builder -> builder.option("", "puzzle", "cube3")).sparkProperties());
+        return new Storage(common.settings("cube3", builder -> builder.option("", "puzzle", "cube3"))
+                .sparkProperties());
     }
 }

@@ -1,6 +1,5 @@
 package org.unscramble.app;
 
-import org.unscramble.jobs.devices.BackEnd;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,14 +10,13 @@ import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.input.TestCase;
 import org.unscramble.jobs.config.SearchRequest;
 import org.unscramble.jobs.config.Settings;
+import org.unscramble.jobs.devices.BackEnd;
 import org.unscramble.jobs.evaluate.Guide;
 import org.unscramble.jobs.storage.Storage;
 import org.unscramble.jobs.storage.TestSet;
 import org.unscramble.search.Budget;
-import org.unscramble.search.Heuristic;
 import org.unscramble.search.SearchSettings;
 import org.unscramble.search.Solver;
-import org.unscramble.search.heuristics.ParallelHeuristic;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -103,7 +101,8 @@ final class SolveCommand implements Callable<Integer> {
             console.note("Baseline: " + guide.identity());
         }
         console.warnIfKernelsAreSlow();
-        Answers answers = new Answers(solver(request, guide, inference), guide.puzzle().notation(), json, console);
+        Answers answers =
+                new Answers(solver(request, guide, inference), guide.puzzle().notation(), json, console);
         String path = state.size() == 1 && namesAFile(state.get(0)) ? state.get(0) : file;
         if (path == null) {
             TestCase.Kind kind = scramble == null ? TestCase.Kind.STATE : TestCase.Kind.SCRAMBLE;
@@ -125,7 +124,11 @@ final class SolveCommand implements Callable<Integer> {
         SearchSettings search = guide.search();
         return new Solver(
                 guide.puzzle(),
-                () -> search.create(guide.puzzle(), guide.endgame(), guide.heuristics(inference), Runtime.getRuntime().availableProcessors()),
+                () -> search.create(
+                        guide.puzzle(),
+                        guide.endgame(),
+                        guide.heuristics(inference),
+                        Runtime.getRuntime().availableProcessors()),
                 Budget.sharingHeap(search.maxNodes(), request.timeout(), 1));
     }
 }

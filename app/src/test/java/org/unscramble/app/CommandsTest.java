@@ -1,10 +1,10 @@
 package org.unscramble.app;
 
-import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -73,9 +73,10 @@ class CommandsTest {
     }
 
     private static void assertSolution(String arguments, String endgame, int length, String moves) throws IOException {
-        Run run = Run.of(Stream.of(("solve " + arguments + " --effort quick --json --set search.endgame=" + endgame).split(" "))
-                .map(word -> word.replace('+', ' '))
-                .toArray());
+        Run run = Run.of(
+                Stream.of(("solve " + arguments + " --effort quick --json --set search.endgame=" + endgame).split(" "))
+                        .map(word -> word.replace('+', ' '))
+                        .toArray());
         var result = new ObjectMapper().readTree(run.out());
         assertThat(result.path("moves").asText()).isEqualTo(moves);
         assertThat(result.path("length").asInt()).isEqualTo(length);
@@ -150,7 +151,7 @@ class CommandsTest {
     @Test
     void runTrainsSolvesAndReports() {
         Run run = Run.of("run", "puzzle8", "--examples", "3e4", "--limit", 3, "--out", folder);
- assertThat(folder.resolve("summary.json")).content().contains("\"endgame\" : 15");
+        assertThat(folder.resolve("summary.json")).content().contains("\"endgame\" : 15");
         assertThat(run.code()).isZero();
         assertThat(run.out()).contains("Solved 3 of 3");
         assertThat(folder.toFile().list())
@@ -161,7 +162,9 @@ class CommandsTest {
                         "config.conf",
                         "results.csv",
                         "summary.json");
-        assertThat(folder.resolve("report.html")).content().contains("Share solved greedily", "<polyline", "endgame table of depth 15");
+        assertThat(folder.resolve("report.html"))
+                .content()
+                .contains("Share solved greedily", "<polyline", "endgame table of depth 15");
         assertThat(Run.of("model", "info", folder.resolve("model.safetensors")).out())
                 .contains("puzzle8", "davi", "sha256:");
     }
@@ -169,13 +172,16 @@ class CommandsTest {
     @Test
     void exportWritesAnOnnxFileWithTheModelsMetadata() {
         Path onnx = folder.resolve("new/puzzle8.onnx");
-        assertThat(Run.of("model", "export", "../models/puzzle8.safetensors", "--onnx", onnx).code()).isZero();
+        assertThat(Run.of("model", "export", "../models/puzzle8.safetensors", "--onnx", onnx)
+                        .code())
+                .isZero();
         assertThat(onnx).content(StandardCharsets.ISO_8859_1).contains("Gemm", "puzzle8", "sha256:");
     }
 
     @Test
     void benchGivesEveryFigure() throws IOException {
-        Run run = Run.of("bench", "--network", "8/8/0", "--set", "bench.time=1ms", "--set", "bench.nodes=3e4", "--json");
+        Run run =
+                Run.of("bench", "--network", "8/8/0", "--set", "bench.time=1ms", "--set", "bench.nodes=3e4", "--json");
         var figures = new ObjectMapper().readTree(run.out());
         assertThat(List.of("train", "infer", "infer_fastest", "search", "dl4j_train", "dl4j_infer"))
                 .allMatch(key -> figures.path(key).asLong() > 0);

@@ -1,6 +1,5 @@
 package org.unscramble.search;
 
-import org.unscramble.search.heuristics.CpuNetwork;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -21,12 +20,11 @@ import org.unscramble.network.Architecture;
 import org.unscramble.network.Heads;
 import org.unscramble.network.Network;
 import org.unscramble.network.Shape;
-import org.unscramble.network.cpu.PackedNetwork;
 import org.unscramble.network.file.BadFileException;
 import org.unscramble.network.file.NetworkTensors;
 import org.unscramble.network.file.TensorFile;
 import org.unscramble.network.onnx.OnnxExport;
-import org.unscramble.search.heuristics.LearnedHeuristic;
+import org.unscramble.search.heuristics.CpuNetwork;
 
 /** A trained network, with what it was trained for, how, and the search settings for each effort. */
 public record Model(

@@ -97,7 +97,8 @@ public record SearchSettings(String algorithm, long maxNodes, double weight, int
 
     /** With one heuristic for each thread. */
     public Search create(Rules puzzle, Optional<Endgame> endgame, Supplier<Heuristic> heuristics, int threads) {
-        Supplier<Heuristic> own = () -> endgame.isPresent() ? endgame.get().toTable(heuristics.get()) : heuristics.get();
+        Supplier<Heuristic> own =
+                () -> endgame.isPresent() ? endgame.get().toTable(heuristics.get()) : heuristics.get();
         Heuristic all = threads == 1 ? own.get() : new ParallelHeuristic(own, threads);
         return endgame.map(table -> table.toGoal(create(table, all))).orElseGet(() -> create(puzzle, all));
     }

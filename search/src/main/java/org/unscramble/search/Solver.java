@@ -1,15 +1,14 @@
 package org.unscramble.search;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.LevelPuzzle;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.Rules;
 import org.unscramble.env.UnsolvableException;
 import org.unscramble.env.input.TestCase;
-import org.unscramble.search.searches.BatchWeightedAStar;
 import org.unscramble.search.searches.ClassicalSearch;
 
 /** Parses a case, searches, and replays the solution. Bad input is a result, not an exception. Not thread-safe. */
@@ -62,13 +61,7 @@ public final class Solver {
         }
         String note = problem.note().isEmpty() ? "" : " (" + problem.note() + ")";
         if (outcome instanceof Outcome.GaveUp gaveUp) {
-            return unsolved(
-                    test,
-                    Status.GAVE_UP,
-                    outcome.nodes(),
-                    seconds,
-                    explain(gaveUp)
-                            + chosen.advice() + note);
+            return unsolved(test, Status.GAVE_UP, outcome.nodes(), seconds, explain(gaveUp) + chosen.advice() + note);
         }
         return unsolved(test, Status.UNSOLVABLE, outcome.nodes(), seconds, "no reachable state is a goal" + note);
     }
@@ -76,9 +69,9 @@ public final class Solver {
     private record Problem(Rules rules, byte[] start, Optional<Search> ownSearch, String note) {}
 
     private Search usualSearch() {
- search = search == null ? source.get() : search;
- return search;
- }
+        search = search == null ? source.get() : search;
+        return search;
+    }
 
     private Problem read(TestCase test) {
         Optional<LevelPuzzle.Outsize> outsize =

@@ -60,7 +60,16 @@ abstract class Kernels {
 
     /** One strip of sums = start + the first {@code added} of the chosen rows - the next {@code subtracted}. */
     abstract void sumShortRows(
-            short[] table, int tableAt, short[] start, int startAt, int[] rows, int rowsAt, int added, int subtracted, short[] sums, int sumsAt);
+            short[] table,
+            int tableAt,
+            short[] start,
+            int startAt,
+            int[] rows,
+            int rowsAt,
+            int added,
+            int subtracted,
+            short[] sums,
+            int sumsAt);
 
     /** Clips a strip of sums to unsigned bytes. Its first half gives the low byte of each pair, and its second the high. */
     abstract void toBytes(short[] sums, int sumsAt, short[] pairs, int pairsAt);

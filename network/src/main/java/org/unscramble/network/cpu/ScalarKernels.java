@@ -62,7 +62,16 @@ final class ScalarKernels extends Kernels {
 
     @Override
     void sumShortRows(
-            short[] table, int tableAt, short[] start, int startAt, int[] rows, int rowsAt, int added, int subtracted, short[] sums, int sumsAt) {
+            short[] table,
+            int tableAt,
+            short[] start,
+            int startAt,
+            int[] rows,
+            int rowsAt,
+            int added,
+            int subtracted,
+            short[] sums,
+            int sumsAt) {
         System.arraycopy(start, startAt, sums, sumsAt, shortStrip());
         for (int i = 0; i < added + subtracted; i++) {
             int row = tableAt + rows[rowsAt + i] * shortStrip();

@@ -102,52 +102,67 @@ final class VectorKernels extends Kernels {
 
     @Override
     void sumShortRows(
-            short[] table, int tableAt, short[] start, int startAt, int[] rows, int rowsAt, int added, int subtracted, short[] sums, int sumsAt) {
-ShortVector sum0 = ShortVector.fromArray(SHORTS, start, startAt);
-ShortVector sum1 = ShortVector.fromArray(SHORTS, start, startAt + SHORT_LANES);
-ShortVector sum2 = ShortVector.fromArray(SHORTS, start, startAt + 2 * SHORT_LANES);
-ShortVector sum3 = ShortVector.fromArray(SHORTS, start, startAt + 3 * SHORT_LANES);
-ShortVector sum4 = ShortVector.fromArray(SHORTS, start, startAt + 4 * SHORT_LANES);
-ShortVector sum5 = ShortVector.fromArray(SHORTS, start, startAt + 5 * SHORT_LANES);
-ShortVector sum6 = ShortVector.fromArray(SHORTS, start, startAt + 6 * SHORT_LANES);
-ShortVector sum7 = ShortVector.fromArray(SHORTS, start, startAt + 7 * SHORT_LANES);
-for (int i = 0; i < added; i++) {
-int row = tableAt + rows[rowsAt + i] * 8 * SHORT_LANES;
-sum0 = sum0.add(ShortVector.fromArray(SHORTS, table, row));
-sum1 = sum1.add(ShortVector.fromArray(SHORTS, table, row + SHORT_LANES));
-sum2 = sum2.add(ShortVector.fromArray(SHORTS, table, row + 2 * SHORT_LANES));
-sum3 = sum3.add(ShortVector.fromArray(SHORTS, table, row + 3 * SHORT_LANES));
-sum4 = sum4.add(ShortVector.fromArray(SHORTS, table, row + 4 * SHORT_LANES));
-sum5 = sum5.add(ShortVector.fromArray(SHORTS, table, row + 5 * SHORT_LANES));
-sum6 = sum6.add(ShortVector.fromArray(SHORTS, table, row + 6 * SHORT_LANES));
-sum7 = sum7.add(ShortVector.fromArray(SHORTS, table, row + 7 * SHORT_LANES));
-}
-for (int i = added; i < added + subtracted; i++) {
-int row = tableAt + rows[rowsAt + i] * 8 * SHORT_LANES;
-sum0 = sum0.sub(ShortVector.fromArray(SHORTS, table, row));
-sum1 = sum1.sub(ShortVector.fromArray(SHORTS, table, row + SHORT_LANES));
-sum2 = sum2.sub(ShortVector.fromArray(SHORTS, table, row + 2 * SHORT_LANES));
-sum3 = sum3.sub(ShortVector.fromArray(SHORTS, table, row + 3 * SHORT_LANES));
-sum4 = sum4.sub(ShortVector.fromArray(SHORTS, table, row + 4 * SHORT_LANES));
-sum5 = sum5.sub(ShortVector.fromArray(SHORTS, table, row + 5 * SHORT_LANES));
-sum6 = sum6.sub(ShortVector.fromArray(SHORTS, table, row + 6 * SHORT_LANES));
-sum7 = sum7.sub(ShortVector.fromArray(SHORTS, table, row + 7 * SHORT_LANES));
-}
-sum0.intoArray(sums, sumsAt);
-sum1.intoArray(sums, sumsAt + SHORT_LANES);
-sum2.intoArray(sums, sumsAt + 2 * SHORT_LANES);
-sum3.intoArray(sums, sumsAt + 3 * SHORT_LANES);
-sum4.intoArray(sums, sumsAt + 4 * SHORT_LANES);
-sum5.intoArray(sums, sumsAt + 5 * SHORT_LANES);
-sum6.intoArray(sums, sumsAt + 6 * SHORT_LANES);
-sum7.intoArray(sums, sumsAt + 7 * SHORT_LANES);
-}
+            short[] table,
+            int tableAt,
+            short[] start,
+            int startAt,
+            int[] rows,
+            int rowsAt,
+            int added,
+            int subtracted,
+            short[] sums,
+            int sumsAt) {
+        ShortVector sum0 = ShortVector.fromArray(SHORTS, start, startAt);
+        ShortVector sum1 = ShortVector.fromArray(SHORTS, start, startAt + SHORT_LANES);
+        ShortVector sum2 = ShortVector.fromArray(SHORTS, start, startAt + 2 * SHORT_LANES);
+        ShortVector sum3 = ShortVector.fromArray(SHORTS, start, startAt + 3 * SHORT_LANES);
+        ShortVector sum4 = ShortVector.fromArray(SHORTS, start, startAt + 4 * SHORT_LANES);
+        ShortVector sum5 = ShortVector.fromArray(SHORTS, start, startAt + 5 * SHORT_LANES);
+        ShortVector sum6 = ShortVector.fromArray(SHORTS, start, startAt + 6 * SHORT_LANES);
+        ShortVector sum7 = ShortVector.fromArray(SHORTS, start, startAt + 7 * SHORT_LANES);
+        for (int i = 0; i < added; i++) {
+            int row = tableAt + rows[rowsAt + i] * 8 * SHORT_LANES;
+            sum0 = sum0.add(ShortVector.fromArray(SHORTS, table, row));
+            sum1 = sum1.add(ShortVector.fromArray(SHORTS, table, row + SHORT_LANES));
+            sum2 = sum2.add(ShortVector.fromArray(SHORTS, table, row + 2 * SHORT_LANES));
+            sum3 = sum3.add(ShortVector.fromArray(SHORTS, table, row + 3 * SHORT_LANES));
+            sum4 = sum4.add(ShortVector.fromArray(SHORTS, table, row + 4 * SHORT_LANES));
+            sum5 = sum5.add(ShortVector.fromArray(SHORTS, table, row + 5 * SHORT_LANES));
+            sum6 = sum6.add(ShortVector.fromArray(SHORTS, table, row + 6 * SHORT_LANES));
+            sum7 = sum7.add(ShortVector.fromArray(SHORTS, table, row + 7 * SHORT_LANES));
+        }
+        for (int i = added; i < added + subtracted; i++) {
+            int row = tableAt + rows[rowsAt + i] * 8 * SHORT_LANES;
+            sum0 = sum0.sub(ShortVector.fromArray(SHORTS, table, row));
+            sum1 = sum1.sub(ShortVector.fromArray(SHORTS, table, row + SHORT_LANES));
+            sum2 = sum2.sub(ShortVector.fromArray(SHORTS, table, row + 2 * SHORT_LANES));
+            sum3 = sum3.sub(ShortVector.fromArray(SHORTS, table, row + 3 * SHORT_LANES));
+            sum4 = sum4.sub(ShortVector.fromArray(SHORTS, table, row + 4 * SHORT_LANES));
+            sum5 = sum5.sub(ShortVector.fromArray(SHORTS, table, row + 5 * SHORT_LANES));
+            sum6 = sum6.sub(ShortVector.fromArray(SHORTS, table, row + 6 * SHORT_LANES));
+            sum7 = sum7.sub(ShortVector.fromArray(SHORTS, table, row + 7 * SHORT_LANES));
+        }
+        sum0.intoArray(sums, sumsAt);
+        sum1.intoArray(sums, sumsAt + SHORT_LANES);
+        sum2.intoArray(sums, sumsAt + 2 * SHORT_LANES);
+        sum3.intoArray(sums, sumsAt + 3 * SHORT_LANES);
+        sum4.intoArray(sums, sumsAt + 4 * SHORT_LANES);
+        sum5.intoArray(sums, sumsAt + 5 * SHORT_LANES);
+        sum6.intoArray(sums, sumsAt + 6 * SHORT_LANES);
+        sum7.intoArray(sums, sumsAt + 7 * SHORT_LANES);
+    }
 
     @Override
     void toBytes(short[] sums, int sumsAt, short[] pairs, int pairsAt) {
         for (int i = 0; i < 4 * SHORT_LANES; i += SHORT_LANES) {
-            ShortVector low = ShortVector.fromArray(SHORTS, sums, sumsAt + i).lanewise(VectorOperators.ASHR, FRACTION_BITS).max((short) 0).min(MAX_BYTE);
-            ShortVector high = ShortVector.fromArray(SHORTS, sums, sumsAt + 4 * SHORT_LANES + i).lanewise(VectorOperators.ASHR, FRACTION_BITS).max((short) 0).min(MAX_BYTE);
+            ShortVector low = ShortVector.fromArray(SHORTS, sums, sumsAt + i)
+                    .lanewise(VectorOperators.ASHR, FRACTION_BITS)
+                    .max((short) 0)
+                    .min(MAX_BYTE);
+            ShortVector high = ShortVector.fromArray(SHORTS, sums, sumsAt + 4 * SHORT_LANES + i)
+                    .lanewise(VectorOperators.ASHR, FRACTION_BITS)
+                    .max((short) 0)
+                    .min(MAX_BYTE);
             high.lanewise(VectorOperators.LSHL, Byte.SIZE).or(low).intoArray(pairs, pairsAt + i);
         }
     }
@@ -155,45 +170,45 @@ sum7.intoArray(sums, sumsAt + 7 * SHORT_LANES);
     @Override
     long spin(int rounds, float[] scratch) {
         FloatVector half = FloatVector.broadcast(SPECIES, 0.5f);
-FloatVector sum0 = fromArray(SPECIES, scratch, 0);
-FloatVector sum1 = fromArray(SPECIES, scratch, 1);
-FloatVector sum2 = fromArray(SPECIES, scratch, 2);
-FloatVector sum3 = fromArray(SPECIES, scratch, 3);
-FloatVector sum4 = fromArray(SPECIES, scratch, 4);
-FloatVector sum5 = fromArray(SPECIES, scratch, 5);
-FloatVector sum6 = fromArray(SPECIES, scratch, 6);
-FloatVector sum7 = fromArray(SPECIES, scratch, 7);
-FloatVector sum8 = fromArray(SPECIES, scratch, 8);
-FloatVector sum9 = fromArray(SPECIES, scratch, 9);
-FloatVector sum10 = fromArray(SPECIES, scratch, 10);
-FloatVector sum11 = fromArray(SPECIES, scratch, 11);
-for (int round = 0; round < rounds; round++) {
-sum0 = half.fma(half, sum0);
-sum1 = half.fma(half, sum1);
-sum2 = half.fma(half, sum2);
-sum3 = half.fma(half, sum3);
-sum4 = half.fma(half, sum4);
-sum5 = half.fma(half, sum5);
-sum6 = half.fma(half, sum6);
-sum7 = half.fma(half, sum7);
-sum8 = half.fma(half, sum8);
-sum9 = half.fma(half, sum9);
-sum10 = half.fma(half, sum10);
-sum11 = half.fma(half, sum11);
-}
-sum0.intoArray(scratch, 0);
-sum1.intoArray(scratch, 1);
-sum2.intoArray(scratch, 2);
-sum3.intoArray(scratch, 3);
-sum4.intoArray(scratch, 4);
-sum5.intoArray(scratch, 5);
-sum6.intoArray(scratch, 6);
-sum7.intoArray(scratch, 7);
-sum8.intoArray(scratch, 8);
-sum9.intoArray(scratch, 9);
-sum10.intoArray(scratch, 10);
-sum11.intoArray(scratch, 11);
-return 12L * LANES * rounds;
+        FloatVector sum0 = fromArray(SPECIES, scratch, 0);
+        FloatVector sum1 = fromArray(SPECIES, scratch, 1);
+        FloatVector sum2 = fromArray(SPECIES, scratch, 2);
+        FloatVector sum3 = fromArray(SPECIES, scratch, 3);
+        FloatVector sum4 = fromArray(SPECIES, scratch, 4);
+        FloatVector sum5 = fromArray(SPECIES, scratch, 5);
+        FloatVector sum6 = fromArray(SPECIES, scratch, 6);
+        FloatVector sum7 = fromArray(SPECIES, scratch, 7);
+        FloatVector sum8 = fromArray(SPECIES, scratch, 8);
+        FloatVector sum9 = fromArray(SPECIES, scratch, 9);
+        FloatVector sum10 = fromArray(SPECIES, scratch, 10);
+        FloatVector sum11 = fromArray(SPECIES, scratch, 11);
+        for (int round = 0; round < rounds; round++) {
+            sum0 = half.fma(half, sum0);
+            sum1 = half.fma(half, sum1);
+            sum2 = half.fma(half, sum2);
+            sum3 = half.fma(half, sum3);
+            sum4 = half.fma(half, sum4);
+            sum5 = half.fma(half, sum5);
+            sum6 = half.fma(half, sum6);
+            sum7 = half.fma(half, sum7);
+            sum8 = half.fma(half, sum8);
+            sum9 = half.fma(half, sum9);
+            sum10 = half.fma(half, sum10);
+            sum11 = half.fma(half, sum11);
+        }
+        sum0.intoArray(scratch, 0);
+        sum1.intoArray(scratch, 1);
+        sum2.intoArray(scratch, 2);
+        sum3.intoArray(scratch, 3);
+        sum4.intoArray(scratch, 4);
+        sum5.intoArray(scratch, 5);
+        sum6.intoArray(scratch, 6);
+        sum7.intoArray(scratch, 7);
+        sum8.intoArray(scratch, 8);
+        sum9.intoArray(scratch, 9);
+        sum10.intoArray(scratch, 10);
+        sum11.intoArray(scratch, 11);
+        return 12L * LANES * rounds;
     }
 
     @Override

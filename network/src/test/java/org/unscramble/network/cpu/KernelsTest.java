@@ -1,19 +1,17 @@
 package org.unscramble.network.cpu;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.Map;
-import ai.onnxruntime.OnnxTensor;
-import ai.onnxruntime.OrtEnvironment;
-import ai.onnxruntime.OrtException;
-import org.unscramble.network.onnx.OnnxExport;
-import org.unscramble.network.onnx.EightBitNetwork;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import ai.onnxruntime.OnnxTensor;
+import ai.onnxruntime.OrtEnvironment;
+import ai.onnxruntime.OrtException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -30,6 +28,8 @@ import org.unscramble.network.Network;
 import org.unscramble.network.Shape;
 import org.unscramble.network.Targets;
 import org.unscramble.network.TrainingState;
+import org.unscramble.network.onnx.EightBitNetwork;
+import org.unscramble.network.onnx.OnnxExport;
 
 /** Both sets of kernels against textbook code in doubles, at sizes that fit no vector, tile or chunk. */
 @ParameterizedClass(name = "{0} {1} {2}")
@@ -198,7 +198,8 @@ class KernelsTest {
             assertThat((double) values[i]).isCloseTo(expected[0], within(0.02 * (1 + Math.abs(expected[0]))));
             assertThat((double) (moves > 0 ? logits[(i + 1) * moves - 1] : values[i]))
                     .isCloseTo(expected[moves], within(0.02 * (1 + Math.abs(expected[moves]))));
-            evaluator.evaluate(Arrays.copyOfRange(features, i * ACTIVE, (i + 1) * ACTIVE), 1, alone, Inference.NO_POLICY, i);
+            evaluator.evaluate(
+                    Arrays.copyOfRange(features, i * ACTIVE, (i + 1) * ACTIVE), 1, alone, Inference.NO_POLICY, i);
         }
         evaluator.release();
         assertThat(alone).isEqualTo(values);
@@ -210,11 +211,15 @@ class KernelsTest {
         IntStream.range(0, ACTIVE).forEach(i -> input[0][features[i]] = 1);
         double[] expected = reference(inDoubles(), 0);
         var environment = OrtEnvironment.getEnvironment();
-        try (var session = environment.createSession(OnnxExport.of(new Network(architecture, parameters), Map.of("a", "b")));
+        try (var session = environment.createSession(
+                        OnnxExport.of(new Network(architecture, parameters), Map.of("a", "b")));
                 var tensor = OnnxTensor.createTensor(environment, input);
                 var outputs = session.run(Map.of("input", tensor))) {
             assertThat(session.getMetadata().getCustomMetadata()).isEqualTo(Map.of("a", "b"));
-            float[] last = ((float[][]) outputs.get(architecture.heads().hasPolicy() ? "policy" : "value").orElseThrow().getValue())[0];
+            float[] last = ((float[][]) outputs.get(architecture.heads().hasPolicy() ? "policy" : "value")
+                            .orElseThrow()
+                            .getValue())
+                    [0];
             assertThat((double) last[last.length - 1]).isCloseTo(expected[expected.length - 1], withinPercentage(0.01));
         }
     }

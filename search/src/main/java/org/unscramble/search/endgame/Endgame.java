@@ -51,7 +51,9 @@ public final class Endgame implements Rules {
                 "endgame",
                 depth == AUTO ? "auto" : Integer.toString(depth));
         return Optional.of(new Endgame(
-                puzzle, new Fingerprints(tables.get(name, done -> build(puzzle, depth, done).bytes()))));
+                puzzle,
+                new Fingerprints(
+                        tables.get(name, done -> build(puzzle, depth, done).bytes()))));
     }
 
     public int depth() {
@@ -187,7 +189,8 @@ public final class Endgame implements Rules {
 
     private static Fingerprints build(ReversiblePuzzle puzzle, int depth, DoubleConsumer done) {
         if (depth == AUTO) {
-            Levels levels = new Levels(puzzle, MAX_DEPTH, Math.min(AUTO_STATES, AUTO_BYTES / puzzle.stateBytes()), done);
+            Levels levels =
+                    new Levels(puzzle, MAX_DEPTH, Math.min(AUTO_STATES, AUTO_BYTES / puzzle.stateBytes()), done);
             // A table of a whole small puzzle would leave the network nothing to do.
             return levels.upTo(levels.holdEveryState() ? levels.depth() / 2 : levels.depth());
         }

@@ -47,7 +47,9 @@ public final class CpuNetwork {
             throw new InvalidInputException("inference=int8 cannot run here: " + obstacle);
         });
         EightBitNetwork quantised = new EightBitNetwork(
-                network, Calibration.sampleFeatures(features), features.encoding().active());
+                network,
+                Calibration.sampleFeatures(features),
+                features.encoding().active());
         return new CpuNetwork(features, network, quantised::evaluator, "8-bit inference on " + Processor.description());
     }
 
@@ -81,6 +83,7 @@ public final class CpuNetwork {
     }
 
     public Heuristic heuristic(Inference evaluator) {
-        return new LearnedHeuristic(features.puzzle(), features.encoding(), network.architecture().heads(), evaluator);
+        return new LearnedHeuristic(
+                features.puzzle(), features.encoding(), network.architecture().heads(), evaluator);
     }
 }

@@ -52,7 +52,8 @@ public final class ParallelHeuristic implements Heuristic {
         share(
                 from,
                 to,
-                (copy, first, end) -> copy.policy().orElseThrow().predict(states, first, end, costToGo, logProbabilities),
+                (copy, first, end) ->
+                        copy.policy().orElseThrow().predict(states, first, end, costToGo, logProbabilities),
                 () -> {});
     }
 
@@ -67,7 +68,8 @@ public final class ParallelHeuristic implements Heuristic {
         List<ForkJoinTask<?>> helpers = new ArrayList<>();
         try {
             for (Heuristic copy : copies.subList(1, threads)) {
-                helpers.add(ForkJoinTask.adapt(() -> takeSlices(copy, next, to, work)).fork());
+                helpers.add(ForkJoinTask.adapt(() -> takeSlices(copy, next, to, work))
+                        .fork());
             }
             meanwhile.run();
             takeSlices(copies.get(0), next, to, work);

@@ -55,8 +55,8 @@ public final class BatchWeightedAStar implements Search {
         this.heuristic = heuristic;
         this.weight = (float) weight;
         this.batch = batch;
-        int capacity =
-                Math.max(puzzle.moveCount(), Math.min(heuristic.preferredBatch(), MAX_GROUP_BYTES / puzzle.stateBytes()));
+        int capacity = Math.max(
+                puzzle.moveCount(), Math.min(heuristic.preferredBatch(), MAX_GROUP_BYTES / puzzle.stateBytes()));
         this.estimating = new Group(capacity, puzzle.stateBytes());
         this.filling = new Group(capacity, puzzle.stateBytes());
     }

@@ -26,12 +26,23 @@ class EndgameTest {
 
     private static Search search(Puzzle puzzle, String algorithm, Optional<Endgame> endgame) {
         return new SearchSettings(
-                        algorithm, 1, 1, 1, new SearchSettings.Beam(100_000, "value"), new SearchSettings.Tree("max", 1, 1))
+                        algorithm,
+                        1,
+                        1,
+                        1,
+                        new SearchSettings.Beam(100_000, "value"),
+                        new SearchSettings.Tree("max", 1, 1))
                 .create(puzzle, endgame, () -> BLIND, 1);
     }
 
     @ParameterizedTest
-    @CsvSource({"puzzle8, bwas, 9, 16", "cube3, bwas, 3, 4", "cube2, beam, 3, 5", "lightsout3, beam, 2, 9", "puzzle15, idastar, 6, 9"})
+    @CsvSource({
+        "puzzle8, bwas, 9, 16",
+        "cube3, bwas, 3, 4",
+        "cube2, beam, 3, 5",
+        "lightsout3, beam, 2, 9",
+        "puzzle15, idastar, 6, 9"
+    })
     void solutionsStayShortestAndTakeFewerNodes(String name, String algorithm, int depth, int scramble) {
         Puzzle puzzle = Puzzles.named(name);
         Search with = search(puzzle, algorithm, Endgame.of(puzzle, depth, UNCACHED));
@@ -53,7 +64,8 @@ class EndgameTest {
     @ParameterizedTest
     @CsvSource({"cube3, 6", "puzzle8, 15", "lightsout3, 4"})
     void theAutomaticDepthHasAMillionStatesOrHalfOfASmallPuzzle(String name, int depth) {
-        assertThat(Endgame.of(Puzzles.named(name), Endgame.AUTO, UNCACHED).map(Endgame::depth)).contains(depth);
+        assertThat(Endgame.of(Puzzles.named(name), Endgame.AUTO, UNCACHED).map(Endgame::depth))
+                .contains(depth);
     }
 
     @Test
@@ -68,7 +80,8 @@ class EndgameTest {
         Fingerprints table = Fingerprints.empty(2, 1);
         table.add(StateHash.of(puzzle.goal(), 0, far.length), 0);
         table.add(StateHash.of(far, 0, far.length), 1);
-        Endgame endgame = Endgame.of(puzzle, 1, (name, builder) -> table.bytes()).orElseThrow();
+        Endgame endgame =
+                Endgame.of(puzzle, 1, (name, builder) -> table.bytes()).orElseThrow();
         assertThat(endgame.isGoal(puzzle.goal(), 0)).isTrue();
         assertThat(endgame.isGoal(far, 0)).isFalse();
     }

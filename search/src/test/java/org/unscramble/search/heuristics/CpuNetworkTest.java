@@ -27,9 +27,14 @@ class CpuNetworkTest {
     @ValueSource(strings = {"cube3", "puzzle15"})
     void eightBitsAreChosenOnlyForALongSearchAndAnAccurateCopy(String name) throws IOException {
         Model model = shipped(name);
-        assertThat(CpuNetwork.fastest(model.features(), model.network(), 1_000_000).description()).contains("8-bit");
-        assertThat(CpuNetwork.fastest(model.features(), model.network(), 100).description()).doesNotContain("8-bit");
-        assertThat(CpuNetwork.fastest(model.features(), model.network().scaled(100), 1_000_000).description()).doesNotContain("8-bit");
+        assertThat(CpuNetwork.fastest(model.features(), model.network(), 1_000_000)
+                        .description())
+                .contains("8-bit");
+        assertThat(CpuNetwork.fastest(model.features(), model.network(), 100).description())
+                .doesNotContain("8-bit");
+        assertThat(CpuNetwork.fastest(model.features(), model.network().scaled(100), 1_000_000)
+                        .description())
+                .doesNotContain("8-bit");
     }
 
     @Test
@@ -42,6 +47,8 @@ class CpuNetworkTest {
                         .create(model.puzzle(), Optional.empty(), network::heuristic, threads)
                         .search(start, Budget.sharingHeap(1_000_000, Budget.NO_TIMEOUT, 1)))
                 .toList();
-        assertThat(outcomes).allSatisfy(outcome -> assertThat(outcome).usingRecursiveComparison().isEqualTo(outcomes.get(0)));
+        assertThat(outcomes)
+                .allSatisfy(outcome ->
+                        assertThat(outcome).usingRecursiveComparison().isEqualTo(outcomes.get(0)));
     }
 }

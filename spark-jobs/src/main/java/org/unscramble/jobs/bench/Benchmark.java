@@ -1,9 +1,5 @@
 package org.unscramble.jobs.bench;
 
-import org.unscramble.search.Features;
-import org.unscramble.jobs.devices.BackEnd;
-import org.unscramble.search.heuristics.CpuNetwork;
-import org.unscramble.network.cpu.Processor;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,20 +13,19 @@ import org.unscramble.env.Encoding;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Puzzle;
 import org.unscramble.jobs.Progress;
+import org.unscramble.jobs.devices.BackEnd;
 import org.unscramble.jobs.devices.Gpus;
 import org.unscramble.jobs.train.NetworkSettings;
 import org.unscramble.jobs.train.engines.Dl4jNetwork;
 import org.unscramble.network.Network;
 import org.unscramble.network.Targets;
 import org.unscramble.network.TrainingState;
-import org.unscramble.network.cpu.PackedNetwork;
+import org.unscramble.network.cpu.Processor;
 import org.unscramble.network.cpu.Trainer;
-import org.unscramble.search.Budget;
+import org.unscramble.search.Features;
 import org.unscramble.search.Heuristic;
-import org.unscramble.search.Search;
-import org.unscramble.search.heuristics.LearnedHeuristic;
+import org.unscramble.search.heuristics.CpuNetwork;
 import org.unscramble.search.heuristics.ParallelHeuristic;
-import org.unscramble.search.searches.BatchWeightedAStar;
 
 /** States per second on all cores, with random weights and random states. Each figure includes encoding the states. */
 public final class Benchmark {
@@ -101,7 +96,11 @@ public final class Benchmark {
     /** The states that the multipliers could take through the dense layers in fp32, if they never waited. */
     private LongSupplier peak() {
         long weights = network.architecture().denseWeights();
-        return () -> IntStream.range(0, threads).parallel().mapToLong(thread -> Processor.spin()).sum() / weights;
+        return () -> IntStream.range(0, threads)
+                        .parallel()
+                        .mapToLong(thread -> Processor.spin())
+                        .sum()
+                / weights;
     }
 
     /** Rounds as the vector engine plays them: each worker takes some steps, and then their states are averaged. */

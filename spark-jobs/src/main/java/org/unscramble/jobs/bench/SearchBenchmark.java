@@ -34,9 +34,11 @@ final class SearchBenchmark {
 
     /** Each call is one search, and gives the nodes that it generated. */
     LongSupplier workload(long nodes, int threads) {
-        Search search = new BatchWeightedAStar(puzzle, new ParallelHeuristic(network::heuristic, threads), WEIGHT, BATCH);
+        Search search =
+                new BatchWeightedAStar(puzzle, new ParallelHeuristic(network::heuristic, threads), WEIGHT, BATCH);
         SplittableRandom random = new SplittableRandom(2);
-        return () -> search.search(puzzle.randomState(random), Budget.sharingHeap(nodes, Budget.NO_TIMEOUT, 1)).nodes();
+        return () -> search.search(puzzle.randomState(random), Budget.sharingHeap(nodes, Budget.NO_TIMEOUT, 1))
+                .nodes();
     }
 
     /** How much more of the heap is in use, after a collection, once a search has stored so many nodes. */
@@ -44,7 +46,8 @@ final class SearchBenchmark {
         Weighing weighing = new Weighing(new ParallelHeuristic(network::heuristic, threads), nodes);
         Search search = new BatchWeightedAStar(puzzle, weighing, WEIGHT, BATCH);
         long before = heapInUse();
-        search.search(puzzle.randomState(new SplittableRandom(2)), Budget.sharingHeap(3 * nodes / 2, Budget.NO_TIMEOUT, 1));
+        search.search(
+                puzzle.randomState(new SplittableRandom(2)), Budget.sharingHeap(3 * nodes / 2, Budget.NO_TIMEOUT, 1));
         return Math.max(0, weighing.bytes - before);
     }
 

@@ -1,6 +1,5 @@
 package org.unscramble.jobs.config;
 
-import org.unscramble.search.endgame.Endgame;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -13,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.unscramble.search.Budget;
 import org.unscramble.search.SearchSettings;
+import org.unscramble.search.endgame.Endgame;
 
 /** The user's choice of search: an effort, and whatever overrides the stored settings for it. {@code endgame} is a depth for {@link Endgame#of}. */
 public record SearchRequest(String effort, ObjectNode overrides, Duration timeout, int endgame) {
@@ -32,7 +32,8 @@ public record SearchRequest(String effort, ObjectNode overrides, Duration timeou
                 settings.choice("search.effort", SearchSettings.EFFORTS),
                 overrides,
                 settings.optional("search.timeout", settings::duration).orElse(Budget.NO_TIMEOUT),
-                settings.optional("search.endgame", key -> endgameDepth(settings, key)).orElse(0));
+                settings.optional("search.endgame", key -> endgameDepth(settings, key))
+                        .orElse(0));
     }
 
     /** What a new model stores for each effort. */

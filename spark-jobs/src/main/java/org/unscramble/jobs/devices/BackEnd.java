@@ -15,7 +15,8 @@ public enum BackEnd {
     DL4J;
 
     public static BackEnd from(Settings settings) {
-        return valueOf(settings.choice("inference", List.of("auto", "vector", "int8", "dl4j")).toUpperCase(Locale.ROOT));
+        return valueOf(settings.choice("inference", List.of("auto", "vector", "int8", "dl4j"))
+                .toUpperCase(Locale.ROOT));
     }
 
     /** For up to so many evaluations, where DL4J is not used. */

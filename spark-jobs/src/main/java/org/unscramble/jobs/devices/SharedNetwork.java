@@ -1,23 +1,18 @@
 package org.unscramble.jobs.devices;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.apache.spark.TaskContext;
 import org.apache.spark.util.TaskCompletionListener;
-import org.unscramble.search.heuristics.CpuNetwork;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.unscramble.env.Encoding;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.PuzzleSpec;
-import org.unscramble.jobs.config.Settings;
 import org.unscramble.network.Heads;
 import org.unscramble.network.Inference;
 import org.unscramble.network.Network;
-import org.unscramble.network.cpu.PackedNetwork;
-import org.unscramble.network.cpu.Processor;
 import org.unscramble.search.Features;
+import org.unscramble.search.heuristics.CpuNetwork;
 import org.unscramble.search.heuristics.LearnedHeuristic;
 
 /** A network as a broadcast value. Spark keeps one instance in each executor, which prepares the weights once. */

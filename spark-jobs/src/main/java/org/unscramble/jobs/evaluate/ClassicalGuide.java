@@ -1,7 +1,5 @@
 package org.unscramble.jobs.evaluate;
 
-import org.unscramble.search.endgame.Endgame;
-import org.unscramble.jobs.devices.BackEnd;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.unscramble.env.InvalidInputException;
@@ -12,17 +10,18 @@ import org.unscramble.env.baselines.Tables;
 import org.unscramble.jobs.Progress;
 import org.unscramble.jobs.config.SearchRequest;
 import org.unscramble.jobs.config.Settings;
+import org.unscramble.jobs.devices.BackEnd;
 import org.unscramble.jobs.devices.Gpus;
 import org.unscramble.jobs.devices.SharedHeuristic;
-import org.unscramble.jobs.devices.SharedNetwork;
 import org.unscramble.jobs.storage.ModelSource;
 import org.unscramble.search.Heuristic;
 import org.unscramble.search.SearchSettings;
+import org.unscramble.search.endgame.Endgame;
 import org.unscramble.search.heuristics.BoundHeuristic;
-import org.unscramble.search.heuristics.TableCache;
 
 /** A puzzle's hand-made bound. */
-record ClassicalGuide(PuzzleSpec spec, SearchSettings search, EndgameChoice endgameChoice, Progress progress) implements Guide {
+record ClassicalGuide(PuzzleSpec spec, SearchSettings search, EndgameChoice endgameChoice, Progress progress)
+        implements Guide {
     static ClassicalGuide from(Settings settings, Progress progress) {
         if (!(settings.puzzle().puzzle() instanceof Baseline)) {
             throw new InvalidInputException(
@@ -33,7 +32,8 @@ record ClassicalGuide(PuzzleSpec spec, SearchSettings search, EndgameChoice endg
         search.checkWorksWithoutPolicy("a classical baseline");
         // A baseline stays the published one, unless a depth is named.
         int depth = request.endgame() == Endgame.AUTO ? 0 : request.endgame();
-        return new ClassicalGuide(settings.puzzle(), search, EndgameChoice.of(settings.puzzle().puzzle(), depth, progress), progress);
+        return new ClassicalGuide(
+                settings.puzzle(), search, EndgameChoice.of(settings.puzzle().puzzle(), depth, progress), progress);
     }
 
     @Override

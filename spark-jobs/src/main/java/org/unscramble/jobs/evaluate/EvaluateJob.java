@@ -1,6 +1,5 @@
 package org.unscramble.jobs.evaluate;
 
-import org.unscramble.jobs.devices.BackEnd;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -22,14 +21,13 @@ import org.unscramble.jobs.config.ConfigFiles;
 import org.unscramble.jobs.config.Fingerprint;
 import org.unscramble.jobs.config.SearchRequest;
 import org.unscramble.jobs.config.Settings;
+import org.unscramble.jobs.devices.BackEnd;
 import org.unscramble.jobs.devices.SharedHeuristic;
-import org.unscramble.jobs.devices.SharedNetwork;
 import org.unscramble.jobs.storage.Location;
 import org.unscramble.jobs.storage.ModelSource;
 import org.unscramble.jobs.storage.TestSet;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Model;
-import org.unscramble.search.SearchSettings;
 
 /** Solves a test set on Spark, and writes results.csv and summary.json. A second start does only what is missing. */
 public final class EvaluateJob {
@@ -81,8 +79,8 @@ public final class EvaluateJob {
             progress.note("The evaluation in " + out + " is already complete");
         } else {
             writeConfiguration(guide);
-            progress.note("Solving " + survey.cases() + (survey.cases() == 1 ? " state" : " states") + " with " + guide.describeSearch()
-                    + (guide.model().isEmpty() ? ", guided by " + guide.identity() : ""));
+            progress.note("Solving " + survey.cases() + (survey.cases() == 1 ? " state" : " states") + " with "
+                    + guide.describeSearch() + (guide.model().isEmpty() ? ", guided by " + guide.identity() : ""));
             SharedHeuristic heuristic = guide.shared(inference);
             SparkSolver solver = new SparkSolver(driver.spark(Map.of()), heuristic, guide, request.timeout());
             Feeder feeder = new Feeder(driver, solver, survey.cases());

@@ -1,7 +1,5 @@
 package org.unscramble.jobs.evaluate;
 
-import org.unscramble.search.endgame.Endgame;
-import org.unscramble.jobs.devices.BackEnd;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -9,11 +7,12 @@ import org.unscramble.env.Puzzle;
 import org.unscramble.env.PuzzleSpec;
 import org.unscramble.jobs.Progress;
 import org.unscramble.jobs.config.Settings;
+import org.unscramble.jobs.devices.BackEnd;
 import org.unscramble.jobs.devices.SharedHeuristic;
-import org.unscramble.jobs.devices.SharedNetwork;
 import org.unscramble.jobs.storage.ModelSource;
 import org.unscramble.search.Heuristic;
 import org.unscramble.search.SearchSettings;
+import org.unscramble.search.endgame.Endgame;
 
 /** What guides a search, a model or a classical baseline, with the search that the user asked of it. */
 public sealed interface Guide permits LearnedGuide, ClassicalGuide {

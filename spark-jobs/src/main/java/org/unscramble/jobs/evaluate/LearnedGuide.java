@@ -1,13 +1,13 @@
 package org.unscramble.jobs.evaluate;
 
-import org.unscramble.jobs.Progress;
-import org.unscramble.jobs.devices.BackEnd;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.PuzzleSpec;
+import org.unscramble.jobs.Progress;
 import org.unscramble.jobs.config.SearchRequest;
 import org.unscramble.jobs.config.Settings;
+import org.unscramble.jobs.devices.BackEnd;
 import org.unscramble.jobs.devices.SharedHeuristic;
 import org.unscramble.jobs.devices.SharedNetwork;
 import org.unscramble.jobs.storage.ModelSource;
@@ -15,7 +15,8 @@ import org.unscramble.search.Heuristic;
 import org.unscramble.search.Model;
 import org.unscramble.search.SearchSettings;
 
-record LearnedGuide(ModelSource source, SearchSettings search, EndgameChoice endgameChoice, Progress progress) implements Guide {
+record LearnedGuide(ModelSource source, SearchSettings search, EndgameChoice endgameChoice, Progress progress)
+        implements Guide {
     static LearnedGuide from(Settings settings, ModelSource source, Progress progress) {
         Model model = source.model();
         SearchRequest request = SearchRequest.from(settings);
@@ -23,7 +24,8 @@ record LearnedGuide(ModelSource source, SearchSettings search, EndgameChoice end
         if (!model.heads().hasPolicy()) {
             search.checkWorksWithoutPolicy("this " + model.provenance().method() + " model");
         }
-        return new LearnedGuide(source, search, EndgameChoice.of(model.puzzle(), request.endgame(), progress), progress);
+        return new LearnedGuide(
+                source, search, EndgameChoice.of(model.puzzle(), request.endgame(), progress), progress);
     }
 
     @Override

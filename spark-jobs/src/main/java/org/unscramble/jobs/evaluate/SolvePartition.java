@@ -28,7 +28,12 @@ final class SolvePartition extends AbstractFunction1<Iterator<Partition>, SolveP
     /** In local mode, the cores that Spark was given; 0 on a cluster, where each executor knows its own. */
     private final int localCores;
 
-    SolvePartition(Broadcast<SharedHeuristic> model, SearchSettings search, EndgameChoice endgame, Duration timeout, int localCores) {
+    SolvePartition(
+            Broadcast<SharedHeuristic> model,
+            SearchSettings search,
+            EndgameChoice endgame,
+            Duration timeout,
+            int localCores) {
         this.model = model;
         this.search = search;
         this.endgame = endgame;

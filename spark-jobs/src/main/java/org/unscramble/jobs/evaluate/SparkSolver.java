@@ -15,7 +15,6 @@ import org.apache.spark.SimpleFutureAction;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.unscramble.jobs.devices.Places;
 import org.unscramble.jobs.devices.SharedHeuristic;
-import org.unscramble.search.SearchSettings;
 import scala.collection.JavaConverters;
 import scala.collection.Seq;
 import scala.runtime.BoxedUnit;
@@ -31,7 +30,11 @@ final class SparkSolver {
     SparkSolver(JavaSparkContext spark, SharedHeuristic model, Guide guide, Duration timeout) {
         this.spark = spark;
         this.task = new SolvePartition(
-                spark.broadcast(model), guide.search(), guide.endgameChoice(), timeout, spark.isLocal() ? spark.defaultParallelism() : 0);
+                spark.broadcast(model),
+                guide.search(),
+                guide.endgameChoice(),
+                timeout,
+                spark.isLocal() ? spark.defaultParallelism() : 0);
     }
 
     /** Calls {@code finished} on this thread, once for each partition, in any order. */
@@ -71,6 +74,8 @@ final class SparkSolver {
 
     /** Where the tasks so far have run, and with what. */
     Optional<String> places() {
-        return places.isEmpty() ? Optional.empty() : Optional.of(Places.list(places).replace("executor driver", "this machine"));
+        return places.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Places.list(places).replace("executor driver", "this machine"));
     }
 }

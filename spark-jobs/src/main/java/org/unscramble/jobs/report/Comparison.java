@@ -31,8 +31,9 @@ public final class Comparison {
         text.add("| Training | Search |").add("|---|---|");
         byMethod.values().stream()
                 .map(evaluations -> evaluations.get(0).guide())
-                .forEach(guide -> text.add(
-                        "| " + guide.model().orElseThrow().model().describeTraining() + " | " + guide.describeSearch() + " |"));
+                .forEach(guide ->
+                        text.add("| " + guide.model().orElseThrow().model().describeTraining() + " | "
+                                + guide.describeSearch() + " |"));
         text.add("")
                 .add("Each cell has the states solved, and their mean length and nodes.")
                 .add("");

@@ -1,6 +1,5 @@
 package org.unscramble.jobs.train;
 
-import org.unscramble.jobs.devices.BackEnd;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +8,7 @@ import org.unscramble.env.InvalidInputException;
 import org.unscramble.jobs.config.Fingerprint;
 import org.unscramble.jobs.config.SearchRequest;
 import org.unscramble.jobs.config.Settings;
-import org.unscramble.jobs.devices.SharedNetwork;
+import org.unscramble.jobs.devices.BackEnd;
 import org.unscramble.jobs.train.engines.EngineKind;
 import org.unscramble.jobs.train.methods.Methods;
 import org.unscramble.search.SearchSettings;

@@ -1,7 +1,5 @@
 package org.unscramble.jobs.evaluate;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -19,6 +17,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.PuzzleSpec;
 import org.unscramble.env.Puzzles;
@@ -113,7 +113,8 @@ class EvaluateJobTest {
         assertThatThrownBy(() -> evaluate(new Watcher(), "search.weight=0.25"))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("is now 0.25");
-        assertThatThrownBy(() -> evaluate(new Watcher(), "search.endgame=off")).hasMessageContaining("endgame was 15, and is now 0");
+        assertThatThrownBy(() -> evaluate(new Watcher(), "search.endgame=off"))
+                .hasMessageContaining("endgame was 15, and is now 0");
         Watcher watcher = new Watcher();
         evaluate(watcher);
         assertThat(watcher.notes).contains("Resuming: 4 of 6 partitions are finished");

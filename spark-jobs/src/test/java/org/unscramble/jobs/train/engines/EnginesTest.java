@@ -1,6 +1,5 @@
 package org.unscramble.jobs.train.engines;
 
-import org.unscramble.jobs.devices.BackEnd;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -24,6 +23,7 @@ import org.unscramble.env.Encoding;
 import org.unscramble.env.PuzzleSpec;
 import org.unscramble.jobs.Jobs;
 import org.unscramble.jobs.Sparks;
+import org.unscramble.jobs.devices.BackEnd;
 import org.unscramble.jobs.devices.Gpus;
 import org.unscramble.jobs.devices.Matrices;
 import org.unscramble.jobs.devices.SharedNetwork;

@@ -1,6 +1,5 @@
 package org.unscramble.jobs.train.engines;
 
-import org.unscramble.jobs.devices.BackEnd;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -16,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.nd4j.linalg.dataset.api.MultiDataSet;
 import org.unscramble.env.PuzzleSpec;
+import org.unscramble.jobs.devices.BackEnd;
 import org.unscramble.jobs.devices.Matrices;
 import org.unscramble.jobs.devices.SharedNetwork;
 import org.unscramble.jobs.train.NetworkSettings;
