@@ -41,14 +41,17 @@ final class SearchBenchmark {
                 .nodes();
     }
 
-    /** How much more of the heap is in use, after a collection, once a search has stored so many nodes. */
+    /**
+     * How much more of the heap is live once a search has stored so many nodes, than when it is over. Before it starts,
+     * idle threads may still hold on to an earlier one.
+     */
     long liveBytes(long nodes, int threads) {
         Weighing weighing = new Weighing(new ParallelHeuristic(network::heuristic, threads), nodes);
-        Search search = new BatchWeightedAStar(puzzle, weighing, WEIGHT, BATCH);
-        long before = heapInUse();
-        search.search(
-                puzzle.randomState(new SplittableRandom(2)), Budget.sharingHeap(3 * nodes / 2, Budget.NO_TIMEOUT, 1));
-        return Math.max(0, weighing.bytes - before);
+        Budget budget = Budget.sharingHeap(3 * nodes / 2, Budget.NO_TIMEOUT, 1);
+        new BatchWeightedAStar(puzzle, weighing, WEIGHT, BATCH)
+                .search(puzzle.randomState(new SplittableRandom(2)), budget);
+        long after = heapInUse();
+        return Math.max(0, weighing.bytes - after);
     }
 
     private static long heapInUse() {
