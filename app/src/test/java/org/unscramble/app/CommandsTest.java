@@ -175,7 +175,7 @@ class CommandsTest {
         assertThat(Run.of("model", "export", "../models/puzzle8.safetensors", "--onnx", onnx)
                         .code())
                 .isZero();
-        assertThat(onnx).content(StandardCharsets.ISO_8859_1).contains("Gemm", "puzzle8", "sha256:");
+        assertThat(onnx).content(StandardCharsets.ISO_8859_1).contains("Gemm", "puzzle8", "davi");
     }
 
     @Test
