@@ -18,8 +18,8 @@ public final class CpuNetwork {
     /** Rounding the weights takes about as long as 8 bits save in this many evaluations. */
     private static final long LEAST_EVALUATIONS = 50_000;
 
-    /** In moves. */
-    private static final double MOST_ERROR = 0.1;
+    /** In moves. The cube's solutions got no longer at an error of 0.13; the 24-puzzle's did at 0.22. */
+    private static final double MOST_ERROR = 0.15;
 
     private final Features features;
     private final Network network;
