@@ -1,5 +1,7 @@
 package org.unscramble.search.heuristics;
 
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.network.Inference;
@@ -46,6 +48,11 @@ public final class CpuNetwork {
         EightBitNetwork.obstacle().ifPresent(obstacle -> {
             throw new InvalidInputException("inference=int8 cannot run here: " + obstacle);
         });
+        return quantised(features, network);
+    }
+
+    /** Needs ONNX Runtime only once it is evaluated. */
+    private static CpuNetwork quantised(Features features, Network network) {
         EightBitNetwork quantised = new EightBitNetwork(
                 network,
                 Calibration.sampleFeatures(features),
@@ -61,12 +68,15 @@ public final class CpuNetwork {
         CpuNetwork floats = inFloats(features, network);
         if (network.architecture().window() != null
                 || network.architecture().denseWeights() < LEAST_DENSE_WEIGHTS
-                || evaluations < LEAST_EVALUATIONS
-                || EightBitNetwork.obstacle().isPresent()) {
+                || evaluations < LEAST_EVALUATIONS) {
             return floats;
         }
-        CpuNetwork bytes = inEightBits(features, network);
-        return Calibration.difference(features.puzzle(), floats, bytes) <= MOST_ERROR ? bytes : floats;
+        // The runtime loads while the weights are rounded.
+        CompletableFuture<Optional<String>> obstacle = CompletableFuture.supplyAsync(EightBitNetwork::obstacle);
+        CpuNetwork bytes = quantised(features, network);
+        return obstacle.join().isEmpty() && Calibration.difference(features.puzzle(), floats, bytes) <= MOST_ERROR
+                ? bytes
+                : floats;
     }
 
     /** Such as "512-bit vector kernels". */
