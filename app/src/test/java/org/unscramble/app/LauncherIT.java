@@ -31,6 +31,14 @@ class LauncherIT {
     }
 
     @Test
+    void aSecondSolveTakesItsClassesFromAnArchive() throws Exception {
+        String solve = "solve puzzle8 123406758";
+        assertThat(launch(Map.of(), solve).out()).isEqualTo("D R\n");
+        launch(Map.of("UNSCRAMBLE_JAVA_OPTS", "-Xlog:class+load:file=classes.log"), solve);
+        assertThat(folder.resolve("classes.log")).content().contains("app.SolveCommand source: shared objects file");
+    }
+
+    @Test
     void aJvmWithoutTheVectorModuleFallsBackAndSaysSo() throws Exception {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         String classPath =

@@ -85,7 +85,7 @@ final class Executors {
     }
 
     List<Probe.Reading> read(Probe probe, Network network) {
-        Broadcast<SharedNetwork> current = spark.broadcast(shared(network));
+        Broadcast<SharedNetwork> current = spark.broadcast(shared(network, 0));
         // A local, so that the task does not take this object along.
         Broadcast<Levels> boards = levels;
         try {
@@ -100,9 +100,16 @@ final class Executors {
         }
     }
 
-    private SharedNetwork shared(Network network) {
-        return new SharedNetwork(
-                settings.network().rules(), settings.network().encodingName(), network, settings.inference(), 0);
+    private SharedNetwork shared(Network network, long evaluations) {
+        NetworkSettings of = settings.network();
+        return new SharedNetwork(of.rules(), of.encodingName(), network, settings.inference(), evaluations);
+    }
+
+    /** Of one task in a whole round, so that a resumed run makes the same choice in a last, shorter one. */
+    private long frozenEvaluations() {
+        long examples = (long) settings.schedule().batchPerWorker() * settings.schedule().averagingPeriod();
+        return settings.method()
+                .frozenEvaluations(settings.network().puzzle(), examples / settings.targetTasks().perWorker());
     }
 
     @SuppressWarnings("ReferenceEquality") // Only a replaced network is sent again.
@@ -111,7 +118,7 @@ final class Executors {
             if (frozenBroadcast != null) {
                 frozenBroadcast.destroy(false);
             }
-            frozenBroadcast = spark.broadcast(shared(frozen));
+            frozenBroadcast = spark.broadcast(shared(frozen, frozenEvaluations()));
             frozenSent = frozen;
         }
         return frozenBroadcast;

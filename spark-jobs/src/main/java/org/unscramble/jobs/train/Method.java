@@ -37,6 +37,11 @@ public interface Method extends Serializable {
 
     Harvest examples(Task task);
 
+    /** About how many states the frozen network gets for so many examples. With 0, it stays in fp32 unless told. */
+    default long frozenEvaluations(Puzzle puzzle, long examples) {
+        return 0;
+    }
+
     default Heads heads(Puzzle puzzle) {
         return Heads.COST_ALONE;
     }

@@ -86,6 +86,20 @@ class TrainJobTest {
     }
 
     @Test
+    void longRoundsGetEightBitTargetsAndStillResumeToTheSameWeights(@TempDir Path floats, @TempDir Path bytes) {
+        String[] longRounds = {"network.shape=256/128/0", "train.batch=8192", "train.examples=8e4"};
+        assertThatThrownBy(() -> train(out, new Watcher(2), longRounds)).isInstanceOf(Watcher.Crash.class);
+        assertThat(train(out, new Watcher(), longRounds).network().parameters())
+                .isEqualTo(weightsWith("inference=int8", bytes, longRounds))
+                .isNotEqualTo(weightsWith("inference=vector", floats, longRounds));
+    }
+
+    private static float[] weightsWith(String change, Path folder, String[] others) {
+        String[] changes = Stream.concat(Stream.of(others), Stream.of(change)).toArray(String[]::new);
+        return train(folder, new Watcher(), changes).network().parameters();
+    }
+
+    @Test
     void aCurriculumDeepensWhileGamesAreWonAndResumesWhereItWas(@TempDir Path other) throws IOException {
         String[] selfPlay = {"train.method=selfplay", "train.target-tasks=2"};
         Model undisturbed = train(other, new Watcher(), selfPlay);

@@ -50,6 +50,11 @@ public record Davi(
     }
 
     @Override
+    public long frozenEvaluations(Puzzle puzzle, long examples) {
+        return examples / symmetricCopies * puzzle.moveCount();
+    }
+
+    @Override
     public Harvest examples(Task task) {
         Puzzle puzzle = task.puzzle();
         RandomGenerator random = task.random();
