@@ -107,9 +107,12 @@ final class Executors {
 
     /** Of one task in a whole round, so that a resumed run makes the same choice in a last, shorter one. */
     private long frozenEvaluations() {
-        long examples = (long) settings.schedule().batchPerWorker() * settings.schedule().averagingPeriod();
+        long examples = (long) settings.schedule().batchPerWorker()
+                * settings.schedule().averagingPeriod();
         return settings.method()
-                .frozenEvaluations(settings.network().puzzle(), examples / settings.targetTasks().perWorker());
+                .frozenEvaluations(
+                        settings.network().puzzle(),
+                        examples / settings.targetTasks().perWorker());
     }
 
     @SuppressWarnings("ReferenceEquality") // Only a replaced network is sent again.
