@@ -87,7 +87,13 @@ class TrainJobTest {
 
     @Test
     void longRoundsGetEightBitTargetsAndStillResumeToTheSameWeights(@TempDir Path floats, @TempDir Path bytes) {
-        String[] longRounds = {"network.shape=256/128/0", "train.batch=8192", "train.examples=8e4"};
+        String[] longRounds = {
+            "network.shape=256/128/0",
+            "train.batch=8192",
+            "train.examples=8e4",
+            "frozen.max-age=4",
+            "train.warm-up-steps=1"
+        };
         assertThatThrownBy(() -> train(out, new Watcher(2), longRounds)).isInstanceOf(Watcher.Crash.class);
         assertThat(train(out, new Watcher(), longRounds).network().parameters())
                 .isEqualTo(weightsWith("inference=int8", bytes, longRounds))
