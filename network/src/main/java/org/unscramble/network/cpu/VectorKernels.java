@@ -14,6 +14,9 @@ import org.unscramble.network.Adam;
  * it inlines a helper differs from run to run. So tiles are written out in local variables, no kernel calls a helper,
  * and conf/jvm.options keeps kernels from being inlined into callers, where the JIT's budget for inlining can run out.
  *
+ * <p>A sum that a loop carries is always an argument, as in {@code row.add(sum)}. As the receiver its class is known only
+ * from a profile, and a kernel that is compiled before there is one puts it on the heap for good.
+ *
  * <p>ReLU is a compare and a blend, which is cheaper than max with its care for NaN and negative zero.
  */
 final class VectorKernels extends Kernels {
@@ -89,10 +92,10 @@ final class VectorKernels extends Kernels {
         FloatVector sum3 = fromArray(SPECIES, parameters, biasAt + 3 * LANES);
         for (int i = 0; i < count; i++) {
             int row = tableAt + rows[rowsAt + i] * STRIP;
-            sum0 = sum0.add(fromArray(SPECIES, parameters, row));
-            sum1 = sum1.add(fromArray(SPECIES, parameters, row + LANES));
-            sum2 = sum2.add(fromArray(SPECIES, parameters, row + 2 * LANES));
-            sum3 = sum3.add(fromArray(SPECIES, parameters, row + 3 * LANES));
+            sum0 = fromArray(SPECIES, parameters, row).add(sum0);
+            sum1 = fromArray(SPECIES, parameters, row + LANES).add(sum1);
+            sum2 = fromArray(SPECIES, parameters, row + 2 * LANES).add(sum2);
+            sum3 = fromArray(SPECIES, parameters, row + 3 * LANES).add(sum3);
         }
         sum0.blend(0f, sum0.lt(0f)).intoArray(out, outAt);
         sum1.blend(0f, sum1.lt(0f)).intoArray(out, outAt + LANES);
@@ -112,35 +115,43 @@ final class VectorKernels extends Kernels {
             int subtracted,
             short[] sums,
             int sumsAt) {
-        ShortVector sum0 = ShortVector.fromArray(SHORTS, start, startAt);
-        ShortVector sum1 = ShortVector.fromArray(SHORTS, start, startAt + SHORT_LANES);
-        ShortVector sum2 = ShortVector.fromArray(SHORTS, start, startAt + 2 * SHORT_LANES);
-        ShortVector sum3 = ShortVector.fromArray(SHORTS, start, startAt + 3 * SHORT_LANES);
-        ShortVector sum4 = ShortVector.fromArray(SHORTS, start, startAt + 4 * SHORT_LANES);
-        ShortVector sum5 = ShortVector.fromArray(SHORTS, start, startAt + 5 * SHORT_LANES);
-        ShortVector sum6 = ShortVector.fromArray(SHORTS, start, startAt + 6 * SHORT_LANES);
-        ShortVector sum7 = ShortVector.fromArray(SHORTS, start, startAt + 7 * SHORT_LANES);
-        for (int i = 0; i < added; i++) {
-            int row = tableAt + rows[rowsAt + i] * 8 * SHORT_LANES;
-            sum0 = sum0.add(ShortVector.fromArray(SHORTS, table, row));
-            sum1 = sum1.add(ShortVector.fromArray(SHORTS, table, row + SHORT_LANES));
-            sum2 = sum2.add(ShortVector.fromArray(SHORTS, table, row + 2 * SHORT_LANES));
-            sum3 = sum3.add(ShortVector.fromArray(SHORTS, table, row + 3 * SHORT_LANES));
-            sum4 = sum4.add(ShortVector.fromArray(SHORTS, table, row + 4 * SHORT_LANES));
-            sum5 = sum5.add(ShortVector.fromArray(SHORTS, table, row + 5 * SHORT_LANES));
-            sum6 = sum6.add(ShortVector.fromArray(SHORTS, table, row + 6 * SHORT_LANES));
-            sum7 = sum7.add(ShortVector.fromArray(SHORTS, table, row + 7 * SHORT_LANES));
-        }
+        ShortVector sum0 = ShortVector.zero(SHORTS);
+        ShortVector sum1 = ShortVector.zero(SHORTS);
+        ShortVector sum2 = ShortVector.zero(SHORTS);
+        ShortVector sum3 = ShortVector.zero(SHORTS);
+        ShortVector sum4 = ShortVector.zero(SHORTS);
+        ShortVector sum5 = ShortVector.zero(SHORTS);
+        ShortVector sum6 = ShortVector.zero(SHORTS);
+        ShortVector sum7 = ShortVector.zero(SHORTS);
         for (int i = added; i < added + subtracted; i++) {
             int row = tableAt + rows[rowsAt + i] * 8 * SHORT_LANES;
-            sum0 = sum0.sub(ShortVector.fromArray(SHORTS, table, row));
-            sum1 = sum1.sub(ShortVector.fromArray(SHORTS, table, row + SHORT_LANES));
-            sum2 = sum2.sub(ShortVector.fromArray(SHORTS, table, row + 2 * SHORT_LANES));
-            sum3 = sum3.sub(ShortVector.fromArray(SHORTS, table, row + 3 * SHORT_LANES));
-            sum4 = sum4.sub(ShortVector.fromArray(SHORTS, table, row + 4 * SHORT_LANES));
-            sum5 = sum5.sub(ShortVector.fromArray(SHORTS, table, row + 5 * SHORT_LANES));
-            sum6 = sum6.sub(ShortVector.fromArray(SHORTS, table, row + 6 * SHORT_LANES));
-            sum7 = sum7.sub(ShortVector.fromArray(SHORTS, table, row + 7 * SHORT_LANES));
+            sum0 = ShortVector.fromArray(SHORTS, table, row).add(sum0);
+            sum1 = ShortVector.fromArray(SHORTS, table, row + SHORT_LANES).add(sum1);
+            sum2 = ShortVector.fromArray(SHORTS, table, row + 2 * SHORT_LANES).add(sum2);
+            sum3 = ShortVector.fromArray(SHORTS, table, row + 3 * SHORT_LANES).add(sum3);
+            sum4 = ShortVector.fromArray(SHORTS, table, row + 4 * SHORT_LANES).add(sum4);
+            sum5 = ShortVector.fromArray(SHORTS, table, row + 5 * SHORT_LANES).add(sum5);
+            sum6 = ShortVector.fromArray(SHORTS, table, row + 6 * SHORT_LANES).add(sum6);
+            sum7 = ShortVector.fromArray(SHORTS, table, row + 7 * SHORT_LANES).add(sum7);
+        }
+        sum0 = ShortVector.fromArray(SHORTS, start, startAt).sub(sum0);
+        sum1 = ShortVector.fromArray(SHORTS, start, startAt + SHORT_LANES).sub(sum1);
+        sum2 = ShortVector.fromArray(SHORTS, start, startAt + 2 * SHORT_LANES).sub(sum2);
+        sum3 = ShortVector.fromArray(SHORTS, start, startAt + 3 * SHORT_LANES).sub(sum3);
+        sum4 = ShortVector.fromArray(SHORTS, start, startAt + 4 * SHORT_LANES).sub(sum4);
+        sum5 = ShortVector.fromArray(SHORTS, start, startAt + 5 * SHORT_LANES).sub(sum5);
+        sum6 = ShortVector.fromArray(SHORTS, start, startAt + 6 * SHORT_LANES).sub(sum6);
+        sum7 = ShortVector.fromArray(SHORTS, start, startAt + 7 * SHORT_LANES).sub(sum7);
+        for (int i = 0; i < added; i++) {
+            int row = tableAt + rows[rowsAt + i] * 8 * SHORT_LANES;
+            sum0 = ShortVector.fromArray(SHORTS, table, row).add(sum0);
+            sum1 = ShortVector.fromArray(SHORTS, table, row + SHORT_LANES).add(sum1);
+            sum2 = ShortVector.fromArray(SHORTS, table, row + 2 * SHORT_LANES).add(sum2);
+            sum3 = ShortVector.fromArray(SHORTS, table, row + 3 * SHORT_LANES).add(sum3);
+            sum4 = ShortVector.fromArray(SHORTS, table, row + 4 * SHORT_LANES).add(sum4);
+            sum5 = ShortVector.fromArray(SHORTS, table, row + 5 * SHORT_LANES).add(sum5);
+            sum6 = ShortVector.fromArray(SHORTS, table, row + 6 * SHORT_LANES).add(sum6);
+            sum7 = ShortVector.fromArray(SHORTS, table, row + 7 * SHORT_LANES).add(sum7);
         }
         sum0.intoArray(sums, sumsAt);
         sum1.intoArray(sums, sumsAt + SHORT_LANES);
