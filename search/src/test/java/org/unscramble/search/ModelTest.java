@@ -13,10 +13,28 @@ import org.junit.jupiter.api.Test;
 
 class ModelTest {
     /** Written by the first release. Never write it again. */
-    private static Model version1() throws IOException {
-        try (InputStream in = Files.newInputStream(Path.of("src/test/resources/format-1/model.safetensors"))) {
+    private static Model version1(String name) throws IOException {
+        try (InputStream in = Files.newInputStream(Path.of("src/test/resources/format-1", name + ".safetensors"))) {
             return Model.read(in);
         }
+    }
+
+    private static Model version1() throws IOException {
+        return version1("model");
+    }
+
+    @Test
+    void aVersion1ModelWithAPolicyComputesWhatNumPyDoes() throws IOException {
+        Model model = version1("model-with-policy");
+        assertThat(model.describeHeads()).isEqualTo("reward,policy");
+        assertThat(model.effort("quick").toString()).contains("mcts", "mean");
+        float[] costToGo = new float[1];
+        float[] logProbabilities = new float[4];
+        Policy policy = model.heuristics().get().policy().orElseThrow();
+        policy.predict(new byte[] {8, 6, 7, 2, 5, 4, 3, 0, 1}, 0, 1, costToGo, logProbabilities);
+        assertThat(costToGo[0]).isCloseTo(11.53327f, within(1e-3f));
+        assertThat(logProbabilities)
+                .containsExactly(new float[] {-1.58848f, -1.17404f, -1.55498f, -1.28933f}, within(1e-4f));
     }
 
     @Test

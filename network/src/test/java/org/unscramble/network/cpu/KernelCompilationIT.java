@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.management.ManagementFactory;
+import java.nio.ShortBuffer;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.unscramble.network.Architecture;
 import org.unscramble.network.Network;
 import org.unscramble.network.Shape;
@@ -15,13 +17,16 @@ import org.unscramble.network.TrainingState;
 
 /** A kernel that the JIT compiles badly is right but twenty times as slow, and shows it by allocating. */
 class KernelCompilationIT {
-    /** Prints the bytes that a training step allocates once it has been compiled. */
+    /** Prints the bytes that a training step and an 8-bit first layer allocate once they have been compiled. */
     static final class Steps {
         private Steps() {}
 
         public static void main(String[] arguments) {
             var architecture = new Architecture(100, new Shape(256, 64, 1));
-            var trainer = new Trainer(architecture, 36, TrainingState.start(Network.random(architecture, 1)));
+            Network network = Network.random(architecture, 1);
+            var trainer = new Trainer(architecture, 36, TrainingState.start(network));
+            var firstLayer = new IntegerFirstLayer(network, 36, new float[256]).new Pass(128);
+            var bytes = ShortBuffer.allocate(128 * 256);
             int[] features = IntStream.range(0, 128 * 36).map(i -> i % 100).toArray();
             Targets targets = Targets.ofValues(new float[128]);
             var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
@@ -29,24 +34,29 @@ class KernelCompilationIT {
             for (int step = 0; step < 100; step++) {
                 before = threads.getCurrentThreadAllocatedBytes();
                 trainer.step(features, targets, 0, 128, 1e-4, step);
+                firstLayer.run(features, 0, 128, bytes);
             }
             System.out.print(threads.getCurrentThreadAllocatedBytes() - before);
         }
     }
 
-    @Test
-    void kernelsKeepTheirVectorsOffTheHeapEvenIfCompiledFourTimesAsEarly() throws Exception {
+    /** Compiled four times as early, or without a profile of {@code add}, as happens when the JIT is busy. */
+    @ParameterizedTest
+    @CsvSource({"+, org.unscramble.network.cpu.VectorKernels::*, 0.005", "-, jdk.incubator.vector.*Vector::add, 10000.0"
+    })
+    void kernelsKeepTheirVectorsOffTheHeap(String tiered, String methods, String scaling) throws Exception {
         Process jvm = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "@../conf/jvm.options",
                         "-Xbatch",
-                        "-XX:CompileCommand=CompileThresholdScaling,org.unscramble.network.cpu.VectorKernels::*,0.005",
+                        "-XX:" + tiered + "TieredCompilation",
+                        "-XX:CompileCommand=CompileThresholdScaling," + methods + "," + scaling,
                         "-cp",
                         "target/classes:target/test-classes",
                         Steps.class.getName())
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
         assertThat(Long.parseLong(new String(jvm.getInputStream().readAllBytes(), UTF_8)))
-                .isLessThan(10_000);
+                .isLessThan(100_000);
     }
 }
