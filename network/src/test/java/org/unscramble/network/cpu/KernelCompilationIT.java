@@ -8,7 +8,7 @@ import java.nio.ShortBuffer;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.unscramble.network.Architecture;
 import org.unscramble.network.Network;
 import org.unscramble.network.Shape;
@@ -40,17 +40,19 @@ class KernelCompilationIT {
         }
     }
 
-    /** Compiled four times as early, or without a profile of {@code add}, as happens when the JIT is busy. */
+    /** Compiled four times as early, or before the Vector API has a profile, as happens when the JIT is busy. */
     @ParameterizedTest
-    @CsvSource({"+, org.unscramble.network.cpu.VectorKernels::*, 0.005", "-, jdk.incubator.vector.*Vector::add, 10000.0"
-    })
-    void kernelsKeepTheirVectorsOffTheHeap(String tiered, String methods, String scaling) throws Exception {
+    @ValueSource(
+            strings = {
+                "-XX:CompileCommand=CompileThresholdScaling,org.unscramble.network.cpu.VectorKernels::*,0.005",
+                "-XX:-TieredCompilation"
+            })
+    void kernelsKeepTheirVectorsOffTheHeap(String option) throws Exception {
         Process jvm = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "@../conf/jvm.options",
                         "-Xbatch",
-                        "-XX:" + tiered + "TieredCompilation",
-                        "-XX:CompileCommand=CompileThresholdScaling," + methods + "," + scaling,
+                        option,
                         "-cp",
                         "target/classes:target/test-classes",
                         Steps.class.getName())
