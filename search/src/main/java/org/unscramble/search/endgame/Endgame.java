@@ -194,7 +194,7 @@ public final class Endgame implements Rules {
             // A table of a whole small puzzle would leave the network nothing to do.
             return levels.upTo(levels.holdEveryState() ? levels.depth() / 2 : levels.depth());
         }
-        long bytesEach = puzzle.stateBytes() + StateTable.MAX_INDEX_BYTES_PER_STATE + Fingerprints.BYTES_PER_STATE;
+        int bytesEach = puzzle.stateBytes() + StateTable.MAX_INDEX_BYTES_PER_STATE + Fingerprints.BYTES_PER_STATE;
         int most = (int) Math.min(MAX_STATES, Budget.heapForSearches() / bytesEach);
         Levels levels = new Levels(puzzle, depth, most, done);
         if (levels.depth() < depth && !levels.holdEveryState()) {
