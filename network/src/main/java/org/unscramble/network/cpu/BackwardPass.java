@@ -1,7 +1,6 @@
 package org.unscramble.network.cpu;
 
 import static org.unscramble.network.cpu.ForwardPass.CHUNK;
-import static org.unscramble.network.cpu.Kernels.TILE_ROWS;
 import static org.unscramble.network.cpu.PackedLayout.ORIGIN;
 
 import java.util.Arrays;
@@ -19,6 +18,7 @@ final class BackwardPass {
 
     private final PackedLayout layout;
     private final Kernels kernels;
+    private final Products products;
     private final float[] parameters;
     private final int active;
     private final ForwardPass forward;
@@ -37,6 +37,7 @@ final class BackwardPass {
     BackwardPass(PackedLayout layout, float[] parameters, int active) {
         this.layout = layout;
         this.kernels = layout.kernels;
+        this.products = kernels.products();
         this.parameters = parameters;
         this.active = active;
         this.forward = new ForwardPass(layout, parameters, active);
@@ -115,7 +116,7 @@ final class BackwardPass {
         Rows delta = deltas[deltas.length - 1];
         addBiasGradient(layout.policy, policyDelta, rows);
         addWeightGradient(layout.policy, forward.activations[deltas.length - 1], policyDelta, rows);
-        forward.multiply(
+        products.multiply(
                 policyDelta,
                 rows,
                 transposed,
@@ -141,20 +142,7 @@ final class BackwardPass {
     }
 
     private void addWeightGradient(PackedLayer layer, Rows input, Rows delta, int rows) {
-        for (int column = 0; column < layer.outputs(); column += layer.panel()) {
-            for (int unit = 0; unit < layer.inputs(); unit += TILE_ROWS) {
-                kernels.addTransposedProduct(
-                        input.values(),
-                        ORIGIN + unit,
-                        input.stride(),
-                        delta.values(),
-                        ORIGIN + column,
-                        delta.stride(),
-                        rows,
-                        gradient,
-                        layer.panelAt(unit, column));
-            }
-        }
+        products.addTransposedProduct(input, delta, rows, gradient, layer.weightsAt());
     }
 
     private void denseLayer(int index, int rows) {
@@ -165,7 +153,7 @@ final class BackwardPass {
                 && layout.hidden.get(index + 1).plain().closesBlock();
         if (opensBlock) {
             Rows skip = deltas[index + 1];
-            forward.multiply(
+            products.multiply(
                     delta,
                     rows,
                     transposed,
@@ -175,7 +163,7 @@ final class BackwardPass {
                     skip.stride(),
                     deltas[index - 1]);
         } else {
-            forward.multiply(delta, rows, transposed, layer.weightsAt(), zeros, 0, 0, deltas[index - 1]);
+            products.multiply(delta, rows, transposed, layer.weightsAt(), zeros, 0, 0, deltas[index - 1]);
         }
     }
 

@@ -1,6 +1,5 @@
 package org.unscramble.network.cpu;
 
-import static org.unscramble.network.cpu.Kernels.TILE_ROWS;
 import static org.unscramble.network.cpu.PackedLayout.ORIGIN;
 
 import java.util.Objects;
@@ -10,9 +9,6 @@ import org.unscramble.network.cpu.PackedLayout.PackedLayer;
 final class ForwardPass {
     /** The most examples at once: few enough that their activations stay in the cache. */
     static final int CHUNK = 128;
-
-    /** The floats of a panel that are used at a time: few enough for the first-level cache. */
-    private static final int PANEL_BLOCK = 8192;
 
     /** The output of each hidden layer. */
     final Rows[] activations;
@@ -42,15 +38,16 @@ final class ForwardPass {
         for (int index = 1; index < activations.length; index++) {
             PackedLayer layer = layout.hidden.get(index);
             Rows output = activations[index];
-            multiply(
-                    activations[index - 1],
-                    count,
-                    parameters,
-                    layer.weightsAt(),
-                    parameters,
-                    layer.biasesAt(),
-                    0,
-                    output);
+            kernels.products()
+                    .multiply(
+                            activations[index - 1],
+                            count,
+                            parameters,
+                            layer.weightsAt(),
+                            parameters,
+                            layer.biasesAt(),
+                            0,
+                            output);
             if (layer.plain().closesBlock()) {
                 kernels.addAndRelu(output.values(), activations[index - 2].values(), ORIGIN, output.length(count));
             } else {
@@ -68,56 +65,19 @@ final class ForwardPass {
     /** Writes the logits of the examples that were last run, as those of examples {@code at} and on. */
     void policy(int count, float[] logits, int at) {
         PackedLayer layer = layout.policy;
-        multiply(
-                activations[activations.length - 1],
-                count,
-                parameters,
-                layer.weightsAt(),
-                parameters,
-                layer.biasesAt(),
-                0,
-                paddedLogits);
+        kernels.products()
+                .multiply(
+                        activations[activations.length - 1],
+                        count,
+                        parameters,
+                        layer.weightsAt(),
+                        parameters,
+                        layer.biasesAt(),
+                        0,
+                        paddedLogits);
         int moves = layout.architecture.heads().moves();
         for (int row = 0; row < count; row++) {
             System.arraycopy(paddedLogits.values(), paddedLogits.at(row), logits, (at + row) * moves, moves);
-        }
-    }
-
-    /** output = start + input · weights, for packed weights. The last tile may compute a few unused rows. */
-    void multiply(
-            Rows input,
-            int count,
-            float[] weights,
-            int weightsAt,
-            float[] start,
-            int startAt,
-            int startStride,
-            Rows output) {
-        int panel = kernels.panel();
-        int block = PANEL_BLOCK / panel;
-        for (int column = 0; column < output.columns(); column += panel) {
-            for (int k = 0; k < input.columns(); k += block) {
-                int depth = Math.min(block, input.columns() - k);
-                int panelAt = weightsAt + column * input.columns() + k * panel;
-                float[] sums = k == 0 ? start : output.values();
-                int sumsAt = (k == 0 ? startAt : ORIGIN) + column;
-                int sumsStride = k == 0 ? startStride : output.stride();
-                for (int row = 0; row < count; row += TILE_ROWS) {
-                    kernels.multiply(
-                            input.values(),
-                            input.at(row) + k,
-                            input.stride(),
-                            weights,
-                            panelAt,
-                            depth,
-                            sums,
-                            sumsAt + row * sumsStride,
-                            sumsStride,
-                            output.values(),
-                            output.at(row) + column,
-                            output.stride());
-                }
-            }
         }
     }
 

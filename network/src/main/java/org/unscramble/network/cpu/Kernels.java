@@ -5,19 +5,20 @@ package org.unscramble.network.cpu;
  * checks, so only the padded buffers of this package are passed to them.
  */
 abstract class Kernels {
-    /** The rows of a tile of a matrix product. */
-    static final int TILE_ROWS = 4;
-
     /** The bits of a 16-bit sum that {@link #toBytes} drops. */
     static final int FRACTION_BITS = 4;
 
     static final short MAX_BYTE = 255;
 
-    /** The floats that {@link #sumRows} adds at once, and the unit to which every layer is padded. */
+    /** The floats that {@link #sumRows} adds at once. */
     abstract int strip();
 
-    /** The columns of a tile of a matrix product; divides {@link #strip()}. */
-    abstract int panel();
+    abstract Products products();
+
+    /** The unit to which every layer is padded: whole strips and whole panels. */
+    final int padding() {
+        return Math.max(strip(), products().panel());
+    }
 
     /** The shorts that {@link #sumShortRows} adds at once. */
     final int shortStrip() {
@@ -28,31 +29,6 @@ abstract class Kernels {
 
     /** Does nothing but independent multiply-adds, and returns how many. {@code scratch} holds a strip. */
     abstract long spin(int rounds, float[] scratch);
-
-    /**
-     * One tile of c = start + a·b. Element (row, k) of a is at {@code aAt + row * aStride + k}, and b is one panel:
-     * {@code depth} rows, one after another. A {@code startStride} of 0 repeats one row, as for a bias.
-     */
-    abstract void multiply(
-            float[] a,
-            int aAt,
-            int aStride,
-            float[] b,
-            int bAt,
-            int depth,
-            float[] start,
-            int startAt,
-            int startStride,
-            float[] c,
-            int cAt,
-            int cStride);
-
-    /**
-     * One tile of c += aᵀ·b, with c's rows one after another. Row k of a starts at {@code aAt + k * aStride}, and row
-     * k of b at {@code bAt + k * bStride}.
-     */
-    abstract void addTransposedProduct(
-            float[] a, int aAt, int aStride, float[] b, int bAt, int bStride, int depth, float[] c, int cAt);
 
     /** One strip of out = relu(bias + the chosen rows of a table), where the table's rows are one strip long. */
     abstract void sumRows(

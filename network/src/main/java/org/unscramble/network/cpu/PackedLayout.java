@@ -50,8 +50,8 @@ final class PackedLayout {
         int inputs = architecture.inputs();
         for (Layer layer :
                 architecture.layers().stream().filter(layer -> !layer.isHead()).toList()) {
-            int outputs = roundUp(layer.outputs(), kernels.strip());
-            int panel = hidden.isEmpty() ? kernels.strip() : kernels.panel();
+            int outputs = roundUp(layer.outputs(), kernels.padding());
+            int panel = hidden.isEmpty() ? kernels.strip() : kernels.products().panel();
             hidden.add(new PackedLayer(layer, inputs, outputs, panel, at));
             at += (inputs + 1) * outputs;
             inputs = outputs;
@@ -59,8 +59,9 @@ final class PackedLayout {
         this.value = new PackedLayer(architecture.valueLayer(), inputs, 1, 1, at);
         at += inputs + kernels.strip();
         List<Layer> heads = architecture.headLayers();
-        int logits = roundUp(architecture.heads().moves(), kernels.strip());
-        this.policy = new PackedLayer(heads.get(heads.size() - 1), inputs, logits, kernels.panel(), at);
+        int logits = roundUp(architecture.heads().moves(), kernels.padding());
+        this.policy = new PackedLayer(
+                heads.get(heads.size() - 1), inputs, logits, kernels.products().panel(), at);
         this.length = at + (inputs + 1) * logits - ORIGIN;
     }
 

@@ -5,7 +5,7 @@ import org.unscramble.network.Adam;
 /** Kernels in plain Java, for a JVM without the Vector API. */
 final class ScalarKernels extends Kernels {
     private static final int STRIP = 8;
-    private static final int PANEL = 2;
+    private static final Products PRODUCTS = new ScalarProducts();
 
     @Override
     int strip() {
@@ -13,41 +13,13 @@ final class ScalarKernels extends Kernels {
     }
 
     @Override
-    int panel() {
-        return PANEL;
+    Products products() {
+        return PRODUCTS;
     }
 
     @Override
     String description() {
         return "scalar kernels";
-    }
-
-    @Override
-    void multiply(
-            float[] a,
-            int aAt,
-            int aStride,
-            float[] b,
-            int bAt,
-            int depth,
-            float[] start,
-            int startAt,
-            int startStride,
-            float[] c,
-            int cAt,
-            int cStride) {
-        for (int row = 0; row < TILE_ROWS; row++) {
-            for (int column = 0; column < PANEL; column++) {
-                c[cAt + row * cStride + column] = start[startAt + row * startStride + column];
-            }
-        }
-        addProduct(a, aAt, aStride, 1, b, bAt, PANEL, depth, c, cAt, cStride);
-    }
-
-    @Override
-    void addTransposedProduct(
-            float[] a, int aAt, int aStride, float[] b, int bAt, int bStride, int depth, float[] c, int cAt) {
-        addProduct(a, aAt, 1, aStride, b, bAt, bStride, depth, c, cAt, PANEL);
     }
 
     @Override
@@ -154,42 +126,6 @@ final class ScalarKernels extends Kernels {
             mean[i] = mean[i] * Adam.MEAN_DECAY + gradient[i] * (1 - Adam.MEAN_DECAY);
             variance[i] = variance[i] * Adam.VARIANCE_DECAY + gradient[i] * gradient[i] * (1 - Adam.VARIANCE_DECAY);
             parameters[i] -= mean[i] * rate / ((float) Math.sqrt(variance[i]) + Adam.EPSILON);
-        }
-    }
-
-    /** Four independent sums at a time keep the processor's pipeline busy. */
-    private static void addProduct(
-            float[] a,
-            int aAt,
-            int aRowStep,
-            int aStep,
-            float[] b,
-            int bAt,
-            int bStep,
-            int depth,
-            float[] c,
-            int cAt,
-            int cStride) {
-        for (int row = 0; row < TILE_ROWS; row += 2) {
-            float upperLeft = 0;
-            float upperRight = 0;
-            float lowerLeft = 0;
-            float lowerRight = 0;
-            for (int k = 0; k < depth; k++) {
-                float upper = a[aAt + row * aRowStep + k * aStep];
-                float lower = a[aAt + (row + 1) * aRowStep + k * aStep];
-                float left = b[bAt + k * bStep];
-                float right = b[bAt + k * bStep + 1];
-                upperLeft += upper * left;
-                upperRight += upper * right;
-                lowerLeft += lower * left;
-                lowerRight += lower * right;
-            }
-            int at = cAt + row * cStride;
-            c[at] += upperLeft;
-            c[at + 1] += upperRight;
-            c[at + cStride] += lowerLeft;
-            c[at + cStride + 1] += lowerRight;
         }
     }
 }

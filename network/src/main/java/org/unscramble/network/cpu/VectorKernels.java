@@ -26,15 +26,17 @@ final class VectorKernels extends Kernels {
     private static final VectorSpecies<Short> SHORTS = ShortVector.SPECIES_PREFERRED;
     private static final int SHORT_LANES = 2 * LANES;
 
-    /** AVX-512's 32 registers hold a tile of 4 × 4 vectors; AVX2's 16 hold 4 × 2. */
-    private static final boolean WIDE = LANES >= 16;
+    private final Products products;
 
-    private static final int PANEL = WIDE ? 4 * LANES : 2 * LANES;
+    VectorKernels(Products products) {
+        this.products = products;
+    }
 
     /** Empty on x86 before AVX2, where the API would emulate fused multiply-add, very slowly. */
     static Optional<Kernels> ifFast() {
         boolean fast = LANES >= 8 || System.getProperty("os.arch", "").equals("aarch64");
-        return fast ? Optional.of(new VectorKernels()) : Optional.empty();
+        Products products = LANES >= 16 ? new VectorTiledProducts() : new VectorSparseProducts();
+        return fast ? Optional.of(new VectorKernels(products)) : Optional.empty();
     }
 
     @Override
@@ -43,44 +45,13 @@ final class VectorKernels extends Kernels {
     }
 
     @Override
-    int panel() {
-        return PANEL;
+    Products products() {
+        return products;
     }
 
     @Override
     String description() {
         return SPECIES.vectorBitSize() + "-bit vector kernels";
-    }
-
-    @Override
-    void multiply(
-            float[] a,
-            int aAt,
-            int aStride,
-            float[] b,
-            int bAt,
-            int depth,
-            float[] start,
-            int startAt,
-            int startStride,
-            float[] c,
-            int cAt,
-            int cStride) {
-        if (WIDE) {
-            multiplyWide(a, aAt, aStride, b, bAt, depth, start, startAt, startStride, c, cAt, cStride);
-        } else {
-            multiplyNarrow(a, aAt, aStride, b, bAt, depth, start, startAt, startStride, c, cAt, cStride);
-        }
-    }
-
-    @Override
-    void addTransposedProduct(
-            float[] a, int aAt, int aStride, float[] b, int bAt, int bStride, int depth, float[] c, int cAt) {
-        if (WIDE) {
-            addTransposedProductWide(a, aAt, aStride, b, bAt, bStride, depth, c, cAt);
-        } else {
-            addTransposedProductNarrow(a, aAt, aStride, b, bAt, bStride, depth, c, cAt);
-        }
     }
 
     @Override
@@ -300,229 +271,5 @@ final class VectorKernels extends Kernels {
             m.intoArray(mean, i);
             v.intoArray(variance, i);
         }
-    }
-
-    private static void multiplyWide(
-            float[] a,
-            int aAt,
-            int aStride,
-            float[] b,
-            int bAt,
-            int depth,
-            float[] start,
-            int startAt,
-            int startStride,
-            float[] c,
-            int cAt,
-            int cStride) {
-        FloatVector c00 = fromArray(SPECIES, start, startAt);
-        FloatVector c01 = fromArray(SPECIES, start, startAt + LANES);
-        FloatVector c02 = fromArray(SPECIES, start, startAt + 2 * LANES);
-        FloatVector c03 = fromArray(SPECIES, start, startAt + 3 * LANES);
-        FloatVector c10 = fromArray(SPECIES, start, startAt + startStride);
-        FloatVector c11 = fromArray(SPECIES, start, startAt + startStride + LANES);
-        FloatVector c12 = fromArray(SPECIES, start, startAt + startStride + 2 * LANES);
-        FloatVector c13 = fromArray(SPECIES, start, startAt + startStride + 3 * LANES);
-        FloatVector c20 = fromArray(SPECIES, start, startAt + 2 * startStride);
-        FloatVector c21 = fromArray(SPECIES, start, startAt + 2 * startStride + LANES);
-        FloatVector c22 = fromArray(SPECIES, start, startAt + 2 * startStride + 2 * LANES);
-        FloatVector c23 = fromArray(SPECIES, start, startAt + 2 * startStride + 3 * LANES);
-        FloatVector c30 = fromArray(SPECIES, start, startAt + 3 * startStride);
-        FloatVector c31 = fromArray(SPECIES, start, startAt + 3 * startStride + LANES);
-        FloatVector c32 = fromArray(SPECIES, start, startAt + 3 * startStride + 2 * LANES);
-        FloatVector c33 = fromArray(SPECIES, start, startAt + 3 * startStride + 3 * LANES);
-        for (int k = 0; k < depth; k++) {
-            int row = bAt + k * PANEL;
-            FloatVector b0 = fromArray(SPECIES, b, row);
-            FloatVector b1 = fromArray(SPECIES, b, row + LANES);
-            FloatVector b2 = fromArray(SPECIES, b, row + 2 * LANES);
-            FloatVector b3 = fromArray(SPECIES, b, row + 3 * LANES);
-            FloatVector a0 = FloatVector.broadcast(SPECIES, a[aAt + k]);
-            c00 = a0.fma(b0, c00);
-            c01 = a0.fma(b1, c01);
-            c02 = a0.fma(b2, c02);
-            c03 = a0.fma(b3, c03);
-            FloatVector a1 = FloatVector.broadcast(SPECIES, a[aAt + aStride + k]);
-            c10 = a1.fma(b0, c10);
-            c11 = a1.fma(b1, c11);
-            c12 = a1.fma(b2, c12);
-            c13 = a1.fma(b3, c13);
-            FloatVector a2 = FloatVector.broadcast(SPECIES, a[aAt + 2 * aStride + k]);
-            c20 = a2.fma(b0, c20);
-            c21 = a2.fma(b1, c21);
-            c22 = a2.fma(b2, c22);
-            c23 = a2.fma(b3, c23);
-            FloatVector a3 = FloatVector.broadcast(SPECIES, a[aAt + 3 * aStride + k]);
-            c30 = a3.fma(b0, c30);
-            c31 = a3.fma(b1, c31);
-            c32 = a3.fma(b2, c32);
-            c33 = a3.fma(b3, c33);
-        }
-        c00.intoArray(c, cAt);
-        c01.intoArray(c, cAt + LANES);
-        c02.intoArray(c, cAt + 2 * LANES);
-        c03.intoArray(c, cAt + 3 * LANES);
-        c10.intoArray(c, cAt + cStride);
-        c11.intoArray(c, cAt + cStride + LANES);
-        c12.intoArray(c, cAt + cStride + 2 * LANES);
-        c13.intoArray(c, cAt + cStride + 3 * LANES);
-        c20.intoArray(c, cAt + 2 * cStride);
-        c21.intoArray(c, cAt + 2 * cStride + LANES);
-        c22.intoArray(c, cAt + 2 * cStride + 2 * LANES);
-        c23.intoArray(c, cAt + 2 * cStride + 3 * LANES);
-        c30.intoArray(c, cAt + 3 * cStride);
-        c31.intoArray(c, cAt + 3 * cStride + LANES);
-        c32.intoArray(c, cAt + 3 * cStride + 2 * LANES);
-        c33.intoArray(c, cAt + 3 * cStride + 3 * LANES);
-    }
-
-    private static void addTransposedProductWide(
-            float[] a, int aAt, int aStride, float[] b, int bAt, int bStride, int depth, float[] c, int cAt) {
-        FloatVector c00 = fromArray(SPECIES, c, cAt);
-        FloatVector c01 = fromArray(SPECIES, c, cAt + LANES);
-        FloatVector c02 = fromArray(SPECIES, c, cAt + 2 * LANES);
-        FloatVector c03 = fromArray(SPECIES, c, cAt + 3 * LANES);
-        FloatVector c10 = fromArray(SPECIES, c, cAt + 4 * LANES);
-        FloatVector c11 = fromArray(SPECIES, c, cAt + 5 * LANES);
-        FloatVector c12 = fromArray(SPECIES, c, cAt + 6 * LANES);
-        FloatVector c13 = fromArray(SPECIES, c, cAt + 7 * LANES);
-        FloatVector c20 = fromArray(SPECIES, c, cAt + 8 * LANES);
-        FloatVector c21 = fromArray(SPECIES, c, cAt + 9 * LANES);
-        FloatVector c22 = fromArray(SPECIES, c, cAt + 10 * LANES);
-        FloatVector c23 = fromArray(SPECIES, c, cAt + 11 * LANES);
-        FloatVector c30 = fromArray(SPECIES, c, cAt + 12 * LANES);
-        FloatVector c31 = fromArray(SPECIES, c, cAt + 13 * LANES);
-        FloatVector c32 = fromArray(SPECIES, c, cAt + 14 * LANES);
-        FloatVector c33 = fromArray(SPECIES, c, cAt + 15 * LANES);
-        for (int k = 0; k < depth; k++) {
-            int column = aAt + k * aStride;
-            int row = bAt + k * bStride;
-            FloatVector b0 = fromArray(SPECIES, b, row);
-            FloatVector b1 = fromArray(SPECIES, b, row + LANES);
-            FloatVector b2 = fromArray(SPECIES, b, row + 2 * LANES);
-            FloatVector b3 = fromArray(SPECIES, b, row + 3 * LANES);
-            FloatVector a0 = FloatVector.broadcast(SPECIES, a[column]);
-            c00 = a0.fma(b0, c00);
-            c01 = a0.fma(b1, c01);
-            c02 = a0.fma(b2, c02);
-            c03 = a0.fma(b3, c03);
-            FloatVector a1 = FloatVector.broadcast(SPECIES, a[column + 1]);
-            c10 = a1.fma(b0, c10);
-            c11 = a1.fma(b1, c11);
-            c12 = a1.fma(b2, c12);
-            c13 = a1.fma(b3, c13);
-            FloatVector a2 = FloatVector.broadcast(SPECIES, a[column + 2]);
-            c20 = a2.fma(b0, c20);
-            c21 = a2.fma(b1, c21);
-            c22 = a2.fma(b2, c22);
-            c23 = a2.fma(b3, c23);
-            FloatVector a3 = FloatVector.broadcast(SPECIES, a[column + 3]);
-            c30 = a3.fma(b0, c30);
-            c31 = a3.fma(b1, c31);
-            c32 = a3.fma(b2, c32);
-            c33 = a3.fma(b3, c33);
-        }
-        c00.intoArray(c, cAt);
-        c01.intoArray(c, cAt + LANES);
-        c02.intoArray(c, cAt + 2 * LANES);
-        c03.intoArray(c, cAt + 3 * LANES);
-        c10.intoArray(c, cAt + 4 * LANES);
-        c11.intoArray(c, cAt + 5 * LANES);
-        c12.intoArray(c, cAt + 6 * LANES);
-        c13.intoArray(c, cAt + 7 * LANES);
-        c20.intoArray(c, cAt + 8 * LANES);
-        c21.intoArray(c, cAt + 9 * LANES);
-        c22.intoArray(c, cAt + 10 * LANES);
-        c23.intoArray(c, cAt + 11 * LANES);
-        c30.intoArray(c, cAt + 12 * LANES);
-        c31.intoArray(c, cAt + 13 * LANES);
-        c32.intoArray(c, cAt + 14 * LANES);
-        c33.intoArray(c, cAt + 15 * LANES);
-    }
-
-    private static void multiplyNarrow(
-            float[] a,
-            int aAt,
-            int aStride,
-            float[] b,
-            int bAt,
-            int depth,
-            float[] start,
-            int startAt,
-            int startStride,
-            float[] c,
-            int cAt,
-            int cStride) {
-        FloatVector c00 = fromArray(SPECIES, start, startAt);
-        FloatVector c01 = fromArray(SPECIES, start, startAt + LANES);
-        FloatVector c10 = fromArray(SPECIES, start, startAt + startStride);
-        FloatVector c11 = fromArray(SPECIES, start, startAt + startStride + LANES);
-        FloatVector c20 = fromArray(SPECIES, start, startAt + 2 * startStride);
-        FloatVector c21 = fromArray(SPECIES, start, startAt + 2 * startStride + LANES);
-        FloatVector c30 = fromArray(SPECIES, start, startAt + 3 * startStride);
-        FloatVector c31 = fromArray(SPECIES, start, startAt + 3 * startStride + LANES);
-        for (int k = 0; k < depth; k++) {
-            int row = bAt + k * PANEL;
-            FloatVector b0 = fromArray(SPECIES, b, row);
-            FloatVector b1 = fromArray(SPECIES, b, row + LANES);
-            FloatVector a0 = FloatVector.broadcast(SPECIES, a[aAt + k]);
-            c00 = a0.fma(b0, c00);
-            c01 = a0.fma(b1, c01);
-            FloatVector a1 = FloatVector.broadcast(SPECIES, a[aAt + aStride + k]);
-            c10 = a1.fma(b0, c10);
-            c11 = a1.fma(b1, c11);
-            FloatVector a2 = FloatVector.broadcast(SPECIES, a[aAt + 2 * aStride + k]);
-            c20 = a2.fma(b0, c20);
-            c21 = a2.fma(b1, c21);
-            FloatVector a3 = FloatVector.broadcast(SPECIES, a[aAt + 3 * aStride + k]);
-            c30 = a3.fma(b0, c30);
-            c31 = a3.fma(b1, c31);
-        }
-        c00.intoArray(c, cAt);
-        c01.intoArray(c, cAt + LANES);
-        c10.intoArray(c, cAt + cStride);
-        c11.intoArray(c, cAt + cStride + LANES);
-        c20.intoArray(c, cAt + 2 * cStride);
-        c21.intoArray(c, cAt + 2 * cStride + LANES);
-        c30.intoArray(c, cAt + 3 * cStride);
-        c31.intoArray(c, cAt + 3 * cStride + LANES);
-    }
-
-    private static void addTransposedProductNarrow(
-            float[] a, int aAt, int aStride, float[] b, int bAt, int bStride, int depth, float[] c, int cAt) {
-        FloatVector c00 = fromArray(SPECIES, c, cAt);
-        FloatVector c01 = fromArray(SPECIES, c, cAt + LANES);
-        FloatVector c10 = fromArray(SPECIES, c, cAt + 2 * LANES);
-        FloatVector c11 = fromArray(SPECIES, c, cAt + 3 * LANES);
-        FloatVector c20 = fromArray(SPECIES, c, cAt + 4 * LANES);
-        FloatVector c21 = fromArray(SPECIES, c, cAt + 5 * LANES);
-        FloatVector c30 = fromArray(SPECIES, c, cAt + 6 * LANES);
-        FloatVector c31 = fromArray(SPECIES, c, cAt + 7 * LANES);
-        for (int k = 0; k < depth; k++) {
-            int column = aAt + k * aStride;
-            int row = bAt + k * bStride;
-            FloatVector b0 = fromArray(SPECIES, b, row);
-            FloatVector b1 = fromArray(SPECIES, b, row + LANES);
-            FloatVector a0 = FloatVector.broadcast(SPECIES, a[column]);
-            c00 = a0.fma(b0, c00);
-            c01 = a0.fma(b1, c01);
-            FloatVector a1 = FloatVector.broadcast(SPECIES, a[column + 1]);
-            c10 = a1.fma(b0, c10);
-            c11 = a1.fma(b1, c11);
-            FloatVector a2 = FloatVector.broadcast(SPECIES, a[column + 2]);
-            c20 = a2.fma(b0, c20);
-            c21 = a2.fma(b1, c21);
-            FloatVector a3 = FloatVector.broadcast(SPECIES, a[column + 3]);
-            c30 = a3.fma(b0, c30);
-            c31 = a3.fma(b1, c31);
-        }
-        c00.intoArray(c, cAt);
-        c01.intoArray(c, cAt + LANES);
-        c10.intoArray(c, cAt + 2 * LANES);
-        c11.intoArray(c, cAt + 3 * LANES);
-        c20.intoArray(c, cAt + 4 * LANES);
-        c21.intoArray(c, cAt + 5 * LANES);
-        c30.intoArray(c, cAt + 6 * LANES);
-        c31.intoArray(c, cAt + 7 * LANES);
     }
 }

@@ -44,7 +44,7 @@ class KernelCompilationIT {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "-XX:CompileCommand=CompileThresholdScaling,org.unscramble.network.cpu.VectorKernels::*,0.005",
+                "-XX:CompileCommand=CompileThresholdScaling,org.unscramble.network.cpu.Vector*::*,0.005",
                 "-XX:-TieredCompilation"
             })
     void kernelsKeepTheirVectorsOffTheHeap(String option) throws Exception {

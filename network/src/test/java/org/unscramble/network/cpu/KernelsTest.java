@@ -31,7 +31,7 @@ import org.unscramble.network.TrainingState;
 import org.unscramble.network.onnx.EightBitNetwork;
 import org.unscramble.network.onnx.OnnxExport;
 
-/** Both sets of kernels against textbook code in doubles, at sizes that fit no vector, tile or chunk. */
+/** Every set of kernels against textbook code in doubles, at sizes that fit no vector, tile or chunk. */
 @ParameterizedClass(name = "{0} {1} {2}")
 @MethodSource("kernelsAndShapes")
 class KernelsTest {
@@ -45,7 +45,7 @@ class KernelsTest {
     private final Targets targets;
 
     static Stream<Arguments> kernelsAndShapes() {
-        return Stream.of("vector", "scalar")
+        return Stream.of("sparse", "tiled", "scalar")
                 .flatMap(kernels -> Stream.of(
                         Arguments.of(kernels, "1/1/0", Heads.COST_ALONE),
                                 Arguments.of(kernels, "7/5/1", Heads.COST_ALONE),
@@ -56,7 +56,11 @@ class KernelsTest {
     }
 
     KernelsTest(String kind, String shape, Heads heads) {
-        kernels = kind.equals("vector") ? new VectorKernels() : new ScalarKernels();
+        kernels = switch (kind) {
+            case "sparse" -> new VectorKernels(new VectorSparseProducts());
+            case "tiled" -> new VectorKernels(new VectorTiledProducts());
+            default -> new ScalarKernels();
+        };
         architecture = new Architecture(7 * ACTIVE, Shape.parse(shape), heads, null);
         parameters = Network.random(architecture, 1).parameters();
         Random random = new Random(2);
