@@ -26,6 +26,9 @@ final class VectorKernels extends Kernels {
     private static final VectorSpecies<Short> SHORTS = ShortVector.SPECIES_PREFERRED;
     private static final int SHORT_LANES = 2 * LANES;
 
+    /** Changes no index. It tells the JIT that one cannot overflow, so that offsets from it cost no instructions. */
+    static final int INDICES = (1 << 30) - 1;
+
     private final Products products;
 
     VectorKernels(Products products) {
@@ -57,21 +60,23 @@ final class VectorKernels extends Kernels {
     @Override
     void sumRows(
             float[] parameters, int tableAt, int biasAt, int[] rows, int rowsAt, int count, float[] out, int outAt) {
-        FloatVector sum0 = fromArray(SPECIES, parameters, biasAt);
-        FloatVector sum1 = fromArray(SPECIES, parameters, biasAt + LANES);
-        FloatVector sum2 = fromArray(SPECIES, parameters, biasAt + 2 * LANES);
-        FloatVector sum3 = fromArray(SPECIES, parameters, biasAt + 3 * LANES);
+        int from = biasAt & INDICES;
+        int to = outAt & INDICES;
+        FloatVector sum0 = fromArray(SPECIES, parameters, from);
+        FloatVector sum1 = fromArray(SPECIES, parameters, from + LANES);
+        FloatVector sum2 = fromArray(SPECIES, parameters, from + 2 * LANES);
+        FloatVector sum3 = fromArray(SPECIES, parameters, from + 3 * LANES);
         for (int i = 0; i < count; i++) {
-            int row = tableAt + rows[rowsAt + i] * STRIP;
+            int row = (tableAt + rows[rowsAt + i] * STRIP) & INDICES;
             sum0 = fromArray(SPECIES, parameters, row).add(sum0);
             sum1 = fromArray(SPECIES, parameters, row + LANES).add(sum1);
             sum2 = fromArray(SPECIES, parameters, row + 2 * LANES).add(sum2);
             sum3 = fromArray(SPECIES, parameters, row + 3 * LANES).add(sum3);
         }
-        sum0.blend(0f, sum0.lt(0f)).intoArray(out, outAt);
-        sum1.blend(0f, sum1.lt(0f)).intoArray(out, outAt + LANES);
-        sum2.blend(0f, sum2.lt(0f)).intoArray(out, outAt + 2 * LANES);
-        sum3.blend(0f, sum3.lt(0f)).intoArray(out, outAt + 3 * LANES);
+        sum0.blend(0f, sum0.lt(0f)).intoArray(out, to);
+        sum1.blend(0f, sum1.lt(0f)).intoArray(out, to + LANES);
+        sum2.blend(0f, sum2.lt(0f)).intoArray(out, to + 2 * LANES);
+        sum3.blend(0f, sum3.lt(0f)).intoArray(out, to + 3 * LANES);
     }
 
     @Override
@@ -86,6 +91,8 @@ final class VectorKernels extends Kernels {
             int subtracted,
             short[] sums,
             int sumsAt) {
+        int from = startAt & INDICES;
+        int to = sumsAt & INDICES;
         ShortVector sum0 = ShortVector.zero(SHORTS);
         ShortVector sum1 = ShortVector.zero(SHORTS);
         ShortVector sum2 = ShortVector.zero(SHORTS);
@@ -95,7 +102,7 @@ final class VectorKernels extends Kernels {
         ShortVector sum6 = ShortVector.zero(SHORTS);
         ShortVector sum7 = ShortVector.zero(SHORTS);
         for (int i = added; i < added + subtracted; i++) {
-            int row = tableAt + rows[rowsAt + i] * 8 * SHORT_LANES;
+            int row = (tableAt + rows[rowsAt + i] * 8 * SHORT_LANES) & INDICES;
             sum0 = ShortVector.fromArray(SHORTS, table, row).add(sum0);
             sum1 = ShortVector.fromArray(SHORTS, table, row + SHORT_LANES).add(sum1);
             sum2 = ShortVector.fromArray(SHORTS, table, row + 2 * SHORT_LANES).add(sum2);
@@ -105,16 +112,16 @@ final class VectorKernels extends Kernels {
             sum6 = ShortVector.fromArray(SHORTS, table, row + 6 * SHORT_LANES).add(sum6);
             sum7 = ShortVector.fromArray(SHORTS, table, row + 7 * SHORT_LANES).add(sum7);
         }
-        sum0 = ShortVector.fromArray(SHORTS, start, startAt).sub(sum0);
-        sum1 = ShortVector.fromArray(SHORTS, start, startAt + SHORT_LANES).sub(sum1);
-        sum2 = ShortVector.fromArray(SHORTS, start, startAt + 2 * SHORT_LANES).sub(sum2);
-        sum3 = ShortVector.fromArray(SHORTS, start, startAt + 3 * SHORT_LANES).sub(sum3);
-        sum4 = ShortVector.fromArray(SHORTS, start, startAt + 4 * SHORT_LANES).sub(sum4);
-        sum5 = ShortVector.fromArray(SHORTS, start, startAt + 5 * SHORT_LANES).sub(sum5);
-        sum6 = ShortVector.fromArray(SHORTS, start, startAt + 6 * SHORT_LANES).sub(sum6);
-        sum7 = ShortVector.fromArray(SHORTS, start, startAt + 7 * SHORT_LANES).sub(sum7);
+        sum0 = ShortVector.fromArray(SHORTS, start, from).sub(sum0);
+        sum1 = ShortVector.fromArray(SHORTS, start, from + SHORT_LANES).sub(sum1);
+        sum2 = ShortVector.fromArray(SHORTS, start, from + 2 * SHORT_LANES).sub(sum2);
+        sum3 = ShortVector.fromArray(SHORTS, start, from + 3 * SHORT_LANES).sub(sum3);
+        sum4 = ShortVector.fromArray(SHORTS, start, from + 4 * SHORT_LANES).sub(sum4);
+        sum5 = ShortVector.fromArray(SHORTS, start, from + 5 * SHORT_LANES).sub(sum5);
+        sum6 = ShortVector.fromArray(SHORTS, start, from + 6 * SHORT_LANES).sub(sum6);
+        sum7 = ShortVector.fromArray(SHORTS, start, from + 7 * SHORT_LANES).sub(sum7);
         for (int i = 0; i < added; i++) {
-            int row = tableAt + rows[rowsAt + i] * 8 * SHORT_LANES;
+            int row = (tableAt + rows[rowsAt + i] * 8 * SHORT_LANES) & INDICES;
             sum0 = ShortVector.fromArray(SHORTS, table, row).add(sum0);
             sum1 = ShortVector.fromArray(SHORTS, table, row + SHORT_LANES).add(sum1);
             sum2 = ShortVector.fromArray(SHORTS, table, row + 2 * SHORT_LANES).add(sum2);
@@ -124,14 +131,14 @@ final class VectorKernels extends Kernels {
             sum6 = ShortVector.fromArray(SHORTS, table, row + 6 * SHORT_LANES).add(sum6);
             sum7 = ShortVector.fromArray(SHORTS, table, row + 7 * SHORT_LANES).add(sum7);
         }
-        sum0.intoArray(sums, sumsAt);
-        sum1.intoArray(sums, sumsAt + SHORT_LANES);
-        sum2.intoArray(sums, sumsAt + 2 * SHORT_LANES);
-        sum3.intoArray(sums, sumsAt + 3 * SHORT_LANES);
-        sum4.intoArray(sums, sumsAt + 4 * SHORT_LANES);
-        sum5.intoArray(sums, sumsAt + 5 * SHORT_LANES);
-        sum6.intoArray(sums, sumsAt + 6 * SHORT_LANES);
-        sum7.intoArray(sums, sumsAt + 7 * SHORT_LANES);
+        sum0.intoArray(sums, to);
+        sum1.intoArray(sums, to + SHORT_LANES);
+        sum2.intoArray(sums, to + 2 * SHORT_LANES);
+        sum3.intoArray(sums, to + 3 * SHORT_LANES);
+        sum4.intoArray(sums, to + 4 * SHORT_LANES);
+        sum5.intoArray(sums, to + 5 * SHORT_LANES);
+        sum6.intoArray(sums, to + 6 * SHORT_LANES);
+        sum7.intoArray(sums, to + 7 * SHORT_LANES);
     }
 
     @Override
@@ -195,12 +202,13 @@ final class VectorKernels extends Kernels {
 
     @Override
     void addToRows(float[] values, int valuesAt, int[] rows, int rowsAt, int count, float[] table, int tableAt) {
-        FloatVector value0 = fromArray(SPECIES, values, valuesAt);
-        FloatVector value1 = fromArray(SPECIES, values, valuesAt + LANES);
-        FloatVector value2 = fromArray(SPECIES, values, valuesAt + 2 * LANES);
-        FloatVector value3 = fromArray(SPECIES, values, valuesAt + 3 * LANES);
+        int from = valuesAt & INDICES;
+        FloatVector value0 = fromArray(SPECIES, values, from);
+        FloatVector value1 = fromArray(SPECIES, values, from + LANES);
+        FloatVector value2 = fromArray(SPECIES, values, from + 2 * LANES);
+        FloatVector value3 = fromArray(SPECIES, values, from + 3 * LANES);
         for (int i = 0; i < count; i++) {
-            int row = tableAt + rows[rowsAt + i] * STRIP;
+            int row = (tableAt + rows[rowsAt + i] * STRIP) & INDICES;
             fromArray(SPECIES, table, row).add(value0).intoArray(table, row);
             fromArray(SPECIES, table, row + LANES).add(value1).intoArray(table, row + LANES);
             fromArray(SPECIES, table, row + 2 * LANES).add(value2).intoArray(table, row + 2 * LANES);

@@ -144,17 +144,19 @@ final class VectorSparseProducts implements Products {
             int startAt,
             float[] c,
             int cAt) {
-        FloatVector sum0 = fromArray(SPECIES, start, startAt);
-        FloatVector sum1 = fromArray(SPECIES, start, startAt + LANES);
-        FloatVector sum2 = fromArray(SPECIES, start, startAt + 2 * LANES);
-        FloatVector sum3 = fromArray(SPECIES, start, startAt + 3 * LANES);
-        FloatVector sum4 = fromArray(SPECIES, start, startAt + 4 * LANES);
-        FloatVector sum5 = fromArray(SPECIES, start, startAt + 5 * LANES);
-        FloatVector sum6 = fromArray(SPECIES, start, startAt + 6 * LANES);
-        FloatVector sum7 = fromArray(SPECIES, start, startAt + 7 * LANES);
+        int from = startAt & VectorKernels.INDICES;
+        int to = cAt & VectorKernels.INDICES;
+        FloatVector sum0 = fromArray(SPECIES, start, from);
+        FloatVector sum1 = fromArray(SPECIES, start, from + LANES);
+        FloatVector sum2 = fromArray(SPECIES, start, from + 2 * LANES);
+        FloatVector sum3 = fromArray(SPECIES, start, from + 3 * LANES);
+        FloatVector sum4 = fromArray(SPECIES, start, from + 4 * LANES);
+        FloatVector sum5 = fromArray(SPECIES, start, from + 5 * LANES);
+        FloatVector sum6 = fromArray(SPECIES, start, from + 6 * LANES);
+        FloatVector sum7 = fromArray(SPECIES, start, from + 7 * LANES);
         for (long left = mask; left != 0; left &= left - 1) {
             int k = Long.numberOfTrailingZeros(left);
-            int row = bAt + k * bStride;
+            int row = (bAt + k * bStride) & VectorKernels.INDICES;
             FloatVector factor = FloatVector.broadcast(SPECIES, a[aAt + k * aStride]);
             sum0 = factor.fma(fromArray(SPECIES, b, row), sum0);
             sum1 = factor.fma(fromArray(SPECIES, b, row + LANES), sum1);
@@ -165,13 +167,13 @@ final class VectorSparseProducts implements Products {
             sum6 = factor.fma(fromArray(SPECIES, b, row + 6 * LANES), sum6);
             sum7 = factor.fma(fromArray(SPECIES, b, row + 7 * LANES), sum7);
         }
-        sum0.intoArray(c, cAt);
-        sum1.intoArray(c, cAt + LANES);
-        sum2.intoArray(c, cAt + 2 * LANES);
-        sum3.intoArray(c, cAt + 3 * LANES);
-        sum4.intoArray(c, cAt + 4 * LANES);
-        sum5.intoArray(c, cAt + 5 * LANES);
-        sum6.intoArray(c, cAt + 6 * LANES);
-        sum7.intoArray(c, cAt + 7 * LANES);
+        sum0.intoArray(c, to);
+        sum1.intoArray(c, to + LANES);
+        sum2.intoArray(c, to + 2 * LANES);
+        sum3.intoArray(c, to + 3 * LANES);
+        sum4.intoArray(c, to + 4 * LANES);
+        sum5.intoArray(c, to + 5 * LANES);
+        sum6.intoArray(c, to + 6 * LANES);
+        sum7.intoArray(c, to + 7 * LANES);
     }
 }
