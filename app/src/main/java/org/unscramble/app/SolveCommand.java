@@ -95,7 +95,12 @@ final class SolveCommand implements Callable<Integer> {
         long limit = search.limit(Long.MAX_VALUE);
         Storage storage = new Storage(settings.sparkProperties());
         SearchRequest request = SearchRequest.from(settings);
+        String path = state.size() == 1 && namesAFile(state.get(0)) ? state.get(0) : file;
         BackEnd inference = BackEnd.from(settings);
+        if (inference == BackEnd.AUTO && path == null && request.effort().equals("quick")) {
+            // One quick search is over before 8 bits have repaid their preparation.
+            inference = BackEnd.VECTOR;
+        }
         Guide guide = model.guide(settings, console);
         if (guide.model().isEmpty()) {
             console.note("Baseline: " + guide.identity());
@@ -103,7 +108,6 @@ final class SolveCommand implements Callable<Integer> {
         console.warnIfKernelsAreSlow();
         Answers answers =
                 new Answers(solver(request, guide, inference), guide.puzzle().notation(), json, console);
-        String path = state.size() == 1 && namesAFile(state.get(0)) ? state.get(0) : file;
         if (path == null) {
             TestCase.Kind kind = scramble == null ? TestCase.Kind.STATE : TestCase.Kind.SCRAMBLE;
             answers.alone(new TestCase("0", 0, kind, scramble == null ? String.join(" ", state) : scramble, null));
