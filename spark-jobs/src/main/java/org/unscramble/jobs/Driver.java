@@ -81,6 +81,7 @@ public final class Driver implements AutoCloseable {
         }
         if (!stopping) {
             ShutdownHookManager.get().removeShutdownHook(hook);
+            QuietStop.install();
             // YARN takes a driver that never started Spark for a failure, even if nothing was left to do.
             if (spark != null || isOnTheCluster()) {
                 spark(Map.of()).close();
@@ -94,6 +95,7 @@ public final class Driver implements AutoCloseable {
 
     private void stopAndWait() {
         stopping = true;
+        QuietStop.install();
         JavaSparkContext started = spark;
         if (started == null) {
             // Nothing is unsaved yet, and the job's own thread may be the one that is exiting, as Spark's start can.
