@@ -1,5 +1,8 @@
 package org.unscramble.jobs;
 
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -81,7 +84,6 @@ public final class Driver implements AutoCloseable {
         }
         if (!stopping) {
             ShutdownHookManager.get().removeShutdownHook(hook);
-            QuietStop.install();
             // YARN takes a driver that never started Spark for a failure, even if nothing was left to do.
             if (spark != null || isOnTheCluster()) {
                 spark(Map.of()).close();
@@ -95,7 +97,6 @@ public final class Driver implements AutoCloseable {
 
     private void stopAndWait() {
         stopping = true;
-        QuietStop.install();
         JavaSparkContext started = spark;
         if (started == null) {
             // Nothing is unsaved yet, and the job's own thread may be the one that is exiting, as Spark's start can.
@@ -112,6 +113,8 @@ public final class Driver implements AutoCloseable {
                     started.cancelAllJobs();
                 }
             } while (!closed.await(200, TimeUnit.MILLISECONDS));
+            // Spark now stops under the cancelled tasks, and its pools print stack traces that are no fault.
+            System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
