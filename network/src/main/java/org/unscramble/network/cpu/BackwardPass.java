@@ -115,7 +115,8 @@ final class BackwardPass {
         }
         Rows delta = deltas[deltas.length - 1];
         addBiasGradient(layout.policy, policyDelta, rows);
-        addWeightGradient(layout.policy, forward.activations[deltas.length - 1], policyDelta, rows);
+        products.addTransposedProduct(
+                forward.activations[deltas.length - 1], policyDelta, rows, gradient, layout.policy.weightsAt());
         products.multiply(
                 policyDelta,
                 rows,
@@ -141,14 +142,10 @@ final class BackwardPass {
         }
     }
 
-    private void addWeightGradient(PackedLayer layer, Rows input, Rows delta, int rows) {
-        products.addTransposedProduct(input, delta, rows, gradient, layer.weightsAt());
-    }
-
     private void denseLayer(int index, int rows) {
         PackedLayer layer = layout.hidden.get(index);
         Rows delta = deltas[index];
-        addWeightGradient(layer, forward.activations[index - 1], delta, rows);
+        products.addTransposedProduct(forward.activations[index - 1], delta, rows, gradient, layer.weightsAt());
         boolean opensBlock = index + 1 < deltas.length
                 && layout.hidden.get(index + 1).plain().closesBlock();
         if (opensBlock) {

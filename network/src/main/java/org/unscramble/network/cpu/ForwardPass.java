@@ -38,16 +38,7 @@ final class ForwardPass {
         for (int index = 1; index < activations.length; index++) {
             PackedLayer layer = layout.hidden.get(index);
             Rows output = activations[index];
-            kernels.products()
-                    .multiply(
-                            activations[index - 1],
-                            count,
-                            parameters,
-                            layer.weightsAt(),
-                            parameters,
-                            layer.biasesAt(),
-                            0,
-                            output);
+            denseLayer(layer, activations[index - 1], count, output);
             if (layer.plain().closesBlock()) {
                 kernels.addAndRelu(output.values(), activations[index - 2].values(), ORIGIN, output.length(count));
             } else {
@@ -65,20 +56,16 @@ final class ForwardPass {
     /** Writes the logits of the examples that were last run, as those of examples {@code at} and on. */
     void policy(int count, float[] logits, int at) {
         PackedLayer layer = layout.policy;
-        kernels.products()
-                .multiply(
-                        activations[activations.length - 1],
-                        count,
-                        parameters,
-                        layer.weightsAt(),
-                        parameters,
-                        layer.biasesAt(),
-                        0,
-                        paddedLogits);
+        denseLayer(layer, activations[activations.length - 1], count, paddedLogits);
         int moves = layout.architecture.heads().moves();
         for (int row = 0; row < count; row++) {
             System.arraycopy(paddedLogits.values(), paddedLogits.at(row), logits, (at + row) * moves, moves);
         }
+    }
+
+    private void denseLayer(PackedLayer layer, Rows input, int count, Rows output) {
+        kernels.products()
+                .multiply(input, count, parameters, layer.weightsAt(), parameters, layer.biasesAt(), 0, output);
     }
 
     private void sparseLayer(int[] features, int first, int count) {

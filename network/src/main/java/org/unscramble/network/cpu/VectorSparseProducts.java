@@ -12,7 +12,8 @@ import jdk.incubator.vector.VectorSpecies;
 
 /**
  * Products that skip the zeros which a ReLU leaves in activations and their gradients: half of them or more. With AVX2's
- * 16 registers this beats every tile that the JIT compiles without spills. The rules of {@link VectorKernels} apply.
+ * 16 registers this beats a tile of 4 rows by 2 vectors, and JDKs differ in which larger ones they compile well.
+ * The rules of {@link VectorKernels} apply.
  */
 final class VectorSparseProducts implements Products {
     private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
