@@ -8,7 +8,7 @@ import java.nio.ShortBuffer;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.unscramble.network.Architecture;
 import org.unscramble.network.Network;
 import org.unscramble.network.Shape;
@@ -42,12 +42,13 @@ class KernelCompilationIT {
 
     /** Compiled four times as early, or before the Vector API has a profile, as happens when the JIT is busy. */
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "-XX:CompileCommand=CompileThresholdScaling,org.unscramble.network.cpu.Vector*::*,0.005",
-                "-XX:-TieredCompilation"
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "-XX:CompileCommand=CompileThresholdScaling,org.unscramble.network.cpu.Vector*::*,0.005 | 10000",
+                "-XX:-TieredCompilation | 100000"
             })
-    void kernelsKeepTheirVectorsOffTheHeap(String option) throws Exception {
+    void kernelsKeepTheirVectorsOffTheHeap(String option, long mostBytes) throws Exception {
         Process jvm = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "@../conf/jvm.options",
@@ -59,6 +60,6 @@ class KernelCompilationIT {
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
         assertThat(Long.parseLong(new String(jvm.getInputStream().readAllBytes(), UTF_8)))
-                .isLessThan(100_000);
+                .isLessThan(mostBytes);
     }
 }
