@@ -33,8 +33,12 @@ final class TrainOptions {
             description = "For sokoban: a pack, or a folder of packs, to train on. Default: generated levels.")
     private @Nullable String levels;
 
+    @Option(names = "--from", paramLabel = "MODEL", description = "Go on from this model's weights, with its recipe as the defaults.")
+    private @Nullable String from;
+
     void addTo(SettingsBuilder settings) {
         settings.option("--levels", "train.levels", levels)
+                .option("--from", "train.from", from)
                 .option("--examples", "train.examples", examples)
                 .option("--time", "train.time", time)
                 .option("--method", "train.method", method)

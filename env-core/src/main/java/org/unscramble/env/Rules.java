@@ -1,5 +1,7 @@
 package org.unscramble.env;
 
+import java.util.Optional;
+
 /** All that a search needs to know of a puzzle. Every move costs 1. Implementations are immutable. */
 public interface Rules {
     int NO_MOVE = -1;
@@ -28,16 +30,21 @@ public interface Rules {
         return moves;
     }
 
-    /** Whether {@code moves} are all legal from {@code start} and end at a goal. */
-    default boolean isSolvedBy(byte[] start, int[] moves) {
+    /** The state after these moves, if all are legal. */
+    default Optional<byte[]> after(byte[] start, int... moves) {
         byte[] state = start;
         for (int move : moves) {
             byte[] next = new byte[stateBytes()];
             if (!apply(state, 0, move, next, 0)) {
-                return false;
+                return Optional.empty();
             }
             state = next;
         }
-        return isGoal(state, 0);
+        return Optional.of(state);
+    }
+
+    /** Whether {@code moves} are all legal from {@code start} and end at a goal. */
+    default boolean isSolvedBy(byte[] start, int[] moves) {
+        return after(start, moves).filter(end -> isGoal(end, 0)).isPresent();
     }
 }

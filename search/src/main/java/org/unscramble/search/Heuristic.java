@@ -7,7 +7,7 @@ public interface Heuristic {
     /** Writes the estimates of states {@code from} up to {@code to} at the same indices of {@code costToGo}. */
     void estimate(byte[] states, int from, int to, float[] costToGo);
 
-    /** As {@link #estimate}, and runs {@code meanwhile} on this thread. That must leave both arrays alone. */
+    /** As {@link #estimate}, and runs {@code meanwhile} on this thread. That must leave these states and estimates alone. */
     default void estimateWhile(byte[] states, int from, int to, float[] costToGo, Runnable meanwhile) {
         estimate(states, from, to, costToGo);
         meanwhile.run();

@@ -1,6 +1,8 @@
 package org.unscramble.search;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import org.unscramble.env.Rules;
 
 /**
@@ -14,6 +16,9 @@ public final class RedundantMoves {
     private final BitSet wasteful = new BitSet();
     private final BitSet repeated = new BitSet();
 
+    /** For each move, those that may change places with it. */
+    private final BitSet[] commuting;
+
     public RedundantMoves(Rules rules, byte[] sample) {
         this.rules = rules;
         StateTable seen = new StateTable(rules.stateBytes());
@@ -21,6 +26,20 @@ public final class RedundantMoves {
         for (int length = 1; length <= LONGEST; length++) {
             tryRuns(seen, seen.size(), sample, 0, length);
         }
+        this.commuting = new BitSet[rules.moveCount()];
+        for (int move = 0; move < commuting.length; move++) {
+            commuting[move] = new BitSet();
+            for (int other = 0; other < commuting.length; other++) {
+                Optional<byte[]> one = rules.after(sample, move, other);
+                Optional<byte[]> swapped = rules.after(sample, other, move);
+                commuting[move].set(other, one.isPresent() && swapped.isPresent() && Arrays.equals(one.get(), swapped.get()));
+            }
+        }
+    }
+
+    /** Clears those of {@code moves} whose order with {@code move} matters. */
+    public void keepCommutingWith(int move, BitSet moves) {
+        moves.and(commuting[move]);
     }
 
     /** Whether a shorter run has the same effect. Moves before the start are {@link Rules#NO_MOVE}. */

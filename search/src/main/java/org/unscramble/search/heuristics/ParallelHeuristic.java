@@ -45,16 +45,19 @@ public final class ParallelHeuristic implements Heuristic {
 
     @Override
     public Optional<Policy> policy() {
-        return copies.get(0).policy().map(first -> this::predict);
+        return copies.get(0).policy().map(first -> new SharedPolicy());
     }
 
-    private void predict(byte[] states, int from, int to, float[] costToGo, float[] logProbabilities) {
-        share(
-                from,
-                to,
-                (copy, first, end) ->
-                        copy.policy().orElseThrow().predict(states, first, end, costToGo, logProbabilities),
-                () -> {});
+    private final class SharedPolicy implements Policy {
+        @Override
+        public void predict(byte[] states, int from, int to, float[] costToGo, float[] logProbabilities) {
+            predictWhile(states, from, to, costToGo, logProbabilities, () -> {});
+        }
+
+        @Override
+        public void predictWhile(byte[] states, int from, int to, float[] costToGo, float[] logProbabilities, Runnable meanwhile) {
+            share(from, to, (copy, first, end) -> copy.policy().orElseThrow().predict(states, first, end, costToGo, logProbabilities), meanwhile);
+        }
     }
 
     private void share(int from, int to, Work work, Runnable meanwhile) {

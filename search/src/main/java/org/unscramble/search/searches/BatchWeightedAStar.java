@@ -28,6 +28,7 @@ public final class BatchWeightedAStar implements Search {
     private final Heuristic heuristic;
     private final float weight;
     private final int batch;
+    private final Cutoff cutoff;
 
     /** While other threads estimate one group, this one files the other's estimates and then fills it anew. */
     private Group estimating;
@@ -47,6 +48,11 @@ public final class BatchWeightedAStar implements Search {
     }
 
     public BatchWeightedAStar(Rules puzzle, Heuristic heuristic, double weight, int batch) {
+        this(puzzle, heuristic, weight, batch, Cutoff.NONE);
+    }
+
+    /** With a cutoff, it is exhausted once no state is left that promises a solution within that. */
+    public BatchWeightedAStar(Rules puzzle, Heuristic heuristic, double weight, int batch, Cutoff cutoff) {
         if (weight < 0 || batch < 1 || puzzle.moveCount() > SearchTree.MAX_MOVE_COUNT) {
             throw new IllegalArgumentException(
                     "weight " + weight + ", batch " + batch + ", " + puzzle.moveCount() + " moves");
@@ -55,6 +61,7 @@ public final class BatchWeightedAStar implements Search {
         this.heuristic = heuristic;
         this.weight = (float) weight;
         this.batch = batch;
+        this.cutoff = cutoff;
         int capacity = Math.max(
                 puzzle.moveCount(), Math.min(heuristic.preferredBatch(), MAX_GROUP_BYTES / puzzle.stateBytes()));
         this.estimating = new Group(capacity, puzzle.stateBytes());
@@ -214,7 +221,7 @@ public final class BatchWeightedAStar implements Search {
 
         private void enqueue(int node) {
             float f = weight * (float) tree.pathCost(node) + tree.costToGo(node);
-            if (f < Float.POSITIVE_INFINITY) {
+            if (f < Float.POSITIVE_INFINITY && cutoff.admits(tree.pathCost(node), tree.costToGo(node))) {
                 open.enqueue((long) Float.floatToRawIntBits(f) << Integer.SIZE | node);
             }
         }

@@ -1,8 +1,7 @@
 package org.unscramble.search.searches;
 
-import it.unimi.dsi.fastutil.floats.FloatArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.unscramble.env.Rules;
 import org.unscramble.search.Budget;
@@ -10,12 +9,21 @@ import org.unscramble.search.Heuristic;
 import org.unscramble.search.Outcome;
 import org.unscramble.search.RedundantMoves;
 import org.unscramble.search.Search;
-import org.unscramble.search.StateTable;
+import org.unscramble.search.StateHash;
 
-/** Keeps the best {@code width} new states at each depth, and ends when it generates a goal. */
-public record BeamSearch(Rules puzzle, Heuristic heuristic, Ranking ranking, int width) implements Search {
-    /** States that go to the network at a time. */
-    private static final int BATCH = 8192;
+/**
+ * Keeps the best {@code width} new states at each depth, and ends when it generates a goal. Of earlier depths it holds
+ * only the moves. With a cutoff it narrows towards the last depth, since estimates are sharp that near to the goal.
+ *
+ * @param temperature the moves that {@link Ranking#BOTH} charges for each unit of log-probability
+ */
+public record BeamSearch(Rules puzzle, Heuristic heuristic, Ranking ranking, int width, float temperature, Cutoff cutoff)
+        implements Search {
+    /** The width is halved at each of so many last depths. */
+    private static final int NARROWING_DEPTHS = 5;
+
+    /** So that even a narrow beam remembers enough states to climb out of a local minimum. */
+    private static final int LEAST_REMEMBERED = 1 << 20;
 
     /** With a policy, only the children that are kept are generated and evaluated. */
     public enum Ranking {
@@ -27,32 +35,65 @@ public record BeamSearch(Rules puzzle, Heuristic heuristic, Ranking ranking, int
         BOTH
     }
 
+    public BeamSearch(Rules puzzle, Heuristic heuristic, Ranking ranking, int width) {
+        this(puzzle, heuristic, ranking, width, 1, Cutoff.NONE);
+    }
+
     @Override
     public Outcome search(byte[] start, Budget budget) {
         return Spending.within(budget, spending -> new Run(spending, start).from(start));
     }
 
-    /** Sorts by a rank that is not negative, the least first. */
-    private static long entry(float rank, int index) {
-        return (long) Float.floatToRawIntBits(Math.max(0, rank)) << Integer.SIZE | index;
+    /** The states of one depth. An edge is a state's index times the number of moves, plus a move. */
+    private final class Layer {
+        final byte[] states;
+        final float[] costToGo;
+        final float[] logProbabilities;
+
+        /** For each state, the edge of the layer before that made it, and with a policy that edge's rank. */
+        final int[] edges;
+
+        final float[] ranks;
+        int size;
+
+        Layer(int capacity) {
+            boolean withPolicy = ranking != Ranking.VALUE;
+            this.states = new byte[capacity * puzzle.stateBytes()];
+            this.costToGo = new float[capacity];
+            this.logProbabilities = new float[withPolicy ? capacity * puzzle.moveCount() : 0];
+            this.edges = new int[capacity];
+            this.ranks = new float[withPolicy ? capacity : 0];
+        }
+
+        void estimateWhile(int from, int to, Runnable meanwhile) {
+            if (ranking == Ranking.VALUE) {
+                heuristic.estimateWhile(states, from, to, costToGo, meanwhile);
+            } else {
+                heuristic.policy().orElseThrow().predictWhile(states, from, to, costToGo, logProbabilities, meanwhile);
+            }
+        }
     }
 
     private final class Run {
         private final Spending spending;
         private final int moves = puzzle.moveCount();
-        private final StateTable states = new StateTable(puzzle.stateBytes());
-        private final SearchTree tree = new SearchTree();
-        private final byte[] child = new byte[puzzle.stateBytes()];
-        private final byte[] batch = new byte[BATCH * puzzle.stateBytes()];
-        private final float[] costToGo = new float[BATCH];
-        private IntArrayList beam = IntArrayList.of(0);
+        private final int stateBytes = puzzle.stateBytes();
+        private final @Nullable RedundantMoves redundant;
+        private final RecentStates seen = new RecentStates();
 
-        /** For each node of the beam, the rank with which it got there. */
-        private FloatArrayList ranks = FloatArrayList.of(0);
+        /** For each depth from 1 on, its layer's edges. */
+        private final List<int[]> history = new ArrayList<>();
 
+        private long historyBytes;
+        private Layer parents = new Layer(1);
+        private Layer children = new Layer(0);
         private int goal = -1;
 
-        private final @Nullable RedundantMoves redundant;
+        /** Whether a wider beam would have seen more. */
+        private boolean dropped;
+
+        /** How many of the edges that are being followed have been. */
+        private int followed;
 
         Run(Spending spending, byte[] start) {
             this.spending = spending;
@@ -60,112 +101,182 @@ public record BeamSearch(Rules puzzle, Heuristic heuristic, Ranking ranking, int
         }
 
         Outcome from(byte[] start) {
-            tree.link(states.intern(start, 0), 0, 0, 0);
-            goal = puzzle.isGoal(start, 0) ? 0 : -1;
-            while (goal < 0 && !beam.isEmpty()) {
-                long candidates = (long) beam.size() * moves;
-                long nodes = states.size() + (ranking == Ranking.VALUE ? candidates : Math.min(width, candidates));
-                spending.checkRoom(
-                        states.peakBytes(nodes) + nodes * SearchTree.BYTES_PER_NODE + 2 * candidates * Long.BYTES,
-                        Math.max(candidates, 2 * nodes));
+            if (puzzle.isGoal(start, 0)) {
+                return new Outcome.Solved(new int[0], 0);
+            }
+            System.arraycopy(start, 0, parents.states, 0, stateBytes);
+            parents.size = 1;
+            parents.estimateWhile(0, 1, () -> {});
+            seen.add(StateHash.of(start, 0, stateBytes));
+            float least = Float.POSITIVE_INFINITY;
+            for (int depthOfLeast = 0; parents.size > 0 && depth() - depthOfLeast < cutoff.patience(); ) {
                 if (ranking == Ranking.VALUE) {
                     stepByValue();
                 } else {
                     stepByPolicy();
                 }
+                history.add(children.edges);
+                if (goal >= 0) {
+                    return new Outcome.Solved(movesToGoal(), spending.nodes());
+                }
+                parents = children;
+                for (int state = 0; state < parents.size; state++) {
+                    depthOfLeast = parents.costToGo[state] < least ? depth() : depthOfLeast;
+                    least = Math.min(least, parents.costToGo[state]);
+                }
             }
-            return goal < 0
+            return dropped || parents.size > 0
                     ? new Outcome.GaveUp(Budget.Limit.WIDTH, spending.nodes())
-                    : new Outcome.Solved(tree.movesTo(goal), spending.nodes());
+                    : new Outcome.Exhausted(spending.nodes());
+        }
+
+        /** Of the parents. */
+        private int depth() {
+            return history.size();
+        }
+
+        private int widthAt(int depth) {
+            return Math.max(1, width >> Math.max(0, NARROWING_DEPTHS + 1 - Math.max(1, cutoff.longest() - depth)));
         }
 
         private void stepByValue() {
-            IntArrayList children = new IntArrayList();
-            for (int edge = 0; edge < beam.size() * moves && goal < 0; edge++) {
-                generate(beam.getInt(edge / moves), edge % moves, children);
-            }
-            long[] entries = new long[children.size()];
-            int size = 0;
-            for (int first = 0; first < children.size() && goal < 0; first += BATCH) {
-                int count = gather(children, first);
-                heuristic.estimate(batch, 0, count, costToGo);
-                for (int i = 0; i < count; i++) {
-                    entries[size++] = entry(costToGo[i], children.getInt(first + i));
+            Ranks ofStates = new Ranks(parents.size);
+            for (int state = 0; state < parents.size; state++) {
+                if (isOfUse(state)) {
+                    ofStates.add(state, parents.costToGo[state]);
                 }
             }
-            LongHeapPriorityQueue best = new LongHeapPriorityQueue(entries, size);
-            beam = new IntArrayList();
-            while (beam.size() < width && !best.isEmpty()) {
-                beam.add((int) best.dequeueLong());
+            int[] kept = ofStates.takeLeast(widthAt(depth()));
+            dropped |= !ofStates.isEmpty();
+            checkRoom((long) kept.length * moves);
+            int[] edges = new int[kept.length * moves];
+            int count = 0;
+            for (int state : kept) {
+                for (int move = 0; move < moves; move++) {
+                    edges[count] = state * moves + move;
+                    count += isWasteful(state, move) ? 0 : 1;
+                }
             }
+            children = new Layer(count);
+            follow(edges, count, null);
         }
 
+        /** Some moves are illegal or lead to known states, so it takes more until the layer is nearly full. */
         private void stepByPolicy() {
-            LongHeapPriorityQueue best = rankMoves();
-            IntArrayList parents = beam;
-            beam = new IntArrayList();
-            ranks = new FloatArrayList();
-            while (beam.size() < width && !best.isEmpty() && goal < 0) {
-                long entry = best.dequeueLong();
-                if (generate(parents.getInt((int) entry / moves), (int) entry % moves, beam)) {
-                    ranks.add(Float.intBitsToFloat((int) (entry >>> Integer.SIZE)));
-                }
+            int wanted = (int) Math.min(widthAt(depth() + 1), (long) parents.size * moves);
+            checkRoom(wanted);
+            Ranks ofEdges = rankEdges();
+            children = new Layer(wanted);
+            while (children.size < wanted - wanted / 8 && !ofEdges.isEmpty() && goal < 0) {
+                int[] edges = ofEdges.takeLeast(wanted - children.size);
+                follow(edges, edges.length, ofEdges);
             }
+            dropped |= !ofEdges.isEmpty();
         }
 
-        private LongHeapPriorityQueue rankMoves() {
-            float least = ranking == Ranking.PROBABILITY ? (float) -Math.log(moves) : Float.NEGATIVE_INFINITY;
-            float[] logProbabilities = new float[Math.min(BATCH, beam.size()) * moves];
-            long[] entries = new long[beam.size() * moves];
-            int size = 0;
-            for (int first = 0; first < beam.size(); first += BATCH) {
-                int count = gather(beam, first);
-                heuristic.policy().orElseThrow().predict(batch, 0, count, costToGo, logProbabilities);
-                for (int i = 0; i < count; i++) {
-                    float parent = ranking == Ranking.PROBABILITY ? ranks.getFloat(first + i) : costToGo[i];
-                    for (int edge = i * moves; edge < (i + 1) * moves; edge++) {
-                        if (logProbabilities[edge] >= least) {
-                            entries[size++] = entry(parent - logProbabilities[edge], first * moves + edge);
-                        }
+        private Ranks rankEdges() {
+            boolean byPath = ranking == Ranking.PROBABILITY;
+            float least = byPath ? (float) -Math.log(moves) : Float.NEGATIVE_INFINITY;
+            float scale = byPath ? 1 : temperature;
+            Ranks ofEdges = new Ranks(parents.size * moves);
+            for (int state = 0; state < parents.size; state++) {
+                if (!isOfUse(state)) {
+                    continue;
+                }
+                float base = byPath ? parents.ranks[state] : parents.costToGo[state];
+                int last = lastMove(state);
+                int beforeLast = moveBeforeLast(state);
+                for (int move = 0, edge = state * moves; move < moves; move++, edge++) {
+                    if (parents.logProbabilities[edge] < least) {
+                        dropped = true;
+                    } else if (!isWasteful(beforeLast, last, move)) {
+                        ofEdges.add(edge, base - scale * parents.logProbabilities[edge]);
                     }
                 }
             }
-            return new LongHeapPriorityQueue(entries, size);
+            return ofEdges;
+        }
+
+        private boolean isOfUse(int state) {
+            return parents.costToGo[state] < Float.POSITIVE_INFINITY
+                    && cutoff.admits(depth(), Math.max(1, parents.costToGo[state]));
+        }
+
+        /** While other threads estimate some children, this one generates the next. */
+        private void follow(int[] edges, int count, @Nullable Ranks ofEdges) {
+            Runnable generateSome = () -> {
+                int full = children.size + heuristic.preferredBatch();
+                while (followed < count && children.size < full && goal < 0) {
+                    generate(edges[followed++], ofEdges);
+                }
+            };
+            followed = 0;
+            int estimated = children.size;
+            generateSome.run();
+            // No child at the last depth is expanded, and the estimate 0 that it starts with is not admitted.
+            boolean needed = depth() + 1 < cutoff.longest();
+            while (estimated < children.size && goal < 0) {
+                int from = estimated;
+                estimated = children.size;
+                if (needed) {
+                    children.estimateWhile(from, estimated, generateSome);
+                } else {
+                    generateSome.run();
+                }
+            }
         }
 
         /** Adds the child if the move is legal and leads to a new state. */
-        private boolean generate(int parent, int move, IntArrayList nodes) {
-            if (isWasteful(parent, move) || !puzzle.apply(states.page(parent), states.offset(parent), move, child, 0)) {
-                return false;
+        private void generate(int edge, @Nullable Ranks ofEdges) {
+            int at = children.size * stateBytes;
+            if (!puzzle.apply(parents.states, edge / moves * stateBytes, edge % moves, children.states, at)) {
+                return;
             }
             spending.countNode();
-            int node = states.size();
-            if (states.intern(child, 0) < node) {
-                return false;
+            if (seen.add(StateHash.of(children.states, at, stateBytes))) {
+                goal = puzzle.isGoal(children.states, at) ? children.size : goal;
+                if (ofEdges != null) {
+                    children.ranks[children.size] = ofEdges.rank(edge);
+                }
+                children.edges[children.size++] = edge;
             }
-            tree.link(node, parent, move, 0);
-            goal = puzzle.isGoal(child, 0) ? node : goal;
-            nodes.add(node);
-            return true;
         }
 
-        private boolean isWasteful(int parent, int move) {
-            if (parent == 0) {
-                return false;
-            }
-            int before = tree.parent(parent);
+        private void checkRoom(long states) {
+            long edges = ranking == Ranking.VALUE ? 0 : 2L * moves;
+            long slots = seen.lengthFor(states, Math.max(LEAST_REMEMBERED, 4 * states));
+            historyBytes += states * Integer.BYTES;
+            spending.checkRoom(
+                    historyBytes + 2 * slots * Long.BYTES + (states + parents.size) * (stateBytes + (4 + edges) * Float.BYTES),
+                    Math.max(slots, states * Math.max(stateBytes, moves)));
+            seen.growTo((int) slots);
+        }
+
+        private boolean isWasteful(int state, int move) {
+            return isWasteful(moveBeforeLast(state), lastMove(state), move);
+        }
+
+        private boolean isWasteful(int beforeLast, int last, int move) {
             return redundant == null
-                    ? move == puzzle.inverse(tree.move(parent))
-                    : redundant.isWasteful(before == 0 ? Rules.NO_MOVE : tree.move(before), tree.move(parent), move);
+                    ? last != Rules.NO_MOVE && move == puzzle.inverse(last)
+                    : redundant.isWasteful(beforeLast, last, move);
         }
 
-        private int gather(IntArrayList nodes, int first) {
-            int count = Math.min(BATCH, nodes.size() - first);
-            for (int i = 0; i < count; i++) {
-                int node = nodes.getInt(first + i);
-                System.arraycopy(states.page(node), states.offset(node), batch, i * child.length, child.length);
+        private int lastMove(int state) {
+            return depth() < 1 ? Rules.NO_MOVE : parents.edges[state] % moves;
+        }
+
+        private int moveBeforeLast(int state) {
+            return depth() < 2 ? Rules.NO_MOVE : history.get(depth() - 2)[parents.edges[state] / moves] % moves;
+        }
+
+        private int[] movesToGoal() {
+            int[] path = new int[history.size()];
+            for (int depth = path.length - 1, state = goal; depth >= 0; depth--) {
+                path[depth] = history.get(depth)[state] % moves;
+                state = history.get(depth)[state] / moves;
             }
-            return count;
+            return path;
         }
     }
 }

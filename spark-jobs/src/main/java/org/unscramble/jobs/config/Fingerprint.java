@@ -12,11 +12,18 @@ import org.unscramble.jobs.storage.Location;
 
 /** Everything that decides a job's output. A job goes on with a folder's work only if its fingerprint is the same. */
 public record Fingerprint(Config values) {
+    /** Keys that a stored fingerprint may lack, with the values that its job then had. */
+    private static final Config IMPLIED = ConfigFactory.parseString(
+            """
+            train.from = off, davi { follow-share = 0, policy-temperature = off }, policy.commuting-moves = false
+            anytime = 0, temperature = 1
+            """);
+
     public String toJson() {
         return values.root().render(ConfigRenderOptions.concise());
     }
 
-    /** Only the keys that were stored are compared, so that a later release can add keys and still resume. */
+    /** Only the keys that were stored or implied are compared, so that a later release can add keys and still resume. */
     public void checkContinues(String storedJson, Location folder, String work) {
         Config earlier;
         try {
@@ -25,7 +32,8 @@ public record Fingerprint(Config values) {
             throw new InvalidInputException(
                     folder + " holds " + work + " whose settings are damaged; choose another --out, or delete it", e);
         }
-        String differences = earlier.entrySet().stream()
+        String differences = earlier.withFallback(IMPLIED).entrySet().stream()
+                .filter(stored -> earlier.hasPath(stored.getKey()) || values.hasPath(stored.getKey()))
                 .filter(stored -> !show(stored.getValue()).equals(current(stored.getKey())))
                 .sorted(Map.Entry.comparingByKey())
                 .map(stored -> stored.getKey() + " was " + show(stored.getValue()) + ", and is now "

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.unscramble.search.Budget;
 import org.unscramble.search.SearchSettings;
 import org.unscramble.search.endgame.Endgame;
@@ -17,16 +18,22 @@ import org.unscramble.search.endgame.Endgame;
 /** The user's choice of search: an effort, and whatever overrides the stored settings for it. {@code endgame} is a depth for {@link Endgame#of}. */
 public record SearchRequest(String effort, ObjectNode overrides, Duration timeout, int endgame) {
     private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
-    private static final int MAX_AT_ONCE = 10_000_000;
-    private static final List<String> OF_EACH_EFFORT = List.of("weight", "batch", "width", "max-nodes");
+    private static final String ANYTIME = "anytime";
+    private static final List<String> OF_EACH_EFFORT = List.of("weight", "batch", "width", "max-nodes", ANYTIME);
     private static final List<String> OF_ALL_EFFORTS =
-            List.of("algorithm", "ranking", "backup", "exploration", "virtual-loss");
+            List.of("algorithm", "ranking", "temperature", "backup", "exploration", "virtual-loss");
 
     public static SearchRequest from(Settings settings) {
         ObjectNode overrides = JSON.objectNode();
         for (List<String> names : List.of(OF_EACH_EFFORT, OF_ALL_EFFORTS)) {
-            names.forEach(name -> settings.optional("search." + name, key -> read(settings, key, name))
+            names.stream().filter(name -> !name.equals(ANYTIME)).forEach(name -> settings.optional("search." + name, key -> read(settings, key, name))
                     .ifPresent(value -> overrides.set(inJson(name), value)));
+        }
+        // Whoever names a search or its size gets just that search.
+        if (!settings.text("search.anytime").equals("auto")) {
+            overrides.set(ANYTIME, read(settings, "search.anytime", ANYTIME));
+        } else if (Stream.of("algorithm", "weight", "batch", "width").anyMatch(overrides::has)) {
+            overrides.put(ANYTIME, SearchSettings.ONE_PASS);
         }
         return new SearchRequest(
                 settings.choice("search.effort", SearchSettings.EFFORTS),
@@ -44,12 +51,13 @@ public record SearchRequest(String effort, ObjectNode overrides, Duration timeou
     public static Map<String, SearchSettings> forBaseline(Settings settings) {
         return byEffort(effort -> configured(settings, effort)
                 .put("algorithm", SearchSettings.IDASTAR)
+                .put(ANYTIME, SearchSettings.ONE_PASS)
                 .set("max_nodes", read(settings, "baseline.max-nodes." + effort, "max-nodes")));
     }
 
     /** Under their names in the search section. */
     public static Map<String, Object> asKeys(SearchSettings search) {
-        Map<String, Object> keys = new TreeMap<>();
+        Map<String, Object> keys = new TreeMap<>(Map.of(ANYTIME, search.anytime(), "temperature", search.beam().temperature()));
         search.toJson()
                 .properties()
                 .forEach(entry -> keys.put(
@@ -91,7 +99,8 @@ public record SearchRequest(String effort, ObjectNode overrides, Duration timeou
             case "algorithm" -> JSON.textNode(settings.choice(key, SearchSettings.ALGORITHMS));
             case "ranking" -> JSON.textNode(settings.choice(key, SearchSettings.Beam.RANKINGS));
             case "backup" -> JSON.textNode(settings.choice(key, SearchSettings.Tree.BACKUPS));
-            case "batch", "width" -> JSON.numberNode(settings.smallCount(key, 1, MAX_AT_ONCE));
+            case "batch", "width" -> JSON.numberNode(settings.smallCount(key, 1, SearchSettings.MAX_SIZE));
+            case ANYTIME -> JSON.numberNode(settings.optional(key, given -> settings.count(given, 0, Long.MAX_VALUE)).orElse(SearchSettings.ONE_PASS));
             case "max-nodes" -> JSON.numberNode(settings.count(key, 1, Long.MAX_VALUE));
             default -> JSON.numberNode(settings.number(key, 0, 100));
         };

@@ -35,7 +35,11 @@ public final class Settings {
     /** The option that set a key, where one did. */
     private final Map<String, String> options;
 
-    Settings(Config config, Map<String, String> options) {
+    /** What the user set. */
+    private final Config given;
+
+    Settings(Config config, Map<String, String> options, Config given) {
+        this.given = given;
         this.config = config;
         this.options = options;
     }
@@ -58,6 +62,11 @@ public final class Settings {
                         String.join(".", ConfigUtil.splitPath(entry.getKey())),
                         entry.getValue().unwrapped().toString()));
         return properties;
+    }
+
+    /** Whether the user set this key, or one in this section. */
+    public boolean isGiven(String key) {
+        return given.hasPath(key);
     }
 
     public String text(String key) {
@@ -134,7 +143,7 @@ public final class Settings {
     }
 
     public Settings with(String key, Object value) {
-        return new Settings(config.withValue(key, ConfigValueFactory.fromAnyRef(value)), options);
+        return new Settings(config.withValue(key, ConfigValueFactory.fromAnyRef(value)), options, given);
     }
 
     /** Only these top-level keys. */

@@ -15,12 +15,16 @@ import org.jspecify.annotations.Nullable;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Puzzle;
 import org.unscramble.jobs.storage.Location;
+import org.unscramble.jobs.storage.Storage;
+import org.unscramble.search.Model;
 
 /** Lays the user's settings over the defaults of a puzzle and a method. Later calls win, and an unknown key is refused. */
 public final class SettingsBuilder {
     private static final String SPARK = "spark.";
     /** Keys whose values may look like numbers, and are not. */
-    private static final Set<String> TEXTS = Set.of("input.goal", "train.levels");
+    private static final Set<String> TEXTS = Set.of("input.goal", "train.levels", "train.from");
+
+    private static final List<String> OF_ONE_RUN = List.of("puzzle", "network.batch-norm", "train.examples", "train.time", "train.from", "train.levels", "train.engine", "train.target-tasks");
 
     private final Puzzle puzzle;
     private final Config defaults;
@@ -73,11 +77,12 @@ public final class SettingsBuilder {
     }
 
     public Settings build() {
-        String method = new Settings(user.withFallback(defaults), options).text("train.method");
+        Config chosen = user.withFallback(inherited());
+        String method = new Settings(chosen.withFallback(defaults), options, user).text("train.method");
         Config ofMethod = method.matches("\\w+")
                 ? bundled(puzzle.name() + "-" + method).withFallback(bundled("method-" + method))
                 : ConfigFactory.empty();
-        Settings settings = new Settings(user.withFallback(ofMethod).withFallback(defaults), Map.copyOf(options));
+        Settings settings = new Settings(chosen.withFallback(ofMethod).withFallback(defaults), Map.copyOf(options), user);
         if (!settings.text("puzzle").equals(puzzle.name())) {
             throw new InvalidInputException("the configuration is for " + settings.text("puzzle")
                     + ", but the command is for " + puzzle.name());
@@ -86,6 +91,24 @@ public final class SettingsBuilder {
                 && user.hasPath("train.time")
                 && !user.hasPath("train.examples");
         return timeAlone ? settings.with("train.examples", "off") : settings;
+    }
+
+    /** The recipe of the model that training goes on from, without what belonged to that one run. */
+    private Config inherited() {
+        Settings given = new Settings(user.withFallback(defaults), options, user);
+        return given.optional("train.from", given::text)
+                .map(path -> new Storage(given.sparkProperties()).at(path).read(Model::read))
+                .filter(model -> model.puzzle().name().equals(puzzle.name()))
+                .map(SettingsBuilder::recipe)
+                .orElse(ConfigFactory.empty());
+    }
+
+    private static Config recipe(Model model) {
+        Config recipe = ConfigFactory.parseString(model.provenance().recipe());
+        for (String key : OF_ONE_RUN) {
+            recipe = recipe.withoutPath(key);
+        }
+        return recipe.withFallback(ConfigFactory.parseMap(model.puzzle().variant()).atKey("rules"));
     }
 
     /** A Spark key stays one name, since one property's name may be the start of another's. */

@@ -2,6 +2,7 @@ package org.unscramble.jobs.train;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.unscramble.env.InvalidInputException;
@@ -36,6 +37,7 @@ public final class TrainJob {
 
     private Position position = Position.START;
     private Network frozen;
+    private Map<Integer, byte[]> carried = Map.of();
     private MetricsTable metrics;
     private long savedRounds;
     /** False while the engine is a round ahead of the position, and for good once it has diverged. */
@@ -49,7 +51,7 @@ public final class TrainJob {
         this.progress = progress;
         this.checkpoints = new CheckpointFolder(out.resolve("checkpoints"), settings.checkpointsKept());
         this.probe = new Probe(settings.method().maxScramble(), settings.probeStates(), settings.seed());
-        this.engine = settings.engine().kind().create(settings.network(), settings.seed());
+        this.engine = settings.engine().kind().create(settings.network(), settings.origin().weights(settings.network(), settings.seed()));
         this.frozen = engine.network();
         this.metrics =
                 new MetricsTable(probe.depths(), settings.method().curriculum().isPresent(), "");
@@ -99,6 +101,7 @@ public final class TrainJob {
             position = checkpoint.position();
             savedRounds = position.rounds();
             frozen = checkpoint.frozen(settings.network().architecture());
+            carried = checkpoint.carried();
             metrics = new MetricsTable(
                     probe.depths(), settings.method().curriculum().isPresent(), checkpoint.metrics());
             engine.restore(checkpoint.file());
@@ -150,7 +153,7 @@ public final class TrainJob {
         driver.checkFolderIsOurs();
         checkpoints.save(
                 position.rounds(),
-                Checkpoint.of(settings.recipe().toJson(), position, frozen, engine.state(), metrics.text()));
+                Checkpoint.of(settings.recipe().toJson(), position, frozen, engine.state(), carried, metrics.text()));
         savedRounds = position.rounds();
         out.resolve(MetricsTable.FILE).writeText(metrics.text());
     }
@@ -171,7 +174,7 @@ public final class TrainJob {
     /** One pass of the paper's Algorithm 1, over a round's steps. */
     private Engine.Fit playRound(Executors executors, double startSeconds) {
         Round round = settings.schedule().next(position);
-        Engine.Fit fit = engine.fit(executors.examples(frozen, position, round), round);
+        Engine.Fit fit = engine.fit(executors.examples(frozen, position, round, carried), round);
         fitToSave = false;
         Network current = engine.network();
         if (!Double.isFinite(fit.loss()) || !current.isFinite()) {
@@ -185,6 +188,7 @@ public final class TrainJob {
                 .map(curriculum -> curriculum.nextDepth(games.depth(), games.shareWon()))
                 .orElse(games.depth());
         position = position.after(round, now() - startSeconds, depth);
+        carried = executors.carried();
         if (settings.refreeze().appliesAfter(round, fit.loss(), position.frozenAtStep())) {
             frozen = current;
             position = position.refrozen();
@@ -207,7 +211,7 @@ public final class TrainJob {
     private Model model() {
         Model.Provenance provenance = new Model.Provenance(
                 settings.method().name(),
-                position.examples(),
+                settings.origin().examples() + position.examples(),
                 settings.seed(),
                 CodeVersion.current(),
                 settings.recipe().toJson());

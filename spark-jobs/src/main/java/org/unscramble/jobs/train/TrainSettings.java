@@ -11,12 +11,14 @@ import org.unscramble.jobs.config.Settings;
 import org.unscramble.jobs.devices.BackEnd;
 import org.unscramble.jobs.train.engines.EngineKind;
 import org.unscramble.jobs.train.methods.Methods;
+import org.unscramble.search.Model;
 import org.unscramble.search.SearchSettings;
 
 /** All that the training job reads from the configuration. {@code recipe} is the part that decides the weights. */
 record TrainSettings(
         long seed,
         NetworkSettings network,
+        Origin origin,
         Levels levels,
         Method method,
         EngineKind.Choice engine,
@@ -40,16 +42,22 @@ record TrainSettings(
                     + " encoding needs the history of played games, which only --method selfplay has");
         }
         EngineKind.Choice engine = EngineKind.choose(settings, network);
-        Map<String, SearchSettings> efforts = SearchRequest.forNewModel(settings);
+        Origin origin = Origin.from(settings, network);
+        Map<String, SearchSettings> efforts = origin.model()
+                .filter(model -> !settings.isGiven("efforts"))
+                .map(Model::efforts)
+                .orElseGet(() -> SearchRequest.forNewModel(settings));
         Levels levels = Levels.from(settings);
         Settings resolved = method.recorded(settings)
                 .with("puzzle", network.rules().toString())
                 .with("network.encoding", network.encodingName())
                 .with("train.engine", engine.kind().label())
+                .with("train.from", origin.fingerprint())
                 .with("train.levels", levels.fingerprint());
         return new TrainSettings(
                 settings.count("seed", Long.MIN_VALUE, Long.MAX_VALUE),
                 network,
+                origin,
                 levels,
                 method,
                 engine,
@@ -64,6 +72,11 @@ record TrainSettings(
                 efforts,
                 new Fingerprint(
                         resolved.sections(List.of("puzzle", "seed", "network", "train", "frozen", method.name()))));
+    }
+
+    /** A run that goes on from a model must not see that one's scrambles again. */
+    long seedOfExamples() {
+        return seed + origin.examples();
     }
 
     Map<String, String> sparkDefaults() {

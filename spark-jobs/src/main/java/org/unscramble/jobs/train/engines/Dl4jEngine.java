@@ -40,9 +40,9 @@ final class Dl4jEngine implements Engine {
     private final Dl4jNetwork network;
     private final ComputationGraph graph;
 
-    Dl4jEngine(NetworkSettings settings, long seed) {
+    Dl4jEngine(NetworkSettings settings, Network first) {
         this.settings = settings;
-        this.network = new Dl4jNetwork(settings.initial(seed), settings.batchNorm());
+        this.network = new Dl4jNetwork(first, settings.batchNorm());
         this.graph = network.graph();
     }
 

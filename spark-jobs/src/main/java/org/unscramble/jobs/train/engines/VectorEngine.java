@@ -39,9 +39,9 @@ final class VectorEngine implements Engine {
     private final NetworkSettings settings;
     private TrainingState state;
 
-    VectorEngine(NetworkSettings settings, long seed) {
+    VectorEngine(NetworkSettings settings, Network first) {
         this.settings = settings;
-        this.state = TrainingState.start(settings.initial(seed));
+        this.state = TrainingState.start(first);
     }
 
     @Override

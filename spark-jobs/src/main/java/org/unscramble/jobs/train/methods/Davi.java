@@ -2,6 +2,7 @@ package org.unscramble.jobs.train.methods;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
 import java.util.random.RandomGenerator;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.Scrambler;
@@ -22,12 +23,35 @@ public record Davi(
         double horizonWeight,
         int symmetricCopies,
         boolean inverseCopies,
-        int childrenAtOnce)
+        int childrenAtOnce,
+        double followShare,
+        double policyTemperature)
         implements Method {
     static final String NAME = "davi";
 
+    /** As a temperature: the network has no policy head. */
+    private static final double NO_POLICY = 0;
+
+    /** Every search starts from a scramble, and the network has no policy. */
+    public Davi(
+            int maxScramble,
+            boolean scramblesMayUndo,
+            boolean capTargets,
+            int horizon,
+            double horizonWeight,
+            int symmetricCopies,
+            boolean inverseCopies,
+            int childrenAtOnce) {
+        this(maxScramble, scramblesMayUndo, capTargets, horizon, horizonWeight, symmetricCopies, inverseCopies, childrenAtOnce, 0, NO_POLICY);
+    }
+
     static Davi from(Settings settings) {
         Sampling sampling = Sampling.from(settings, NAME);
+        double temperature = settings.optional("davi.policy-temperature", key -> settings.number(key, 0.01, 100))
+                .orElse(NO_POLICY);
+        if (temperature != NO_POLICY && settings.flag("davi.inverse-copies")) {
+            throw settings.wrong("davi.inverse-copies", "false with a policy, since an inverse has other best moves");
+        }
         return new Davi(
                 sampling.maxScramble(),
                 settings.flag("davi.scrambles-may-undo"),
@@ -36,7 +60,9 @@ public record Davi(
                 settings.number("davi.horizon-weight", 0, 100),
                 sampling.symmetricCopies(),
                 settings.flag("davi.inverse-copies"),
-                settings.smallCount("davi.children-at-once", 1, 1_000_000));
+                settings.smallCount("davi.children-at-once", 1, 1_000_000),
+                settings.number("davi.follow-share", 0, 1),
+                temperature);
     }
 
     @Override
@@ -55,14 +81,21 @@ public record Davi(
     }
 
     @Override
+    public Heads heads(Puzzle puzzle) {
+        return policyTemperature == NO_POLICY ? Heads.COST_ALONE : new Heads(false, puzzle.moveCount());
+    }
+
+    @Override
     public Harvest examples(Task task) {
         Puzzle puzzle = task.puzzle();
         RandomGenerator random = task.random();
         Scrambler scrambler = puzzle.scrambler(scramblesMayUndo, random);
-        ShuffledExamples examples = new ShuffledExamples(task, Heads.COST_ALONE, symmetricCopies, inverseCopies);
+        ShuffledExamples examples = new ShuffledExamples(task, heads(puzzle), symmetricCopies, inverseCopies);
         int sideBySide = Math.max(1, childrenAtOnce / puzzle.moveCount());
         StateBatch children = new StateBatch(puzzle.stateBytes(), sideBySide * puzzle.moveCount());
         List<Lookahead> searches = new ArrayList<>();
+        Queue<Root> followed = Root.unpack(task.carried(), puzzle.stateBytes());
+        float[] policy = new float[heads(puzzle).moves()];
 
         while (examples.statesMissing() > 0) {
             int needed = Math.min(sideBySide, (examples.statesMissing() + horizon - 1) / horizon);
@@ -71,8 +104,7 @@ public record Davi(
             }
             List<Lookahead> running = searches.subList(0, needed);
             for (Lookahead search : running) {
-                int depth = random.nextInt(1, maxScramble + 1);
-                search.start(scrambler.scramble(depth), capTargets ? (float) depth : Float.POSITIVE_INFINITY);
+                search.start(followed.isEmpty() ? scrambled(scrambler, random) : followed.remove());
             }
             for (int expansion = 0; expansion < horizon; expansion++) {
                 children.clear();
@@ -80,8 +112,35 @@ public record Davi(
                 children.estimate(task.frozen());
                 running.forEach(search -> search.readEstimates(children));
             }
-            running.forEach(search -> search.backUpInto(examples));
+            for (Lookahead search : running) {
+                if (followShare > 0 && random.nextDouble() < followShare) {
+                    search.next().ifPresent(followed::add);
+                }
+                search.backUp((states, at, costToGo, ofChildren) -> examples.add(states, at, costToGo, softened(ofChildren, policy), 1));
+            }
         }
-        return new Harvest(examples.block());
+        return new Harvest(examples.block(), Double.NaN, Root.pack(followed));
+    }
+
+    private Root scrambled(Scrambler scrambler, RandomGenerator random) {
+        int depth = random.nextInt(1, maxScramble + 1);
+        return new Root(scrambler.scramble(depth), capTargets ? (float) depth : Float.POSITIVE_INFINITY);
+    }
+
+    /** Fills the policy, if there is one, in proportion to exp(-child's cost-to-go / temperature). */
+    private float[] softened(float[] ofChildren, float[] policy) {
+        float least = Float.POSITIVE_INFINITY;
+        for (int move = 0; move < policy.length; move++) {
+            least = Math.min(least, ofChildren[move]);
+        }
+        float sum = 0;
+        for (int move = 0; move < policy.length; move++) {
+            policy[move] = ofChildren[move] == least ? 1 : (float) Math.exp((least - ofChildren[move]) / policyTemperature);
+            sum += policy[move];
+        }
+        for (int move = 0; move < policy.length; move++) {
+            policy[move] /= sum;
+        }
+        return policy;
     }
 }

@@ -2,6 +2,7 @@ package org.unscramble.jobs.train.methods;
 
 import static org.unscramble.env.Rules.NO_MOVE;
 
+import java.util.BitSet;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
@@ -17,7 +18,7 @@ import org.unscramble.search.RedundantMoves;
  * EfficientCube (Takano): every state of a scramble is an example, whose policy takes back the last move. No scramble has
  * a run of moves that a shorter one could replace. The value, which the paper lacks, learns the number of moves so far.
  */
-record LastMove(Sampling sampling) implements SampledMethod {
+record LastMove(Sampling sampling, boolean commutingMoves) implements SampledMethod {
     static final String NAME = "policy";
 
     /** After so many misses for each move, a scramble is in a dead end. */
@@ -31,7 +32,7 @@ record LastMove(Sampling sampling) implements SampledMethod {
             throw new InvalidInputException("--method policy learns to take back moves, which " + puzzle.name()
                     + " does not always allow; use davi, adi or selfplay");
         }
-        return new LastMove(Sampling.from(settings, NAME));
+        return new LastMove(Sampling.from(settings, NAME), settings.flag(NAME + ".commuting-moves"));
     }
 
     @Override
@@ -46,7 +47,9 @@ record LastMove(Sampling sampling) implements SampledMethod {
                 PuzzleSpec.ofRules(puzzle),
                 rules -> new RedundantMoves(puzzle, puzzle.randomState(new SplittableRandom(0))));
         ShuffledExamples examples = sampling.examples(task, heads(puzzle));
+        float[] policy = new float[puzzle.moveCount()];
         while (examples.statesMissing() > 0) {
+            BitSet takeBacks = new BitSet();
             byte[] state = puzzle.goal();
             byte[] next = new byte[state.length];
             int beforeLast = NO_MOVE;
@@ -55,9 +58,15 @@ record LastMove(Sampling sampling) implements SampledMethod {
                     depth <= maxScramble() && misses < PATIENCE * puzzle.moveCount();
                     misses++) {
                 int move = task.random().nextInt(puzzle.moveCount());
-                if (!redundant.isWasteful(beforeLast, last, move) && puzzle.apply(state, 0, move, next, 0)) {
+                if (!takeBacks.get(move) && !redundant.isWasteful(beforeLast, last, move) && puzzle.apply(state, 0, move, next, 0)) {
                     System.arraycopy(next, 0, state, 0, state.length);
-                    examples.add(state, 0, (float) depth++, puzzle.inverse(move), 1);
+                    if (commutingMoves) {
+                        redundant.keepCommutingWith(move, takeBacks);
+                    } else {
+                        takeBacks.clear();
+                    }
+                    takeBacks.set(puzzle.inverse(move));
+                    examples.add(state, 0, (float) depth++, evenly(takeBacks, policy), 1);
                     beforeLast = last;
                     last = move;
                     misses = 0;
@@ -65,5 +74,13 @@ record LastMove(Sampling sampling) implements SampledMethod {
             }
         }
         return new Harvest(examples.block());
+    }
+
+    private static float[] evenly(BitSet moves, float[] policy) {
+        float share = 1f / (float) moves.cardinality();
+        for (int move = 0; move < policy.length; move++) {
+            policy[move] = moves.get(move) ? share : 0;
+        }
+        return policy;
     }
 }

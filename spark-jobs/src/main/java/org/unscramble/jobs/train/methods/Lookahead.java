@@ -1,12 +1,18 @@
 package org.unscramble.jobs.train.methods;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.ReversiblePuzzle;
 import org.unscramble.search.StateTable;
 
 /** A best-first search of at most {@code horizon} expansions, and the Bellman backup through its graph. */
 final class Lookahead {
+    /** Takes a state's target, and by move those of its children: infinite where there is none. */
+    interface Learner {
+        void learn(byte[] states, int at, float costToGo, float[] ofChildren);
+    }
+
     private final Puzzle puzzle;
     private final float weight;
     private final float hopeless;
@@ -41,14 +47,13 @@ final class Lookahead {
         this.closed = new boolean[children.length + 1];
     }
 
-    /** The root is known to be at most {@code bound} moves from the goal. */
-    void start(byte[] root, float bound) {
+    void start(Root root) {
         states.clear();
-        states.intern(root, 0);
+        states.intern(root.state(), 0);
         Arrays.fill(closed, false);
         costToGo[0] = 0;
         expansions = 0;
-        rootBound = bound;
+        rootBound = root.bound();
     }
 
     /** Adds the new children to the batch. Does nothing once the best node is the goal. */
@@ -81,10 +86,22 @@ final class Lookahead {
         System.arraycopy(batch.costToGo, firstWaitingInBatch, costToGo, firstWaiting, states.size() - firstWaiting);
     }
 
+    /** The state that would be expanded next, unless the search is over. */
+    Optional<Root> next() {
+        int node = bestOpen();
+        if (node < 0 || puzzle.isGoal(states.page(node), states.offset(node))) {
+            return Optional.empty();
+        }
+        int at = states.offset(node);
+        return Optional.of(new Root(Arrays.copyOfRange(states.page(node), at, at + puzzle.stateBytes()), upperBound(node)));
+    }
+
     /** Gives each expanded state the least path cost + frozen estimate over the leaves that it can reach. */
-    void backUpInto(ShuffledExamples examples) {
+    void backUp(Learner learner) {
+        float[] ofChildren = new float[puzzle.moveCount()];
         if (expansions == 0) {
-            examples.add(states.page(0), states.offset(0), 0);
+            Arrays.fill(ofChildren, Float.POSITIVE_INFINITY);
+            learner.learn(states.page(0), states.offset(0), 0, ofChildren);
         }
         for (int i = 0; i < expansions; i++) {
             costToGo[expanded[i]] = upperBound(expanded[i]);
@@ -98,7 +115,11 @@ final class Lookahead {
             }
         }
         for (int i = 0; i < expansions; i++) {
-            examples.add(states.page(expanded[i]), states.offset(expanded[i]), costToGo[expanded[i]]);
+            for (int move = 0; move < ofChildren.length; move++) {
+                int child = children[i * ofChildren.length + move];
+                ofChildren[move] = child < 0 ? Float.POSITIVE_INFINITY : costToGo[child];
+            }
+            learner.learn(states.page(expanded[i]), states.offset(expanded[i]), costToGo[expanded[i]], ofChildren);
         }
     }
 

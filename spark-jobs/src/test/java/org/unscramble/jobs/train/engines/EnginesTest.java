@@ -126,8 +126,8 @@ class EnginesTest {
     /** Fails if DL4J loses Adam's state, restarts its bias correction, skips a batch or mixes up the workers. */
     @Test
     void bothEnginesLearnTheSameFunctionOverSeveralRoundsOfAveraging() {
-        Engine vector = new VectorEngine(PLAIN, 3);
-        Engine dl4j = new Dl4jEngine(PLAIN, 3);
+        Engine vector = EngineKind.VECTOR.create(PLAIN, 3);
+        Engine dl4j = EngineKind.DL4J.create(PLAIN, 3);
         for (int round = 0; round < 4; round++) {
             fit(vector, round);
             fit(dl4j, round);
@@ -142,9 +142,9 @@ class EnginesTest {
     void aRestoredDl4jEngineGoesOnLikeTheOriginal() throws IOException {
         var normalised = new NetworkSettings(
                 new PuzzleSpec("cube3", Map.of()), "stickers", new Shape(20, 10, 1), Heads.COST_ALONE, true, 3);
-        Engine original = new Dl4jEngine(normalised, 4);
+        Engine original = EngineKind.DL4J.create(normalised, 4);
         fit(original, 0);
-        Engine restored = new Dl4jEngine(normalised, 5);
+        Engine restored = EngineKind.DL4J.create(normalised, 5);
         restored.restore(new TensorFile(Map.of(), original.state()));
         fit(original, 1);
         fit(restored, 1);
@@ -156,9 +156,9 @@ class EnginesTest {
     @Test
     void aTreeOfSumsAveragesEveryWorkerOnce() {
         Round round = new Round(1, COUNT, 0, 1, 0.002);
-        Engine first = new VectorEngine(PLAIN, 3);
-        Engine second = new VectorEngine(PLAIN, 3);
-        Engine many = new VectorEngine(PLAIN, 3);
+        Engine first = EngineKind.VECTOR.create(PLAIN, 3);
+        Engine second = EngineKind.VECTOR.create(PLAIN, 3);
+        Engine many = EngineKind.VECTOR.create(PLAIN, 3);
         double expected =
                 (50 * first.fit(spark.parallelize(List.of(block(1)), 1), round).loss()
                                 + 25

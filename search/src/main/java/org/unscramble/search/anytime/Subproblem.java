@@ -1,0 +1,94 @@
+package org.unscramble.search.anytime;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.unscramble.env.Puzzle;
+import org.unscramble.env.ReversiblePuzzle;
+import org.unscramble.env.Symmetries;
+
+/**
+ * A state to solve in place of the user's. The network errs differently on each, so another pass is another chance.
+ *
+ * @param fixedMoves of the known solution, those that this one's does not replace
+ * @param toSolution makes the user's solution from this one's, if it can; the result is still to be replayed
+ */
+record Subproblem(byte[] start, int fixedMoves, Function<int[], Optional<int[]>> toSolution) {
+    static Subproblem whole(byte[] start) {
+        return new Subproblem(start, 0, Optional::of);
+    }
+
+    /** To replace a solution's moves from {@code from} on. */
+    static Subproblem tail(Puzzle puzzle, byte[] start, int[] solution, int from) {
+        int[] head = Arrays.copyOf(solution, from);
+        return new Subproblem(puzzle.after(start, head).orElseThrow(), from, moves -> Optional.of(joined(head, moves)));
+    }
+
+    /** To replace the moves before {@code to}: the state that just those solve, where the rules have one. */
+    static Optional<Subproblem> head(Puzzle puzzle, int[] solution, int to) {
+        if (!(puzzle instanceof ReversiblePuzzle reversible) || !puzzle.runsActAlikeEverywhere()) {
+            return Optional.empty();
+        }
+        int[] tail = Arrays.copyOfRange(solution, to, solution.length);
+        return puzzle.after(reversible.goal(), undoing(puzzle, Arrays.copyOf(solution, to)))
+                .map(state -> new Subproblem(state, tail.length, moves -> Optional.of(joined(moves, tail))));
+    }
+
+    /** Copy 0 is this one. Where states have inverses, every second copy is one. */
+    Subproblem copy(Puzzle puzzle, int number) {
+        if (puzzle.symmetries().isEmpty() || number == 0) {
+            return this;
+        }
+        Symmetries symmetries = puzzle.symmetries().get();
+        byte[] inverse = new byte[start.length];
+        Subproblem source = number % 2 == 1 && symmetries.invert(start, 0, inverse, 0)
+                ? new Subproblem(inverse, fixedMoves, moves -> toSolution.apply(undoing(puzzle, moves)))
+                : this;
+        return source.image(puzzle, symmetries, number % symmetries.count());
+    }
+
+    private Subproblem image(Puzzle puzzle, Symmetries symmetries, int symmetry) {
+        Function<byte[], byte[]> imageOf = state -> {
+            byte[] image = new byte[state.length];
+            symmetries.apply(state, 0, symmetry, image, 0);
+            return image;
+        };
+        return new Subproblem(
+                imageOf.apply(start),
+                fixedMoves,
+                moves -> traced(puzzle, imageOf, moves).flatMap(toSolution));
+    }
+
+    /** The moves whose states have as images the states of {@code ofImage}, found by trying. */
+    private Optional<int[]> traced(Puzzle puzzle, Function<byte[], byte[]> imageOf, int[] ofImage) {
+        int[] moves = new int[ofImage.length];
+        byte[] state = start;
+        for (int step = 0; step < moves.length; step++) {
+            byte[] before = state;
+            byte[] wanted = puzzle.after(imageOf.apply(before), ofImage[step]).orElseThrow();
+            Optional<Integer> move = IntStream.range(0, puzzle.moveCount())
+                    .boxed()
+                    .filter(tried -> puzzle.after(before, tried)
+                            .filter(child -> Arrays.equals(imageOf.apply(child), wanted))
+                            .isPresent())
+                    .findFirst();
+            if (move.isEmpty()) {
+                return Optional.empty();
+            }
+            moves[step] = move.get();
+            state = puzzle.after(before, moves[step]).orElseThrow();
+        }
+        return Optional.of(moves);
+    }
+
+    private static int[] undoing(Puzzle puzzle, int[] moves) {
+        return IntStream.range(0, moves.length)
+                .map(i -> puzzle.inverse(moves[moves.length - 1 - i]))
+                .toArray();
+    }
+
+    private static int[] joined(int[] first, int[] second) {
+        return IntStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray();
+    }
+}

@@ -1,0 +1,17 @@
+package org.unscramble.search.searches;
+
+/**
+ * When one pass of a longer search stops looking.
+ *
+ * @param longest the most moves of a solution that is still of use
+ * @param slack by how much an estimate may exceed the moves that are left, before its state is dropped
+ * @param patience the depths that a beam goes on without a new least estimate
+ */
+public record Cutoff(int longest, float slack, int patience) {
+    public static final Cutoff NONE = new Cutoff(Integer.MAX_VALUE, Float.POSITIVE_INFINITY, Integer.MAX_VALUE);
+
+    /** Only a goal has the estimate 0, and no other state is admitted at the last move. */
+    boolean admits(int pathCost, float costToGo) {
+        return costToGo == 0 ? pathCost <= longest : pathCost < longest && !(costToGo - slack > (float) (longest - pathCost));
+    }
+}
