@@ -9,7 +9,7 @@ settings=() user_settings=() job=() files=()
 
 usage() {
   cat <<END
-Usage: $0 [OPTIONS] (run | train | evaluate | compare) PUZZLE [the command's options]
+Usage: $0 [OPTIONS] (run | train | evaluate | tune | compare) PUZZLE [the command's options]
 
 $1
   --executors N       how many executors, and so by default train.workers with one for each task; default 2
@@ -50,7 +50,7 @@ read_options() {
     *) job+=("$option") ;;
     esac
   done
-  [[ ${job[0]:-} =~ ^(run|train|evaluate|compare)$ ]] || fail "give run, train, evaluate or compare, and its arguments; see $0 --help"
+  [[ ${job[0]:-} =~ ^(run|train|evaluate|tune|compare)$ ]] || fail "give run, train, evaluate, tune or compare, and its arguments; see $0 --help"
   [[ $executors =~ ^[1-9][0-9]*$ && $cores =~ ^[1-9][0-9]*$ ]] || fail '--executors and --cores take a whole number'
   [[ $memory =~ ^[1-9][0-9]*[mg]$ ]] || fail "--memory takes a size such as 4g, not '$memory'"
   [[ $deploy_mode =~ ^(client|cluster)$ ]] || fail "--deploy-mode is client or cluster, not '$deploy_mode'"
@@ -109,7 +109,7 @@ submit() {
     )
   fi
   # The workers decide the weights, so a number in the user's own configuration stands.
-  [[ ${job[0]} == evaluate || " ${job[*]} " == *' --config '* ]] || job=("${job[0]}" --set "train.workers=$tasks" "${job[@]:1}")
+  [[ ${job[0]} =~ ^(evaluate|tune)$ || " ${job[*]} " == *' --config '* ]] || job=("${job[0]}" --set "train.workers=$tasks" "${job[@]:1}")
 
   if [[ -n ${SPARK_HOME:-} ]]; then
     command=("$SPARK_HOME/bin/spark-submit")

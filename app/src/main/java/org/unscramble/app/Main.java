@@ -54,6 +54,7 @@ public final class Main {
                 .addSubcommand(new RunCommand(console))
                 .addSubcommand(new TrainCommand(console))
                 .addSubcommand(new EvaluateCommand(console))
+                .addSubcommand(new TuneCommand(console))
                 .addSubcommand(new CompareCommand(console))
                 .addSubcommand(new SolveCommand(console))
                 .addSubcommand(new GenerateCommand(console))

@@ -15,7 +15,7 @@ final class TrainOptions {
     @Option(
             names = "--method",
             paramLabel = "METHOD",
-            description = "davi (the default), policy, adi or selfplay; or the ablations depth2 and oracle.")
+            description = "davi (the default), policy, adi, selfplay or lipschitz; or the ablations depth2 and oracle.")
     private @Nullable String method;
 
     @Option(names = "--engine", paramLabel = "ENGINE", description = "auto, vector or dl4j.")

@@ -43,8 +43,9 @@ public record SearchSettings(String algorithm, long maxNodes, double weight, int
 
     public record Beam(int width, String ranking, double temperature) implements Serializable {
         public static final String BY_VALUE = "value";
+        public static final String BY_PROBABILITY = "probability";
         public static final String BY_BOTH = "both";
-        public static final List<String> RANKINGS = List.of(BY_VALUE, "probability", BY_BOTH);
+        public static final List<String> RANKINGS = List.of(BY_VALUE, BY_PROBABILITY, BY_BOTH);
 
         public Beam(int width, String ranking) {
             this(width, ranking, 1);
@@ -176,9 +177,14 @@ public record SearchSettings(String algorithm, long maxNodes, double weight, int
         };
     }
 
-    /** With only the settings that the search uses. */
     @Override
     public String toString() {
+        String passes = !isAnytime() ? "" : ", in passes on symmetric copies" + (anytime > 1 ? " for " + anytime + " nodes" : " until solved");
+        return describePass() + passes + ", at most " + maxNodes + " nodes";
+    }
+
+    /** The algorithm, with only the settings that it uses. */
+    public String describePass() {
         String own =
                 switch (algorithm) {
                     case BEAM -> ", width " + beam.width() + ", ranking " + beam.ranking() + (beam.ranking().equals(Beam.BY_BOTH) && beam.temperature() != 1 ? ", temperature " + beam.temperature() : "");
@@ -190,8 +196,7 @@ public record SearchSettings(String algorithm, long maxNodes, double weight, int
                     case IDASTAR -> "";
                     default -> ", weight " + weight + ", batch " + batch;
                 };
-        String passes = isAnytime() ? ", in passes on symmetric copies for " + anytime + " nodes" : "";
-        return algorithm + own + passes + ", at most " + maxNodes + " nodes";
+        return algorithm + own;
     }
 
     private Search treeSearch(Rules puzzle, Policy policy) {

@@ -125,7 +125,8 @@ public final class SlidingTiles implements ReversiblePuzzle, Baseline {
 
     @Override
     public List<Encoding> encodings() {
-        return List.of(hasUsualGoal() ? new OneHotBytes("tiles", cells, cells) : new RelabelledTiles(side, goal));
+        Encoding tiles = hasUsualGoal() ? new OneHotBytes("tiles", cells, cells) : new RelabelledTiles(side, goal);
+        return List.of(tiles, new TileCoordinates(side, tiles));
     }
 
     @Override

@@ -4,6 +4,7 @@ import static org.unscramble.network.cpu.ForwardPass.CHUNK;
 import static org.unscramble.network.cpu.PackedLayout.ORIGIN;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.unscramble.network.Heads;
 import org.unscramble.network.Targets;
 import org.unscramble.network.cpu.PackedLayout.PackedLayer;
@@ -16,12 +17,13 @@ final class BackwardPass {
     /** Packed like the parameters. */
     final float[] gradient;
 
+    final ForwardPass forward;
+
     private final PackedLayout layout;
     private final Kernels kernels;
     private final Products products;
     private final float[] parameters;
     private final int active;
-    private final ForwardPass forward;
     private final Heads heads;
     private final float[] values = new float[CHUNK];
     private final float[] logits;
@@ -53,7 +55,7 @@ final class BackwardPass {
     }
 
     /** Sets the gradient for examples {@code first} to {@code first + count}, and returns their loss. */
-    double run(int[] features, Targets targets, int first, int count) {
+    double run(int[] features, Targets targets, int first, int count, @Nullable Centring centring) {
         Arrays.fill(gradient, 0);
         for (int index = 1; index < deltas.length; index++) {
             transpose(layout.hidden.get(index));
@@ -63,6 +65,9 @@ final class BackwardPass {
         for (int start = first; start < first + count; start += CHUNK) {
             int rows = Math.min(CHUNK, first + count - start);
             forward.run(features, start, rows, values, 0);
+            if (centring != null) {
+                centring.observe(features, start * active, (start + rows) * active, forward.activations, rows);
+            }
             loss += valueLayer(targets, start, rows, 2f / (float) count);
             if (heads.hasPolicy()) {
                 loss += policyLayer(targets, start, rows, 1f / (float) count);

@@ -1,5 +1,6 @@
 package org.unscramble.network.cpu;
 
+import org.jspecify.annotations.Nullable;
 import org.unscramble.network.Adam;
 import org.unscramble.network.Architecture;
 import org.unscramble.network.Targets;
@@ -15,6 +16,7 @@ public final class Trainer {
     private final float[] mean;
     private final float[] variance;
     private final BackwardPass backward;
+    private @Nullable Centring centring;
 
     /** For inputs with {@code active} indices each. */
     public Trainer(Architecture architecture, int active, TrainingState state) {
@@ -29,16 +31,40 @@ public final class Trainer {
         this.backward = new BackwardPass(layout, parameters, active);
     }
 
+    /** From now on, each layer learns as if its inputs were centred: see {@link Centring}. */
+    public void centreInputs() {
+        centring = new Centring(layout);
+    }
+
     /**
      * Fits examples {@code first} to {@code first + count}, and returns their loss before the update.
      *
      * @param step how many steps the state has taken before this one
      */
     public double step(int[] features, Targets targets, int first, int count, double learningRate, long step) {
-        double loss = backward.run(features, targets, first, count);
+        if (centring != null) {
+            centring.startBatch();
+        }
+        double loss = backward.run(features, targets, first, count, centring);
+        if (centring != null) {
+            centring.centre(backward.gradient);
+            centring.shiftBiases(parameters, 1);
+        }
         float rate = (float) (learningRate * Adam.biasCorrection(step));
         layout.kernels.adam(rate, backward.gradient, mean, variance, parameters, PackedLayout.ORIGIN, layout.length);
+        if (centring != null) {
+            centring.shiftBiases(parameters, -1);
+        }
         return loss;
+    }
+
+    /** Those of examples {@code first} to {@code first + count}, with the weights as they are now. */
+    public float[] values(int[] features, int first, int count) {
+        float[] values = new float[count];
+        for (int done = 0; done < count; done += ForwardPass.CHUNK) {
+            backward.forward.run(features, first + done, Math.min(ForwardPass.CHUNK, count - done), values, done);
+        }
+        return values;
     }
 
     /** The gradient that the last step followed. */

@@ -51,6 +51,7 @@ public record AnytimeSearch(Puzzle puzzle, SearchSettings settings, Passes passe
         private final long startNanos = System.nanoTime();
         private final long allowance;
         private SearchSettings pass;
+        private long mostSize = SearchSettings.MAX_SIZE;
         private int made;
         private long nodes;
 
@@ -90,9 +91,8 @@ public record AnytimeSearch(Puzzle puzzle, SearchSettings settings, Passes passe
 
         private int[] improved(int[] first) {
             int[] best = first;
-            int largest = 0;
+            int largest = pass.size();
             for (int afterLargest = 0; best.length > endgameDepth + 1; ) {
-                largest = Math.max(largest, pass.size());
                 // Passes rise to the settings' size, or as far as they can be paid for, and only then take turns with stretches.
                 boolean rising = Math.min(grown(), affordable(1)) > largest;
                 afterLargest = rising ? 0 : afterLargest + 1;
@@ -103,14 +103,20 @@ public record AnytimeSearch(Puzzle puzzle, SearchSettings settings, Passes passe
                     break;
                 }
                 pass = pass.sized(size);
+                largest = Math.max(largest, pass.size());
+                double before = nodesPerSize;
                 Subproblem problem = stretch.copy(puzzle, made);
                 int longest = best.length - 1 - problem.fixedMoves() - endgameDepth;
                 Outcome outcome = run(problem, new Cutoff(longest, slack(best), PATIENCE), allowance - nodes);
                 nodesPerSize /= share;
                 int known = best.length;
                 best = solution(problem, outcome).filter(moves -> moves.length < known).orElse(best);
-                if (Boolean.getBoolean("trace")) System.err.println("pass " + made + " size " + size + " fixed " + problem.fixedMoves() + " nodes " + outcome.nodes() + " " + known + " gain " + (known - best.length));
-                if (end(outcome).isPresent() || (outcome instanceof Outcome.Exhausted && problem.fixedMoves() == 0)) {
+                 if (Boolean.getBoolean("trace")) System.err.println("pass " + made + " size " + size + " fixed " + problem.fixedMoves() + " nodes " + outcome.nodes() + " " + known + " gain " + (known - best.length));
+                if (end(outcome).equals(Optional.of(Limit.MEMORY))) {
+                    mostSize = size / 2;
+                    largest = (int) mostSize;
+                    nodesPerSize = before;
+                } else if (end(outcome).isPresent() || (outcome instanceof Outcome.Exhausted && problem.fixedMoves() == 0)) {
                     break;
                 }
             }
@@ -128,9 +134,9 @@ public record AnytimeSearch(Puzzle puzzle, SearchSettings settings, Passes passe
             return Math.min(settings.size(), (long) GROWTH * pass.size());
         }
 
-        /** The size of the largest pass that fits the allowance, if it covers this share of the solution. */
+        /** The size of the largest pass that fits the allowance and the memory, if it covers this share of the solution. */
         private long affordable(double share) {
-            return (long) (PLANNED_SHARE * (double) (allowance - nodes) / (nodesPerSize * share));
+            return Math.min(mostSize, (long) (PLANNED_SHARE * (double) (allowance - nodes) / (nodesPerSize * share)));
         }
 
         private Outcome run(Subproblem problem, Cutoff cutoff, long most) {

@@ -32,7 +32,7 @@ public record SearchRequest(String effort, ObjectNode overrides, Duration timeou
         // Whoever names a search or its size gets just that search.
         if (!settings.text("search.anytime").equals("auto")) {
             overrides.set(ANYTIME, read(settings, "search.anytime", ANYTIME));
-        } else if (Stream.of("algorithm", "weight", "batch", "width").anyMatch(overrides::has)) {
+        } else if (namesASearch(overrides)) {
             overrides.put(ANYTIME, SearchSettings.ONE_PASS);
         }
         return new SearchRequest(
@@ -66,6 +66,15 @@ public record SearchRequest(String effort, ObjectNode overrides, Duration timeou
                                 ? entry.getValue().numberValue()
                                 : entry.getValue().asText()));
         return keys;
+    }
+
+    /** Whether the user chose the algorithm, or its weight or size. */
+    public boolean namesASearch() {
+        return namesASearch(overrides);
+    }
+
+    private static boolean namesASearch(ObjectNode overrides) {
+        return Stream.of("algorithm", "weight", "batch", "width").anyMatch(overrides::has);
     }
 
     public SearchSettings appliedTo(Map<String, SearchSettings> efforts) {

@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.PuzzleSpec;
 import org.unscramble.network.Shape;
@@ -108,6 +109,16 @@ public final class Settings {
                 .map(BigDecimal::doubleValue)
                 .filter(value -> value >= least && value <= most)
                 .orElseThrow(() -> wrong(key, "a number from " + plain(least) + " to " + plain(most)));
+    }
+
+    /** A list, or one text with commas. */
+    public List<Double> numbers(String key, double least, double most) {
+        return Stream.of(text(key).replaceAll("^\\[|]$", "").split(",", -1))
+                .map(item -> Counts.decimal(item.strip())
+                        .map(BigDecimal::doubleValue)
+                        .filter(value -> value >= least && value <= most)
+                        .orElseThrow(() -> wrong(key, "numbers from " + plain(least) + " to " + plain(most) + ", with commas between them")))
+                .toList();
     }
 
     /** HOCON would take a bare number as milliseconds, which nobody who types 10 means. */

@@ -28,6 +28,7 @@ import org.unscramble.jobs.storage.ModelSource;
 import org.unscramble.jobs.storage.TestSet;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Model;
+import org.unscramble.search.SearchSettings;
 
 /** Solves a test set on Spark, and writes results.csv and summary.json. A second start does only what is missing. */
 public final class EvaluateJob {
@@ -72,6 +73,11 @@ public final class EvaluateJob {
         }
     }
 
+    /** Whether the folder holds results, which are then of its model as that is now. */
+    public boolean hasBegun() {
+        return parts.hasResults();
+    }
+
     public Evaluation run(Driver driver, Guide guide, Survey survey) {
         parts.claim(fingerprint(guide, survey));
         Location results = out.resolve(ResultsFormat.FILE);
@@ -82,8 +88,8 @@ public final class EvaluateJob {
             progress.note("Solving " + survey.cases() + (survey.cases() == 1 ? " state" : " states") + " with "
                     + guide.describeSearch() + (guide.model().isEmpty() ? ", guided by " + guide.identity() : ""));
             SharedHeuristic heuristic = guide.shared(inference);
-            SparkSolver solver = new SparkSolver(driver.spark(Map.of()), heuristic, guide, request.timeout());
-            Feeder feeder = new Feeder(driver, solver, survey.cases());
+            SparkSolver solver = new SparkSolver(driver.spark(Map.of()), heuristic, guide.endgameChoice(), request.timeout());
+            Feeder feeder = new Feeder(driver, solver, guide.search(), survey.cases());
             if (survey.tests().forEach(feeder::add) != survey.cases()) {
                 throw new InvalidInputException(survey.tests().file() + " changed while it was being evaluated");
             }
@@ -155,6 +161,7 @@ public final class EvaluateJob {
     private final class Feeder {
         private final Driver driver;
         private final SparkSolver solver;
+        private final SearchSettings search;
         private final long cases;
         private final Set<Integer> finished = parts.finished();
         private final List<TestCase> waiting = new ArrayList<>();
@@ -162,7 +169,8 @@ public final class EvaluateJob {
         private long seen;
         private long done;
 
-        Feeder(Driver driver, SparkSolver solver, long cases) {
+        Feeder(Driver driver, SparkSolver solver, SearchSettings search, long cases) {
+ this.search = search;
             this.driver = driver;
             this.solver = solver;
             this.cases = cases;
@@ -192,7 +200,7 @@ public final class EvaluateJob {
             if (!missing.isEmpty()) {
                 driver.checkNotStopped();
                 showProgress();
-                solver.solve(missing, (partition, rows) -> {
+                solver.solve(search, missing, (partition, rows) -> {
                     driver.checkFolderIsOurs();
                     parts.save(partition.index(), rows);
                     done += partition.cases().length;

@@ -25,10 +25,9 @@ final class PartsFolder {
     void claim(Fingerprint fingerprint) {
         out.prepareFolder();
         Location stored = folder.resolve("fingerprint.json");
-        boolean hasResults = out.resolve(ResultsFormat.FILE).exists();
-        if (stored.exists() && (hasResults || !parts().isEmpty())) {
+        if (stored.exists() && hasResults()) {
             fingerprint.checkContinues(stored.readText(), out, "an evaluation");
-        } else if (hasResults) {
+        } else if (out.resolve(ResultsFormat.FILE).exists()) {
             throw new InvalidInputException(
                     out + " holds a results.csv of unknown origin; choose another --out, or delete it");
         } else {
@@ -36,6 +35,10 @@ final class PartsFolder {
             stored.writeText(fingerprint.toJson() + "\n");
         }
         folder.prepareFolder();
+    }
+
+    boolean hasResults() {
+        return out.resolve(ResultsFormat.FILE).exists() || !parts().isEmpty();
     }
 
     Set<Integer> finished() {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -63,6 +64,17 @@ public final class ResultsFormat {
             }
         }
         return rows;
+    }
+
+    /** Reads back what {@link #row} wrote. */
+    static List<Result> parse(String rows) {
+        List<Result> results = new ArrayList<>();
+        try {
+            read(new ByteArrayInputStream((HEADER + rows).getBytes(UTF_8)), results::add);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return results;
     }
 
     /** Streams a whole results.csv. */

@@ -13,6 +13,8 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.apache.spark.SimpleFutureAction;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.unscramble.search.SearchSettings;
 import org.unscramble.jobs.devices.Places;
 import org.unscramble.jobs.devices.SharedHeuristic;
 import scala.collection.JavaConverters;
@@ -24,21 +26,21 @@ final class SparkSolver {
     private static final long POLL_MILLIS = 50;
 
     private final JavaSparkContext spark;
-    private final SolvePartition task;
+    private final Broadcast<SharedHeuristic> model;
+    private final EndgameChoice endgame;
+    private final Duration timeout;
     private final Set<String> places = new TreeSet<>();
 
-    SparkSolver(JavaSparkContext spark, SharedHeuristic model, Guide guide, Duration timeout) {
+    SparkSolver(JavaSparkContext spark, SharedHeuristic model, EndgameChoice endgame, Duration timeout) {
         this.spark = spark;
-        this.task = new SolvePartition(
-                spark.broadcast(model),
-                guide.search(),
-                guide.endgameChoice(),
-                timeout,
-                spark.isLocal() ? spark.defaultParallelism() : 0);
+        this.model = spark.broadcast(model);
+        this.endgame = endgame;
+        this.timeout = timeout;
     }
 
     /** Calls {@code finished} on this thread, once for each partition, in any order. */
-    void solve(List<Partition> partitions, BiConsumer<Partition, String> finished) {
+    void solve(SearchSettings search, List<Partition> partitions, BiConsumer<Partition, String> finished) {
+        SolvePartition task = new SolvePartition(model, search, endgame, timeout, spark.isLocal() ? spark.defaultParallelism() : 0);
         BlockingQueue<Map.Entry<Integer, SolvePartition.Solved>> arrived = new LinkedBlockingQueue<>();
         Seq<Object> all = JavaConverters.asScalaBuffer(
                 IntStream.range(0, partitions.size()).<Object>mapToObj(i -> i).toList());

@@ -54,6 +54,10 @@ public interface Method extends Serializable {
         return Heads.COST_ALONE;
     }
 
+    default Optional<LiveTargets> liveTargets() {
+        return Optional.empty();
+    }
+
     default Optional<Curriculum> curriculum() {
         return Optional.empty();
     }

@@ -6,7 +6,9 @@ import java.util.SplittableRandom;
 public enum RandomStreams {
     EXAMPLES(1),
     PROBE(2),
-    TEST_STATES(3);
+    TEST_STATES(3),
+    TUNING(4),
+    ANALYSIS(5);
 
     /** Part of every stored run's meaning, so it never changes. */
     private final long id;

@@ -22,6 +22,7 @@ record TrainSettings(
         Levels levels,
         Method method,
         EngineKind.Choice engine,
+        Fitting fitting,
         BackEnd inference,
         TargetTasks targetTasks,
         Schedule schedule,
@@ -42,6 +43,11 @@ record TrainSettings(
                     + " encoding needs the history of played games, which only --method selfplay has");
         }
         EngineKind.Choice engine = EngineKind.choose(settings, network);
+        Fitting fitting = new Fitting(settings.flag("train.centre-inputs"), method.liveTargets().orElse(null));
+        if (engine.kind() != EngineKind.VECTOR && !fitting.equals(Fitting.PLAIN)) {
+            throw new InvalidInputException((fitting.liveTargets() == null ? "train.centre-inputs" : "--method " + method.name())
+                    + " needs --engine vector, and this run would use " + engine);
+        }
         Origin origin = Origin.from(settings, network);
         Map<String, SearchSettings> efforts = origin.model()
                 .filter(model -> !settings.isGiven("efforts"))
@@ -61,6 +67,7 @@ record TrainSettings(
                 levels,
                 method,
                 engine,
+                fitting,
                 BackEnd.from(settings),
                 TargetTasks.from(settings),
                 Schedule.from(settings),

@@ -10,6 +10,7 @@ import org.unscramble.jobs.devices.Gpus;
 import org.unscramble.jobs.train.Engine;
 import org.unscramble.jobs.train.NetworkSettings;
 import org.unscramble.network.Network;
+import org.unscramble.jobs.train.Fitting;
 import org.unscramble.network.cpu.Processor;
 
 /** The engines by name, and the choice between them. */
@@ -70,11 +71,11 @@ public enum EngineKind {
     }
 
     public Engine create(NetworkSettings network, long seed) {
-        return create(network, network.initial(seed));
+        return create(network, network.initial(seed), Fitting.PLAIN);
     }
 
     /** From these weights, whose value is still to be multiplied by the output scale. */
-    public Engine create(NetworkSettings network, Network first) {
-        return this == DL4J ? new Dl4jEngine(network, first) : new VectorEngine(network, first);
+    public Engine create(NetworkSettings network, Network first, Fitting fitting) {
+        return this == DL4J ? new Dl4jEngine(network, first) : new VectorEngine(network, first, fitting);
     }
 }

@@ -3,6 +3,9 @@ package org.unscramble.jobs.train.engines;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Arrays;
+import org.unscramble.jobs.train.Fitting;
+import org.unscramble.jobs.train.LiveTargets;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -37,9 +40,11 @@ final class VectorEngine implements Engine {
     private static final int FAN_IN = 8;
 
     private final NetworkSettings settings;
+    private final Fitting fitting;
     private TrainingState state;
 
-    VectorEngine(NetworkSettings settings, Network first) {
+    VectorEngine(NetworkSettings settings, Network first, Fitting fitting) {
+ this.fitting = fitting;
         this.settings = settings;
         this.state = TrainingState.start(first);
     }
@@ -50,7 +55,7 @@ final class VectorEngine implements Engine {
                 JavaSparkContext.fromSparkContext(examples.context()).broadcast(state);
         Fitted all;
         try {
-            all = Fitted.sum(sums(examples, new FitBlock(settings, start, round)), 1f / (float) round.workers());
+            all = Fitted.sum(sums(examples, new FitBlock(settings, fitting, start, round)), 1f / (float) round.workers());
         } finally {
             start.destroy(false);
         }
@@ -111,7 +116,7 @@ final class VectorEngine implements Engine {
         }
     }
 
-    private record FitBlock(NetworkSettings settings, Broadcast<TrainingState> start, Round round)
+    private record FitBlock(NetworkSettings settings, Fitting fitting, Broadcast<TrainingState> start, Round round)
             implements Function2<TaskContext, Iterator<ExampleBlock>, Fitted>, Serializable {
         @Override
         public Fitted apply(TaskContext task, Iterator<ExampleBlock> partition) {
@@ -121,11 +126,17 @@ final class VectorEngine implements Engine {
         Fitted on(ExampleBlock block) {
             Trainer trainer =
                     new Trainer(settings.architecture(), settings.encoding().active(), start.value());
+            if (fitting.centresInputs()) {
+                trainer.centreInputs();
+            }
             Targets targets = block.targets().withValuesDividedBy(settings.outputScale());
             long startNanos = System.nanoTime();
             double loss = 0;
             for (int step = 0; step < round.steps(); step++) {
                 int first = step * round.batchPerWorker();
+                if (fitting.liveTargets() != null) {
+                    relabel(fitting.liveTargets(), trainer, block, first, targets);
+                }
                 loss += trainer.step(
                         block.features(),
                         targets,
@@ -140,6 +151,17 @@ final class VectorEngine implements Engine {
                     settings.reported(loss / round.steps()),
                     seconds,
                     new ArrayList<>(List.of(Gpus.place())));
+        }
+
+        private void relabel(LiveTargets live, Trainer trainer, ExampleBlock block, int first, Targets scaled) {
+            float[] values = trainer.values(block.features(), first, round.batchPerWorker());
+            for (int i = 0; i < values.length; i++) {
+                values[i] *= settings.outputScale();
+            }
+            float[] targets = live.of(Arrays.copyOfRange(block.targets().values(), first, first + values.length), values);
+            for (int i = 0; i < targets.length; i++) {
+                scaled.values()[first + i] = targets[i] / settings.outputScale();
+            }
         }
     }
 }

@@ -24,6 +24,7 @@ public record Davi(
         int symmetricCopies,
         boolean inverseCopies,
         int childrenAtOnce,
+        double scrambleSkew,
         double followShare,
         double policyTemperature)
         implements Method {
@@ -42,7 +43,7 @@ public record Davi(
             int symmetricCopies,
             boolean inverseCopies,
             int childrenAtOnce) {
-        this(maxScramble, scramblesMayUndo, capTargets, horizon, horizonWeight, symmetricCopies, inverseCopies, childrenAtOnce, 0, NO_POLICY);
+        this(maxScramble, scramblesMayUndo, capTargets, horizon, horizonWeight, symmetricCopies, inverseCopies, childrenAtOnce, 1, 0, NO_POLICY);
     }
 
     static Davi from(Settings settings) {
@@ -61,6 +62,7 @@ public record Davi(
                 sampling.symmetricCopies(),
                 settings.flag("davi.inverse-copies"),
                 settings.smallCount("davi.children-at-once", 1, 1_000_000),
+                settings.number("davi.scramble-skew", 0.1, 10),
                 settings.number("davi.follow-share", 0, 1),
                 temperature);
     }
@@ -123,7 +125,7 @@ public record Davi(
     }
 
     private Root scrambled(Scrambler scrambler, RandomGenerator random) {
-        int depth = random.nextInt(1, maxScramble + 1);
+        int depth = scrambleSkew == 1 ? random.nextInt(1, maxScramble + 1) : 1 + (int) (maxScramble * StrictMath.pow(random.nextDouble(), scrambleSkew));
         return new Root(scrambler.scramble(depth), capTargets ? (float) depth : Float.POSITIVE_INFINITY);
     }
 

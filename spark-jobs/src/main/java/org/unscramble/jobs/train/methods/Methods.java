@@ -12,6 +12,7 @@ public final class Methods {
     private static final Map<String, Function<Settings, Method>> ALL = new TreeMap<>(Map.of(
             Davi.NAME, Davi::from,
             LastMove.NAME, LastMove::from,
+            Lipschitz.NAME, Lipschitz::from,
             Adi.NAME, Adi::from,
             SelfPlay.NAME, SelfPlay::from,
             DepthTwo.NAME, DepthTwo::from,

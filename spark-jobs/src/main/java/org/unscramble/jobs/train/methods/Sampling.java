@@ -24,8 +24,12 @@ record Sampling(String section, int maxScramble, int symmetricCopies) implements
                 settings.rules().puzzle().symmetries().map(Symmetries::count).orElse(1);
         return new Sampling(
                 section,
-                ownOrDavis(settings, section, MAX_SCRAMBLE, 100_000),
+                maxScramble(settings, section),
                 Math.min(mostCopies, ownOrDavis(settings, section, COPIES, 1000)));
+    }
+
+    static int maxScramble(Settings settings, String section) {
+        return ownOrDavis(settings, section, MAX_SCRAMBLE, 100_000);
     }
 
     Settings recorded(Settings settings) {

@@ -1,0 +1,49 @@
+package org.unscramble.jobs.tune;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.unscramble.jobs.config.Settings;
+import org.unscramble.network.Architecture;
+import org.unscramble.search.SearchSettings;
+
+/**
+ * All that the tuning job reads from the configuration.
+ *
+ * @param improves whether a search goes on after its first solution
+ * @param depth of the generated states; empty for fully scrambled ones
+ */
+record TuneSettings(List<Effort> efforts, List<Double> weights, boolean improves, Optional<Integer> depth, long seed) {
+    /**
+     * A node's time on two AVX2 cores, in nanoseconds, fitted to docs/speed.md. Nothing is timed, so that a model is
+     * tuned alike on every machine.
+     */
+    private static final double NANOS_PER_NODE = 800;
+
+    private static final double NANOS_PER_WEIGHT = 0.008;
+
+    /** With no states, an effort takes the choice of the one before it. */
+    record Effort(String name, Duration time, int states) {
+        long nodes(Architecture network) {
+            long products = (long) network.denseWeights()
+                    * (network.window() == null ? 1 : network.requiredWindow().sites());
+            return Math.max(1, Tuner.rounded((double) time.toNanos() / (NANOS_PER_NODE + NANOS_PER_WEIGHT * (double) products)));
+        }
+    }
+
+    /** {@code statesSection} has the number of states for each effort. */
+    static TuneSettings from(Settings settings, String statesSection) {
+        List<Effort> efforts = SearchSettings.EFFORTS.stream()
+                .map(name -> new Effort(
+                        name,
+                        settings.duration("tune.time." + name),
+                        settings.smallCount(statesSection + "." + name, name.equals("quick") ? 1 : 0, 100_000)))
+                .toList();
+        return new TuneSettings(
+                efforts,
+                settings.numbers("tune.weights", 0, 100),
+                settings.flag("tune.improve"),
+                settings.optional("run.depth", key -> settings.smallCount(key, 0, 100_000)),
+                settings.count("seed", Long.MIN_VALUE, Long.MAX_VALUE));
+    }
+}
