@@ -284,7 +284,7 @@
       </build>
     </profile>
 
-    <!-- ND4J's native libraries, for the building machine's platform alone. -->
+    <!-- ND4J's and ONNX Runtime's native libraries, for the building machine's platform alone. -->
     <profile>
       <id>linux-x86_64</id>
       <activation>
@@ -295,6 +295,7 @@
       </activation>
       <properties>
         <native.platform>linux-x86_64</native.platform>
+        <onnx.platform>linux-x64</onnx.platform>
       </properties>
     </profile>
     <profile>
@@ -307,6 +308,7 @@
       </activation>
       <properties>
         <native.platform>linux-arm64</native.platform>
+        <onnx.platform>linux-aarch64</onnx.platform>
       </properties>
     </profile>
     <profile>
@@ -319,6 +321,7 @@
       </activation>
       <properties>
         <native.platform>macosx-x86_64</native.platform>
+        <onnx.platform>osx-x64</onnx.platform>
       </properties>
     </profile>
     <profile>
@@ -331,6 +334,7 @@
       </activation>
       <properties>
         <native.platform>macosx-arm64</native.platform>
+        <onnx.platform>osx-aarch64</onnx.platform>
       </properties>
     </profile>
   </profiles>

@@ -7,10 +7,11 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>unscramble-app</artifactId>
-  <description>The command line.</description>
+  <description>The command line, the web page and the release archive.</description>
 
   <properties>
     <shade.skip>false</shade.skip>
+    <archive.skip>${shade.skip}</archive.skip>
     <job.jar>unscramble-job.jar</job.jar>
     <libraries>lib</libraries>
   </properties>
@@ -25,6 +26,11 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.jetty</groupId>
+      <artifactId>jetty-server</artifactId>
+      <version>12.1.16</version>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
@@ -55,6 +61,12 @@
           <skip>${shade.skip}</skip>
           <outputFile>${project.build.directory}/${job.jar}</outputFile>
           <createDependencyReducedPom>false</createDependencyReducedPom>
+          <!-- No job serves pages, and Hadoop brings another Jetty. -->
+          <artifactSet>
+            <excludes>
+              <exclude>org.eclipse.jetty:*</exclude>
+            </excludes>
+          </artifactSet>
           <filters>
             <filter>
               <artifact>*:*</artifact>
@@ -63,7 +75,7 @@
                 <exclude>META-INF/*.DSA</exclude>
                 <exclude>META-INF/*.RSA</exclude>
                 <exclude>**/module-info.class</exclude>
-                <exclude>ai/onnxruntime/native/win-*/**</exclude>
+                <exclude>%regex[ai/onnxruntime/native/(?!${onnx.platform}/).*]</exclude>
                 <exclude>ai/onnxruntime/native/**/*.dSYM/**</exclude>
               </excludes>
             </filter>
@@ -84,6 +96,47 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
         <executions>
+          <!-- The page's 3-D library, with its licence. package.json names the same version, for its types. -->
+          <execution>
+            <id>three</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>three</artifactId>
+                  <version>0.181.1</version>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+              <includes>**/build/three.module.min.js,**/build/three.core.min.js,**/0.181.1/LICENSE</includes>
+              <outputDirectory>${project.build.outputDirectory}/org/unscramble/app/web</outputDirectory>
+              <markersDirectory>${project.build.outputDirectory}/META-INF/unpacked</markersDirectory>
+              <silent>true</silent>
+            </configuration>
+          </execution>
+          <execution>
+            <id>licences</id>
+            <phase>package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <skip>${archive.skip}</skip>
+              <excludeGroupIds>org.unscramble,org.junit,org.assertj,org.opentest4j,org.apiguardian,com.tngtech,net.bytebuddy</excludeGroupIds>
+              <includeTypes>jar</includeTypes>
+              <includes>**/LICENSE*,**/NOTICE*,**/license*.txt,META-INF/licenses*/**,ThirdPartyNotices.txt</includes>
+              <excludes>**/*.class</excludes>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <outputDirectory>${project.build.directory}/licences</outputDirectory>
+              <silent>true</silent>
+            </configuration>
+          </execution>
           <execution>
             <id>libraries</id>
             <phase>package</phase>
@@ -110,6 +163,49 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>2.7.1</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>add-third-party</goal>
+            </goals>
+          </execution>
+        </executions>
+        <configuration>
+          <skipAddThirdParty>${archive.skip}</skipAddThirdParty>
+          <excludedScopes>test</excludedScopes>
+          <excludedGroups>org.unscramble</excludedGroups>
+          <outputDirectory>${project.build.directory}/licences</outputDirectory>
+        </configuration>
+      </plugin>
+      <!-- Last, since it packs what the others have made. -->
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+          </execution>
+        </executions>
+        <configuration>
+          <skipAssembly>${archive.skip}</skipAssembly>
+          <descriptors>
+            <descriptor>src/archive/archive.xml</descriptor>
+          </descriptors>
+          <finalName>unscramble-${project.version}</finalName>
+          <outputDirectory>${project.basedir}/../target</outputDirectory>
+          <appendAssemblyId>false</appendAssemblyId>
+          <attach>false</attach>
+          <tarLongFileMode>posix</tarLongFileMode>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 
@@ -120,6 +216,7 @@
       <properties>
         <job.jar>unscramble-job-cuda.jar</job.jar>
         <libraries>lib-cuda</libraries>
+        <archive.skip>true</archive.skip>
       </properties>
       <dependencies>
         <dependency>

@@ -1,6 +1,6 @@
 # The image for submit/kubernetes. From the project's root:
 #   mvn package && docker build -f submit/Dockerfile -t unscramble .
-# For GPUs:
+# From the release archive, add --build-arg JAR_FOLDER=lib. For GPUs:
 #   mvn -Pcuda package && docker build -f submit/Dockerfile -t unscramble-cuda \
 #     --build-arg BASE=nvidia/cuda:11.6.2-runtime-ubuntu20.04 --build-arg JAR=unscramble-job-cuda.jar .
 ARG BASE=ubuntu:22.04
@@ -10,6 +10,7 @@ FROM ${SPARK} AS spark
 
 FROM ${BASE}
 ARG JAR=unscramble-job.jar
+ARG JAR_FOLDER=app/target
 RUN apt-get update \
   && DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends \
     openjdk-17-jre-headless libnss-wrapper procps tini \
@@ -17,7 +18,7 @@ RUN apt-get update \
   && useradd --system --uid 185 --create-home spark
 COPY --from=spark --chown=spark /opt/spark /opt/spark
 COPY --from=spark /opt/entrypoint.sh /opt/
-COPY app/target/${JAR} submit/find-gpus /opt/unscramble/
+COPY ${JAR_FOLDER}/${JAR} submit/find-gpus /opt/unscramble/
 COPY conf /opt/unscramble/conf
 COPY models /opt/unscramble/models
 ENV SPARK_HOME=/opt/spark

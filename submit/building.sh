@@ -6,6 +6,10 @@ home=$(dirname "$submit_folder")
 servers=$submit_folder/servers/target
 # shellcheck disable=SC2034 # For the scripts.
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+# The release archive has its job jar and Spark ready.
+installed=false jar_folder=$home/app/target
+# shellcheck disable=SC2034 # For the scripts.
+if [[ -f $home/lib/unscramble-job.jar ]]; then installed=true jar_folder=$home/lib; fi
 
 fail() {
   echo "$(basename "$0"): $1" >&2
@@ -34,9 +38,11 @@ fetch_servers() {
 
 # Arguments: the jar, and options for Maven.
 build_job_jar() {
-  if [[ ! -f $1 || -n $(find "$home"/pom.xml "$home"/*/pom.xml "$home"/*/src/main -newer "$1" -print -quit) ||
+  if $installed; then
+    [[ -f $1 ]] || fail "the release archive has no $(basename "$1"); GPUs need a clone"
+  elif [[ ! -f $1 || -n $(find "$home"/pom.xml "$home"/*/pom.xml "$home"/*/src/main -newer "$1" -print -quit) ||
   -n $(find "$home"/conf/{defaults,cube*,puzzle*,lightsout*,sokoban}.conf -newer "$1" -print -quit) ]]; then
     echo "Building $(basename "$1")" >&2
-    maven -f "$home/pom.xml" "${@:2}"
+    maven -f "$home/pom.xml" -Darchive.skip "${@:2}"
   fi
 }

@@ -86,7 +86,7 @@ ship_configuration() {
 
 # Argument: the folder of the job jar, as the cluster sees it; empty for the one that is built here.
 submit() {
-  local jar=${1:-$home/app/target}/unscramble-job.jar command setting driver_options tasks=$((executors * cores))
+  local jar=${1:-$jar_folder}/unscramble-job.jar command setting driver_options tasks=$((executors * cores))
   driver_options=$(grep '^-' "$home/conf/jvm.options" | tr '\n' ' ')
   # ND4J's arrays live off the heap. They get as much again as the heap, and the container room for both.
   local off_heap="-Dorg.bytedeco.javacpp.maxbytes=$memory -Dorg.bytedeco.javacpp.maxphysicalbytes=0"

@@ -57,6 +57,15 @@ final class CommonOptions {
         return settings;
     }
 
+    /** For a command without a puzzle, which reads only keys that are the same for all. */
+    Settings settingsOfAnyPuzzle() {
+        return settings("cube3", builder -> builder.option("", "puzzle", "cube3"));
+    }
+
+    Storage storage() {
+        return new Storage(settingsOfAnyPuzzle().sparkProperties());
+    }
+
     /** The value of an option that is a count of at least 1, or {@code otherwise} if it was not given. */
     static long count(String option, @Nullable String text, long otherwise) {
         if (text == null) {

@@ -87,6 +87,7 @@ final class CompareCommand implements Runnable {
             console.warnIfKernelsAreSlow();
             entrants.forEach(entrant -> comparison.add(entrant.method(), compete(entrant, tests, driver)));
             folder.resolve(Comparison.FILE).writeText(String.join("\n", comparison.lines()) + "\n");
+            Report.compare(entrants.stream().map(entrant -> entrant.folder()).toList(), folder.resolve(Report.FILE));
         }
         comparison.lines().forEach(console::result);
     }

@@ -4,6 +4,7 @@ import org.unscramble.jobs.Driver;
 import org.unscramble.jobs.config.Settings;
 import org.unscramble.jobs.evaluate.EvaluateJob;
 import org.unscramble.jobs.evaluate.Guide;
+import org.unscramble.jobs.report.LiveReport;
 import org.unscramble.jobs.report.Report;
 import org.unscramble.jobs.storage.Location;
 import org.unscramble.jobs.storage.Storage;
@@ -62,7 +63,8 @@ final class EvaluateCommand implements Runnable {
     public void run() {
         Settings settings = common.settings(puzzle, search::addTo, variant::addTo);
         Storage storage = new Storage(settings.sparkProperties());
-        EvaluateJob job = new EvaluateJob(settings, storage.at(out), console);
+        EvaluateJob job =
+                new EvaluateJob(settings, storage.at(out), new LiveReport(console, storage.at(out), settings));
         Guide guide = model.guide(settings, console);
         EvaluateJob.Survey survey = EvaluateJob.Survey.of(
                 new TestSet(storage.at(tests), guide.spec().puzzle(), search.limit(Long.MAX_VALUE)));

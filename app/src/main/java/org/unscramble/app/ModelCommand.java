@@ -39,7 +39,7 @@ final class ModelCommand {
 
         @Override
         public void run() {
-            Model model = storage(common).at(file).read(Model::read);
+            Model model = common.storage().at(file).read(Model::read);
             line("puzzle", PuzzleSpec.ofRules(model.puzzle()));
             line("encoding", model.encoding().name() + " (" + model.encoding().inputs() + " inputs)");
             line("network", model.network().architecture().shape());
@@ -83,7 +83,7 @@ final class ModelCommand {
 
         @Override
         public void run() {
-            Storage storage = storage(common);
+            Storage storage = common.storage();
             byte[] onnx = storage.at(file).read(Model::read).toOnnx();
             Location target = storage.at(out);
             if (target.exists() && !target.name().endsWith(".onnx")) {
@@ -92,11 +92,5 @@ final class ModelCommand {
             target.write(stream -> stream.write(onnx));
             console.result(target.toString());
         }
-    }
-
-    /** Of the configuration, only the Spark properties matter here, and they are the same for any puzzle. */
-    private static Storage storage(CommonOptions common) {
-        return new Storage(common.settings("cube3", builder -> builder.option("", "puzzle", "cube3"))
-                .sparkProperties());
     }
 }

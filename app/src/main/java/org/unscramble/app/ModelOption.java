@@ -37,13 +37,18 @@ final class ModelOption {
                         .collect(Collectors.joining());
     }
 
-    private static String shipped(Puzzle puzzle) {
+    /** Whether or not it exists. */
+    static File shippedFile(String name) {
         String home = System.getProperty("unscramble.home");
         if (home == null) {
             throw new InvalidInputException("give --model: the shipped models are found only through the launcher");
         }
+        return new File(home, "models/" + name + ".safetensors");
+    }
+
+    private static String shipped(Puzzle puzzle) {
         PuzzleSpec rules = PuzzleSpec.ofRules(puzzle);
-        File shipped = new File(home, "models/" + fileName(puzzle) + ".safetensors");
+        File shipped = shippedFile(fileName(puzzle));
         if (!shipped.exists()) {
             throw new InvalidInputException("no model is shipped for this; run 'unscramble train " + rules
                     + " --out DIR', and give --model DIR/" + TrainJob.MODEL_FILE);

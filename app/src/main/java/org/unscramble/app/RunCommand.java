@@ -4,17 +4,18 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.unscramble.env.Puzzle;
 import org.unscramble.jobs.Driver;
+import org.unscramble.jobs.config.SearchRequest;
 import org.unscramble.jobs.config.Settings;
 import org.unscramble.jobs.evaluate.EvaluateJob;
 import org.unscramble.jobs.evaluate.EvaluateJob.Survey;
 import org.unscramble.jobs.evaluate.Guide;
+import org.unscramble.jobs.report.LiveReport;
 import org.unscramble.jobs.storage.Location;
 import org.unscramble.jobs.storage.ModelSource;
 import org.unscramble.jobs.storage.Storage;
 import org.unscramble.jobs.storage.TestSet;
 import org.unscramble.jobs.train.TrainJob;
 import org.unscramble.jobs.tune.TuneJob;
-import org.unscramble.jobs.config.SearchRequest;
 import org.unscramble.search.SearchSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,7 +24,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "run",
-        description = "Trains a network from nothing, tunes its search, solves a test set with it, and writes a report.",
+        description =
+                "Trains a network from nothing, tunes its search, solves a test set with it, and writes a report.",
         sortOptions = false,
         abbreviateSynopsis = true)
 final class RunCommand implements Runnable {
@@ -65,18 +67,24 @@ final class RunCommand implements Runnable {
         Puzzle rules = settings.puzzle().puzzle();
         Storage storage = new Storage(settings.sparkProperties());
         Location folder = storage.at(out == null ? "runs/" + ModelOption.fileName(rules) : out);
-        TrainJob trainJob = new TrainJob(settings, folder, console);
+        LiveReport live = new LiveReport(console, folder, settings);
+        TrainJob trainJob = new TrainJob(settings, folder, live);
         trainJob.checkSearch();
-        EvaluateJob evaluateJob = new EvaluateJob(settings, folder, console);
+        EvaluateJob evaluateJob = new EvaluateJob(settings, folder, live);
         TuneJob tuneJob = new TuneJob(settings, "run.tune-states", console);
-        boolean tunes = settings.flag("run.tune") && !settings.isGiven("efforts") && !SearchRequest.from(settings).namesASearch();
+        boolean tunes = settings.flag("run.tune")
+                && !settings.isGiven("efforts")
+                && !SearchRequest.from(settings).namesASearch();
         long limit = search.limit(tests == null ? settings.count("run.states", 1, Long.MAX_VALUE) : Long.MAX_VALUE);
         Optional<Integer> depth = settings.optional("run.depth", key -> settings.smallCount(key, 0, 100_000));
         Survey given = tests == null ? null : Survey.of(new TestSet(storage.at(tests), rules, limit));
         try (Driver driver = new Driver("run", settings.sparkProperties(), folder, console)) {
             ModelSource trained = TrainCommand.train(trainJob, driver, console);
             boolean untuned = trained.model().effort("quick").anytime() == SearchSettings.ONE_PASS;
-            ModelSource model = (tunes && untuned && !evaluateJob.hasBegun() ? tuneJob.run(driver, trained, trained.file()) : trained).appliedTo(settings.puzzle());
+            ModelSource model = (tunes && untuned && !evaluateJob.hasBegun()
+                            ? tuneJob.run(driver, trained, trained.file())
+                            : trained)
+                    .appliedTo(settings.puzzle());
             if (given == null && depth.isPresent()) {
                 console.note("Testing on scrambles of " + depth.get()
                         + " moves; --set run.depth=off takes fully scrambled states");

@@ -2,6 +2,8 @@ package org.unscramble.app;
 
 import org.unscramble.jobs.Driver;
 import org.unscramble.jobs.config.Settings;
+import org.unscramble.jobs.report.LiveReport;
+import org.unscramble.jobs.report.Report;
 import org.unscramble.jobs.storage.Location;
 import org.unscramble.jobs.storage.ModelSource;
 import org.unscramble.jobs.storage.Storage;
@@ -50,9 +52,10 @@ final class TrainCommand implements Runnable {
     public void run() {
         Settings settings = common.settings(puzzle, training::addTo, rules::addTo);
         Location folder = new Storage(settings.sparkProperties()).at(out);
-        TrainJob job = new TrainJob(settings, folder, console);
+        TrainJob job = new TrainJob(settings, folder, new LiveReport(console, folder, settings));
         try (Driver driver = new Driver("train", settings.sparkProperties(), folder, console)) {
             train(job, driver, console);
+            console.result("Report: " + Report.write(folder));
         }
     }
 

@@ -33,7 +33,10 @@ final class TrainOptions {
             description = "For sokoban: a pack, or a folder of packs, to train on. Default: generated levels.")
     private @Nullable String levels;
 
-    @Option(names = "--from", paramLabel = "MODEL", description = "Go on from this model's weights, with its recipe as the defaults.")
+    @Option(
+            names = "--from",
+            paramLabel = "MODEL",
+            description = "Go on from this model's weights, with its recipe as the defaults.")
     private @Nullable String from;
 
     void addTo(SettingsBuilder settings) {

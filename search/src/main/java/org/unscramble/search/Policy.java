@@ -9,7 +9,8 @@ public interface Policy {
     void predict(byte[] states, int from, int to, float[] costToGo, float[] logProbabilities);
 
     /** As {@link #predict}, and runs {@code meanwhile} on this thread. That must leave these states and results alone. */
-    default void predictWhile(byte[] states, int from, int to, float[] costToGo, float[] logProbabilities, Runnable meanwhile) {
+    default void predictWhile(
+            byte[] states, int from, int to, float[] costToGo, float[] logProbabilities, Runnable meanwhile) {
         predict(states, from, to, costToGo, logProbabilities);
         meanwhile.run();
     }

@@ -32,7 +32,8 @@ public final class RedundantMoves {
             for (int other = 0; other < commuting.length; other++) {
                 Optional<byte[]> one = rules.after(sample, move, other);
                 Optional<byte[]> swapped = rules.after(sample, other, move);
-                commuting[move].set(other, one.isPresent() && swapped.isPresent() && Arrays.equals(one.get(), swapped.get()));
+                commuting[move].set(
+                        other, one.isPresent() && swapped.isPresent() && Arrays.equals(one.get(), swapped.get()));
             }
         }
     }

@@ -12,11 +12,11 @@ import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.Rules;
 import org.unscramble.search.anytime.AnytimeSearch;
-import org.unscramble.search.searches.Cutoff;
 import org.unscramble.search.endgame.Endgame;
 import org.unscramble.search.heuristics.ParallelHeuristic;
 import org.unscramble.search.searches.BatchWeightedAStar;
 import org.unscramble.search.searches.BeamSearch;
+import org.unscramble.search.searches.Cutoff;
 import org.unscramble.search.searches.IdaStar;
 import org.unscramble.search.searches.MaxTreeSearch;
 import org.unscramble.search.searches.MeanTreeSearch;
@@ -28,7 +28,8 @@ import org.unscramble.search.searches.MeanTreeSearch;
  * @param batch the paper's N
  * @param anytime the nodes within which bwas and beam go on for a shorter solution, or {@link #ONE_PASS}
  */
-public record SearchSettings(String algorithm, long maxNodes, double weight, int batch, Beam beam, Tree tree, long anytime)
+public record SearchSettings(
+        String algorithm, long maxNodes, double weight, int batch, Beam beam, Tree tree, long anytime)
         implements Serializable {
     public static final String BWAS = "bwas";
     public static final String BEAM = "beam";
@@ -61,7 +62,11 @@ public record SearchSettings(String algorithm, long maxNodes, double weight, int
         if (!ALGORITHMS.contains(algorithm)
                 || !Beam.RANKINGS.contains(beam.ranking())
                 || !Tree.BACKUPS.contains(tree.backup())
-                || !(weight >= 0 && tree.exploration() >= 0 && tree.virtualLoss() >= 0 && beam.temperature() >= 0 && anytime >= 0)
+                || !(weight >= 0
+                        && tree.exploration() >= 0
+                        && tree.virtualLoss() >= 0
+                        && beam.temperature() >= 0
+                        && anytime >= 0)
                 || Math.min(maxNodes, Math.min(batch, beam.width())) < 1) {
             throw new IllegalArgumentException("no search " + algorithm + " with weight " + weight + ", batch " + batch
                     + ", " + beam + ", " + tree + " and " + maxNodes + " nodes");
@@ -81,11 +86,13 @@ public record SearchSettings(String algorithm, long maxNodes, double weight, int
                 json.path("batch").asInt(),
                 new Beam(
                         json.path("width").asInt(json.path("batch").asInt()),
-                        json.path("ranking").asText(Beam.BY_VALUE), json.path("temperature").asDouble(1)),
+                        json.path("ranking").asText(Beam.BY_VALUE),
+                        json.path("temperature").asDouble(1)),
                 new Tree(
                         json.path("backup").asText(Tree.MAX),
                         json.path("exploration").asDouble(1),
-                        json.path("virtual_loss").asDouble(1)), json.path("anytime").asLong(ONE_PASS));
+                        json.path("virtual_loss").asDouble(1)),
+                json.path("anytime").asLong(ONE_PASS));
     }
 
     /** Leaves out the keys that a model need not have while they change nothing, since its checksum covers this. */
@@ -146,10 +153,12 @@ public record SearchSettings(String algorithm, long maxNodes, double weight, int
         Supplier<Heuristic> own =
                 () -> endgame.isPresent() ? endgame.get().toTable(heuristics.get()) : heuristics.get();
         Heuristic all = threads == 1 ? own.get() : new ParallelHeuristic(own, threads);
-        AnytimeSearch.Passes passes = (settings, cutoff) -> endgame.map(table -> table.toGoal(settings.pass(table, all, cutoff)))
-                .orElseGet(() -> settings.pass(puzzle, all, cutoff));
+        AnytimeSearch.Passes passes =
+                (settings, cutoff) -> endgame.map(table -> table.toGoal(settings.pass(table, all, cutoff)))
+                        .orElseGet(() -> settings.pass(puzzle, all, cutoff));
         return isAnytime() && puzzle instanceof Puzzle whole
-                ? new AnytimeSearch(whole, this, passes, all, endgame.map(Endgame::depth).orElse(0))
+                ? new AnytimeSearch(
+                        whole, this, passes, all, endgame.map(Endgame::depth).orElse(0))
                 : passes.create(this, Cutoff.NONE);
     }
 
@@ -179,7 +188,9 @@ public record SearchSettings(String algorithm, long maxNodes, double weight, int
 
     @Override
     public String toString() {
-        String passes = !isAnytime() ? "" : ", in passes on symmetric copies" + (anytime > 1 ? " for " + anytime + " nodes" : " until solved");
+        String passes = !isAnytime()
+                ? ""
+                : ", in passes on symmetric copies" + (anytime > 1 ? " for " + anytime + " nodes" : " until solved");
         return describePass() + passes + ", at most " + maxNodes + " nodes";
     }
 
@@ -187,7 +198,11 @@ public record SearchSettings(String algorithm, long maxNodes, double weight, int
     public String describePass() {
         String own =
                 switch (algorithm) {
-                    case BEAM -> ", width " + beam.width() + ", ranking " + beam.ranking() + (beam.ranking().equals(Beam.BY_BOTH) && beam.temperature() != 1 ? ", temperature " + beam.temperature() : "");
+                    case BEAM ->
+                        ", width " + beam.width() + ", ranking " + beam.ranking()
+                                + (beam.ranking().equals(Beam.BY_BOTH) && beam.temperature() != 1
+                                        ? ", temperature " + beam.temperature()
+                                        : "");
                     case MCTS ->
                         ", " + tree.backup() + " backup, exploration " + tree.exploration()
                                 + (tree.backup().equals(Tree.MAX)

@@ -7,4 +7,7 @@ public interface Progress {
 
     /** {@code done} runs from 0 to 1, and 1 ends the stage. */
     void update(String stage, double done, String detail);
+
+    /** The job has put more of its work in its folder. */
+    default void saved() {}
 }

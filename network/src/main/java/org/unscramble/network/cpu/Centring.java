@@ -32,7 +32,8 @@ final class Centring {
         this.layers = new ArrayList<>(layout.hidden);
         layers.add(layout.policy);
         this.value = layout.value;
-        this.sums = layers.stream().map(layer -> new float[ORIGIN + layer.inputs()]).toArray(float[][]::new);
+        this.sums =
+                layers.stream().map(layer -> new float[ORIGIN + layer.inputs()]).toArray(float[][]::new);
         this.scratch = new float[kernels.strip()];
     }
 
@@ -60,15 +61,24 @@ final class Centring {
     /** Turns each weight's gradient into that for a centred input. */
     void centre(float[] gradient) {
         float share = -1f / (float) examples;
-        forEachRow((sum, rowAt, biasAt, length) -> kernels.addScaled(share * sum, gradient, biasAt, gradient, rowAt, length));
-        kernels.addScaled(share * gradient[value.biasesAt()], sums[sums.length - 1], ORIGIN, gradient, value.weightsAt(), value.inputs());
+        forEachRow((sum, rowAt, biasAt, length) ->
+                kernels.addScaled(share * sum, gradient, biasAt, gradient, rowAt, length));
+        kernels.addScaled(
+                share * gradient[value.biasesAt()],
+                sums[sums.length - 1],
+                ORIGIN,
+                gradient,
+                value.weightsAt(),
+                value.inputs());
     }
 
     /** With the sign 1, makes the biases those for centred inputs; with -1, after the weights have moved, those for plain ones. */
     void shiftBiases(float[] parameters, float sign) {
         float share = sign / (float) examples;
-        forEachRow((sum, rowAt, biasAt, length) -> kernels.addScaled(share * sum, parameters, rowAt, parameters, biasAt, length));
-        parameters[value.biasesAt()] += share * kernels.dot(sums[sums.length - 1], ORIGIN, parameters, value.weightsAt(), value.inputs(), scratch);
+        forEachRow((sum, rowAt, biasAt, length) ->
+                kernels.addScaled(share * sum, parameters, rowAt, parameters, biasAt, length));
+        parameters[value.biasesAt()] += share
+                * kernels.dot(sums[sums.length - 1], ORIGIN, parameters, value.weightsAt(), value.inputs(), scratch);
     }
 
     private interface RowAction {

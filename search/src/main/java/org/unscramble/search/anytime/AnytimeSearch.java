@@ -18,7 +18,8 @@ import org.unscramble.search.searches.Cutoff;
  *
  * @param heuristic the passes' own, which is for the way to the endgame table
  */
-public record AnytimeSearch(Puzzle puzzle, SearchSettings settings, Passes passes, Heuristic heuristic, int endgameDepth)
+public record AnytimeSearch(
+        Puzzle puzzle, SearchSettings settings, Passes passes, Heuristic heuristic, int endgameDepth)
         implements Search {
     private static final int GROWTH = 16;
     private static final int PATIENCE = 40;
@@ -93,12 +94,14 @@ public record AnytimeSearch(Puzzle puzzle, SearchSettings settings, Passes passe
             int[] best = first;
             int largest = pass.size();
             for (int afterLargest = 0; best.length > endgameDepth + 1; ) {
-                // Passes rise to the settings' size, or as far as they can be paid for, and only then take turns with stretches.
+                // Passes rise to the settings' size, or as far as they can be paid for, and only then take turns with
+                // stretches.
                 boolean rising = Math.min(grown(), affordable(1)) > largest;
                 afterLargest = rising ? 0 : afterLargest + 1;
                 Subproblem stretch = afterLargest % 3 == 0 ? Subproblem.whole(start) : stretch(best, afterLargest);
                 double share = 1 - (double) stretch.fixedMoves() / best.length;
-                long size = Math.min(affordable(share), rising ? grown() : afterLargest % 6 == 0 ? 2L * largest : largest);
+                long size =
+                        Math.min(affordable(share), rising ? grown() : afterLargest % 6 == 0 ? 2L * largest : largest);
                 if (size < Math.max(1, largest / 4)) {
                     break;
                 }
@@ -110,13 +113,18 @@ public record AnytimeSearch(Puzzle puzzle, SearchSettings settings, Passes passe
                 Outcome outcome = run(problem, new Cutoff(longest, slack(best), PATIENCE), allowance - nodes);
                 nodesPerSize /= share;
                 int known = best.length;
-                best = solution(problem, outcome).filter(moves -> moves.length < known).orElse(best);
-                 if (Boolean.getBoolean("trace")) System.err.println("pass " + made + " size " + size + " fixed " + problem.fixedMoves() + " nodes " + outcome.nodes() + " " + known + " gain " + (known - best.length));
+                best = solution(problem, outcome)
+                        .filter(moves -> moves.length < known)
+                        .orElse(best);
+                if (Boolean.getBoolean("trace"))
+                    System.err.println("pass " + made + " size " + size + " fixed " + problem.fixedMoves() + " nodes "
+                            + outcome.nodes() + " " + known + " gain " + (known - best.length));
                 if (end(outcome).equals(Optional.of(Limit.MEMORY))) {
                     mostSize = size / 2;
                     largest = (int) mostSize;
                     nodesPerSize = before;
-                } else if (end(outcome).isPresent() || (outcome instanceof Outcome.Exhausted && problem.fixedMoves() == 0)) {
+                } else if (end(outcome).isPresent()
+                        || (outcome instanceof Outcome.Exhausted && problem.fixedMoves() == 0)) {
                     break;
                 }
             }
@@ -142,7 +150,9 @@ public record AnytimeSearch(Puzzle puzzle, SearchSettings settings, Passes passe
         private Outcome run(Subproblem problem, Cutoff cutoff, long most) {
             Duration left = budget.timeout().minusNanos(System.nanoTime() - startNanos);
             Outcome outcome = passes.create(pass, cutoff)
-                    .search(problem.start(), new Budget(Math.min(most, budget.maxNodes() - nodes), left, budget.maxBytes()));
+                    .search(
+                            problem.start(),
+                            new Budget(Math.min(most, budget.maxNodes() - nodes), left, budget.maxBytes()));
             made++;
             // At least one, so that passes with nothing to do cannot go on for ever.
             nodes += outcome instanceof Outcome.GaveUp ? Math.max(1, outcome.nodes()) : outcome.nodes();
@@ -161,7 +171,8 @@ public record AnytimeSearch(Puzzle puzzle, SearchSettings settings, Passes passe
 
         /** The limit that leaves no room for another pass, if one does. */
         private Optional<Limit> end(Outcome outcome) {
-            if (outcome instanceof Outcome.GaveUp gaveUp && (gaveUp.limit() == Limit.TIME || gaveUp.limit() == Limit.MEMORY)) {
+            if (outcome instanceof Outcome.GaveUp gaveUp
+                    && (gaveUp.limit() == Limit.TIME || gaveUp.limit() == Limit.MEMORY)) {
                 return Optional.of(gaveUp.limit());
             }
             return nodes >= budget.maxNodes() ? Optional.of(Limit.NODES) : Optional.empty();

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.ReversiblePuzzle;
 import org.unscramble.env.Symmetries;
+import org.unscramble.search.Image;
 
 /**
  * A state to solve in place of the user's. The network errs differently on each, so another pass is another chance.
@@ -45,41 +46,9 @@ record Subproblem(byte[] start, int fixedMoves, Function<int[], Optional<int[]>>
         Subproblem source = number % 2 == 1 && symmetries.invert(start, 0, inverse, 0)
                 ? new Subproblem(inverse, fixedMoves, moves -> toSolution.apply(undoing(puzzle, moves)))
                 : this;
-        return source.image(puzzle, symmetries, number % symmetries.count());
-    }
-
-    private Subproblem image(Puzzle puzzle, Symmetries symmetries, int symmetry) {
-        Function<byte[], byte[]> imageOf = state -> {
-            byte[] image = new byte[state.length];
-            symmetries.apply(state, 0, symmetry, image, 0);
-            return image;
-        };
+        Image image = new Image(puzzle, source.start, number % symmetries.count());
         return new Subproblem(
-                imageOf.apply(start),
-                fixedMoves,
-                moves -> traced(puzzle, imageOf, moves).flatMap(toSolution));
-    }
-
-    /** The moves whose states have as images the states of {@code ofImage}, found by trying. */
-    private Optional<int[]> traced(Puzzle puzzle, Function<byte[], byte[]> imageOf, int[] ofImage) {
-        int[] moves = new int[ofImage.length];
-        byte[] state = start;
-        for (int step = 0; step < moves.length; step++) {
-            byte[] before = state;
-            byte[] wanted = puzzle.after(imageOf.apply(before), ofImage[step]).orElseThrow();
-            Optional<Integer> move = IntStream.range(0, puzzle.moveCount())
-                    .boxed()
-                    .filter(tried -> puzzle.after(before, tried)
-                            .filter(child -> Arrays.equals(imageOf.apply(child), wanted))
-                            .isPresent())
-                    .findFirst();
-            if (move.isEmpty()) {
-                return Optional.empty();
-            }
-            moves[step] = move.get();
-            state = puzzle.after(before, moves[step]).orElseThrow();
-        }
-        return Optional.of(moves);
+                image.state(), fixedMoves, moves -> image.traceBack(moves).flatMap(source.toSolution));
     }
 
     private static int[] undoing(Puzzle puzzle, int[] moves) {

@@ -55,8 +55,14 @@ public final class ParallelHeuristic implements Heuristic {
         }
 
         @Override
-        public void predictWhile(byte[] states, int from, int to, float[] costToGo, float[] logProbabilities, Runnable meanwhile) {
-            share(from, to, (copy, first, end) -> copy.policy().orElseThrow().predict(states, first, end, costToGo, logProbabilities), meanwhile);
+        public void predictWhile(
+                byte[] states, int from, int to, float[] costToGo, float[] logProbabilities, Runnable meanwhile) {
+            share(
+                    from,
+                    to,
+                    (copy, first, end) ->
+                            copy.policy().orElseThrow().predict(states, first, end, costToGo, logProbabilities),
+                    meanwhile);
         }
     }
 

@@ -17,7 +17,8 @@ import org.unscramble.search.StateHash;
  *
  * @param temperature the moves that {@link Ranking#BOTH} charges for each unit of log-probability
  */
-public record BeamSearch(Rules puzzle, Heuristic heuristic, Ranking ranking, int width, float temperature, Cutoff cutoff)
+public record BeamSearch(
+        Rules puzzle, Heuristic heuristic, Ranking ranking, int width, float temperature, Cutoff cutoff)
         implements Search {
     /** The width is halved at each of so many last depths. */
     private static final int NARROWING_DEPTHS = 5;
@@ -247,7 +248,9 @@ public record BeamSearch(Rules puzzle, Heuristic heuristic, Ranking ranking, int
             long slots = seen.lengthFor(states, Math.max(LEAST_REMEMBERED, 4 * states));
             historyBytes += states * Integer.BYTES;
             spending.checkRoom(
-                    historyBytes + 2 * slots * Long.BYTES + (states + parents.size) * (stateBytes + (4 + edges) * Float.BYTES),
+                    historyBytes
+                            + 2 * slots * Long.BYTES
+                            + (states + parents.size) * (stateBytes + (4 + edges) * Float.BYTES),
                     Math.max(slots, states * Math.max(stateBytes, moves)));
             seen.growTo((int) slots);
         }

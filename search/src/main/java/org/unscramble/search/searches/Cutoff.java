@@ -12,6 +12,8 @@ public record Cutoff(int longest, float slack, int patience) {
 
     /** Only a goal has the estimate 0, and no other state is admitted at the last move. */
     boolean admits(int pathCost, float costToGo) {
-        return costToGo == 0 ? pathCost <= longest : pathCost < longest && !(costToGo - slack > (float) (longest - pathCost));
+        return costToGo == 0
+                ? pathCost <= longest
+                : pathCost < longest && !(costToGo - slack > (float) (longest - pathCost));
     }
 }

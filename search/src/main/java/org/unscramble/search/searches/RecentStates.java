@@ -29,7 +29,8 @@ final class RecentStates {
     /** Whether the state is new. */
     boolean add(long hash) {
         added++;
-        return put(hash);
+        // 0 is an empty slot, and also the hash of a board without lights.
+        return put(hash | 1);
     }
 
     /** Each bucket lies in one cache line, with its newest state first. */

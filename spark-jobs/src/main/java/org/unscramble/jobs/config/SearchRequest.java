@@ -26,8 +26,10 @@ public record SearchRequest(String effort, ObjectNode overrides, Duration timeou
     public static SearchRequest from(Settings settings) {
         ObjectNode overrides = JSON.objectNode();
         for (List<String> names : List.of(OF_EACH_EFFORT, OF_ALL_EFFORTS)) {
-            names.stream().filter(name -> !name.equals(ANYTIME)).forEach(name -> settings.optional("search." + name, key -> read(settings, key, name))
-                    .ifPresent(value -> overrides.set(inJson(name), value)));
+            names.stream()
+                    .filter(name -> !name.equals(ANYTIME))
+                    .forEach(name -> settings.optional("search." + name, key -> read(settings, key, name))
+                            .ifPresent(value -> overrides.set(inJson(name), value)));
         }
         // Whoever names a search or its size gets just that search.
         if (!settings.text("search.anytime").equals("auto")) {
@@ -57,7 +59,8 @@ public record SearchRequest(String effort, ObjectNode overrides, Duration timeou
 
     /** Under their names in the search section. */
     public static Map<String, Object> asKeys(SearchSettings search) {
-        Map<String, Object> keys = new TreeMap<>(Map.of(ANYTIME, search.anytime(), "temperature", search.beam().temperature()));
+        Map<String, Object> keys = new TreeMap<>(
+                Map.of(ANYTIME, search.anytime(), "temperature", search.beam().temperature()));
         search.toJson()
                 .properties()
                 .forEach(entry -> keys.put(
@@ -109,7 +112,9 @@ public record SearchRequest(String effort, ObjectNode overrides, Duration timeou
             case "ranking" -> JSON.textNode(settings.choice(key, SearchSettings.Beam.RANKINGS));
             case "backup" -> JSON.textNode(settings.choice(key, SearchSettings.Tree.BACKUPS));
             case "batch", "width" -> JSON.numberNode(settings.smallCount(key, 1, SearchSettings.MAX_SIZE));
-            case ANYTIME -> JSON.numberNode(settings.optional(key, given -> settings.count(given, 0, Long.MAX_VALUE)).orElse(SearchSettings.ONE_PASS));
+            case ANYTIME ->
+                JSON.numberNode(settings.optional(key, given -> settings.count(given, 0, Long.MAX_VALUE))
+                        .orElse(SearchSettings.ONE_PASS));
             case "max-nodes" -> JSON.numberNode(settings.count(key, 1, Long.MAX_VALUE));
             default -> JSON.numberNode(settings.number(key, 0, 100));
         };

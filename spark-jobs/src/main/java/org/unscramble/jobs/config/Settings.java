@@ -117,7 +117,9 @@ public final class Settings {
                 .map(item -> Counts.decimal(item.strip())
                         .map(BigDecimal::doubleValue)
                         .filter(value -> value >= least && value <= most)
-                        .orElseThrow(() -> wrong(key, "numbers from " + plain(least) + " to " + plain(most) + ", with commas between them")))
+                        .orElseThrow(() -> wrong(
+                                key,
+                                "numbers from " + plain(least) + " to " + plain(most) + ", with commas between them")))
                 .toList();
     }
 

@@ -24,7 +24,15 @@ public final class SettingsBuilder {
     /** Keys whose values may look like numbers, and are not. */
     private static final Set<String> TEXTS = Set.of("input.goal", "train.levels", "train.from");
 
-    private static final List<String> OF_ONE_RUN = List.of("puzzle", "network.batch-norm", "train.examples", "train.time", "train.from", "train.levels", "train.engine", "train.target-tasks");
+    private static final List<String> OF_ONE_RUN = List.of(
+            "puzzle",
+            "network.batch-norm",
+            "train.examples",
+            "train.time",
+            "train.from",
+            "train.levels",
+            "train.engine",
+            "train.target-tasks");
 
     private final Puzzle puzzle;
     private final Config defaults;
@@ -82,7 +90,8 @@ public final class SettingsBuilder {
         Config ofMethod = method.matches("\\w+")
                 ? bundled(puzzle.name() + "-" + method).withFallback(bundled("method-" + method))
                 : ConfigFactory.empty();
-        Settings settings = new Settings(chosen.withFallback(ofMethod).withFallback(defaults), Map.copyOf(options), user);
+        Settings settings =
+                new Settings(chosen.withFallback(ofMethod).withFallback(defaults), Map.copyOf(options), user);
         if (!settings.text("puzzle").equals(puzzle.name())) {
             throw new InvalidInputException("the configuration is for " + settings.text("puzzle")
                     + ", but the command is for " + puzzle.name());
@@ -108,7 +117,8 @@ public final class SettingsBuilder {
         for (String key : OF_ONE_RUN) {
             recipe = recipe.withoutPath(key);
         }
-        return recipe.withFallback(ConfigFactory.parseMap(model.puzzle().variant()).atKey("rules"));
+        return recipe.withFallback(
+                ConfigFactory.parseMap(model.puzzle().variant()).atKey("rules"));
     }
 
     /** A Spark key stays one name, since one property's name may be the start of another's. */

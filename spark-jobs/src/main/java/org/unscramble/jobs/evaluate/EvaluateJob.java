@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.zip.CRC32C;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.input.TestCase;
-import org.unscramble.jobs.CodeVersion;
 import org.unscramble.jobs.Driver;
 import org.unscramble.jobs.Progress;
 import org.unscramble.jobs.config.ConfigFiles;
@@ -24,14 +24,15 @@ import org.unscramble.jobs.config.Settings;
 import org.unscramble.jobs.devices.BackEnd;
 import org.unscramble.jobs.devices.SharedHeuristic;
 import org.unscramble.jobs.storage.Location;
-import org.unscramble.jobs.storage.ModelSource;
 import org.unscramble.jobs.storage.TestSet;
 import org.unscramble.search.Budget;
-import org.unscramble.search.Model;
+import org.unscramble.search.Result;
 import org.unscramble.search.SearchSettings;
 
 /** Solves a test set on Spark, and writes results.csv and summary.json. A second start does only what is missing. */
 public final class EvaluateJob {
+    public static final String SUMMARY_FILE = "summary.json";
+
     private static final int SUMMARY_FORMAT_VERSION = 1;
 
     /** The driver holds this many cases at a time, which are one Spark job. A resumed evaluation relies on it. */
@@ -73,6 +74,16 @@ public final class EvaluateJob {
         }
     }
 
+    /** Those of results.csv, or until there is one, those of the finished partitions. */
+    public static void readResultsSoFar(Location folder, Consumer<Result> action) {
+        Location results = folder.resolve(ResultsFormat.FILE);
+        if (results.exists()) {
+            ResultsFormat.read(results, action);
+        } else {
+            new PartsFolder(folder).read(action);
+        }
+    }
+
     /** Whether the folder holds results, which are then of its model as that is now. */
     public boolean hasBegun() {
         return parts.hasResults();
@@ -88,7 +99,8 @@ public final class EvaluateJob {
             progress.note("Solving " + survey.cases() + (survey.cases() == 1 ? " state" : " states") + " with "
                     + guide.describeSearch() + (guide.model().isEmpty() ? ", guided by " + guide.identity() : ""));
             SharedHeuristic heuristic = guide.shared(inference);
-            SparkSolver solver = new SparkSolver(driver.spark(Map.of()), heuristic, guide.endgameChoice(), request.timeout());
+            SparkSolver solver =
+                    new SparkSolver(driver.spark(Map.of()), heuristic, guide.endgameChoice(), request.timeout());
             Feeder feeder = new Feeder(driver, solver, guide.search(), survey.cases());
             if (survey.tests().forEach(feeder::add) != survey.cases()) {
                 throw new InvalidInputException(survey.tests().file() + " changed while it was being evaluated");
@@ -131,30 +143,13 @@ public final class EvaluateJob {
     }
 
     private void writeSummary(Evaluation evaluation) {
-        Guide guide = evaluation.guide();
         ObjectNode json = JsonNodeFactory.instance
                 .objectNode()
                 .put("format_version", SUMMARY_FORMAT_VERSION)
-                .put("code_version", CodeVersion.current())
-                .put("puzzle", guide.spec().name())
                 .put("tests", evaluation.tests().toString());
-        guide.spec().options().forEach(json.putObject("options")::put);
         evaluation.summary().addTo(json);
-        json.set("search", guide.search().toJson().put("endgame", guide.endgameDepth()));
-        guide.model()
-                .ifPresentOrElse(
-                        source -> describe(source, json.putObject("model")),
-                        () -> json.put("baseline", guide.identity()).putNull("model"));
-        out.resolve("summary.json").writeText(json.toPrettyString() + "\n");
-    }
-
-    private static void describe(ModelSource source, ObjectNode json) {
-        Model model = source.model();
-        json.put("file", source.file().toString())
-                .put("checksum", model.toFile().checksum())
-                .put("method", model.provenance().method())
-                .put("network", model.network().architecture().shape().toString())
-                .put("examples", model.provenance().examples());
+        evaluation.guide().describeIn(json);
+        out.resolve(SUMMARY_FILE).writeText(json.toPrettyString() + "\n");
     }
 
     /** Cuts the stream of cases into partitions, and submits those that are not finished yet. */
@@ -170,7 +165,7 @@ public final class EvaluateJob {
         private long done;
 
         Feeder(Driver driver, SparkSolver solver, SearchSettings search, long cases) {
- this.search = search;
+            this.search = search;
             this.driver = driver;
             this.solver = solver;
             this.cases = cases;
@@ -205,6 +200,7 @@ public final class EvaluateJob {
                     parts.save(partition.index(), rows);
                     done += partition.cases().length;
                     showProgress();
+                    progress.saved();
                 });
             }
         }

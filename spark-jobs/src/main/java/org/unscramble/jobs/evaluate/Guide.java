@@ -1,10 +1,12 @@
 package org.unscramble.jobs.evaluate;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.PuzzleSpec;
+import org.unscramble.jobs.CodeVersion;
 import org.unscramble.jobs.Progress;
 import org.unscramble.jobs.config.Settings;
 import org.unscramble.jobs.devices.BackEnd;
@@ -60,6 +62,28 @@ public sealed interface Guide permits LearnedGuide, ClassicalGuide {
 
     default String describeSearch() {
         return search() + (endgameDepth() > 0 ? ", endgame table of depth " + endgameDepth() : "");
+    }
+
+    /** Adds what an output file records of the code, the puzzle, the search and the model. */
+    default void describeIn(ObjectNode json) {
+        json.put("code_version", CodeVersion.current()).put("puzzle", spec().name());
+        spec().options().forEach(json.putObject("options")::put);
+        json.set("search", search().toJson().put("endgame", endgameDepth()).put("description", describeSearch()));
+        model().ifPresentOrElse(
+                        source -> json.putObject("model")
+                                .put("file", source.file().toString())
+                                .put("checksum", source.model().toFile().checksum())
+                                .put("method", source.model().provenance().method())
+                                .put(
+                                        "network",
+                                        source.model()
+                                                .network()
+                                                .architecture()
+                                                .shape()
+                                                .toString())
+                                .put("examples", source.model().provenance().examples())
+                                .put("description", source.model().describeTraining()),
+                        () -> json.put("baseline", identity()).putNull("model"));
     }
 
     /** Empty for a baseline. */

@@ -5,11 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.jobs.config.Fingerprint;
 import org.unscramble.jobs.storage.Location;
+import org.unscramble.search.Result;
 
 /** What lets an evaluation resume: a record of what is evaluated, and the rows of each finished partition. */
 final class PartsFolder {
@@ -45,6 +47,10 @@ final class PartsFolder {
         return parts().stream()
                 .map(part -> Integer.valueOf(part.name().replaceAll("\\D", "")))
                 .collect(Collectors.toSet());
+    }
+
+    void read(Consumer<Result> action) {
+        parts().forEach(part -> ResultsFormat.parse(part.readText()).forEach(action));
     }
 
     void save(int index, String rows) {

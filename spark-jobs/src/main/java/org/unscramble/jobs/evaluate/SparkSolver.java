@@ -14,9 +14,9 @@ import java.util.stream.IntStream;
 import org.apache.spark.SimpleFutureAction;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
-import org.unscramble.search.SearchSettings;
 import org.unscramble.jobs.devices.Places;
 import org.unscramble.jobs.devices.SharedHeuristic;
+import org.unscramble.search.SearchSettings;
 import scala.collection.JavaConverters;
 import scala.collection.Seq;
 import scala.runtime.BoxedUnit;
@@ -40,7 +40,8 @@ final class SparkSolver {
 
     /** Calls {@code finished} on this thread, once for each partition, in any order. */
     void solve(SearchSettings search, List<Partition> partitions, BiConsumer<Partition, String> finished) {
-        SolvePartition task = new SolvePartition(model, search, endgame, timeout, spark.isLocal() ? spark.defaultParallelism() : 0);
+        SolvePartition task =
+                new SolvePartition(model, search, endgame, timeout, spark.isLocal() ? spark.defaultParallelism() : 0);
         BlockingQueue<Map.Entry<Integer, SolvePartition.Solved>> arrived = new LinkedBlockingQueue<>();
         Seq<Object> all = JavaConverters.asScalaBuffer(
                 IntStream.range(0, partitions.size()).<Object>mapToObj(i -> i).toList());

@@ -20,7 +20,7 @@ public final class Summary {
     private double totalExcess;
     private double optimal;
 
-    void add(Result result) {
+    public void add(Result result) {
         counts.merge(result.status(), 1L, Long::sum);
         if (result.length() == null) {
             return;

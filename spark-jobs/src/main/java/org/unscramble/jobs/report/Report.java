@@ -2,143 +2,129 @@ package org.unscramble.jobs.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.samskivert.mustache.Mustache;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
-import org.unscramble.env.PuzzleSpec;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.unscramble.env.InvalidInputException;
 import org.unscramble.jobs.evaluate.EvaluateJob.Evaluation;
-import org.unscramble.jobs.evaluate.Guide;
-import org.unscramble.jobs.evaluate.ResultsFormat;
-import org.unscramble.jobs.evaluate.Summary;
 import org.unscramble.jobs.storage.Location;
-import org.unscramble.jobs.train.MetricsTable;
-import org.unscramble.search.Result;
-import org.unscramble.search.Status;
+import org.unscramble.jobs.storage.ModelSource;
 
-/** Fills the page's template, which escapes all text. */
+/** Fills the page's template, which escapes all text, from the files in one or more folders. */
 public final class Report {
-    private static final int MAX_ROWS = 200;
+    public static final String FILE = "report.html";
 
-    record Fact(String name, String value) {}
+    /** Marks a page as one of ours, which a later one may replace. */
+    private static final String TITLE = "<title>Unscramble: ";
 
-    record Row(String id, String status, String length, String optimal, String nodes, String seconds, String text) {
-        static Row of(Result result) {
-            return new Row(
-                    result.id(),
-                    result.status().label(),
-                    Objects.toString(result.length(), ""),
-                    Objects.toString(result.optimal(), ""),
-                    format("%,d", result.nodes()),
-                    format("%.2f", result.seconds()),
-                    (result.moves() + " " + result.message()).strip());
-        }
-    }
+    private record Figure(String title, String json) {}
 
-    record Table(String heading, String textColumn, List<Row> rows, long more) {}
+    private record Part(String heading, List<Section.Table> tables, List<Figure> figures) {}
 
     private Report() {}
 
-    /** Returns where it wrote. Training is shown if the model's metrics.csv lies beside it. */
+    /** Returns where it wrote. */
     public static Location write(Evaluation evaluation) {
-        Summary summary = evaluation.summary();
-        List<Chart> charts = new ArrayList<>();
-        if (!summary.lengths().isEmpty()) {
-            charts.add(Chart.ofCounts("States by solution length", "moves", summary.lengths()));
-        }
-        evaluation.guide().model().ifPresent(source -> {
-            Location metrics = source.file().sibling(MetricsTable.FILE);
-            if (metrics.exists()) {
-                charts.addAll(metrics.read(in -> TrainingCharts.read(in, source.model())));
+        return write(
+                evaluation.results().sibling("."),
+                evaluation.guide().model().map(ModelSource::file),
+                false,
+                evaluation.results().sibling(FILE));
+    }
+
+    public static Location write(Location folder) {
+        return write(folder, Optional.empty(), false, folder.resolve(FILE));
+    }
+
+    /** The page of a job that is still running, which reloads itself. */
+    static void writeLive(Location folder) {
+        write(folder, Optional.empty(), true, folder.resolve(FILE));
+    }
+
+    /** Side by side, each under its path. */
+    public static void compare(List<Location> folders, Location page) {
+        List<RunFolder> runs = new ArrayList<>();
+        for (Location folder : folders) {
+            long namesakes = folders.stream()
+                    .filter(other -> shortName(other).equals(shortName(folder)))
+                    .count();
+            RunFolder run =
+                    RunFolder.read(namesakes > 1 ? folder.toString() : shortName(folder), folder, Optional.empty());
+            if (run.isEmpty()) {
+                throw new InvalidInputException(folder
+                        + (folder.isFolder()
+                                ? " holds no metrics.csv, results.csv or analysis.json"
+                                : " is not a folder")
+                        + "; give the --out folder of a job");
             }
-        });
+            runs.add(run);
+        }
+        if (page.exists()
+                && !page.read(in -> new String(in.readNBytes(1024), UTF_8)).contains(TITLE)) {
+            throw new InvalidInputException(page + " exists, and is not a report; give --out another name");
+        }
+        page.writeText(page(runs, false));
+    }
+
+    private static Location write(Location folder, Optional<Location> model, boolean live, Location page) {
+        page.writeText(page(List.of(RunFolder.read("This run", folder, model)), live));
+        return page;
+    }
+
+    private static String shortName(Location folder) {
+        return folder.toString().replaceFirst("/+$", "").replaceFirst(".*/", "");
+    }
+
+    private static String page(List<RunFolder> runs, boolean live) {
+        EvaluationSection evaluation = new EvaluationSection(runs);
+        List<Section> sections =
+                new ArrayList<>(List.of(evaluation.totals(), evaluation.failures(), TrainingSection.of(runs)));
+        runs.forEach(run -> sections.add(AnalysisSection.of(run, runs.size() > 1)));
+        sections.add(evaluation.solutions());
         Map<String, Object> page = Map.of(
-                "puzzle",
-                PuzzleSpec.ofRules(evaluation.guide().puzzle()).toString(),
-                "figures",
-                figures(summary),
-                "setup",
-                setup(evaluation),
-                "charts",
-                charts,
-                "tables",
-                tables(evaluation));
-        Location file = evaluation.results().sibling("report.html");
-        file.writeText(Mustache.compiler()
+                "puzzle", runs.stream().map(RunFolder::puzzle).distinct().collect(Collectors.joining(", ")),
+                "live", live,
+                "several", runs.size() > 1,
+                "runs", runs,
+                "parts",
+                        sections.stream()
+                                .filter(section -> !section.isEmpty())
+                                .map(Report::part)
+                                .toList(),
+                "style", resource("report.css"),
+                "library", resource("chart.umd.min.js").replaceFirst("//# sourceMappingURL=.*", ""),
+                "script", resource("report.js"));
+        return Mustache.compiler()
                 .emptyStringIsFalse(true)
-                .zeroIsFalse(true)
-                .compile(template())
-                .execute(page));
-        return file;
+                .compile(resource("report.mustache"))
+                .execute(page);
     }
 
-    private static List<Fact> figures(Summary summary) {
-        List<Fact> figures = new ArrayList<>();
-        figures.add(new Fact("solved", format("%,d of %,d", summary.count(Status.SOLVED), summary.cases())));
-        addIfKnown(figures, "mean length", "%.2f", summary.meanLength());
-        addIfKnown(figures, "mean above the optimum", "%.2f", summary.meanExcess());
-        addIfKnown(figures, "optimal", "%.1f%%", 100 * summary.shareOptimal());
-        addIfKnown(figures, "mean nodes", "%,.0f", summary.meanNodes());
-        addIfKnown(figures, "mean seconds", "%.2f", summary.meanSeconds());
-        return figures;
+    private static Part part(Section section) {
+        ObjectMapper json = new ObjectMapper();
+        return new Part(
+                section.heading(),
+                section.tables(),
+                section.charts().stream()
+                        .map(chart -> new Figure(
+                                chart.title(), json.<JsonNode>valueToTree(chart).toString()))
+                        .toList());
     }
 
-    private static void addIfKnown(List<Fact> figures, String name, String pattern, double value) {
-        if (!Double.isNaN(value)) {
-            figures.add(new Fact(name, format(pattern, value)));
-        }
-    }
-
-    private static List<Fact> setup(Evaluation evaluation) {
-        Guide guide = evaluation.guide();
-        List<Fact> facts =
-                new ArrayList<>(List.of(new Fact("Test set", evaluation.tests().toString())));
-        facts.addAll(guide.model()
-                .map(source -> List.of(
-                        new Fact("Model", source.file().toString()),
-                        new Fact("Training", source.model().describeTraining())))
-                .orElseGet(() -> List.of(new Fact("Baseline", guide.identity()))));
-        facts.add(new Fact("Search", guide.describeSearch()));
-        return facts;
-    }
-
-    private static List<Table> tables(Evaluation evaluation) {
-        List<Row> solved = new ArrayList<>();
-        List<Row> failed = new ArrayList<>();
-        ResultsFormat.read(evaluation.results(), result -> {
-            List<Row> rows = result.status() == Status.SOLVED ? solved : failed;
-            if (rows.size() < MAX_ROWS) {
-                rows.add(Row.of(result));
-            }
-        });
-        long allSolved = evaluation.summary().count(Status.SOLVED);
-        return Stream.of(
-                        new Table(
-                                "Not solved",
-                                "Cause",
-                                failed,
-                                evaluation.summary().cases() - allSolved - failed.size()),
-                        new Table("Solutions", "Moves", solved, allSolved - solved.size()))
-                .filter(table -> !table.rows().isEmpty())
-                .toList();
-    }
-
-    private static String template() {
-        try (InputStream in = Objects.requireNonNull(Report.class.getResourceAsStream("report.mustache"))) {
+    private static String resource(String name) {
+        try (InputStream in = Objects.requireNonNull(Report.class.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    @SuppressWarnings("AnnotateFormatMethod")
-    private static String format(String pattern, Object... values) {
-        return String.format(Locale.ROOT, pattern, values);
     }
 }

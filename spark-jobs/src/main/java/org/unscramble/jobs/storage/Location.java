@@ -98,7 +98,7 @@ public final class Location {
                 .forEach(Location::delete);
     }
 
-    void createFolder() {
+    public void createFolder() {
         attempt("write to", (fileSystem, folder) -> {
             if (fileSystem.exists(folder) && !fileSystem.getFileStatus(folder).isDirectory()) {
                 throw new IOException("it is a file, not a folder");

@@ -21,7 +21,12 @@ record Checkpoint(TensorFile file) {
     private static final String CARRIED = "carried.";
 
     static Checkpoint of(
-            String recipe, Position position, Network frozen, Map<String, Tensor> engineState, Map<Integer, byte[]> carried, String metrics) {
+            String recipe,
+            Position position,
+            Network frozen,
+            Map<String, Tensor> engineState,
+            Map<Integer, byte[]> carried,
+            String metrics) {
         Map<String, Tensor> tensors = new LinkedHashMap<>(NetworkTensors.of(frozen));
         tensors.putAll(engineState);
         carried.forEach((task, bytes) -> tensors.put(CARRIED + task, Tensor.of(bytes)));

@@ -31,7 +31,8 @@ final class Executors {
     private record Assignment(int task, byte[] carried) implements Serializable {}
 
     /** Of one task that made examples. */
-    private record Report(int task, String place, double seconds, double shareWon, byte[] carried) implements Serializable {}
+    private record Report(int task, String place, double seconds, double shareWon, byte[] carried)
+            implements Serializable {}
 
     Executors(JavaSparkContext spark, TrainSettings settings) {
         this.spark = spark;
@@ -163,9 +164,14 @@ final class Executors {
                     placed.heuristic(),
                     depth,
                     count,
-                    RandomStreams.EXAMPLES.at(seed, round, task), assignment.carried()));
-            reports.add(
-                    new Report(task, placed.place(), (double) (System.nanoTime() - start) / 1e9, harvest.shareWon(), harvest.carried()));
+                    RandomStreams.EXAMPLES.at(seed, round, task),
+                    assignment.carried()));
+            reports.add(new Report(
+                    task,
+                    placed.place(),
+                    (double) (System.nanoTime() - start) / 1e9,
+                    harvest.shareWon(),
+                    harvest.carried()));
             return harvest.block();
         }
     }

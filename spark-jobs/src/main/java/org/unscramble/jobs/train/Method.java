@@ -12,8 +12,16 @@ import org.unscramble.search.Heuristic;
 /** A way of learning, seen as a source of examples. It runs on executors, and draws only on its task's random stream. */
 public interface Method extends Serializable {
     /** A request for {@code count} examples. {@code depth} is the curriculum's, for a method that has one, and {@code carried} is from this task's harvest in the round before. */
-    record Task(Puzzle puzzle, Encoding encoding, Heuristic frozen, double depth, int count, RandomGenerator random, byte[] carried) {
-        public Task(Puzzle puzzle, Encoding encoding, Heuristic frozen, double depth, int count, RandomGenerator random) {
+    record Task(
+            Puzzle puzzle,
+            Encoding encoding,
+            Heuristic frozen,
+            double depth,
+            int count,
+            RandomGenerator random,
+            byte[] carried) {
+        public Task(
+                Puzzle puzzle, Encoding encoding, Heuristic frozen, double depth, int count, RandomGenerator random) {
             this(puzzle, encoding, frozen, depth, count, random, new byte[0]);
         }
     }

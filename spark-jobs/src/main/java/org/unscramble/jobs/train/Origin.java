@@ -2,12 +2,12 @@ package org.unscramble.jobs.train;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.unscramble.network.Heads;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.jobs.config.Settings;
 import org.unscramble.jobs.storage.Location;
 import org.unscramble.jobs.storage.ModelSource;
 import org.unscramble.jobs.storage.Storage;
+import org.unscramble.network.Heads;
 import org.unscramble.network.Network;
 import org.unscramble.search.Model;
 
@@ -42,7 +42,8 @@ record Origin(Optional<Model> model) {
             throw new InvalidInputException("a model holds its batch normalisation folded into its weights; go on from "
                     + file + " with network.batch-norm=false");
         }
-        String has = describe(model.network().architecture().shape() + " " + model.encoding().name(), model.heads());
+        String has = describe(
+                model.network().architecture().shape() + " " + model.encoding().name(), model.heads());
         String needs = describe(network.shape() + " " + network.encodingName(), network.heads());
         if (!has.equals(needs)) {
             throw new InvalidInputException(file + " is a " + has + ", but the settings ask for a " + needs);
@@ -51,6 +52,7 @@ record Origin(Optional<Model> model) {
     }
 
     private static String describe(String network, Heads heads) {
-        return network + " network of a " + (heads.discounted() ? "reward" : "cost") + (heads.hasPolicy() ? " and a policy" : " alone");
+        return network + " network of a " + (heads.discounted() ? "reward" : "cost")
+                + (heads.hasPolicy() ? " and a policy" : " alone");
     }
 }

@@ -51,7 +51,12 @@ public final class TrainJob {
         this.progress = progress;
         this.checkpoints = new CheckpointFolder(out.resolve("checkpoints"), settings.checkpointsKept());
         this.probe = new Probe(settings.method().maxScramble(), settings.probeStates(), settings.seed());
-        this.engine = settings.engine().kind().create(settings.network(), settings.origin().weights(settings.network(), settings.seed()), settings.fitting());
+        this.engine = settings.engine()
+                .kind()
+                .create(
+                        settings.network(),
+                        settings.origin().weights(settings.network(), settings.seed()),
+                        settings.fitting());
         this.frozen = engine.network();
         this.metrics =
                 new MetricsTable(probe.depths(), settings.method().curriculum().isPresent(), "");
@@ -141,6 +146,7 @@ public final class TrainJob {
                             >= (double) settings.checkpointEvery().toNanos() / 1e9) {
                 save(driver);
                 savedSeconds = now();
+                progress.saved();
             }
             progress.update(
                     "Training",

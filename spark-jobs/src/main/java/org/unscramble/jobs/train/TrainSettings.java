@@ -43,10 +43,12 @@ record TrainSettings(
                     + " encoding needs the history of played games, which only --method selfplay has");
         }
         EngineKind.Choice engine = EngineKind.choose(settings, network);
-        Fitting fitting = new Fitting(settings.flag("train.centre-inputs"), method.liveTargets().orElse(null));
+        Fitting fitting = new Fitting(
+                settings.flag("train.centre-inputs"), method.liveTargets().orElse(null));
         if (engine.kind() != EngineKind.VECTOR && !fitting.equals(Fitting.PLAIN)) {
-            throw new InvalidInputException((fitting.liveTargets() == null ? "train.centre-inputs" : "--method " + method.name())
-                    + " needs --engine vector, and this run would use " + engine);
+            throw new InvalidInputException(
+                    (fitting.liveTargets() == null ? "train.centre-inputs" : "--method " + method.name())
+                            + " needs --engine vector, and this run would use " + engine);
         }
         Origin origin = Origin.from(settings, network);
         Map<String, SearchSettings> efforts = origin.model()

@@ -37,7 +37,8 @@ public final class TuneJob {
         Puzzle puzzle = model.puzzle();
         List<byte[]> states = states(puzzle);
         List<TestCase> cases = states.stream()
-                .map(state -> new TestCase("", 0, TestCase.Kind.STATE, puzzle.notation().formatState(state), null))
+                .map(state -> new TestCase(
+                        "", 0, TestCase.Kind.STATE, puzzle.notation().formatState(state), null))
                 .toList();
         Guide guide = Guide.of(configuration, source, progress);
         progress.note("Tuning the search on generated states");
@@ -59,8 +60,12 @@ public final class TuneJob {
     private List<byte[]> states(Puzzle puzzle) {
         SplittableRandom random = RandomStreams.TUNING.at(settings.seed(), 0, 0);
         Scrambler scrambler = puzzle.scrambler(false, random);
-        return Stream.generate(() -> settings.depth().map(scrambler::scramble).orElseGet(() -> puzzle.randomState(random)))
-                .limit(settings.efforts().stream().mapToInt(TuneSettings.Effort::states).max().orElseThrow())
+        return Stream.generate(
+                        () -> settings.depth().map(scrambler::scramble).orElseGet(() -> puzzle.randomState(random)))
+                .limit(settings.efforts().stream()
+                        .mapToInt(TuneSettings.Effort::states)
+                        .max()
+                        .orElseThrow())
                 .toList();
     }
 

@@ -27,7 +27,9 @@ record TuneSettings(List<Effort> efforts, List<Double> weights, boolean improves
         long nodes(Architecture network) {
             long products = (long) network.denseWeights()
                     * (network.window() == null ? 1 : network.requiredWindow().sites());
-            return Math.max(1, Tuner.rounded((double) time.toNanos() / (NANOS_PER_NODE + NANOS_PER_WEIGHT * (double) products)));
+            return Math.max(
+                    1,
+                    Tuner.rounded((double) time.toNanos() / (NANOS_PER_NODE + NANOS_PER_WEIGHT * (double) products)));
         }
     }
 

@@ -77,8 +77,15 @@ final class Tuner {
         long budget = first.nodes(model.network().architecture());
         Beam beam = new Beam(1024, model.heads().hasPolicy() ? Beam.BY_BOTH : Beam.BY_VALUE);
         SearchSettings pilot = new SearchSettings(
-                SearchSettings.BEAM, MOST_OVERRUN * budget, 0, 1, beam, model.effort(first.name()).tree(), 1);
-        double length = new Trial(pilot, budget, bench.solve(pilot, Math.min(PILOT_STATES, first.states()))).meanLength();
+                SearchSettings.BEAM,
+                MOST_OVERRUN * budget,
+                0,
+                1,
+                beam,
+                model.effort(first.name()).tree(),
+                1);
+        double length =
+                new Trial(pilot, budget, bench.solve(pilot, Math.min(PILOT_STATES, first.states()))).meanLength();
         this.depths = Double.isFinite(length) ? Math.max(1, length - endgameDepth) : 100;
     }
 
@@ -123,13 +130,15 @@ final class Tuner {
 
     /** A larger budget affords a higher weight, and makes up for the noise that gave another size or search the lead. */
     private Style winnerOfRematch(Style winner, TuneSettings.Effort effort) {
-        Stream<Style> higherWeight = ranked().filter(style -> !style.isBeam()).limit(1).map(best -> Style.bwas(
-                        settings.weights().stream()
+        Stream<Style> higherWeight = ranked().filter(style -> !style.isBeam())
+                .limit(1)
+                .map(best -> Style.bwas(settings.weights().stream()
                                 .filter(weight -> weight > best.weight())
                                 .min(Double::compare)
                                 .orElse(best.weight()))
-                .resized(best.sizeFactor()));
-        List<Style> rivals = Stream.concat(ranked().filter(style -> !style.equals(winner)).limit(1), higherWeight)
+                        .resized(best.sizeFactor()));
+        List<Style> rivals = Stream.concat(
+                        ranked().filter(style -> !style.equals(winner)).limit(1), higherWeight)
                 .toList();
         trials.clear();
         return challenged(winner, rivals.stream(), effort);

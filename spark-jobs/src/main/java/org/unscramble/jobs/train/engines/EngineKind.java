@@ -8,9 +8,9 @@ import org.unscramble.jobs.Sparks;
 import org.unscramble.jobs.config.Settings;
 import org.unscramble.jobs.devices.Gpus;
 import org.unscramble.jobs.train.Engine;
+import org.unscramble.jobs.train.Fitting;
 import org.unscramble.jobs.train.NetworkSettings;
 import org.unscramble.network.Network;
-import org.unscramble.jobs.train.Fitting;
 import org.unscramble.network.cpu.Processor;
 
 /** The engines by name, and the choice between them. */

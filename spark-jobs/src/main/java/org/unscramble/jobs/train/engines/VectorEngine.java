@@ -2,10 +2,8 @@ package org.unscramble.jobs.train.engines;
 
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Arrays;
-import org.unscramble.jobs.train.Fitting;
-import org.unscramble.jobs.train.LiveTargets;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -16,7 +14,9 @@ import org.apache.spark.broadcast.Broadcast;
 import org.unscramble.jobs.devices.Gpus;
 import org.unscramble.jobs.train.Engine;
 import org.unscramble.jobs.train.ExampleBlock;
+import org.unscramble.jobs.train.Fitting;
 import org.unscramble.jobs.train.Gathering;
+import org.unscramble.jobs.train.LiveTargets;
 import org.unscramble.jobs.train.NetworkSettings;
 import org.unscramble.jobs.train.Round;
 import org.unscramble.network.Network;
@@ -44,7 +44,7 @@ final class VectorEngine implements Engine {
     private TrainingState state;
 
     VectorEngine(NetworkSettings settings, Network first, Fitting fitting) {
- this.fitting = fitting;
+        this.fitting = fitting;
         this.settings = settings;
         this.state = TrainingState.start(first);
     }
@@ -55,7 +55,8 @@ final class VectorEngine implements Engine {
                 JavaSparkContext.fromSparkContext(examples.context()).broadcast(state);
         Fitted all;
         try {
-            all = Fitted.sum(sums(examples, new FitBlock(settings, fitting, start, round)), 1f / (float) round.workers());
+            all = Fitted.sum(
+                    sums(examples, new FitBlock(settings, fitting, start, round)), 1f / (float) round.workers());
         } finally {
             start.destroy(false);
         }
@@ -158,7 +159,8 @@ final class VectorEngine implements Engine {
             for (int i = 0; i < values.length; i++) {
                 values[i] *= settings.outputScale();
             }
-            float[] targets = live.of(Arrays.copyOfRange(block.targets().values(), first, first + values.length), values);
+            float[] targets =
+                    live.of(Arrays.copyOfRange(block.targets().values(), first, first + values.length), values);
             for (int i = 0; i < targets.length; i++) {
                 scaled.values()[first + i] = targets[i] / settings.outputScale();
             }

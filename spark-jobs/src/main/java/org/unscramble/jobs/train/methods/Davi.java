@@ -43,7 +43,18 @@ public record Davi(
             int symmetricCopies,
             boolean inverseCopies,
             int childrenAtOnce) {
-        this(maxScramble, scramblesMayUndo, capTargets, horizon, horizonWeight, symmetricCopies, inverseCopies, childrenAtOnce, 1, 0, NO_POLICY);
+        this(
+                maxScramble,
+                scramblesMayUndo,
+                capTargets,
+                horizon,
+                horizonWeight,
+                symmetricCopies,
+                inverseCopies,
+                childrenAtOnce,
+                1,
+                0,
+                NO_POLICY);
     }
 
     static Davi from(Settings settings) {
@@ -118,14 +129,17 @@ public record Davi(
                 if (followShare > 0 && random.nextDouble() < followShare) {
                     search.next().ifPresent(followed::add);
                 }
-                search.backUp((states, at, costToGo, ofChildren) -> examples.add(states, at, costToGo, softened(ofChildren, policy), 1));
+                search.backUp((states, at, costToGo, ofChildren) ->
+                        examples.add(states, at, costToGo, softened(ofChildren, policy), 1));
             }
         }
         return new Harvest(examples.block(), Double.NaN, Root.pack(followed));
     }
 
     private Root scrambled(Scrambler scrambler, RandomGenerator random) {
-        int depth = scrambleSkew == 1 ? random.nextInt(1, maxScramble + 1) : 1 + (int) (maxScramble * StrictMath.pow(random.nextDouble(), scrambleSkew));
+        int depth = scrambleSkew == 1
+                ? random.nextInt(1, maxScramble + 1)
+                : 1 + (int) (maxScramble * StrictMath.pow(random.nextDouble(), scrambleSkew));
         return new Root(scrambler.scramble(depth), capTargets ? (float) depth : Float.POSITIVE_INFINITY);
     }
 
@@ -137,7 +151,8 @@ public record Davi(
         }
         float sum = 0;
         for (int move = 0; move < policy.length; move++) {
-            policy[move] = ofChildren[move] == least ? 1 : (float) Math.exp((least - ofChildren[move]) / policyTemperature);
+            policy[move] =
+                    ofChildren[move] == least ? 1 : (float) Math.exp((least - ofChildren[move]) / policyTemperature);
             sum += policy[move];
         }
         for (int move = 0; move < policy.length; move++) {

@@ -58,7 +58,9 @@ record LastMove(Sampling sampling, boolean commutingMoves) implements SampledMet
                     depth <= maxScramble() && misses < PATIENCE * puzzle.moveCount();
                     misses++) {
                 int move = task.random().nextInt(puzzle.moveCount());
-                if (!takeBacks.get(move) && !redundant.isWasteful(beforeLast, last, move) && puzzle.apply(state, 0, move, next, 0)) {
+                if (!takeBacks.get(move)
+                        && !redundant.isWasteful(beforeLast, last, move)
+                        && puzzle.apply(state, 0, move, next, 0)) {
                     System.arraycopy(next, 0, state, 0, state.length);
                     if (commutingMoves) {
                         redundant.keepCommutingWith(move, takeBacks);

@@ -44,8 +44,8 @@ record Lipschitz(int maxScramble, float lift) implements Method, LiveTargets {
     static Lipschitz from(Settings settings) {
         Puzzle puzzle = settings.rules().puzzle();
         if (!(puzzle instanceof ReversiblePuzzle)) {
-            throw new InvalidInputException(
-                    "--method lipschitz needs moves that can be undone, which " + puzzle.name() + " does not have; use davi");
+            throw new InvalidInputException("--method lipschitz needs moves that can be undone, which " + puzzle.name()
+                    + " does not have; use davi");
         }
         return new Lipschitz(Sampling.maxScramble(settings, NAME), (float) settings.number(NAME + ".lift", 1e-6, 1));
     }
@@ -78,7 +78,8 @@ record Lipschitz(int maxScramble, float lift) implements Method, LiveTargets {
             walk.stride();
             for (int row = 2 * pair; row < Math.min(2 * pair + 2, marks.length); row++) {
                 marks[row] = ofGoal ? GOAL : row % 2 == 0 ? STATE : PREDECESSOR;
-                encoding.encode(ofGoal ? goal : row % 2 == 0 ? walk.state : walk.before, 0, features, row * encoding.active());
+                encoding.encode(
+                        ofGoal ? goal : row % 2 == 0 ? walk.state : walk.before, 0, features, row * encoding.active());
             }
         }
         return new Harvest(new ExampleBlock(features, Targets.ofValues(marks)));

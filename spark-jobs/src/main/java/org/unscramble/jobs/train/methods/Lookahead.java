@@ -93,7 +93,8 @@ final class Lookahead {
             return Optional.empty();
         }
         int at = states.offset(node);
-        return Optional.of(new Root(Arrays.copyOfRange(states.page(node), at, at + puzzle.stateBytes()), upperBound(node)));
+        return Optional.of(
+                new Root(Arrays.copyOfRange(states.page(node), at, at + puzzle.stateBytes()), upperBound(node)));
     }
 
     /** Gives each expanded state the least path cost + frozen estimate over the leaves that it can reach. */

@@ -1,0 +1,208 @@
+package org.unscramble.app.web;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.eclipse.jetty.http.HttpStatus;
+import org.unscramble.env.InvalidInputException;
+import org.unscramble.env.LevelPuzzle;
+import org.unscramble.env.Notation;
+import org.unscramble.env.Puzzle;
+import org.unscramble.env.UnsolvableException;
+import org.unscramble.jobs.evaluate.ResultsFormat;
+import org.unscramble.search.Budget;
+import org.unscramble.search.Result;
+import org.unscramble.search.SearchSettings;
+import org.unscramble.search.embed.Effort;
+import org.unscramble.search.embed.Unscrambler;
+
+/** The routes that take and give JSON. A request picks a model by its puzzle's name, and never names a file. */
+final class Api {
+    private static final String PUZZLE = "puzzle";
+    private static final String STATE = "state";
+    private static final String SCRAMBLE = "scramble";
+    private static final int MAX_ESTIMATES = 500;
+
+    private record Route(List<String> keys, Function<Fields, Reply> answer) {}
+
+    private final Map<String, Path> models;
+    private final Limits limits;
+    private final Semaphore turns;
+    private final Map<String, Unscrambler> loaded = new ConcurrentHashMap<>();
+    private final Map<String, Route> routes = Map.of(
+            "/api/solve", new Route(List.of(PUZZLE, STATE, SCRAMBLE, "effort"), this::solve),
+            "/api/state", new Route(List.of(PUZZLE, STATE, SCRAMBLE), this::state),
+            "/api/random", new Route(List.of(PUZZLE), this::random),
+            "/api/estimate", new Route(List.of(PUZZLE, "states"), this::estimate));
+
+    Api(Map<String, Path> models, Limits limits) {
+        this.models = models;
+        this.limits = limits;
+        this.turns = new Semaphore(limits.solves(), true);
+    }
+
+    boolean has(String path) {
+        return routes.containsKey(path);
+    }
+
+    Reply answer(String path, byte[] body) {
+        Route route = Objects.requireNonNull(routes.get(path));
+        try {
+            return route.answer().apply(Fields.parse(body, route.keys()));
+        } catch (InvalidInputException e) {
+            return Reply.refusal(HttpStatus.BAD_REQUEST_400, String.valueOf(e.getMessage()));
+        } catch (UnreadableModelException e) {
+            return Reply.refusal(HttpStatus.SERVICE_UNAVAILABLE_503, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private Reply solve(Fields request) {
+        Unscrambler solver = solver(request);
+        boolean isState = isState(request);
+        String text = request.optional(isState ? STATE : SCRAMBLE).orElseThrow();
+        Effort effort = Effort.valueOf(request.choice("effort", SearchSettings.EFFORTS, Optional.of("normal"))
+                .toUpperCase(Locale.ROOT));
+        if (!awaitTurn()) {
+            return Reply.refusal(
+                    HttpStatus.SERVICE_UNAVAILABLE_503, "the server is busy with other solves; try again in a moment");
+        }
+        Result result;
+        try {
+            result = isState ? solver.solve(text, effort) : solver.solveScramble(text, effort);
+        } finally {
+            turns.release();
+        }
+        int code =
+                switch (result.status()) {
+                    case SOLVED -> HttpStatus.OK_200;
+                    case INVALID -> HttpStatus.BAD_REQUEST_400;
+                    case UNSOLVABLE -> HttpStatus.UNPROCESSABLE_ENTITY_422;
+                    case GAVE_UP -> HttpStatus.SERVICE_UNAVAILABLE_503;
+                };
+        return Reply.json(code, ResultsFormat.json(withAdviceForClients(result)));
+    }
+
+    /** The command line's options mean nothing here. */
+    private static Result withAdviceForClients(Result result) {
+        String message = result.message()
+                .replaceFirst("raise --max-nodes or --effort(, or lower --weight)?", "try a higher effort")
+                .replaceFirst("raise --timeout(, or lower --weight)?", "that is the server's serve.timeout");
+        return new Result(
+                result.id(),
+                result.status(),
+                result.length(),
+                result.optimal(),
+                result.nodes(),
+                result.seconds(),
+                result.moves(),
+                message);
+    }
+
+    private boolean awaitTurn() {
+        try {
+            return turns.tryAcquire(limits.patience().toMillis(), TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
+    }
+
+    /** Checks a state or a scramble, and gives the one form that the page plays with. To find it wrong is no failure. */
+    private Reply state(Fields request) {
+        Puzzle puzzle = solver(request).puzzle();
+        Notation notation = puzzle.notation();
+        boolean isState = isState(request);
+        String text = request.optional(isState ? STATE : SCRAMBLE).orElseThrow();
+        try {
+            return ofState(
+                    isState && puzzle instanceof LevelPuzzle levels
+                            ? level(levels, text)
+                            : notation.formatState(isState ? notation.parseState(text) : notation.parseScramble(text)));
+        } catch (InvalidInputException | UnsolvableException e) {
+            return Reply.ok(JsonNodeFactory.instance.objectNode().putNull(STATE).put("message", e.getMessage()));
+        }
+    }
+
+    /** Without its title and comments, and of any size. */
+    private static String level(LevelPuzzle puzzle, String text) {
+        String rows = text.lines()
+                .dropWhile(line -> !puzzle.isRow(line))
+                .takeWhile(puzzle::isRow)
+                .collect(Collectors.joining("\n"));
+        String level = rows.isEmpty() ? text : rows;
+        if (puzzle.outsize(level).isEmpty()) {
+            puzzle.notation().parseState(level);
+        }
+        return puzzle.notation().drawState(level).rows().stream()
+                .map(row ->
+                        row.stream().map(cell -> cell.text().substring(0, 1)).collect(Collectors.joining()))
+                .collect(Collectors.joining("|"))
+                .replace(' ', '-');
+    }
+
+    private Reply random(Fields request) {
+        Puzzle puzzle = solver(request).puzzle();
+        return ofState(puzzle.notation().formatState(puzzle.randomState(new SplittableRandom())));
+    }
+
+    /** Null for a state that the network cannot take. */
+    private Reply estimate(Fields request) {
+        Unscrambler solver = solver(request);
+        ObjectNode json = JsonNodeFactory.instance.objectNode();
+        ArrayNode estimates = json.putArray("estimates");
+        for (String state : request.texts("states", MAX_ESTIMATES)) {
+            try {
+                estimates.add(Math.rint(100 * solver.estimate(state)) / 100);
+            } catch (InvalidInputException | UnsolvableException e) {
+                estimates.addNull();
+            }
+        }
+        return Reply.ok(json);
+    }
+
+    private static Reply ofState(String state) {
+        return Reply.ok(JsonNodeFactory.instance.objectNode().put(STATE, state));
+    }
+
+    private static boolean isState(Fields request) {
+        if (request.optional(STATE).isPresent() == request.optional(SCRAMBLE).isPresent()) {
+            throw new InvalidInputException("give exactly one of state and scramble");
+        }
+        return request.optional(STATE).isPresent();
+    }
+
+    private Unscrambler solver(Fields request) {
+        return loaded.computeIfAbsent(
+                request.choice(PUZZLE, List.copyOf(models.keySet()), Optional.empty()), puzzle -> {
+                    try {
+                        return Unscrambler.load(Objects.requireNonNull(models.get(puzzle)))
+                                .withTimeout(limits.timeout())
+                                .withMemory(Budget.heapForSearches() / limits.solves());
+                    } catch (IOException e) {
+                        throw new UnreadableModelException(puzzle, e);
+                    }
+                });
+    }
+
+    /** The server's fault, and not the request's. */
+    private static final class UnreadableModelException extends RuntimeException {
+        UnreadableModelException(String puzzle, IOException cause) {
+            super(
+                    "the server cannot read its model for " + puzzle + "; 'unscramble model info' on its file says why",
+                    cause);
+        }
+    }
+}

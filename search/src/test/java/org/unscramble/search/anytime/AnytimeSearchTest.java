@@ -1,0 +1,121 @@
+package org.unscramble.search.anytime;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.unscramble.env.Puzzle;
+import org.unscramble.env.Puzzles;
+import org.unscramble.env.ReversiblePuzzle;
+import org.unscramble.search.Budget;
+import org.unscramble.search.Budget.Limit;
+import org.unscramble.search.Heuristic;
+import org.unscramble.search.Outcome;
+import org.unscramble.search.Search;
+import org.unscramble.search.SearchSettings;
+import org.unscramble.search.endgame.Endgame;
+import org.unscramble.search.heuristics.ExactDistances;
+
+class AnytimeSearchTest {
+    private static final ReversiblePuzzle TILES = (ReversiblePuzzle) Puzzles.named("puzzle8");
+    private static final Heuristic EXACT = ExactDistances.of(TILES, 200_000).orElseThrow();
+    private static final Heuristic BLIND = (states, from, to, costToGo) -> Arrays.fill(costToGo, from, to, 1);
+    private static final byte[] FAR = TILES.notation().parseState("8 6 7 2 5 4 3 0 1");
+
+    /** The misplaced cells: a weak guide, which leads a narrow search astray. */
+    private static final Heuristic WEAK = (states, from, to, costToGo) -> {
+        for (int state = from; state < to; state++) {
+            costToGo[state] = 0;
+            for (int cell = 0; cell < 9; cell++) {
+                costToGo[state] += states[9 * state + cell] == (cell + 1) % 9 ? 0 : 1;
+            }
+        }
+    };
+
+    private static SearchSettings settings(String algorithm, double weight, int size, long anytime) {
+        return new SearchSettings(algorithm, 1, weight, size, new SearchSettings.Beam(size, "value"), new SearchSettings.Tree("max", 1, 1), anytime);
+    }
+
+    private static Budget nodes(long nodes) {
+        return new Budget(nodes, Budget.NO_TIMEOUT, Long.MAX_VALUE);
+    }
+
+    private static Outcome.Solved solve(Search search, byte[] start, Budget budget) {
+        var solved = (Outcome.Solved) search.search(start, budget);
+        assertThat(TILES.isSolvedBy(start, solved.moves())).isTrue();
+        return solved;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"beam, 0", "bwas, 0", "beam, 6", "bwas, 6"})
+    void aWeakFirstAnswerBecomesAShortestOneAndTheSearchThenEnds(String algorithm, int endgameDepth) {
+        var endgame = Endgame.of(TILES, endgameDepth, (name, builder) -> builder.build(done -> {}));
+        var random = new SplittableRandom(1);
+        int gained = 0;
+        for (int i = 0; i < 3; i++) {
+            byte[] start = TILES.randomState(random);
+            float[] distance = new float[1];
+            EXACT.estimate(start, 0, 1, distance);
+            var first = solve(settings(algorithm, 0, 4096, 1).create(TILES, endgame, () -> WEAK, 1), start, nodes(100_000_000));
+            var last = solve(settings(algorithm, 0, 4096, 100_000_000).create(TILES, endgame, () -> WEAK, 1), start, nodes(100_000_000));
+            assertThat(last.moves()).hasSize((int) distance[0]);
+            assertThat(last.nodes()).isLessThan(10_000_000);
+            gained += first.moves().length - last.moves().length;
+        }
+        assertThat(gained).isPositive();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"beam", "bwas"})
+    void itKeepsToItsNodesAndGivesTheSameOnAnyNumberOfThreads(String algorithm) {
+        var search = settings(algorithm, 0.1, 1000, 60_000);
+        var alone = solve(search.create(TILES, WEAK), FAR, nodes(10_000_000));
+        var shared = solve(search.create(TILES, Optional.empty(), () -> WEAK, 3), FAR, nodes(10_000_000));
+        assertThat(alone.nodes()).isBetween(30_000L, 60_000L).isEqualTo(shared.nodes());
+        assertThat(alone.moves()).isEqualTo(shared.moves());
+    }
+
+    @Test
+    void aBeamWidensUntilItSolvesWhatOnePassDoesNot() {
+        Puzzle sokoban = Puzzles.named("sokoban");
+        byte[] level = sokoban.notation().parseState("7#|#5-#|#@$3-#|#5-#|#4-.#|7#");
+        assertThat(settings("beam", 0, 1, 0).create(sokoban, BLIND).search(level, nodes(100_000))).isInstanceOf(Outcome.GaveUp.class);
+        var solved = (Outcome.Solved) settings("beam", 0, 1, 1).create(sokoban, BLIND).search(level, nodes(100_000));
+        assertThat(sokoban.isSolvedBy(level, solved.moves())).isTrue();
+    }
+
+    @Test
+    void aWeightThatIsTooHighIsLowered() {
+        assertThat(settings("bwas", 2, 1, 0).create(TILES, WEAK).search(FAR, nodes(100_000))).isInstanceOf(Outcome.GaveUp.class);
+        assertThat(solve(settings("bwas", 2, 1, 1).create(TILES, WEAK), FAR, nodes(100_000)).nodes()).isLessThanOrEqualTo(100_000);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"beam", "bwas"})
+    void withoutASolutionItSaysWhichLimitItMetOrThatThereIsNone(String algorithm) {
+        Puzzle lights = Puzzles.named("lightsout4");
+        Search search = settings(algorithm, 1, 10, 1).create(lights, BLIND);
+        byte[] hopeless = {1, 0, 0, 0};
+        assertThat(search.search(hopeless, nodes(500))).isEqualTo(new Outcome.GaveUp(Limit.NODES, 500));
+        assertThat(((Outcome.GaveUp) search.search(hopeless, new Budget(500, Duration.ZERO, Long.MAX_VALUE))).limit()).isEqualTo(Limit.TIME);
+        assertThat(search.search(hopeless, nodes(100_000_000))).isInstanceOf(Outcome.Exhausted.class);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"TIME, 2", "MEMORY, 3"})
+    void aPassThatMeetsALimitLeavesTheBestSoFarAndOnlyMemoryIsTriedAgain(Limit limit, int leastPasses) {
+        int[] passes = {0};
+        AnytimeSearch.Passes failing = (pass, cutoff) -> passes[0]++ == 0
+                ? settings("beam", 0, 50, 0).create(TILES, WEAK)
+                : (start, budget) -> new Outcome.GaveUp(limit, 10);
+        var search = new AnytimeSearch(TILES, settings("beam", 0, 1024, 1_000_000), failing, WEAK, 0);
+        solve(search, FAR, nodes(1_000_000));
+        assertThat(passes[0]).isBetween(leastPasses, limit == Limit.TIME ? 2 : 20);
+    }
+}

@@ -1,0 +1,55 @@
+package org.unscramble.search.embed;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.unscramble.search.Status;
+
+class UnscramblerTest {
+    /** One of the two states that take 31 moves. */
+    private static final String FAR = "8 6 7 2 5 4 3 0 1";
+
+    private static Unscrambler tiles() throws IOException {
+        return Unscrambler.load(Path.of("../models/puzzle8.safetensors"));
+    }
+
+    @Test
+    void threadsMayShareOne() throws IOException {
+        Unscrambler tiles = tiles().withTimeout(ChronoUnit.FOREVER.getDuration());
+        assertThat(IntStream.range(0, 16).parallel().mapToObj(i -> tiles.solve(FAR, Effort.NORMAL).length())).containsOnly(31);
+        assertThat(tiles.estimate("1 2 3 4 0 6 7 5 8")).isCloseTo(2, within(1.0));
+    }
+
+    @Test
+    void wrongInputAndLimitsAreResults() throws IOException {
+        Unscrambler tiles = tiles();
+        assertThat(tiles.solve("1 2", Effort.QUICK).status()).isEqualTo(Status.INVALID);
+        assertThat(tiles.solve("213456780", Effort.QUICK).status()).isEqualTo(Status.UNSOLVABLE);
+        assertThat(tiles.withTimeout(Duration.ZERO).solve(FAR, Effort.BEST).message()).startsWith("out of time");
+        assertThat(tiles.withMemory(1).solve(FAR, Effort.BEST).message()).startsWith("out of memory");
+        assertThatThrownBy(() -> Unscrambler.load(Path.of("pom.xml"))).hasMessageStartingWith("pom.xml is not an Unscramble model");
+    }
+
+    /** This module's class path has no Spark. */
+    @Test
+    void theManualsExampleCompilesAndSolves() throws Exception {
+        Path example = Path.of("examples/embedding/SolveCube.java");
+        assertThat(Path.of("../docs/embedding.md")).content(StandardCharsets.UTF_8).contains(Files.readString(Path.of("..").resolve(example)));
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        Process process = new ProcessBuilder(java, "@conf/jvm.options", "-cp", System.getProperty("java.class.path"), example.toString(), "R U2 F'")
+                .directory(Path.of("..").toFile())
+                .redirectErrorStream(true)
+                .start();
+        assertThat(process.getInputStream()).asString(StandardCharsets.UTF_8).endsWith("F U2 R'\n");
+        assertThat(process.waitFor()).isZero();
+    }
+}
