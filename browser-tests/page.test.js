@@ -97,7 +97,8 @@ test("a real cube is typed in without a mouse, and a slip is named beside the ne
     await screenshot(page, "wrong-cube");
     await last.press("b");
     await says(page, "#status", "can be solved");
-    await page.press("#solve", "Enter");
+    await page.keyboard.press("Tab");
+    await page.keyboard.press("Enter");
     await says(page, "#instruction", "Turn the right face (red) anticlockwise");
   }));
 

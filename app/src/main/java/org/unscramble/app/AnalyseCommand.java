@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.jspecify.annotations.Nullable;
 import org.unscramble.jobs.analysis.Analysis;
 import org.unscramble.jobs.config.Settings;
+import org.unscramble.jobs.evaluate.EvaluateJob;
 import org.unscramble.jobs.evaluate.Guide;
 import org.unscramble.jobs.report.Report;
 import org.unscramble.jobs.storage.Location;
@@ -73,12 +74,14 @@ final class AnalyseCommand implements Runnable {
         long limit = search.limit(settings.count("analysis.states", 1, 1_000_000));
         Analysis analysis = new Analysis(settings, guide, console);
         Location folder = storage.at(out);
+        TestSet given = tests == null
+                ? null
+                : EvaluateJob.Survey.of(new TestSet(storage.at(tests), guide.puzzle(), limit))
+                        .tests();
         folder.createFolder();
         console.warnIfKernelsAreSlow();
         console.note("Analysing with " + guide.describeSearch());
-        ObjectNode json = tests == null
-                ? analysis.ofGenerated(limit)
-                : analysis.of(new TestSet(storage.at(tests), guide.puzzle(), limit));
+        ObjectNode json = given == null ? analysis.ofGenerated(limit) : analysis.of(given);
         folder.resolve(Analysis.FILE).writeText(json.toPrettyString() + "\n");
         console.result("Analysis: " + folder.resolve(Analysis.FILE));
         console.result("Report: " + Report.write(folder));

@@ -135,7 +135,8 @@ class ClusterIT {
     @Test
     void eachTaskBindsToTheGpuThatSparkGaveIt() throws Exception {
         Run run = shell.succeed(
-                "unscramble run puzzle8 --examples 2e4 --engine dl4j --set inference=dl4j --tests " + hdfs("tests.tsv")
+                "unscramble run puzzle8 --set run.tune=false --examples 2e4 --engine dl4j --set inference=dl4j --tests "
+                        + hdfs("tests.tsv")
                         + " --out gpus" + master
                         + " --set spark.executor.resource.gpu.amount=1 --set spark.task.resource.gpu.amount=1 --set spark.scheduler.minRegisteredResourcesRatio=1 --set spark.cores.max=2");
         for (String stage : List.of("Targets on ", "training on ", "Solved on ")) {

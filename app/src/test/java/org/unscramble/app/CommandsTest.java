@@ -123,6 +123,8 @@ class CommandsTest {
                 pack,
                 "--examples",
                 1000,
+                "--set",
+                "run.tune=false",
                 "--out",
                 folder.resolve("out"));
         assertThat(run.err()).contains("Training on 1 levels; left out 1");
@@ -164,7 +166,7 @@ class CommandsTest {
                         "summary.json");
         assertThat(folder.resolve("report.html"))
                 .content()
-                .contains("Share solved greedily", "<polyline", "endgame table of depth 15");
+                .contains("Solved greedily", "in passes on symmetric copies", "endgame table of depth 15");
         assertThat(Run.of("model", "info", folder.resolve("model.safetensors")).out())
                 .contains("puzzle8", "davi", "sha256:");
     }
@@ -235,8 +237,8 @@ class CommandsTest {
             2 | train cube3 --out OUT --master nowhere             | the master 'nowhere'
             2 | train cube3 --out pom.xml                          | it is a file
             2 | train cube3 --out OUT --engine vector --set network.batch-norm=true | no batch normalisation
-            2 | solve cube3 --scramble R --search mcts             | this davi model has none; use --search bwas
-            2 | solve cube3 --scramble R --search beam --set search.ranking=both | needs a policy head
+            2 | solve cube2 --scramble R --search mcts             | this davi model has none; use --search bwas
+            2 | solve cube2 --scramble R --search beam --set search.ranking=both | needs a policy head
             2 | solve puzzle8 123456780 --search mcts --heuristic classical | a classical baseline has none
             2 | solve sokoban #@$.# --search idastar               | --heuristic network
             2 | solve cube3 U --heuristic classical --model m      | when a model is given
@@ -248,6 +250,15 @@ class CommandsTest {
             2 | train cube3 --out OUT --method policy --set network.encoding=sticker-history | only --method selfplay
             2 | train cube2 --out OUT --method selfplay --set network.encoding=sticker-history | are for cube3
             2 | train cube3 --out OUT --config ../conf/paper-selfplay.conf --engine vector | cannot train the convolutional
+            2 | tune cube3 --model ../models/puzzle8.safetensors   | a model for puzzle8, not for cube3
+            2 | tune puzzle8 --model ../models/puzzle8.safetensors --out pom.xml | exists; give --out a new
+            2 | tune puzzle8 --model m --set tune.weights=1,x      | numbers from 0 to 100
+            2 | train cube3 --out OUT --from ../models/puzzle8.safetensors | a model for puzzle8, not for cube3
+            2 | train cube3 --out OUT --method lipschitz --engine dl4j | needs --engine vector
+            2 | solve cube3 --scramble R --set search.anytime=yes  | search.anytime must be a whole number
+            2 | serve --port 80000                                 | --port must be
+            2 | report OUT                                         | is not a folder
+            2 | analyse puzzle8 --out OUT --tests absent           | no such file
             2 | run --out OUT --tests absent                       | no such file
             2 | run --out OUT --weight heavy                       | --weight must be
             """)

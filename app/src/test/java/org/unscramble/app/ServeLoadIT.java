@@ -24,22 +24,33 @@ import org.unscramble.env.Puzzles;
 
 class ServeLoadIT {
     private static final ObjectMapper JSON = new ObjectMapper();
-    private static final HttpClient CLIENT = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final HttpClient CLIENT =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     @TempDir
     Path folder;
 
     /** Returns the code of an answer that it has checked. */
     private static int solve(URI route, SplittableRandom random) throws Exception {
-        String scramble = random.ints(30, 0, 6).mapToObj(face -> "URFDLB".substring(face, face + 1)).collect(Collectors.joining(" "));
+        String scramble = random.ints(30, 0, 6)
+                .mapToObj(face -> "URFDLB".substring(face, face + 1))
+                .collect(Collectors.joining(" "));
         String body = JSON.writeValueAsString(Map.of("puzzle", "cube3", "scramble", scramble, "effort", "quick"));
         var response = CLIENT.send(
-                HttpRequest.newBuilder(route).timeout(Duration.ofMinutes(2)).POST(HttpRequest.BodyPublishers.ofString(body)).build(),
+                HttpRequest.newBuilder(route)
+                        .timeout(Duration.ofMinutes(2))
+                        .POST(HttpRequest.BodyPublishers.ofString(body))
+                        .build(),
                 HttpResponse.BodyHandlers.ofString());
         var answer = JSON.readTree(response.body());
         if (response.statusCode() == 200) {
             var cube = Puzzles.named("cube3");
-            assertThat(cube.isGoal(cube.notation().parseScramble(scramble + " " + answer.path("moves").asText()), 0)).isTrue();
+            assertThat(cube.isGoal(
+                            cube.notation()
+                                    .parseScramble(scramble + " "
+                                            + answer.path("moves").asText()),
+                            0))
+                    .isTrue();
         } else {
             assertThat(answer.path("message").asText()).contains("busy");
         }

@@ -29,7 +29,8 @@ class StudyCommandsTest {
     @Test
     void tuneStoresSearchesThatSolveUsesUnlessASearchIsNamed() throws IOException {
         Path old = Path.of("../search/src/test/resources/format-1/model.safetensors");
-        run("tune puzzle8 --model " + old + " --out DIR/tuned --set tune.weights=0.2 --set search.endgame=off --set tune.time.quick=30ms"
+        run("tune puzzle8 --model " + old
+                + " --out DIR/tuned --set tune.weights=0.2 --set search.endgame=off --set tune.time.quick=30ms"
                 + " --set tune.states.quick=2 --set tune.states.normal=0 --set tune.states.best=0");
         Model tuned = read(folder.resolve("tuned"));
         assertThat(tuned.network().parameters()).isEqualTo(read(old).network().parameters());
@@ -42,20 +43,25 @@ class StudyCommandsTest {
     /** With exact distances for a guide, the figures are known. */
     @Test
     void analyseFindsNoOverestimateAndEqualMirrorsForAnExactGuide() throws IOException {
-        run("analyse lightsout3 --out DIR --heuristic classical --search bwas --batch 1 --limit 10 --set analysis.grid.batches=1,5");
+        run(
+                "analyse lightsout3 --out DIR --heuristic classical --search bwas --batch 1 --limit 10 --set analysis.grid.batches=1,5");
         var json = new ObjectMapper().readTree(folder.resolve("analysis.json").toFile());
         assertThat(json.at("/estimates/share_not_over").asDouble()).isOne();
         assertThat(json.at("/estimates/states")).hasSize(210);
-        assertThat(json.at("/mirror").toString()).isEqualTo("{\"pairs\":10,\"share_symmetric\":1.0,\"share_same_length\":1.0}");
-        assertThat(json.at("/grid")).hasSize(12).allMatch(cell -> cell.path("solved").asInt() == 10);
+        assertThat(json.at("/mirror").toString())
+                .isEqualTo("{\"pairs\":10,\"share_symmetric\":1.0,\"share_same_length\":1.0}");
+        assertThat(json.at("/grid"))
+                .hasSize(12)
+                .allMatch(cell -> cell.path("solved").asInt() == 10);
         assertThat(run("report DIR DIR/. --out DIR/both.html").out()).contains("both.html");
         assertThat(folder.resolve("report.html")).content().contains("Nodes by λ and N");
     }
 
     @Test
     void theLipschitzMethodLearnsHowFarTilesAreAndValueIterationGoesOnFromIt() throws IOException {
-        run("train puzzle8 --out DIR/a --method lipschitz --network 64/32/1 --examples 4e5 --set network.encoding=coordinates --set lipschitz.lift=0.01"
-                + " --set train.centre-inputs=true --set train.workers=1 --set train.batch=128 --set train.averaging-period=200");
+        run(
+                "train puzzle8 --out DIR/a --method lipschitz --network 64/32/1 --examples 4e5 --set network.encoding=coordinates --set lipschitz.lift=0.01"
+                        + " --set train.centre-inputs=true --set train.workers=1 --set train.batch=128 --set train.averaging-period=200");
         run("train puzzle8 --out DIR/b --from DIR/a/model.safetensors --method davi --examples 1000");
         for (String stage : new String[] {"a", "b"}) {
             Model model = read(folder.resolve(stage + "/model.safetensors"));
@@ -67,7 +73,16 @@ class StudyCommandsTest {
             assertThat(costToGo[1]).isBetween(17f, 35f);
         }
         assertThat(run("model info DIR/b/model.safetensors").out()).contains("64/32/1", "coordinates", "401024");
-        assertThat(Run.of("train", "puzzle8", "--out", folder.resolve("c"), "--from", folder.resolve("a/model.safetensors"), "--network", "8/8/1").err())
+        assertThat(Run.of(
+                                "train",
+                                "puzzle8",
+                                "--out",
+                                folder.resolve("c"),
+                                "--from",
+                                folder.resolve("a/model.safetensors"),
+                                "--network",
+                                "8/8/1")
+                        .err())
                 .contains("is a 64/32/1 coordinates network of a cost alone, but the settings ask for a 8/8/1");
     }
 }

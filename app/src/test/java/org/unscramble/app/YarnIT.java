@@ -23,7 +23,8 @@ class YarnIT {
             String out = cluster.get("STORAGE") + "/run";
             shell.with("HADOOP_CONF_DIR", cluster.get("HADOOP_CONF_DIR"))
                     .with("SPARK_LOCAL_IP", "127.0.0.1")
-                    .succeed("submit/yarn --memory 1g run puzzle8 --examples 5e4 --limit 4 --out " + out);
+                    .succeed("submit/yarn --memory 1g run puzzle8 --examples 5e4 --limit 4 --set run.tune=false --out "
+                            + out);
             assertThat(new Storage(Map.of()).at(out + "/results.csv").readText().lines())
                     .filteredOn(row -> row.contains(",solved,"))
                     .hasSize(4);

@@ -105,7 +105,7 @@ function load(next) {
 /** The server names colours by their letters. @param {unknown} error @returns {never} */
 function inColourWords(error) {
   const message = error instanceof Error ? error.message : String(error);
-  throw new Error(message.replace(/\b[wogrby]\b/gi, (letter) => PAINTS[letter.toLowerCase()].name));
+  throw new Error(message.replace(/'?\b([wogrby])\b'?/gi, (_, letter) => PAINTS[letter.toLowerCase()].name));
 }
 
 /** @param {string} painted */
@@ -142,23 +142,29 @@ function solve() {
   }
   change(state);
   solveButton.ariaDisabled = "true";
-  status.textContent = "Searching…";
+  const effort = byId("effort", HTMLSelectElement).value;
+  status.textContent = effort === "best" ? "Searching, for up to a minute…" : "Searching…";
   // A wrong cube's error belongs beside the net.
   const checked = api.read(puzzle.name, "state", state).catch(puzzle.net ? inColourWords : undefined);
-  whenAnswered(checked, puzzle.net ? errors.net : errors.solve, search);
+  whenAnswered(checked, puzzle.net ? errors.net : errors.solve, () => search(effort));
 }
 
-function search() {
-  const found = findSolution(puzzle, state, byId("effort", HTMLSelectElement).value);
+/** @param {string} effort */
+function search(effort) {
+  status.scrollIntoView({ block: "nearest" });
+  const found = findSolution(puzzle, state, effort);
   whenAnswered(found, errors.solve, ({ solution, moves, states, estimates }) => {
     const unit = `${puzzle.net ? "quarter turn" : "move"}${solution.length === 1 ? "" : "s"}`;
-    const cost = `${solution.nodes.toLocaleString("en")} states in ${solution.seconds.toFixed(1)} s`;
+    const cost = `${solution.nodes.toLocaleString("en")} states in ${solution.seconds.toFixed(1)}\u00a0s`;
     const note = solution.message ? ` It was ${solution.message}.` : "";
     status.textContent =
       moves.length === 0 ? "It is already solved." : `Found ${solution.length} ${unit}, after ${cost}.${note}`;
     solveButton.ariaDisabled = "false";
     if (moves.length > 0) {
       player.open(puzzle.game, moves, states, estimates);
+      if (document.activeElement?.id === "solve-painted") {
+        byId("next", HTMLButtonElement).focus();
+      }
     }
   });
 }
@@ -211,6 +217,7 @@ chooser.addEventListener("change", () => {
 });
 window.addEventListener("hashchange", choose);
 solveButton.addEventListener("click", solve);
+byId("solve-painted", HTMLButtonElement).addEventListener("click", solve);
 byId("reset", HTMLButtonElement).addEventListener("click", () => change(start));
 byId("scramble", HTMLButtonElement).addEventListener("click", () =>
   whenAnswered(api.random(puzzle.name), errors.solve, (random) => load(puzzle.game.adopt(random))),

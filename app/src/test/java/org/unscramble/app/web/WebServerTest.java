@@ -35,9 +35,13 @@ class WebServerTest {
         return new WebServer("127.0.0.1", port, MODELS, new Limits(solves, Duration.ZERO, timeout), FAULTS::add);
     }
 
-    private static HttpResponse<String> post(WebServer server, String path, String body, String... headers) throws Exception {
-        var request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + server.port() + path)).POST(HttpRequest.BodyPublishers.ofString(body));
-        return CLIENT.send((headers.length > 0 ? request.headers(headers) : request).build(), HttpResponse.BodyHandlers.ofString());
+    private static HttpResponse<String> post(WebServer server, String path, String body, String... headers)
+            throws Exception {
+        var request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + server.port() + path))
+                .POST(HttpRequest.BodyPublishers.ofString(body));
+        return CLIENT.send(
+                (headers.length > 0 ? request.headers(headers) : request).build(),
+                HttpResponse.BodyHandlers.ofString());
     }
 
     @AfterAll
@@ -48,10 +52,13 @@ class WebServerTest {
 
     @Test
     void aSolveAnswersWithTheKeysOfTheCommandLine() throws Exception {
-        var response = post(SERVER, "/api/solve", "{\"puzzle\": \"puzzle8\", \"scramble\": \"L U\", \"effort\": \"quick\"}");
+        var response =
+                post(SERVER, "/api/solve", "{\"puzzle\": \"puzzle8\", \"scramble\": \"L U\", \"effort\": \"quick\"}");
         var json = new ObjectMapper().readTree(response.body());
         assertThat(response.statusCode()).isEqualTo(200);
-        assertThat(json.fieldNames()).toIterable().containsExactly("id", "status", "length", "optimal", "nodes", "seconds", "moves", "message");
+        assertThat(json.fieldNames())
+                .toIterable()
+                .containsExactly("id", "status", "length", "optimal", "nodes", "seconds", "moves", "message");
         assertThat(json.path("moves").asText()).isEqualTo("D R");
     }
 
@@ -87,11 +94,17 @@ class WebServerTest {
     void workBeyondTheLimitsIsRefused() throws Exception {
         assertThat(post(SERVER, "/api/solve", FAR + " ".repeat(65_536)).body()).contains("64 KiB");
         assertThat(post(SERVER, "/api/solve", "[".repeat(60_000)).statusCode()).isEqualTo(400);
-        assertThat(post(SERVER, "/api/solve", FAR, "Sec-Fetch-Site", "cross-site").statusCode()).isEqualTo(403);
+        assertThat(post(SERVER, "/api/solve", FAR, "Sec-Fetch-Site", "cross-site")
+                        .statusCode())
+                .isEqualTo(403);
         try (WebServer busy = start(0, 0, Duration.ofMinutes(1));
                 WebServer hurried = start(0, 1, Duration.ZERO)) {
-            assertThat(post(busy, "/api/solve", FAR)).returns(503, HttpResponse::statusCode).matches(r -> r.body().contains("busy"));
-            assertThat(post(hurried, "/api/solve", FAR)).returns(503, HttpResponse::statusCode).matches(r -> r.body().contains("out of time"));
+            assertThat(post(busy, "/api/solve", FAR))
+                    .returns(503, HttpResponse::statusCode)
+                    .matches(r -> r.body().contains("busy"));
+            assertThat(post(hurried, "/api/solve", FAR))
+                    .returns(503, HttpResponse::statusCode)
+                    .matches(r -> r.body().contains("out of time"));
         }
     }
 
@@ -107,12 +120,16 @@ class WebServerTest {
     void onlyThePagesOwnFilesAreServed(String path, int code, String expected) throws Exception {
         try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), SERVER.port())) {
             socket.getOutputStream().write(("GET " + path + " HTTP/1.0\r\n\r\n").getBytes(UTF_8));
-            assertThat(socket.getInputStream()).asString(UTF_8).startsWith("HTTP/1.1 " + code).contains(expected);
+            assertThat(socket.getInputStream())
+                    .asString(UTF_8)
+                    .startsWith("HTTP/1.1 " + code)
+                    .contains(expected);
         }
     }
 
     @Test
     void aPortThatIsTakenIsNamed() {
-        assertThatThrownBy(() -> start(SERVER.port(), 1, Duration.ZERO)).hasMessageContaining("cannot listen on 127.0.0.1:" + SERVER.port());
+        assertThatThrownBy(() -> start(SERVER.port(), 1, Duration.ZERO))
+                .hasMessageContaining("cannot listen on 127.0.0.1:" + SERVER.port());
     }
 }

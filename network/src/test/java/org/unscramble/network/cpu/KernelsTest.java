@@ -265,6 +265,24 @@ class KernelsTest {
     }
 
     @Test
+    void withCentredInputsAFirstLayerUnitsMeanSumMovesOnlyByItsBiasesStep() {
+        Trainer trainer = trainer();
+        trainer.centreInputs();
+        trainer.step(features, targets, 0, COUNT, 0.01, 0);
+        float[] after = trainer.state().parameters();
+        Layer first = architecture.layers().get(0);
+        assertThat(Arrays.copyOf(after, first.biasesAt())).isNotEqualTo(Arrays.copyOf(parameters, first.biasesAt()));
+        for (int unit = 0; unit < first.outputs(); unit++) {
+            double shift = after[first.biasesAt() + unit] - parameters[first.biasesAt() + unit];
+            for (int i = 0; i < COUNT * ACTIVE; i++) {
+                int at = features[i] * first.outputs() + unit;
+                shift += (after[at] - parameters[at]) / COUNT;
+            }
+            assertThat(Math.abs(shift)).isLessThan(0.0101);
+        }
+    }
+
+    @Test
     void aFeatureOutOfRangeIsRefused() {
         features[1] = architecture.inputs();
         assertThatThrownBy(() -> evaluator().evaluate(features, 1, new float[1], Inference.NO_POLICY, 0))

@@ -39,7 +39,14 @@ class AnytimeSearchTest {
     };
 
     private static SearchSettings settings(String algorithm, double weight, int size, long anytime) {
-        return new SearchSettings(algorithm, 1, weight, size, new SearchSettings.Beam(size, "value"), new SearchSettings.Tree("max", 1, 1), anytime);
+        return new SearchSettings(
+                algorithm,
+                1,
+                weight,
+                size,
+                new SearchSettings.Beam(size, "value"),
+                new SearchSettings.Tree("max", 1, 1),
+                anytime);
     }
 
     private static Budget nodes(long nodes) {
@@ -62,8 +69,12 @@ class AnytimeSearchTest {
             byte[] start = TILES.randomState(random);
             float[] distance = new float[1];
             EXACT.estimate(start, 0, 1, distance);
-            var first = solve(settings(algorithm, 0, 4096, 1).create(TILES, endgame, () -> WEAK, 1), start, nodes(100_000_000));
-            var last = solve(settings(algorithm, 0, 4096, 100_000_000).create(TILES, endgame, () -> WEAK, 1), start, nodes(100_000_000));
+            var first = solve(
+                    settings(algorithm, 0, 4096, 1).create(TILES, endgame, () -> WEAK, 1), start, nodes(100_000_000));
+            var last = solve(
+                    settings(algorithm, 0, 4096, 100_000_000).create(TILES, endgame, () -> WEAK, 1),
+                    start,
+                    nodes(100_000_000));
             assertThat(last.moves()).hasSize((int) distance[0]);
             assertThat(last.nodes()).isLessThan(10_000_000);
             gained += first.moves().length - last.moves().length;
@@ -85,15 +96,20 @@ class AnytimeSearchTest {
     void aBeamWidensUntilItSolvesWhatOnePassDoesNot() {
         Puzzle sokoban = Puzzles.named("sokoban");
         byte[] level = sokoban.notation().parseState("7#|#5-#|#@$3-#|#5-#|#4-.#|7#");
-        assertThat(settings("beam", 0, 1, 0).create(sokoban, BLIND).search(level, nodes(100_000))).isInstanceOf(Outcome.GaveUp.class);
-        var solved = (Outcome.Solved) settings("beam", 0, 1, 1).create(sokoban, BLIND).search(level, nodes(100_000));
+        assertThat(settings("beam", 0, 1, 0).create(sokoban, BLIND).search(level, nodes(100_000)))
+                .isInstanceOf(Outcome.GaveUp.class);
+        var solved = (Outcome.Solved)
+                settings("beam", 0, 1, 1).create(sokoban, BLIND).search(level, nodes(100_000));
         assertThat(sokoban.isSolvedBy(level, solved.moves())).isTrue();
     }
 
     @Test
     void aWeightThatIsTooHighIsLowered() {
-        assertThat(settings("bwas", 2, 1, 0).create(TILES, WEAK).search(FAR, nodes(100_000))).isInstanceOf(Outcome.GaveUp.class);
-        assertThat(solve(settings("bwas", 2, 1, 1).create(TILES, WEAK), FAR, nodes(100_000)).nodes()).isLessThanOrEqualTo(100_000);
+        assertThat(settings("bwas", 2, 1, 0).create(TILES, WEAK).search(FAR, nodes(100_000)))
+                .isInstanceOf(Outcome.GaveUp.class);
+        assertThat(solve(settings("bwas", 2, 1, 1).create(TILES, WEAK), FAR, nodes(100_000))
+                        .nodes())
+                .isLessThanOrEqualTo(100_000);
     }
 
     @ParameterizedTest
@@ -103,7 +119,8 @@ class AnytimeSearchTest {
         Search search = settings(algorithm, 1, 10, 1).create(lights, BLIND);
         byte[] hopeless = {1, 0, 0, 0};
         assertThat(search.search(hopeless, nodes(500))).isEqualTo(new Outcome.GaveUp(Limit.NODES, 500));
-        assertThat(((Outcome.GaveUp) search.search(hopeless, new Budget(500, Duration.ZERO, Long.MAX_VALUE))).limit()).isEqualTo(Limit.TIME);
+        assertThat(((Outcome.GaveUp) search.search(hopeless, new Budget(500, Duration.ZERO, Long.MAX_VALUE))).limit())
+                .isEqualTo(Limit.TIME);
         assertThat(search.search(hopeless, nodes(100_000_000))).isInstanceOf(Outcome.Exhausted.class);
     }
 

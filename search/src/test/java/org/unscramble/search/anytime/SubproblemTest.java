@@ -17,8 +17,10 @@ import org.unscramble.search.searches.BatchWeightedAStar;
 
 class SubproblemTest {
     private static int[] breadthFirst(Puzzle puzzle, byte[] start) {
-        var search = new BatchWeightedAStar(puzzle, (states, from, to, costToGo) -> Arrays.fill(costToGo, from, to, 0), 1, 1);
-        return ((Outcome.Solved) search.search(start, new Budget(Long.MAX_VALUE, Budget.NO_TIMEOUT, Long.MAX_VALUE))).moves();
+        var search = new BatchWeightedAStar(
+                puzzle, (states, from, to, costToGo) -> Arrays.fill(costToGo, from, to, 0), 1, 1);
+        return ((Outcome.Solved) search.search(start, new Budget(Long.MAX_VALUE, Budget.NO_TIMEOUT, Long.MAX_VALUE)))
+                .moves();
     }
 
     @ParameterizedTest
@@ -31,10 +33,13 @@ class SubproblemTest {
             """)
     void solvingAnyCopyOfAnyStretchSolvesTheStateAsShortly(String name, String text, int distinctCopies) {
         Puzzle puzzle = Puzzles.named(name);
-        byte[] start = name.equals("sokoban") ? puzzle.notation().parseState(text) : puzzle.notation().parseScramble(text);
+        byte[] start = name.equals("sokoban")
+                ? puzzle.notation().parseState(text)
+                : puzzle.notation().parseScramble(text);
         int[] known = breadthFirst(puzzle, start);
         var stretches = new ArrayList<>(List.of(Subproblem.whole(start), Subproblem.tail(puzzle, start, known, 1)));
-        IntStream.range(1, known.length).forEach(to -> Subproblem.head(puzzle, known, to).ifPresent(stretches::add));
+        IntStream.range(1, known.length)
+                .forEach(to -> Subproblem.head(puzzle, known, to).ifPresent(stretches::add));
         assertThat(stretches.size() > 2).isEqualTo(!name.equals("sokoban"));
         var seen = new HashSet<String>();
         for (int copy = 0; copy < 4; copy++) {

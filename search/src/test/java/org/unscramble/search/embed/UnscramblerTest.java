@@ -25,7 +25,10 @@ class UnscramblerTest {
     @Test
     void threadsMayShareOne() throws IOException {
         Unscrambler tiles = tiles().withTimeout(ChronoUnit.FOREVER.getDuration());
-        assertThat(IntStream.range(0, 16).parallel().mapToObj(i -> tiles.solve(FAR, Effort.NORMAL).length())).containsOnly(31);
+        assertThat(IntStream.range(0, 16)
+                        .parallel()
+                        .mapToObj(i -> tiles.solve(FAR, Effort.NORMAL).length()))
+                .containsOnly(31);
         assertThat(tiles.estimate("1 2 3 4 0 6 7 5 8")).isCloseTo(2, within(1.0));
     }
 
@@ -34,18 +37,28 @@ class UnscramblerTest {
         Unscrambler tiles = tiles();
         assertThat(tiles.solve("1 2", Effort.QUICK).status()).isEqualTo(Status.INVALID);
         assertThat(tiles.solve("213456780", Effort.QUICK).status()).isEqualTo(Status.UNSOLVABLE);
-        assertThat(tiles.withTimeout(Duration.ZERO).solve(FAR, Effort.BEST).message()).startsWith("out of time");
+        assertThat(tiles.withTimeout(Duration.ZERO).solve(FAR, Effort.BEST).message())
+                .startsWith("out of time");
         assertThat(tiles.withMemory(1).solve(FAR, Effort.BEST).message()).startsWith("out of memory");
-        assertThatThrownBy(() -> Unscrambler.load(Path.of("pom.xml"))).hasMessageStartingWith("pom.xml is not an Unscramble model");
+        assertThatThrownBy(() -> Unscrambler.load(Path.of("pom.xml")))
+                .hasMessageStartingWith("pom.xml is not an Unscramble model");
     }
 
     /** This module's class path has no Spark. */
     @Test
     void theManualsExampleCompilesAndSolves() throws Exception {
         Path example = Path.of("examples/embedding/SolveCube.java");
-        assertThat(Path.of("../docs/embedding.md")).content(StandardCharsets.UTF_8).contains(Files.readString(Path.of("..").resolve(example)));
+        assertThat(Path.of("../docs/embedding.md"))
+                .content(StandardCharsets.UTF_8)
+                .contains(Files.readString(Path.of("..").resolve(example)));
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Process process = new ProcessBuilder(java, "@conf/jvm.options", "-cp", System.getProperty("java.class.path"), example.toString(), "R U2 F'")
+        Process process = new ProcessBuilder(
+                        java,
+                        "@conf/jvm.options",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        example.toString(),
+                        "R U2 F'")
                 .directory(Path.of("..").toFile())
                 .redirectErrorStream(true)
                 .start();

@@ -13,14 +13,24 @@ class RanksTest {
     @ValueSource(ints = {1, 3, 1_000_000})
     void itTakesWhatAStableSortWouldAlsoAmongTiesAndGaps(int distinct) {
         var random = new SplittableRandom(distinct);
-        double[] values = random.ints(5000, 0, distinct).mapToDouble(i -> i / 8.0).toArray();
-        int[] present = IntStream.range(0, values.length).filter(i -> i % 7 != 0).toArray();
+        double[] values =
+                random.ints(5000, 0, distinct).mapToDouble(i -> i / 8.0).toArray();
+        int[] present =
+                IntStream.range(0, values.length).filter(i -> i % 7 != 0).toArray();
         var ranks = new Ranks(values.length);
         IntStream.of(present).forEach(i -> ranks.add(i, (float) values[i]));
-        var sorted = IntStream.of(present).boxed().sorted(Comparator.comparingDouble(i -> values[i])).toList();
+        var sorted = IntStream.of(present)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> values[i]))
+                .toList();
         int taken = 0;
         for (int count : new int[] {1, 100, 2500, 5000}) {
-            int[] expected = sorted.stream().skip(taken).limit(count).mapToInt(i -> i).sorted().toArray();
+            int[] expected = sorted.stream()
+                    .skip(taken)
+                    .limit(count)
+                    .mapToInt(i -> i)
+                    .sorted()
+                    .toArray();
             assertThat(ranks.isEmpty()).isFalse();
             assertThat(ranks.takeLeast(count)).isEqualTo(expected);
             assertThat((double) ranks.rank(expected[0])).isEqualTo(values[expected[0]]);

@@ -65,7 +65,7 @@ public final class EvaluateJob {
         public static Survey of(TestSet tests) {
             if (tests.file().isStream()) {
                 throw new InvalidInputException(
-                        tests.file() + " is a pipe, but an evaluation reads its test set twice; save it as a file");
+                        tests.file() + " is a pipe, but the test set is read twice; save it as a file");
             }
             CRC32C content = new CRC32C();
             long cases = tests.forEach(test ->

@@ -13,12 +13,20 @@ const DISTINCT = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e
 const MOST_MARKED_POINTS = 30;
 const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 4 });
 
+/** The names of series as they are met, so that a run has one colour in every chart. @type {string[]} */
+const named = [];
+
 /** @param {Description} chart @param {number} index */
 function colour(chart, index) {
-  const share = index / Math.max(1, chart.series.length - 1);
-  return chart.kind === "RAMP"
-    ? `hsl(${265 - 235 * share} 70% ${34 + 12 * share}%)`
-    : DISTINCT[index % DISTINCT.length];
+  if (chart.kind === "RAMP") {
+    const share = index / Math.max(1, chart.series.length - 1);
+    return `hsl(${265 - 235 * share} 70% ${34 + 12 * share}%)`;
+  }
+  const { name } = chart.series[index];
+  if (chart.kind !== "STACKS" && !named.includes(name)) {
+    named.push(name);
+  }
+  return DISTINCT[(chart.kind === "STACKS" ? index : named.indexOf(name)) % DISTINCT.length];
 }
 
 /** @param {Axis} axis @param {number[]} values @param {boolean} fromZero */
@@ -53,7 +61,7 @@ function common(chart) {
     maintainAspectRatio: false,
     plugins: {
       legend: {
-        display: chart.series.length > 1 || chart.kind === "RAMP",
+        display: chart.series.length > 1 || chart.kind === "RAMP" || document.querySelectorAll("dl").length > 1,
         position: /** @type {const} */ ("bottom"),
         labels: { boxWidth: 12, boxHeight: 12 },
       },

@@ -26,6 +26,7 @@ class CountsTest {
         }
         var json = JsonNodeFactory.instance.objectNode();
         overestimates.addTo(json);
-        assertThat(json.toString()).startsWith("{\"share_not_over\":0.5,\"share_within_one\":0.75,\"mean_overestimate\":1.0,");
+        assertThat(json.toString())
+                .startsWith("{\"share_not_over\":0.5,\"share_within_one\":0.75,\"mean_overestimate\":1.0,");
     }
 }

@@ -103,7 +103,7 @@ class EvaluateJobTest {
         assertThat(folder.resolve("out/report.html"))
                 .content()
                 .contains("3 of 6", "&lt;b&gt;x", "wrong parity")
-                .doesNotContain("<b>x", "http");
+                .doesNotContain("<b>x", "src=", "href=\"http");
     }
 
     @Test

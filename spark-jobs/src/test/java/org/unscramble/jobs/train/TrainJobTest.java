@@ -86,6 +86,18 @@ class TrainJobTest {
     }
 
     @Test
+    void aRunFromAModelStartsAtItsWeightsAndCountsItsExamples(@TempDir Path other) {
+        Model first = train(other, new Watcher());
+        Model second =
+                train(out, new Watcher(), "train.from=" + other.resolve("model.safetensors"), "train.learning-rate=0");
+        assertThat(second.network().parameters())
+                .containsExactly(first.network().parameters(), within(1e-6f));
+        assertThat(second.provenance().examples()).isEqualTo(2560);
+        assertThatThrownBy(() -> train(out, new Watcher(), "train.learning-rate=0"))
+                .hasMessageContaining("train.from was 1280 examples");
+    }
+
+    @Test
     void longRoundsGetEightBitTargetsAndStillResumeToTheSameWeights(@TempDir Path floats, @TempDir Path bytes) {
         String[] longRounds = {
             "network.shape=256/128/0",

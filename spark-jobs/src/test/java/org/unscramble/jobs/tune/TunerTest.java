@@ -16,7 +16,8 @@ import org.unscramble.search.Status;
 
 /** With made-up searches, whose best settings are known. */
 class TunerTest {
-    private static final Model MODEL = Jobs.at(Path.of("../search/src/test/resources/format-1/model.safetensors")).read(Model::read);
+    private static final Model MODEL = Jobs.at(Path.of("../search/src/test/resources/format-1/model.safetensors"))
+            .read(Model::read);
 
     private interface Lengths {
         /** Null for a state that it gives up on. */
@@ -28,7 +29,8 @@ class TunerTest {
     private Map<String, SearchSettings> tune(Lengths lengths, String... changes) {
         Tuner.Bench bench = (search, states) -> IntStream.range(0, states)
                 .mapToObj(state -> lengths.of(search, state))
-                .map(length -> new Result("", length == null ? Status.GAVE_UP : Status.SOLVED, length, null, search.anytime(), 0, "", ""))
+                .map(length -> new Result(
+                        "", length == null ? Status.GAVE_UP : Status.SOLVED, length, null, search.anytime(), 0, "", ""))
                 .toList();
         var settings = TuneSettings.from(Jobs.tiny(changes), "tune.states");
         return new Tuner(MODEL, settings, bench, (effort, trial) -> tried.add(effort), 3, 0).efforts();
@@ -38,16 +40,25 @@ class TunerTest {
     void eachEffortGetsTheHighestWeightThatItsBudgetAffords() {
         var efforts = tune((search, state) -> {
             double affordable = search.anytime() < 1e6 ? 0.4 : search.anytime() < 1e7 ? 0.6 : 0.8;
-            return search.isBeam() ? Integer.valueOf(40) : search.weight() > affordable ? null : (int) (30 - 10 * search.weight());
+            return search.isBeam()
+                    ? Integer.valueOf(40)
+                    : search.weight() > affordable ? null : (int) (30 - 10 * search.weight());
         });
         assertThat(efforts.values()).extracting(SearchSettings::weight).containsExactly(0.4, 0.6, 0.8);
-        assertThat(efforts.values()).extracting(SearchSettings::anytime).containsExactly(370_000L, 3_700_000L, 37_000_000L);
-        assertThat(efforts.values()).allMatch(search -> search.algorithm().equals("bwas") && search.maxNodes() > search.anytime());
+        assertThat(efforts.values())
+                .extracting(SearchSettings::anytime)
+                .containsExactly(370_000L, 3_700_000L, 37_000_000L);
+        assertThat(efforts.values())
+                .allMatch(search -> search.algorithm().equals("bwas") && search.maxNodes() > search.anytime());
     }
 
     @Test
     void aLuckyStateDoesNotUnseatTheWinner() {
-        var efforts = tune((search, state) -> search.isBeam() ? 30 : search.anytime() < 1e6 ? 31 : List.of(24, 32, 32, 30).get(state % 4), "tune.states.normal=4");
+        var efforts = tune(
+                (search, state) -> search.isBeam()
+                        ? 30
+                        : search.anytime() < 1e6 ? 31 : List.of(24, 32, 32, 30).get(state % 4),
+                "tune.states.normal=4");
         assertThat(efforts.values()).allMatch(SearchSettings::isBeam);
     }
 
@@ -55,7 +66,9 @@ class TunerTest {
     void anEffortWithoutStatesTakesTheLastChoiceAtItsOwnSize() {
         var efforts = tune((search, state) -> search.isBeam() ? 30 : 31, "tune.states.normal=0", "tune.states.best=0");
         assertThat(tried).containsOnly("quick");
-        assertThat((double) efforts.get("best").beam().width() / efforts.get("quick").beam().width()).isBetween(90.0, 110.0);
+        assertThat((double) efforts.get("best").beam().width()
+                        / efforts.get("quick").beam().width())
+                .isBetween(90.0, 110.0);
     }
 
     @Test

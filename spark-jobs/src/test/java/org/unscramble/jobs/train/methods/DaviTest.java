@@ -1,6 +1,7 @@
 package org.unscramble.jobs.train.methods;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -75,6 +76,33 @@ class DaviTest {
         IntStream.range(0, block.size())
                 .forEach(i -> assertThat((double) block.targets().values()[i])
                         .isEqualTo(expected.applyAsDouble(state(block, i))));
+    }
+
+    @Test
+    void aPolicyFavoursEachMoveThatLeadsNearerByTheSameOdds() {
+        ExampleBlock block = examples(new Davi(20, false, true, 5, 0.5, 2, false, 512, 1, 0, 0.5), DaviTest::distance);
+        for (int i = 0; i < block.size(); i++) {
+            byte[] state = state(block, i);
+            double[] odds = IntStream.range(0, 4)
+                    .mapToDouble(move -> PUZZLE.after(state, move)
+                            .map(child -> Math.exp(-distance(child) / 0.5))
+                            .orElse(0.0))
+                    .toArray();
+            for (int move = 0; move < 4 && distance(state) > 0; move++) {
+                assertThat((double) block.targets().policies()[4 * i + move])
+                        .isCloseTo(odds[move] / Arrays.stream(odds).sum(), within(1e-5));
+            }
+        }
+    }
+
+    @Test
+    void aSkewPutsMoreScramblesNearTheGoal() {
+        ExampleBlock block = examples(new Davi(100, false, true, 1, 0, 1, false, 512, 2, 0, 0), DaviTest::distance);
+        // u² is below 0.04 for a fifth of all u.
+        assertThat(IntStream.range(0, block.size())
+                        .filter(i -> block.targets().values()[i] <= 4)
+                        .count())
+                .isBetween(160L, 240L);
     }
 
     @Test

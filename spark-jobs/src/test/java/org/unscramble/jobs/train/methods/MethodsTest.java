@@ -85,13 +85,32 @@ class MethodsTest {
     @ParameterizedTest
     @CsvSource({"cube3, 1", "cube3, 48", "cube2, 48", "puzzle8, 2"})
     void aScrambleOfThreeMovesIsAShortestPathAndItsPolicyLeadsBack(String puzzle, int copies) {
-        Sample sample = Sample.of(puzzle, new LastMove(new Sampling("policy", 3, copies)), 1);
+        Sample sample = Sample.of(puzzle, new LastMove(new Sampling("policy", 3, copies), false), 1);
         assertThat(sample.targets().values()).containsOnly(1, 2, 3);
         for (int i = 0; i < COUNT; i++) {
             assertThat((float) sample.distance(sample.state(i)))
                     .isEqualTo(sample.targets().values()[i]);
             assertThat((float) sample.distanceAfterItsMove(i))
                     .isEqualTo(sample.targets().values()[i] - 1);
+        }
+    }
+
+    @Test
+    void withCommutingMovesEveryPressOfAScrambleIsTakenBackAlike() {
+        Sample sample = Sample.of("lightsout7", new LastMove(new Sampling("policy", 30, 1), true), 1);
+        for (int i = 0; i < COUNT; i++) {
+            int example = i;
+            float depth = sample.targets().values()[i];
+            int[] presses = IntStream.range(0, 49)
+                    .filter(move -> sample.targets().policies()[49 * example + move] == 1 / depth)
+                    .toArray();
+            byte[] state =
+                    sample.puzzle().after(sample.puzzle().goal(), presses).orElseThrow();
+            int[] features = new int[49];
+            sample.puzzle().encodings().get(0).encode(state, 0, features, 0);
+            assertThat(presses).hasSize((int) depth);
+            assertThat(features)
+                    .isEqualTo(Arrays.copyOfRange(sample.harvest().block().features(), 49 * i, 49 * i + 49));
         }
     }
 
