@@ -190,7 +190,7 @@ final class Api {
                     try {
                         return Unscrambler.load(Objects.requireNonNull(models.get(puzzle)))
                                 .withTimeout(limits.timeout())
-                                .withMemory(Budget.heapForSearches() / limits.solves());
+                                .withMemory(Budget.heapForSearches() / Math.max(1, limits.solves()));
                     } catch (IOException e) {
                         throw new UnreadableModelException(puzzle, e);
                     }

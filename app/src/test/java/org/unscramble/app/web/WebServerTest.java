@@ -65,7 +65,7 @@ class WebServerTest {
     @ParameterizedTest
     @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
             200 ; state    ; {"puzzle": "puzzle8", "state": "[[1,2,3],[4,5,6],[7,_,8]]"}   ; "state":"1 2 3 4 5 6 7 0 8"
-            200 ; state    ; {"puzzle": "puzzle8", "state": "213456780"}                   ; "state":null,"message":"the
+            200 ; state    ; {"puzzle": "puzzle8", "state": "213456780"}                   ; "state":null,"message":"wrong parity
             200 ; state    ; {"puzzle": "sokoban", "state": "One\\n6#\\n#@ $.#\\n6#"}      ; "######|#@-$.#|######"
             200 ; estimate ; {"puzzle": "puzzle8", "states": ["123456780", "1"]}           ; [0.0,null]
             400 ; solve    ; {"puzzle": "puzzle8", "state": "1 2"}                         ; "status":"invalid"

@@ -14,7 +14,7 @@ import org.unscramble.jobs.storage.Location;
 public record Fingerprint(Config values) {
     /** Keys that a stored fingerprint may lack, with the values that its job then had. */
     private static final Config IMPLIED = ConfigFactory.parseString("""
-            train { from = off, centre-inputs = false }, davi { scramble-skew = 1, follow-share = 0, policy-temperature = off }, policy.commuting-moves = false
+            train { from = off, centre-inputs = false }, davi { scramble-skew = 1, policy-temperature = off }, policy.commuting-moves = false
             anytime = 0, temperature = 1
             """);
 

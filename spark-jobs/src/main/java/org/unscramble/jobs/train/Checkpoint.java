@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.TreeMap;
 import org.unscramble.jobs.CodeVersion;
 import org.unscramble.network.Architecture;
 import org.unscramble.network.Network;
@@ -18,18 +17,11 @@ record Checkpoint(TensorFile file) {
     static final TensorFile.Format FORMAT = new TensorFile.Format("checkpoint", 1);
 
     private static final String DEPTH = "curriculum_depth_bits";
-    private static final String CARRIED = "carried.";
 
     static Checkpoint of(
-            String recipe,
-            Position position,
-            Network frozen,
-            Map<String, Tensor> engineState,
-            Map<Integer, byte[]> carried,
-            String metrics) {
+            String recipe, Position position, Network frozen, Map<String, Tensor> engineState, String metrics) {
         Map<String, Tensor> tensors = new LinkedHashMap<>(NetworkTensors.of(frozen));
         tensors.putAll(engineState);
-        carried.forEach((task, bytes) -> tensors.put(CARRIED + task, Tensor.of(bytes)));
         tensors.put("metrics", Tensor.of(metrics.getBytes(UTF_8)));
         Map<String, String> metadata = Map.of(
                 "recipe",
@@ -72,16 +64,6 @@ record Checkpoint(TensorFile file) {
 
     Network frozen(Architecture architecture) throws BadFileException {
         return NetworkTensors.read(file, architecture);
-    }
-
-    Map<Integer, byte[]> carried() {
-        Map<Integer, byte[]> byTask = new TreeMap<>();
-        file.tensors().forEach((name, tensor) -> {
-            if (name.startsWith(CARRIED)) {
-                byTask.put(Integer.valueOf(name.substring(CARRIED.length())), tensor.bytes());
-            }
-        });
-        return byTask;
     }
 
     String metrics() throws BadFileException {

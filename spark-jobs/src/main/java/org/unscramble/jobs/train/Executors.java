@@ -28,11 +28,8 @@ final class Executors {
     private @Nullable Network frozenSent;
     private @Nullable Broadcast<SharedNetwork> frozenBroadcast;
 
-    private record Assignment(int task, byte[] carried) implements Serializable {}
-
     /** Of one task that made examples. */
-    private record Report(int task, String place, double seconds, double shareWon, byte[] carried)
-            implements Serializable {}
+    private record Report(int task, String place, double seconds, double shareWon) implements Serializable {}
 
     Executors(JavaSparkContext spark, TrainSettings settings) {
         this.spark = spark;
@@ -43,12 +40,11 @@ final class Executors {
     }
 
     /** One block for each worker, computed when an engine asks for it. The driver never sees one. */
-    JavaRDD<ExampleBlock> examples(Network frozen, Position position, Round round, Map<Integer, byte[]> carried) {
+    JavaRDD<ExampleBlock> examples(Network frozen, Position position, Round round) {
         reports.reset();
         int perWorker = settings.targetTasks().perWorker();
-        List<Assignment> tasks = IntStream.range(0, round.workers() * perWorker)
-                .mapToObj(task -> new Assignment(task, carried.getOrDefault(task, new byte[0])))
-                .toList();
+        List<Integer> tasks =
+                IntStream.range(0, round.workers() * perWorker).boxed().toList();
         MakeExamples make = new MakeExamples(
                 settings.method(),
                 settings.network(),
@@ -82,15 +78,6 @@ final class Executors {
                 .filter(Double::isFinite)
                 .average()
                 .orElse(Double.NaN);
-    }
-
-    /** What the last tasks left for their next round, by task. */
-    Map<Integer, byte[]> carried() {
-        Map<Integer, byte[]> byTask = new TreeMap<>();
-        reports.value().stream()
-                .filter(report -> report.carried().length > 0)
-                .forEach(report -> byTask.put(report.task(), report.carried()));
-        return byTask;
     }
 
     List<String> targetPlaces() {
@@ -151,10 +138,9 @@ final class Executors {
             int perWorker,
             int tasksPerWorker,
             CollectionAccumulator<Report> reports)
-            implements Function<Assignment, ExampleBlock> {
+            implements Function<Integer, ExampleBlock> {
         @Override
-        public ExampleBlock call(Assignment assignment) {
-            int task = assignment.task();
+        public ExampleBlock call(Integer task) {
             SharedHeuristic.Placed placed = frozen.value().forThisTask();
             long start = System.nanoTime();
             int count = (perWorker + task % tasksPerWorker) / tasksPerWorker;
@@ -164,14 +150,9 @@ final class Executors {
                     placed.heuristic(),
                     depth,
                     count,
-                    RandomStreams.EXAMPLES.at(seed, round, task),
-                    assignment.carried()));
-            reports.add(new Report(
-                    task,
-                    placed.place(),
-                    (double) (System.nanoTime() - start) / 1e9,
-                    harvest.shareWon(),
-                    harvest.carried()));
+                    RandomStreams.EXAMPLES.at(seed, round, task)));
+            reports.add(
+                    new Report(task, placed.place(), (double) (System.nanoTime() - start) / 1e9, harvest.shareWon()));
             return harvest.block();
         }
     }

@@ -11,27 +11,11 @@ import org.unscramble.search.Heuristic;
 
 /** A way of learning, seen as a source of examples. It runs on executors, and draws only on its task's random stream. */
 public interface Method extends Serializable {
-    /** A request for {@code count} examples. {@code depth} is the curriculum's, for a method that has one, and {@code carried} is from this task's harvest in the round before. */
-    record Task(
-            Puzzle puzzle,
-            Encoding encoding,
-            Heuristic frozen,
-            double depth,
-            int count,
-            RandomGenerator random,
-            byte[] carried) {
-        public Task(
-                Puzzle puzzle, Encoding encoding, Heuristic frozen, double depth, int count, RandomGenerator random) {
-            this(puzzle, encoding, frozen, depth, count, random, new byte[0]);
-        }
-    }
+    /** A request for {@code count} examples. {@code depth} is the curriculum's, for a method that has one. */
+    record Task(Puzzle puzzle, Encoding encoding, Heuristic frozen, double depth, int count, RandomGenerator random) {}
 
-    /** A task's examples, the share of its games that were won (NaN if it played none), and a few bytes for its next round. */
-    record Harvest(ExampleBlock block, double shareWon, byte[] carried) {
-        public Harvest(ExampleBlock block, double shareWon) {
-            this(block, shareWon, new byte[0]);
-        }
-
+    /** A task's examples, and the share of its games that were won: NaN if it played none. */
+    record Harvest(ExampleBlock block, double shareWon) {
         public Harvest(ExampleBlock block) {
             this(block, Double.NaN);
         }

@@ -37,7 +37,6 @@ public final class TrainJob {
 
     private Position position = Position.START;
     private Network frozen;
-    private Map<Integer, byte[]> carried = Map.of();
     private MetricsTable metrics;
     private long savedRounds;
     /** False while the engine is a round ahead of the position, and for good once it has diverged. */
@@ -106,7 +105,6 @@ public final class TrainJob {
             position = checkpoint.position();
             savedRounds = position.rounds();
             frozen = checkpoint.frozen(settings.network().architecture());
-            carried = checkpoint.carried();
             metrics = new MetricsTable(
                     probe.depths(), settings.method().curriculum().isPresent(), checkpoint.metrics());
             engine.restore(checkpoint.file());
@@ -159,7 +157,7 @@ public final class TrainJob {
         driver.checkFolderIsOurs();
         checkpoints.save(
                 position.rounds(),
-                Checkpoint.of(settings.recipe().toJson(), position, frozen, engine.state(), carried, metrics.text()));
+                Checkpoint.of(settings.recipe().toJson(), position, frozen, engine.state(), metrics.text()));
         savedRounds = position.rounds();
         out.resolve(MetricsTable.FILE).writeText(metrics.text());
     }
@@ -180,7 +178,7 @@ public final class TrainJob {
     /** One pass of the paper's Algorithm 1, over a round's steps. */
     private Engine.Fit playRound(Executors executors, double startSeconds) {
         Round round = settings.schedule().next(position);
-        Engine.Fit fit = engine.fit(executors.examples(frozen, position, round, carried), round);
+        Engine.Fit fit = engine.fit(executors.examples(frozen, position, round), round);
         fitToSave = false;
         Network current = engine.network();
         if (!Double.isFinite(fit.loss()) || !current.isFinite()) {
@@ -194,7 +192,6 @@ public final class TrainJob {
                 .map(curriculum -> curriculum.nextDepth(games.depth(), games.shareWon()))
                 .orElse(games.depth());
         position = position.after(round, now() - startSeconds, depth);
-        carried = executors.carried();
         if (settings.refreeze().appliesAfter(round, fit.loss(), position.frozenAtStep())) {
             frozen = current;
             position = position.refrozen();

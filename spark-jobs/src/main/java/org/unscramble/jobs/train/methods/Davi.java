@@ -25,7 +25,6 @@ public record Davi(
         boolean inverseCopies,
         int childrenAtOnce,
         double scrambleSkew,
-        double followShare,
         double policyTemperature)
         implements Method {
     static final String NAME = "davi";
@@ -33,7 +32,7 @@ public record Davi(
     /** As a temperature: the network has no policy head. */
     private static final double NO_POLICY = 0;
 
-    /** Every search starts from a scramble, and the network has no policy. */
+    /** With scrambles of every length alike, and no policy. */
     public Davi(
             int maxScramble,
             boolean scramblesMayUndo,
@@ -52,9 +51,7 @@ public record Davi(
                 symmetricCopies,
                 inverseCopies,
                 childrenAtOnce,
-                1,
-                0,
-                NO_POLICY);
+                1, NO_POLICY);
     }
 
     static Davi from(Settings settings) {
@@ -74,7 +71,6 @@ public record Davi(
                 settings.flag("davi.inverse-copies"),
                 settings.smallCount("davi.children-at-once", 1, 1_000_000),
                 settings.number("davi.scramble-skew", 0.1, 10),
-                settings.number("davi.follow-share", 0, 1),
                 temperature);
     }
 
@@ -107,7 +103,6 @@ public record Davi(
         int sideBySide = Math.max(1, childrenAtOnce / puzzle.moveCount());
         StateBatch children = new StateBatch(puzzle.stateBytes(), sideBySide * puzzle.moveCount());
         List<Lookahead> searches = new ArrayList<>();
-        Queue<Root> followed = Root.unpack(task.carried(), puzzle.stateBytes());
         float[] policy = new float[heads(puzzle).moves()];
 
         while (examples.statesMissing() > 0) {
@@ -117,7 +112,8 @@ public record Davi(
             }
             List<Lookahead> running = searches.subList(0, needed);
             for (Lookahead search : running) {
-                search.start(followed.isEmpty() ? scrambled(scrambler, random) : followed.remove());
+                int depth = depth(random);
+search.start(scrambler.scramble(depth), capTargets ? (float) depth : Float.POSITIVE_INFINITY);
             }
             for (int expansion = 0; expansion < horizon; expansion++) {
                 children.clear();
@@ -126,21 +122,17 @@ public record Davi(
                 running.forEach(search -> search.readEstimates(children));
             }
             for (Lookahead search : running) {
-                if (followShare > 0 && random.nextDouble() < followShare) {
-                    search.next().ifPresent(followed::add);
-                }
                 search.backUp((states, at, costToGo, ofChildren) ->
                         examples.add(states, at, costToGo, softened(ofChildren, policy), 1));
             }
         }
-        return new Harvest(examples.block(), Double.NaN, Root.pack(followed));
+        return new Harvest(examples.block());
     }
 
-    private Root scrambled(Scrambler scrambler, RandomGenerator random) {
-        int depth = scrambleSkew == 1
+    private int depth(RandomGenerator random) {
+        return scrambleSkew == 1
                 ? random.nextInt(1, maxScramble + 1)
                 : 1 + (int) (maxScramble * StrictMath.pow(random.nextDouble(), scrambleSkew));
-        return new Root(scrambler.scramble(depth), capTargets ? (float) depth : Float.POSITIVE_INFINITY);
     }
 
     /** Fills the policy, if there is one, in proportion to exp(-child's cost-to-go / temperature). */

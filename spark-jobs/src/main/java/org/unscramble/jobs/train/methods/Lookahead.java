@@ -47,13 +47,14 @@ final class Lookahead {
         this.closed = new boolean[children.length + 1];
     }
 
-    void start(Root root) {
+    /** The root is known to be at most {@code bound} moves from the goal. */
+    void start(byte[] root, float bound) {
         states.clear();
-        states.intern(root.state(), 0);
+        states.intern(root, 0);
         Arrays.fill(closed, false);
         costToGo[0] = 0;
         expansions = 0;
-        rootBound = root.bound();
+        rootBound = bound;
     }
 
     /** Adds the new children to the batch. Does nothing once the best node is the goal. */
@@ -84,17 +85,6 @@ final class Lookahead {
 
     void readEstimates(StateBatch batch) {
         System.arraycopy(batch.costToGo, firstWaitingInBatch, costToGo, firstWaiting, states.size() - firstWaiting);
-    }
-
-    /** The state that would be expanded next, unless the search is over. */
-    Optional<Root> next() {
-        int node = bestOpen();
-        if (node < 0 || puzzle.isGoal(states.page(node), states.offset(node))) {
-            return Optional.empty();
-        }
-        int at = states.offset(node);
-        return Optional.of(
-                new Root(Arrays.copyOfRange(states.page(node), at, at + puzzle.stateBytes()), upperBound(node)));
     }
 
     /** Gives each expanded state the least path cost + frozen estimate over the leaves that it can reach. */

@@ -80,7 +80,7 @@ class DaviTest {
 
     @Test
     void aPolicyFavoursEachMoveThatLeadsNearerByTheSameOdds() {
-        ExampleBlock block = examples(new Davi(20, false, true, 5, 0.5, 2, false, 512, 1, 0, 0.5), DaviTest::distance);
+        ExampleBlock block = examples(new Davi(20, false, true, 5, 0.5, 2, false, 512, 1, 0.5), DaviTest::distance);
         for (int i = 0; i < block.size(); i++) {
             byte[] state = state(block, i);
             double[] odds = IntStream.range(0, 4)
@@ -97,7 +97,7 @@ class DaviTest {
 
     @Test
     void aSkewPutsMoreScramblesNearTheGoal() {
-        ExampleBlock block = examples(new Davi(100, false, true, 1, 0, 1, false, 512, 2, 0, 0), DaviTest::distance);
+        ExampleBlock block = examples(new Davi(100, false, true, 1, 0, 1, false, 512, 2, 0), DaviTest::distance);
         // u² is below 0.04 for a fifth of all u.
         assertThat(IntStream.range(0, block.size())
                         .filter(i -> block.targets().values()[i] <= 4)
