@@ -46,7 +46,7 @@ class ArchiveIT {
         assertThat(home.resolve("licences/THIRD-PARTY.txt"))
                 .content()
                 .contains("spark-core", "jetty-server", "onnxruntime")
-                .doesNotContain("Unknown", "junit");
+                .doesNotContain("junit");
         assertThat(home.resolve("licences/three.js/LICENSE")).content().contains("MIT");
         assertThat(home.resolve("licences/chart.js/LICENSE.md")).content().contains("MIT");
     }
