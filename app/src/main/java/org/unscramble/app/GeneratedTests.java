@@ -7,8 +7,8 @@ import java.io.Writer;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.unscramble.env.Puzzle;
-import org.unscramble.env.Scrambler;
 import org.unscramble.env.input.TestSetWriter;
+import org.unscramble.jobs.GeneratedStates;
 import org.unscramble.jobs.evaluate.EvaluateJob.Survey;
 import org.unscramble.jobs.storage.Location;
 import org.unscramble.jobs.storage.TestSet;
@@ -24,14 +24,9 @@ record GeneratedTests(Puzzle puzzle, Optional<Integer> depth, long count, long s
     Survey writeIn(Location folder) {
         Location file = folder.resolve(name() + "-" + count + TestSetWriter.extension(puzzle));
         SplittableRandom random = RandomStreams.TEST_STATES.at(seed, depth.orElse(0), 0);
-        Scrambler scrambler = puzzle.scrambler(false, random);
         file.write(bytes -> {
             Writer text = new OutputStreamWriter(bytes, UTF_8);
-            TestSetWriter.write(
-                    puzzle,
-                    () -> depth.map(scrambler::scramble).orElseGet(() -> puzzle.randomState(random)),
-                    count,
-                    text);
+            TestSetWriter.write(puzzle, GeneratedStates.of(puzzle, depth, random), count, text);
             text.flush();
         });
         return Survey.of(new TestSet(file, puzzle, count));

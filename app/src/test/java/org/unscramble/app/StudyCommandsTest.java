@@ -37,7 +37,13 @@ class StudyCommandsTest {
         assertThat(tuned.efforts().values()).allMatch(search -> search.anytime() > 1);
         String solve = "solve puzzle8 867254301 --json --set search.endgame=off --model DIR/tuned";
         assertThat(run(solve).out()).contains("\"length\":31,");
-        assertThat(run(solve + " --search bwas --weight 0 --batch 1").out()).doesNotContain("\"length\":31,");
+        assertThat(run(solve + " --weight 0 --batch 1").out()).doesNotContain("\"length\":31,");
+        assertThat(run("analyse puzzle8 --out DIR/a --model DIR/tuned --limit 1 --set analysis.scrambles=0 --width 7")
+                        .err())
+                .contains("beam, width 7, ranking value, at most");
+        assertThat(run("analyse puzzle8 --out DIR/a --model DIR/tuned --limit 1 --set analysis.scrambles=0 --batch 7")
+                        .err())
+                .contains("batch 7, at most");
     }
 
     /** With exact distances for a guide, the figures are known. */
@@ -52,7 +58,7 @@ class StudyCommandsTest {
                 .isEqualTo("{\"pairs\":10,\"share_symmetric\":1.0,\"share_same_length\":1.0}");
         assertThat(json.at("/grid"))
                 .hasSize(12)
-                .allMatch(cell -> cell.path("solved").asInt() == 10);
+                .allMatch(cell -> cell.path("solved").asInt() == 5);
         assertThat(run("report DIR DIR/. --out DIR/both.html").out()).contains("both.html");
         assertThat(folder.resolve("report.html")).content().contains("Nodes by λ and N");
     }

@@ -135,8 +135,9 @@ public final class WebServer implements AutoCloseable {
         long start = System.nanoTime();
         try {
             InputStream in = Request.asInputStream(request);
-            for (int read; body.size() <= Notation.MAX_TEXT && (read = in.read(buffer)) >= 0; ) {
-                body.write(buffer, 0, read);
+            // What is too much is read and dropped, since many clients see no answer until they have sent all.
+            for (int read; (read = in.read(buffer)) >= 0; ) {
+                body.write(buffer, 0, body.size() > Notation.MAX_TEXT ? 0 : read);
                 if (System.nanoTime() - start > TIME_TO_SEND.toNanos()) {
                     throw new IOException("too slow");
                 }

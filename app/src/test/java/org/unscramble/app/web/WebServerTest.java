@@ -92,7 +92,8 @@ class WebServerTest {
 
     @Test
     void workBeyondTheLimitsIsRefused() throws Exception {
-        assertThat(post(SERVER, "/api/solve", FAR + " ".repeat(65_536)).body()).contains("64 KiB");
+        assertThat(post(SERVER, "/api/solve", FAR + " ".repeat(20_000_000)).body())
+                .contains("64 KiB");
         assertThat(post(SERVER, "/api/solve", "[".repeat(60_000)).statusCode()).isEqualTo(400);
         assertThat(post(SERVER, "/api/solve", FAR, "Sec-Fetch-Site", "cross-site")
                         .statusCode())

@@ -63,12 +63,14 @@ public record AnytimeSearch(
             this.start = start;
             this.budget = budget;
             this.allowance = Math.min(settings.anytime(), budget.maxNodes());
-            this.pass = settings.sized(Math.max(1, settings.size() / (GROWTH * GROWTH)));
+            double shareAllowed = (double) allowance / (double) settings.anytime();
+            this.pass = settings.sized((long) (shareAllowed * settings.size() / (GROWTH * GROWTH)));
         }
 
         Outcome outcome() {
             while (true) {
-                Subproblem problem = Subproblem.whole(start).copy(puzzle, made);
+                Subproblem problem =
+                        Subproblem.afterFreeDetour(puzzle, start, made).copy(puzzle, made);
                 // A beam ends by itself when it stalls, but A* never does.
                 long most = settings.isBeam() ? budget.maxNodes() : Math.max(allowance / 2, budget.maxNodes() / GROWTH);
                 Outcome outcome = run(problem, new Cutoff(Integer.MAX_VALUE, 0, PATIENCE), most);
@@ -116,9 +118,6 @@ public record AnytimeSearch(
                 best = solution(problem, outcome)
                         .filter(moves -> moves.length < known)
                         .orElse(best);
-                if (Boolean.getBoolean("trace"))
-                    System.err.println("pass " + made + " size " + size + " fixed " + problem.fixedMoves() + " nodes "
-                            + outcome.nodes() + " " + known + " gain " + (known - best.length));
                 if (end(outcome).equals(Optional.of(Limit.MEMORY))) {
                     mostSize = size / 2;
                     largest = (int) mostSize;

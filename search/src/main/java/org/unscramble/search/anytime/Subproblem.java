@@ -2,6 +2,7 @@ package org.unscramble.search.anytime;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.unscramble.env.Puzzle;
@@ -34,6 +35,23 @@ record Subproblem(byte[] start, int fixedMoves, Function<int[], Optional<int[]>>
         int[] tail = Arrays.copyOfRange(solution, to, solution.length);
         return puzzle.after(reversible.goal(), undoing(puzzle, Arrays.copyOf(solution, to)))
                 .map(state -> new Subproblem(state, tail.length, moves -> Optional.of(joined(moves, tail))));
+    }
+
+    /**
+     * The end of a random walk, if the rules cancel moves in any order, as in Lights Out. The walk then costs nothing, and
+     * leads to a state that is as good as a new one. Elsewhere, and for number 0, the start itself.
+     */
+    static Subproblem afterFreeDetour(Puzzle puzzle, byte[] start, int number) {
+        int[] walk = new SplittableRandom(number)
+                .ints(number == 0 ? 0 : 2L * puzzle.moveCount(), 0, puzzle.moveCount())
+                .toArray();
+        boolean free = puzzle.after(start, walk).isPresent()
+                && puzzle.simplify(joined(
+                                        walk,
+                                        Arrays.stream(walk).map(puzzle::inverse).toArray()))
+                                .length
+                        == 0;
+        return free ? tail(puzzle, start, walk, walk.length) : whole(start);
     }
 
     /** Copy 0 is this one. Where states have inverses, every second copy is one. */

@@ -93,6 +93,13 @@ class AnytimeSearchTest {
     }
 
     @Test
+    void withFewerNodesThanItWasTunedForItStartsSmaller() {
+        assertThat(solve(settings("beam", 0, 10_000_000, 100_000_000).create(TILES, EXACT), FAR, nodes(3000))
+                        .moves())
+                .hasSize(31);
+    }
+
+    @Test
     void aBeamWidensUntilItSolvesWhatOnePassDoesNot() {
         Puzzle sokoban = Puzzles.named("sokoban");
         byte[] level = sokoban.notation().parseState("7#|#5-#|#@$3-#|#5-#|#4-.#|7#");

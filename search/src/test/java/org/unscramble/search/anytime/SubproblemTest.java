@@ -24,6 +24,19 @@ class SubproblemTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"lightsout3, r1c2 r2c2, true", "cube3, R U, false", "puzzle8, U L, false"})
+    void aDetourIsTakenOnlyWhereItCancelsOut(String name, String scramble, boolean taken) {
+        Puzzle puzzle = Puzzles.named(name);
+        byte[] start = puzzle.notation().parseScramble(scramble);
+        Subproblem problem = Subproblem.afterFreeDetour(puzzle, start, 1);
+        assertThat(!Arrays.equals(problem.start(), start)).isEqualTo(taken);
+        int[] moves = puzzle.simplify(problem.toSolution()
+                .apply(breadthFirst(puzzle, problem.start()))
+                .orElseThrow());
+        assertThat(moves).hasSize(2).matches(solution -> puzzle.isSolvedBy(start, solution));
+    }
+
+    @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
             cube3      ; R U F'              ; 4
             cube2      ; R U F' R            ; 4

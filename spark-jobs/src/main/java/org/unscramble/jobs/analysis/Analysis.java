@@ -17,6 +17,7 @@ import org.unscramble.env.Puzzle;
 import org.unscramble.env.Rules;
 import org.unscramble.env.Scrambler;
 import org.unscramble.env.UnsolvableException;
+import org.unscramble.jobs.GeneratedStates;
 import org.unscramble.jobs.Progress;
 import org.unscramble.jobs.config.Settings;
 import org.unscramble.jobs.evaluate.Guide;
@@ -86,10 +87,8 @@ public final class Analysis {
     }
 
     public ObjectNode ofGenerated(long count) {
-        Scrambler scrambler = puzzle.scrambler(false, random);
         return of(
-                Stream.generate(() ->
-                                settings.depth().map(scrambler::scramble).orElseGet(() -> puzzle.randomState(random)))
+                Stream.generate(GeneratedStates.of(puzzle, settings.depth(), random))
                         .limit(count)
                         .map(state -> new Case(state, null))
                         .toList(),

@@ -25,6 +25,8 @@ final class Triplets {
 
     /** The shares of aba⁻¹ and of aba. */
     void addTo(ObjectNode json) {
-        json.put("count", all).put("conjugate", Analysis.share((double) conjugate, all)).put("aba", Analysis.share((double) aba, all));
+        json.put("count", all)
+                .put("conjugate", Analysis.share((double) conjugate, all))
+                .put("aba", Analysis.share((double) aba, all));
     }
 }

@@ -81,8 +81,14 @@ public record SearchRequest(String effort, ObjectNode overrides, Duration timeou
     }
 
     public SearchSettings appliedTo(Map<String, SearchSettings> efforts) {
-        return SearchSettings.fromJson(
-                Objects.requireNonNull(efforts.get(effort)).toJson().setAll(overrides));
+        SearchSettings stored = Objects.requireNonNull(efforts.get(effort));
+        ObjectNode json = stored.toJson();
+        // Tuning may have chosen either algorithm, so the settings of just one of them ask for that one.
+        boolean ofBwas = overrides.has("weight") || overrides.has("batch");
+        if (stored.anytime() != SearchSettings.ONE_PASS && stored.hasSize() && ofBwas != overrides.has("width")) {
+            json.put("algorithm", ofBwas ? SearchSettings.BWAS : SearchSettings.BEAM);
+        }
+        return SearchSettings.fromJson(json.setAll(overrides));
     }
 
     private static int endgameDepth(Settings settings, String key) {

@@ -2,7 +2,6 @@ package org.unscramble.jobs.train;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.unscramble.env.InvalidInputException;

@@ -6,9 +6,9 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unscramble.env.Puzzle;
-import org.unscramble.env.Scrambler;
 import org.unscramble.env.input.TestCase;
 import org.unscramble.jobs.Driver;
+import org.unscramble.jobs.GeneratedStates;
 import org.unscramble.jobs.Progress;
 import org.unscramble.jobs.config.Settings;
 import org.unscramble.jobs.evaluate.Guide;
@@ -59,9 +59,7 @@ public final class TuneJob {
 
     private List<byte[]> states(Puzzle puzzle) {
         SplittableRandom random = RandomStreams.TUNING.at(settings.seed(), 0, 0);
-        Scrambler scrambler = puzzle.scrambler(false, random);
-        return Stream.generate(
-                        () -> settings.depth().map(scrambler::scramble).orElseGet(() -> puzzle.randomState(random)))
+        return Stream.generate(GeneratedStates.of(puzzle, settings.depth(), random))
                 .limit(settings.efforts().stream()
                         .mapToInt(TuneSettings.Effort::states)
                         .max()

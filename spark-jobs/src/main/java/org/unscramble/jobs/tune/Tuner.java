@@ -181,7 +181,9 @@ final class Tuner {
                 .sized(rounded(2 * style.sizeFactor() * (double) budget(effort) / nodesPerSize));
     }
 
+    /** A search that stops at its first solution gains nothing by starting larger. */
     private long budget(TuneSettings.Effort effort) {
-        return effort.nodes(model.network().architecture());
+        return (settings.improves() ? effort : settings.efforts().get(0))
+                .nodes(model.network().architecture());
     }
 }

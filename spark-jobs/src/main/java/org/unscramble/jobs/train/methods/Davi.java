@@ -2,7 +2,6 @@ package org.unscramble.jobs.train.methods;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Queue;
 import java.util.random.RandomGenerator;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.Scrambler;
@@ -51,7 +50,8 @@ public record Davi(
                 symmetricCopies,
                 inverseCopies,
                 childrenAtOnce,
-                1, NO_POLICY);
+                1,
+                NO_POLICY);
     }
 
     static Davi from(Settings settings) {
@@ -113,7 +113,7 @@ public record Davi(
             List<Lookahead> running = searches.subList(0, needed);
             for (Lookahead search : running) {
                 int depth = depth(random);
-search.start(scrambler.scramble(depth), capTargets ? (float) depth : Float.POSITIVE_INFINITY);
+                search.start(scrambler.scramble(depth), capTargets ? (float) depth : Float.POSITIVE_INFINITY);
             }
             for (int expansion = 0; expansion < horizon; expansion++) {
                 children.clear();

@@ -1,7 +1,6 @@
 package org.unscramble.jobs.train.methods;
 
 import java.util.Arrays;
-import java.util.Optional;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.ReversiblePuzzle;
 import org.unscramble.search.StateTable;
