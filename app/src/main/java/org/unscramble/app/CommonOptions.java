@@ -68,11 +68,12 @@ final class CommonOptions {
 
     /** The value of an option that is a count of at least 1, or {@code otherwise} if it was not given. */
     static long count(String option, @Nullable String text, long otherwise) {
-        if (text == null) {
-            return otherwise;
-        }
-        return Counts.parse(text, 1, Long.MAX_VALUE)
-                .orElseThrow(() -> new InvalidInputException(option + " must be " + Counts.describe(1, Long.MAX_VALUE)
+        return text == null ? otherwise : count(option, text, 1, Long.MAX_VALUE);
+    }
+
+    static long count(String option, String text, long least, long most) {
+        return Counts.parse(text, least, most)
+                .orElseThrow(() -> new InvalidInputException(option + " must be " + Counts.describe(least, most)
                         + ", not " + InvalidInputException.quote(text)));
     }
 }

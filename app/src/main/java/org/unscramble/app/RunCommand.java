@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.unscramble.env.Puzzle;
 import org.unscramble.jobs.Driver;
+import org.unscramble.jobs.GeneratedStates;
 import org.unscramble.jobs.config.SearchRequest;
 import org.unscramble.jobs.config.Settings;
 import org.unscramble.jobs.evaluate.EvaluateJob;
@@ -76,7 +77,7 @@ final class RunCommand implements Runnable {
                 && !settings.isGiven("efforts")
                 && !SearchRequest.from(settings).namesASearch();
         long limit = search.limit(tests == null ? settings.count("run.states", 1, Long.MAX_VALUE) : Long.MAX_VALUE);
-        Optional<Integer> depth = settings.optional("run.depth", key -> settings.smallCount(key, 0, 100_000));
+        Optional<Integer> depth = GeneratedStates.depth(settings);
         Survey given = tests == null ? null : Survey.of(new TestSet(storage.at(tests), rules, limit));
         try (Driver driver = new Driver("run", settings.sparkProperties(), folder, console)) {
             ModelSource trained = TrainCommand.train(trainJob, driver, console);

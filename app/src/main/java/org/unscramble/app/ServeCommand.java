@@ -7,9 +7,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.unscramble.app.web.Limits;
 import org.unscramble.app.web.WebServer;
-import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Puzzles;
-import org.unscramble.jobs.config.Counts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,10 +41,7 @@ final class ServeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         Limits limits = Limits.from(common.settingsOfAnyPuzzle());
-        int number = Counts.parse(port, 0, MAX_PORT)
-                .orElseThrow(() -> new InvalidInputException("--port must be " + Counts.describe(0, MAX_PORT) + ", not "
-                        + InvalidInputException.quote(port)))
-                .intValue();
+        int number = (int) CommonOptions.count("--port", port, 0, MAX_PORT);
         console.warnIfKernelsAreSlow();
         try (WebServer server = new WebServer(host, number, shippedModels(), limits, console::fault)) {
             console.result(

@@ -118,11 +118,6 @@ public record SearchSettings(
         return algorithm.equals(BEAM);
     }
 
-    /** Whether the algorithm is one of the two that have a size, and can so be run in passes. */
-    public boolean hasSize() {
-        return isBeam() || algorithm.equals(BWAS);
-    }
-
     /** A beam's width, or else the batch. */
     public int size() {
         return isBeam() ? beam.width() : batch;
@@ -139,7 +134,7 @@ public record SearchSettings(
 
     /** Refuses a search that needs a policy, for something that has none. */
     public void checkWorksWithoutPolicy(String guide) {
-        if (algorithm.equals(MCTS) || (algorithm.equals(BEAM) && !beam.ranking().equals(Beam.BY_VALUE))) {
+        if (algorithm.equals(MCTS) || (isBeam() && !beam.ranking().equals(Beam.BY_VALUE))) {
             throw new InvalidInputException(
                     (algorithm.equals(MCTS) ? MCTS : "beam search with ranking " + beam.ranking())
                             + " needs a policy head, and " + guide
@@ -166,8 +161,9 @@ public record SearchSettings(
         return create(puzzle, Optional.empty(), () -> heuristic, 1);
     }
 
-    private boolean isAnytime() {
-        return anytime != ONE_PASS && hasSize();
+    /** Whether it searches in passes. */
+    public boolean isAnytime() {
+        return anytime != ONE_PASS && (isBeam() || algorithm.equals(BWAS));
     }
 
     private Search pass(Rules puzzle, Heuristic heuristic, Cutoff cutoff) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import org.eclipse.jetty.http.HttpStatus;
+import org.unscramble.search.Status;
 
 /** A whole HTTP response. */
 record Reply(int code, String type, byte[] body) {
@@ -18,12 +19,12 @@ record Reply(int code, String type, byte[] body) {
 
     /** With the status that the command line would give it. */
     static Reply refusal(int code, String message) {
-        String status = HttpStatus.isServerError(code) ? "gave-up" : "invalid";
+        Status status = HttpStatus.isServerError(code) ? Status.GAVE_UP : Status.INVALID;
         return json(
                 code,
                 JsonNodeFactory.instance
                         .objectNode()
-                        .put("status", status)
+                        .put("status", status.label())
                         .put("message", message)
                         .toString());
     }

@@ -139,12 +139,7 @@ public final class Endgame implements Rules {
     }
 
     private int[] completed(byte[] start, int[] movesToTable) {
-        byte[] state = start;
-        for (int move : movesToTable) {
-            byte[] next = new byte[state.length];
-            puzzle.apply(state, 0, move, next, 0);
-            state = next;
-        }
+        byte[] state = puzzle.after(start, movesToTable).orElseThrow();
         IntArrayList path = new IntArrayList(movesToTable);
         descend(state, 0, path);
         return path.toIntArray();

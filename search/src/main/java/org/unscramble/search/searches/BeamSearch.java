@@ -153,9 +153,11 @@ public record BeamSearch(
             int[] edges = new int[kept.length * moves];
             int count = 0;
             for (int state : kept) {
+                int last = lastMove(state);
+                int beforeLast = moveBeforeLast(state);
                 for (int move = 0; move < moves; move++) {
                     edges[count] = state * moves + move;
-                    count += isWasteful(state, move) ? 0 : 1;
+                    count += isWasteful(beforeLast, last, move) ? 0 : 1;
                 }
             }
             children = new Layer(count);
@@ -253,10 +255,6 @@ public record BeamSearch(
                             + (states + parents.size) * (stateBytes + (4 + edges) * Float.BYTES),
                     Math.max(slots, states * Math.max(stateBytes, moves)));
             seen.growTo((int) slots);
-        }
-
-        private boolean isWasteful(int state, int move) {
-            return isWasteful(moveBeforeLast(state), lastMove(state), move);
         }
 
         private boolean isWasteful(int beforeLast, int last, int move) {

@@ -3,6 +3,7 @@ package org.unscramble.jobs.analysis;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import org.unscramble.jobs.GeneratedStates;
 import org.unscramble.jobs.config.SearchRequest;
 import org.unscramble.jobs.config.Settings;
 import org.unscramble.jobs.devices.BackEnd;
@@ -23,7 +24,7 @@ record AnalysisSettings(
     static AnalysisSettings from(Settings settings) {
         return new AnalysisSettings(
                 settings.count("seed", Long.MIN_VALUE, Long.MAX_VALUE),
-                settings.optional("run.depth", key -> settings.smallCount(key, 0, 100_000)),
+                GeneratedStates.depth(settings),
                 settings.smallCount("davi.max-scramble", 1, 100_000),
                 settings.smallCount("analysis.scrambles", 0, 1_000_000),
                 settings.smallCount("analysis.grid.states", 0, 1_000_000),

@@ -85,7 +85,7 @@ public record SearchRequest(String effort, ObjectNode overrides, Duration timeou
         ObjectNode json = stored.toJson();
         // Tuning may have chosen either algorithm, so the settings of just one of them ask for that one.
         boolean ofBwas = overrides.has("weight") || overrides.has("batch");
-        if (stored.anytime() != SearchSettings.ONE_PASS && stored.hasSize() && ofBwas != overrides.has("width")) {
+        if (stored.isAnytime() && ofBwas != overrides.has("width")) {
             json.put("algorithm", ofBwas ? SearchSettings.BWAS : SearchSettings.BEAM);
         }
         return SearchSettings.fromJson(json.setAll(overrides));

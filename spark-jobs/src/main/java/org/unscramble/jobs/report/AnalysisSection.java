@@ -97,11 +97,7 @@ final class AnalysisSection {
                         Collectors.averagingDouble(
                                 state -> state.path("estimate").asDouble())));
         return List.of(
-                new Series(
-                        "Mean estimate",
-                        means.entrySet().stream()
-                                .map(mean -> new Point(mean.getKey(), mean.getValue()))
-                                .toList()),
+                new Series("Mean estimate", Point.of(means)),
                 new Series(
                         "Distance",
                         means.keySet().stream()
@@ -116,11 +112,7 @@ final class AnalysisSection {
                                 - state.path("distance").asDouble()),
                         TreeMap::new,
                         Collectors.counting()));
-        return new Series(
-                "States",
-                counts.entrySet().stream()
-                        .map(count -> new Point(count.getKey(), count.getValue().doubleValue()))
-                        .toList());
+        return new Series("States", Point.of(counts));
     }
 
     private static List<Series> grid(JsonNode analysis, String key) {

@@ -1,6 +1,7 @@
 package org.unscramble.jobs.report;
 
 import java.util.List;
+import java.util.Map;
 
 /** What one chart shows. The page's script gets it as JSON, and draws it with Chart.js. */
 record Chart(String title, Kind kind, Axis x, Axis y, List<Series> series) {
@@ -30,7 +31,13 @@ record Chart(String title, Kind kind, Axis x, Axis y, List<Series> series) {
         }
     }
 
-    record Point(double x, double y) {}
+    record Point(double x, double y) {
+        static List<Point> of(Map<Integer, ? extends Number> byX) {
+            return byX.entrySet().stream()
+                    .map(entry -> new Point(entry.getKey(), entry.getValue().doubleValue()))
+                    .toList();
+        }
+    }
 
     record Series(String name, List<Point> points) {}
 

@@ -5,7 +5,6 @@ import static org.unscramble.jobs.report.Section.percent;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.unscramble.jobs.evaluate.Summary;
@@ -60,13 +59,13 @@ final class EvaluationSection {
                                 Kind.BARS,
                                 Axis.of("Moves"),
                                 STATES,
-                                byRun(results -> counts(results.summary.lengths()))),
+                                byRun(results -> Point.of(results.summary.lengths()))),
                         new Chart(
                                 "Excess over the optimum",
                                 Kind.BARS,
                                 Axis.of("Moves above the optimum"),
                                 STATES,
-                                byRun(results -> counts(results.excesses))),
+                                byRun(results -> Point.of(results.excesses))),
                         new Chart(
                                 "Nodes against length",
                                 Kind.POINTS,
@@ -124,12 +123,6 @@ final class EvaluationSection {
     private List<Series> byRun(Function<Results, List<Point>> points) {
         return runs.stream()
                 .map(run -> new Series(run.name(), points.apply(run.results().orElseThrow())))
-                .toList();
-    }
-
-    private static List<Point> counts(Map<Integer, Long> counts) {
-        return counts.entrySet().stream()
-                .map(count -> new Point(count.getKey(), count.getValue().doubleValue()))
                 .toList();
     }
 }

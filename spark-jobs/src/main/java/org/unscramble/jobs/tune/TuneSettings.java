@@ -3,6 +3,7 @@ package org.unscramble.jobs.tune;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import org.unscramble.jobs.GeneratedStates;
 import org.unscramble.jobs.config.Settings;
 import org.unscramble.network.Architecture;
 import org.unscramble.search.SearchSettings;
@@ -45,7 +46,7 @@ record TuneSettings(List<Effort> efforts, List<Double> weights, boolean improves
                 efforts,
                 settings.numbers("tune.weights", 0, 100),
                 settings.flag("tune.improve"),
-                settings.optional("run.depth", key -> settings.smallCount(key, 0, 100_000)),
+                GeneratedStates.depth(settings),
                 settings.count("seed", Long.MIN_VALUE, Long.MAX_VALUE));
     }
 }
