@@ -3,7 +3,6 @@ package org.unscramble.network.cpu;
 import static org.unscramble.network.cpu.Kernels.FRACTION_BITS;
 
 import java.nio.ShortBuffer;
-import java.util.Objects;
 import org.unscramble.network.Architecture.Layer;
 import org.unscramble.network.Network;
 
@@ -92,66 +91,37 @@ public final class IntegerFirstLayer {
 
     /** One thread's working memory. */
     public final class Pass {
-        /** For each state, the rows to add to the sums of the state before it, and then those to subtract. */
-        private final int[] rows;
-
-        /** For each state, how many rows it adds. With all of its own, it starts from the biases. */
-        private final int[] added;
-
+        private final RowChanges changes;
         private final short[] sums = new short[ORIGIN + strip];
         private final short[] bytePairs;
 
         public Pass(int mostStates) {
-            this.rows = new int[mostStates * active];
-            this.added = new int[mostStates];
+            this.changes = new RowChanges(inputs, active, mostStates);
             this.bytePairs = new short[ORIGIN + mostStates * width / 2];
         }
 
         /** Writes the outputs of {@code count} states to the start of a little-endian buffer. */
         public void run(int[] features, int first, int count, ShortBuffer out) {
-            for (int state = 0; state < count; state++) {
-                plan(features, (first + state) * active, state);
-            }
+            changes.find(features, first, count);
             for (int column = 0; column < width; column += strip) {
                 int tableAt = stripAt(column);
                 for (int state = 0; state < count; state++) {
-                    boolean afresh = added[state] == active;
+                    boolean afresh = changes.startsAfresh(state);
                     kernels.sumShortRows(
                             table,
                             tableAt,
                             afresh ? table : sums,
                             afresh ? tableAt + inputs * strip : ORIGIN,
-                            rows,
-                            state * active,
-                            added[state],
-                            afresh ? 0 : added[state],
+                            changes.rows,
+                            changes.at(state),
+                            changes.added(state),
+                            changes.subtracted(state),
                             sums,
                             ORIGIN);
                     kernels.toBytes(sums, ORIGIN, bytePairs, ORIGIN + (state * width + column) / 2);
                 }
             }
             out.put(0, bytePairs, ORIGIN, count * width / 2);
-        }
-
-        private void plan(int[] features, int at, int state) {
-            int changed = 0;
-            for (int i = at; i < at + active; i++) {
-                // The kernels do not check bounds.
-                Objects.checkIndex(features[i], inputs);
-                changed += state == 0 || features[i] != features[i - active] ? 1 : 0;
-            }
-            if (2 * changed >= active) {
-                System.arraycopy(features, at, rows, state * active, active);
-                added[state] = active;
-                return;
-            }
-            added[state] = changed;
-            for (int i = at, next = state * active; i < at + active; i++) {
-                if (features[i] != features[i - active]) {
-                    rows[next + changed] = features[i - active];
-                    rows[next++] = features[i];
-                }
-            }
         }
     }
 }

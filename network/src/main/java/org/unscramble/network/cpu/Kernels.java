@@ -34,6 +34,23 @@ abstract class Kernels {
     abstract void sumRows(
             float[] parameters, int tableAt, int biasAt, int[] rows, int rowsAt, int count, float[] out, int outAt);
 
+    /**
+     * One strip of sums = start + the first {@code added} of the chosen rows - the next {@code subtracted}, and of out =
+     * relu(sums). The sums are at {@link PackedLayout#ORIGIN}.
+     */
+    abstract void changeSums(
+            float[] table,
+            int tableAt,
+            float[] start,
+            int startAt,
+            int[] rows,
+            int rowsAt,
+            int added,
+            int subtracted,
+            float[] sums,
+            float[] out,
+            int outAt);
+
     /** One strip of sums = start + the first {@code added} of the chosen rows - the next {@code subtracted}. */
     abstract void sumShortRows(
             short[] table,

@@ -33,6 +33,27 @@ final class ScalarKernels extends Kernels {
     }
 
     @Override
+    void changeSums(
+            float[] table,
+            int tableAt,
+            float[] start,
+            int startAt,
+            int[] rows,
+            int rowsAt,
+            int added,
+            int subtracted,
+            float[] sums,
+            float[] out,
+            int outAt) {
+        System.arraycopy(start, startAt, sums, PackedLayout.ORIGIN, STRIP);
+        for (int i = 0; i < added + subtracted; i++) {
+            addScaled(i < added ? 1 : -1, table, tableAt + rows[rowsAt + i] * STRIP, sums, PackedLayout.ORIGIN, STRIP);
+        }
+        System.arraycopy(sums, PackedLayout.ORIGIN, out, outAt, STRIP);
+        relu(out, outAt, STRIP);
+    }
+
+    @Override
     void sumShortRows(
             short[] table,
             int tableAt,

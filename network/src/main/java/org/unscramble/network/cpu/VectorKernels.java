@@ -80,6 +80,43 @@ final class VectorKernels extends Kernels {
     }
 
     @Override
+    void changeSums(
+            float[] table,
+            int tableAt,
+            float[] start,
+            int startAt,
+            int[] rows,
+            int rowsAt,
+            int added,
+            int subtracted,
+            float[] sums,
+            float[] out,
+            int outAt) {
+        int from = startAt & INDICES;
+        int to = outAt & INDICES;
+        FloatVector sum0 = fromArray(SPECIES, start, from);
+        FloatVector sum1 = fromArray(SPECIES, start, from + LANES);
+        FloatVector sum2 = fromArray(SPECIES, start, from + 2 * LANES);
+        FloatVector sum3 = fromArray(SPECIES, start, from + 3 * LANES);
+        for (int i = 0; i < added + subtracted; i++) {
+            int row = (tableAt + rows[rowsAt + i] * STRIP) & INDICES;
+            FloatVector sign = FloatVector.broadcast(SPECIES, i < added ? 1f : -1f);
+            sum0 = fromArray(SPECIES, table, row).fma(sign, sum0);
+            sum1 = fromArray(SPECIES, table, row + LANES).fma(sign, sum1);
+            sum2 = fromArray(SPECIES, table, row + 2 * LANES).fma(sign, sum2);
+            sum3 = fromArray(SPECIES, table, row + 3 * LANES).fma(sign, sum3);
+        }
+        sum0.intoArray(sums, PackedLayout.ORIGIN);
+        sum1.intoArray(sums, PackedLayout.ORIGIN + LANES);
+        sum2.intoArray(sums, PackedLayout.ORIGIN + 2 * LANES);
+        sum3.intoArray(sums, PackedLayout.ORIGIN + 3 * LANES);
+        sum0.blend(0f, sum0.lt(0f)).intoArray(out, to);
+        sum1.blend(0f, sum1.lt(0f)).intoArray(out, to + LANES);
+        sum2.blend(0f, sum2.lt(0f)).intoArray(out, to + 2 * LANES);
+        sum3.blend(0f, sum3.lt(0f)).intoArray(out, to + 3 * LANES);
+    }
+
+    @Override
     void sumShortRows(
             short[] table,
             int tableAt,
