@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.unscramble.jobs.GeneratedStates;
 import org.unscramble.jobs.config.Settings;
 import org.unscramble.network.Architecture;
+import org.unscramble.search.Model;
 import org.unscramble.search.SearchSettings;
 
 /**
@@ -23,14 +24,20 @@ record TuneSettings(List<Effort> efforts, List<Double> weights, boolean improves
 
     private static final double NANOS_PER_WEIGHT = 0.008;
 
+    /** The first layer adds one row for each active input, which the cache limits more than the arithmetic. */
+    private static final double NANOS_PER_SUMMAND = 0.02;
+
     /** With no states, an effort takes the choice of the one before it. */
     record Effort(String name, Duration time, int states) {
-        long nodes(Architecture network) {
+        long nodes(Model model) {
+            Architecture network = model.network().architecture();
+            long summands =
+                    (long) model.encoding().active() * network.layers().get(0).outputs();
             long products = (long) network.denseWeights()
                     * (network.window() == null ? 1 : network.requiredWindow().sites());
-            return Math.max(
-                    1,
-                    Tuner.rounded((double) time.toNanos() / (NANOS_PER_NODE + NANOS_PER_WEIGHT * (double) products)));
+            double nanos =
+                    NANOS_PER_NODE + NANOS_PER_WEIGHT * (double) products + NANOS_PER_SUMMAND * (double) summands;
+            return Math.max(1, Tuner.rounded((double) time.toNanos() / nanos));
         }
     }
 

@@ -17,7 +17,7 @@ import org.unscramble.search.SearchSettings.Beam;
  * tries only the last winner and its nearest rivals, and keeps that winner unless it is clearly beaten.
  */
 final class Tuner {
-    private static final List<Double> TEMPERATURES = List.of(0.3, 0.5, 1.0);
+    private static final List<Double> TEMPERATURES = List.of(0.5, 1.0, 2.0);
     private static final List<Double> SIZE_FACTORS = List.of(0.25, 2.0);
     private static final int PILOT_STATES = 4;
 
@@ -74,7 +74,7 @@ final class Tuner {
         this.listener = listener;
         this.branching = Math.max(1, legalMoves - 1);
         TuneSettings.Effort first = settings.efforts().get(0);
-        long budget = first.nodes(model.network().architecture());
+        long budget = first.nodes(model);
         Beam beam = new Beam(1024, model.heads().hasPolicy() ? Beam.BY_BOTH : Beam.BY_VALUE);
         SearchSettings pilot = new SearchSettings(
                 SearchSettings.BEAM,
@@ -183,7 +183,6 @@ final class Tuner {
 
     /** A search that stops at its first solution gains nothing by starting larger. */
     private long budget(TuneSettings.Effort effort) {
-        return (settings.improves() ? effort : settings.efforts().get(0))
-                .nodes(model.network().architecture());
+        return (settings.improves() ? effort : settings.efforts().get(0)).nodes(model);
     }
 }
