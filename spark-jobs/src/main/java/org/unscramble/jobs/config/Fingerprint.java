@@ -15,6 +15,7 @@ public record Fingerprint(Config values) {
     /** Keys that a stored fingerprint may lack, with the values that its job then had. */
     private static final Config IMPLIED = ConfigFactory.parseString("""
             train { from = off, centre-inputs = false }, davi { scramble-skew = 1, policy-temperature = off }, policy.commuting-moves = false
+            davi { kept-share = 1, chained-share = 0, chain-length = 16 }
             anytime = 0, temperature = 1
             """);
 

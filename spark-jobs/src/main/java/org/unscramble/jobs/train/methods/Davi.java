@@ -1,5 +1,6 @@
 package org.unscramble.jobs.train.methods;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
@@ -24,12 +25,60 @@ public record Davi(
         boolean inverseCopies,
         int childrenAtOnce,
         double scrambleSkew,
-        double policyTemperature)
+        double policyTemperature,
+        Spread spread)
         implements Method {
     static final String NAME = "davi";
 
     /** As a temperature: the network has no policy head. */
     private static final double NO_POLICY = 0;
+
+    /**
+     * Spreads the examples beyond the surroundings of a few scrambles.
+     *
+     * @param keptShare of the expanded states, those that become examples
+     * @param chainedShare of the searches, those in chains, where each starts at the best leaf of the one before
+     */
+    public record Spread(double keptShare, double chainedShare, int chainLength) implements Serializable {
+        static final Spread NONE = new Spread(1, 0, 1);
+
+        static Spread from(Settings settings) {
+            double chainedShare = settings.number("davi.chained-share", 0, 1);
+            int chainLength = settings.smallCount("davi.chain-length", 1, 10_000);
+            return new Spread(
+                    settings.number("davi.kept-share", 0.001, 1), chainedShare, chainedShare == 0 ? 1 : chainLength);
+        }
+
+        boolean keeps(RandomGenerator random) {
+            return keptShare == 1 || random.nextDouble() < keptShare;
+        }
+    }
+
+    /** With every expanded state as an example, and no chains. */
+    public Davi(
+            int maxScramble,
+            boolean scramblesMayUndo,
+            boolean capTargets,
+            int horizon,
+            double horizonWeight,
+            int symmetricCopies,
+            boolean inverseCopies,
+            int childrenAtOnce,
+            double scrambleSkew,
+            double policyTemperature) {
+        this(
+                maxScramble,
+                scramblesMayUndo,
+                capTargets,
+                horizon,
+                horizonWeight,
+                symmetricCopies,
+                inverseCopies,
+                childrenAtOnce,
+                scrambleSkew,
+                policyTemperature,
+                Spread.NONE);
+    }
 
     /** With scrambles of every length alike, and no policy. */
     public Davi(
@@ -71,7 +120,8 @@ public record Davi(
                 settings.flag("davi.inverse-copies"),
                 settings.smallCount("davi.children-at-once", 1, 1_000_000),
                 settings.number("davi.scramble-skew", 0.1, 10),
-                temperature);
+                temperature,
+                Spread.from(settings));
     }
 
     @Override
@@ -86,7 +136,8 @@ public record Davi(
 
     @Override
     public long frozenEvaluations(Puzzle puzzle, long examples) {
-        return examples / symmetricCopies * puzzle.moveCount();
+        long states = examples / symmetricCopies;
+        return (long) ((double) states / spread.keptShare()) * puzzle.moveCount();
     }
 
     @Override
@@ -100,20 +151,26 @@ public record Davi(
         RandomGenerator random = task.random();
         Scrambler scrambler = puzzle.scrambler(scramblesMayUndo, random);
         ShuffledExamples examples = new ShuffledExamples(task, heads(puzzle), symmetricCopies, inverseCopies);
-        int sideBySide = Math.max(1, childrenAtOnce / puzzle.moveCount());
+        // Chains end with the task, so no more run side by side than can reach their length.
+        int sideBySide = Math.max(
+                1, Math.min(childrenAtOnce / puzzle.moveCount(), searchesMissing(examples) / spread.chainLength()));
         StateBatch children = new StateBatch(puzzle.stateBytes(), sideBySide * puzzle.moveCount());
         List<Lookahead> searches = new ArrayList<>();
         float[] policy = new float[heads(puzzle).moves()];
 
         while (examples.statesMissing() > 0) {
-            int needed = Math.min(sideBySide, (examples.statesMissing() + horizon - 1) / horizon);
+            int needed = Math.min(sideBySide, searchesMissing(examples));
             while (searches.size() < needed) {
                 searches.add(new Lookahead(puzzle, horizon, (float) horizonWeight, (float) maxScramble));
             }
             List<Lookahead> running = searches.subList(0, needed);
-            for (Lookahead search : running) {
-                int depth = depth(random);
-                search.start(scrambler.scramble(depth), capTargets ? (float) depth : Float.POSITIVE_INFINITY);
+            for (int index = 0; index < needed; index++) {
+                Lookahead search = running.get(index);
+                boolean chained = index < spread.chainedShare() * sideBySide;
+                if (!(chained && search.goOn(spread.chainLength()))) {
+                    int depth = depth(random);
+                    search.start(scrambler.scramble(depth), capTargets ? (float) depth : Float.POSITIVE_INFINITY);
+                }
             }
             for (int expansion = 0; expansion < horizon; expansion++) {
                 children.clear();
@@ -122,11 +179,18 @@ public record Davi(
                 running.forEach(search -> search.readEstimates(children));
             }
             for (Lookahead search : running) {
-                search.backUp((states, at, costToGo, ofChildren) ->
-                        examples.add(states, at, costToGo, softened(ofChildren, policy), 1));
+                search.backUp((states, at, costToGo, ofChildren) -> {
+                    if (spread.keeps(random)) {
+                        examples.add(states, at, costToGo, softened(ofChildren, policy), 1);
+                    }
+                });
             }
         }
         return new Harvest(examples.block());
+    }
+
+    private int searchesMissing(ShuffledExamples examples) {
+        return (int) Math.ceil(examples.statesMissing() / (horizon * spread.keptShare()));
     }
 
     private int depth(RandomGenerator random) {

@@ -28,6 +28,9 @@ final class Lookahead {
 
     private final int[] children;
 
+    /** The searches since the last {@link #start}, with this one. */
+    private int links;
+
     private int expansions;
     private float rootBound;
     private int firstWaiting;
@@ -48,6 +51,23 @@ final class Lookahead {
 
     /** The root is known to be at most {@code bound} moves from the goal. */
     void start(byte[] root, float bound) {
+        links = 1;
+        clearFor(root, bound);
+    }
+
+    /** Starts the next search of a chain at the best leaf, unless the chain is at the goal or has its full length. */
+    boolean goOn(int chainLength) {
+        int leaf = links < chainLength ? bestOpen() : -1;
+        if (leaf < 0 || puzzle.isGoal(states.page(leaf), states.offset(leaf))) {
+            return false;
+        }
+        links++;
+        int at = states.offset(leaf);
+        clearFor(Arrays.copyOfRange(states.page(leaf), at, at + puzzle.stateBytes()), upperBound(leaf));
+        return true;
+    }
+
+    private void clearFor(byte[] root, float bound) {
         states.clear();
         states.intern(root, 0);
         Arrays.fill(closed, false);
