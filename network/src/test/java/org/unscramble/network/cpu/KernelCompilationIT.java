@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.unscramble.network.Architecture;
+import org.unscramble.network.Inference;
 import org.unscramble.network.Network;
 import org.unscramble.network.Shape;
 import org.unscramble.network.Targets;
@@ -17,7 +18,7 @@ import org.unscramble.network.TrainingState;
 
 /** A kernel that the JIT compiles badly is right but twenty times as slow, and shows it by allocating. */
 class KernelCompilationIT {
-    /** Prints the bytes that a training step and an 8-bit first layer allocate once they have been compiled. */
+    /** Prints the bytes that a training step, inference and an 8-bit first layer allocate once they have been compiled. */
     static final class Steps {
         private Steps() {}
 
@@ -26,6 +27,8 @@ class KernelCompilationIT {
             Network network = Network.random(architecture, 1);
             var trainer = new Trainer(architecture, 36, TrainingState.start(network));
             var firstLayer = new IntegerFirstLayer(network, 36, new float[256]).new Pass(128);
+            Inference evaluator = new PackedNetwork(network).evaluator(36);
+            float[] values = new float[128];
             var bytes = ShortBuffer.allocate(128 * 256);
             int[] features = IntStream.range(0, 128 * 36).map(i -> i % 100).toArray();
             Targets targets = Targets.ofValues(new float[128]);
@@ -34,6 +37,7 @@ class KernelCompilationIT {
             for (int step = 0; step < 100; step++) {
                 before = threads.getCurrentThreadAllocatedBytes();
                 trainer.step(features, targets, 0, 128, 1e-4, step);
+                evaluator.evaluate(features, 128, values, Inference.NO_POLICY, 0);
                 firstLayer.run(features, 0, 128, bytes);
             }
             System.out.print(threads.getCurrentThreadAllocatedBytes() - before);

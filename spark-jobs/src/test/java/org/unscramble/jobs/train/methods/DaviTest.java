@@ -128,6 +128,40 @@ class DaviTest {
                 DaviTest::distance);
     }
 
+    private static Davi spreading(int maxScramble, int horizon, Davi.Spread spread) {
+        return new Davi(maxScramble, false, true, horizon, 0.5, 1, false, 512, 1, 0, spread);
+    }
+
+    @Test
+    void theTrueDistanceIsAFixedPointOfChainsThatKeepFewStates() {
+        assertTargets(
+                examples(spreading(60, 3, new Davi.Spread(0.25, 0.5, 8)), DaviTest::distance), DaviTest::distance);
+    }
+
+    /** The frozen network leads away from the goal, so each link of one expansion goes one move further. */
+    @ParameterizedTest
+    @CsvSource({"0, 1, 1", "1, 3, 3", "0.5, 6, 6"})
+    void aChainGoesOnFromTheBestLeafUpToItsLength(double share, int length, int furthest) {
+        ExampleBlock block =
+                examples(spreading(1, 1, new Davi.Spread(1, share, length)), state -> 100 - distance(state));
+        assertThat(IntStream.range(0, block.size())
+                        .map(i -> distance(state(block, i)))
+                        .max())
+                .hasValue(furthest);
+    }
+
+    @Test
+    void aQuarterOfTheStatesTakesFourTimesTheSearches() {
+        int[] evaluations = new int[2];
+        for (int i : new int[] {0, 1}) {
+            examples(spreading(60, 5, new Davi.Spread(i == 0 ? 1 : 0.25, 0, 1)), state -> {
+                evaluations[i]++;
+                return distance(state);
+            });
+        }
+        assertThat((double) evaluations[1] / evaluations[0]).isBetween(3.5, 4.5);
+    }
+
     @Test
     void aLongHorizonFindsTrueDistancesWithAFrozenNetworkThatKnowsNothing() {
         ExampleBlock block =
