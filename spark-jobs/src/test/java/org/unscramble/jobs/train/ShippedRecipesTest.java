@@ -1,0 +1,56 @@
+package org.unscramble.jobs.train;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
+
+import com.typesafe.config.ConfigFactory;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.unscramble.env.Puzzles;
+import org.unscramble.jobs.Jobs;
+import org.unscramble.jobs.config.Fingerprint;
+import org.unscramble.jobs.config.SettingsBuilder;
+import org.unscramble.search.Model;
+
+class ShippedRecipesTest {
+    /** The weights that a later stage began with, and a key that two models record and that no longer exists. */
+    private static final List<String> NOT_COMPARED = List.of("train.from", "davi.follow-share");
+
+    static List<Path> models() throws IOException {
+        try (var files = Files.list(Path.of("../models"))) {
+            return files.sorted().toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
+    void aModelRecordsTheSettingsOfItsLastStage(Path file) throws IOException {
+        assertThat(Files.size(file)).isLessThan(10_000_000);
+        Model model = Jobs.at(file).read(Model::read);
+        String name = file.getFileName().toString().replace(".safetensors", "");
+        var builder = new SettingsBuilder(Puzzles.named(model.puzzle().name()));
+        Optional<Path> recipe = Stream.of("-3", "-2", "")
+                .map(stage -> Path.of("../conf/shipped-" + name + stage + ".conf"))
+                .filter(Files::exists)
+                .findFirst();
+        recipe.ifPresent(path -> builder.file(Jobs.at(path)));
+        if (recipe.filter(path -> !path.endsWith("shipped-" + name + ".conf")).isPresent()) {
+            builder.assignment("train.from=" + file);
+        }
+        var stored = ConfigFactory.parseString(model.provenance().recipe());
+        var configured = TrainSettings.from(builder.build()).recipe().values();
+        for (String key : NOT_COMPARED) {
+            stored = stored.withoutPath(key);
+            configured = configured.withoutPath(key);
+        }
+        String storedJson = new Fingerprint(stored).toJson();
+        var fingerprint = new Fingerprint(configured);
+        assertThatNoException().isThrownBy(() -> fingerprint.checkContinues(storedJson, Jobs.at(file), "a model"));
+    }
+}
