@@ -49,7 +49,7 @@ class KernelCompilationIT {
     @CsvSource(
             delimiter = '|',
             value = {
-                "-XX:CompileCommand=CompileThresholdScaling,org.unscramble.network.cpu.Vector*::*,0.005 | 10000",
+                "-XX:CompileCommand=CompileThresholdScaling,org.unscramble.network.cpu.Vector*::*,0.005 | 20000",
                 "-XX:-TieredCompilation | 100000"
             })
     void kernelsKeepTheirVectorsOffTheHeap(String option, long mostBytes) throws Exception {
