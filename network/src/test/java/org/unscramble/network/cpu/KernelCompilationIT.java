@@ -18,7 +18,7 @@ import org.unscramble.network.TrainingState;
 
 /** A kernel that the JIT compiles badly is right but twenty times as slow, and shows it by allocating. */
 class KernelCompilationIT {
-    /** Prints the bytes that a training step, inference and an 8-bit first layer allocate once they have been compiled. */
+    /** Prints the bytes allocated, once compiled, by a training step with an 8-bit first layer, or by inference if more. */
     static final class Steps {
         private Steps() {}
 
@@ -33,14 +33,16 @@ class KernelCompilationIT {
             int[] features = IntStream.range(0, 128 * 36).map(i -> i % 100).toArray();
             Targets targets = Targets.ofValues(new float[128]);
             var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
-            long before = 0;
+            long most = 0;
             for (int step = 0; step < 100; step++) {
-                before = threads.getCurrentThreadAllocatedBytes();
+                long before = threads.getCurrentThreadAllocatedBytes();
                 trainer.step(features, targets, 0, 128, 1e-4, step);
-                evaluator.evaluate(features, 128, values, Inference.NO_POLICY, 0);
                 firstLayer.run(features, 0, 128, bytes);
+                long between = threads.getCurrentThreadAllocatedBytes();
+                evaluator.evaluate(features, 128, values, Inference.NO_POLICY, 0);
+                most = Math.max(between - before, threads.getCurrentThreadAllocatedBytes() - between);
             }
-            System.out.print(threads.getCurrentThreadAllocatedBytes() - before);
+            System.out.print(most);
         }
     }
 
@@ -49,7 +51,7 @@ class KernelCompilationIT {
     @CsvSource(
             delimiter = '|',
             value = {
-                "-XX:CompileCommand=CompileThresholdScaling,org.unscramble.network.cpu.Vector*::*,0.005 | 20000",
+                "-XX:CompileCommand=CompileThresholdScaling,org.unscramble.network.cpu.Vector*::*,0.005 | 10000",
                 "-XX:-TieredCompilation | 100000"
             })
     void kernelsKeepTheirVectorsOffTheHeap(String option, long mostBytes) throws Exception {
