@@ -137,7 +137,8 @@ public record Davi(
     @Override
     public long frozenEvaluations(Puzzle puzzle, long examples) {
         long states = examples / symmetricCopies;
-        return (long) ((double) states / spread.keptShare()) * puzzle.moveCount();
+        long expanded = (long) ((double) states / spread.keptShare());
+        return expanded * puzzle.moveCount();
     }
 
     @Override
