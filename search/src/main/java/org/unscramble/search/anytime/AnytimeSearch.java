@@ -25,7 +25,10 @@ public record AnytimeSearch(
     private static final int PATIENCE = 40;
 
     /** Moves by which a shorter solution's estimates may overshoot more than those along the known one. */
-    private static final float MARGIN = 3;
+    private static final float FIRST_MARGIN = 3;
+
+    /** The margin is doubled up to this when a pass finds no state within it, which is no proof that none is shorter. */
+    private static final float LAST_MARGIN = 6;
 
     /** Of the nodes that are left, the share that a pass is planned to take, since one that is cut short is lost. */
     private static final double PLANNED_SHARE = 0.93;
@@ -55,6 +58,7 @@ public record AnytimeSearch(
         private long mostSize = SearchSettings.MAX_SIZE;
         private int made;
         private long nodes;
+        private float margin = FIRST_MARGIN;
 
         /** Of the last pass, for each unit of its size, as if it had been of the whole solution. */
         private double nodesPerSize;
@@ -122,9 +126,13 @@ public record AnytimeSearch(
                     mostSize = size / 2;
                     largest = (int) mostSize;
                     nodesPerSize = before;
-                } else if (end(outcome).isPresent()
-                        || (outcome instanceof Outcome.Exhausted && problem.fixedMoves() == 0)) {
+                } else if (end(outcome).isPresent()) {
                     break;
+                } else if (outcome instanceof Outcome.Exhausted && problem.fixedMoves() == 0) {
+                    if (margin >= LAST_MARGIN) {
+                        break;
+                    }
+                    margin *= 2;
                 }
             }
             return best;
@@ -191,7 +199,7 @@ public record AnytimeSearch(
             for (int step = 0; step < toTable; step++) {
                 overshoot = Math.max(overshoot, costToGo[step] - (float) (toTable - step));
             }
-            return overshoot + MARGIN;
+            return overshoot + margin;
         }
     }
 }

@@ -21,6 +21,7 @@ import org.unscramble.search.Search;
 import org.unscramble.search.SearchSettings;
 import org.unscramble.search.endgame.Endgame;
 import org.unscramble.search.heuristics.ExactDistances;
+import org.unscramble.search.searches.BatchWeightedAStar;
 
 class AnytimeSearchTest {
     private static final ReversiblePuzzle TILES = (ReversiblePuzzle) Puzzles.named("puzzle8");
@@ -80,6 +81,24 @@ class AnytimeSearchTest {
             gained += first.moves().length - last.moves().length;
         }
         assertThat(gained).isPositive();
+    }
+
+    @Test
+    void aShorterSolutionIsFoundThoughItsEstimatesExceedTheKnownLengthByFiveMoves() {
+        var first = solve(settings("beam", 0, 50, 0).create(TILES, WEAK), FAR, nodes(1_000_000));
+        int spare = first.moves().length - 31;
+        assertThat(spare).isPositive();
+        Heuristic tooHigh = (states, from, to, costToGo) -> {
+            EXACT.estimate(states, from, to, costToGo);
+            for (int state = from; state < to; state++) {
+                costToGo[state] += costToGo[state] == 0 ? 0 : spare + 5;
+            }
+        };
+        int[] made = {0};
+        AnytimeSearch.Passes passes = (pass, cutoff) ->
+                made[0]++ == 0 ? (start, budget) -> first : new BatchWeightedAStar(TILES, tooHigh, 1, 1, cutoff);
+        var search = new AnytimeSearch(TILES, settings("bwas", 1, 4096, 1_000_000), passes, EXACT, 0);
+        assertThat(solve(search, FAR, nodes(1_000_000)).moves()).hasSize(31);
     }
 
     @ParameterizedTest

@@ -36,8 +36,14 @@ public record Trial(SearchSettings search, long budget, List<Result> results) {
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
-    /** On the same states, and by more than chance: the standard error of the differences in length. */
+    /** By its results, or by its nodes if the results are no worse. */
     boolean clearlyBeats(Trial other) {
+        return hasClearlyBetterResultsThan(other)
+                || (BEST_FIRST.compare(this, other) < 0 && meanNodes() < CLEARLY_FEWER_NODES * other.meanNodes());
+    }
+
+    /** On the same states, and by more than chance: the standard error of the differences in length. */
+    boolean hasClearlyBetterResultsThan(Trial other) {
         if (unsolved() != other.unsolved() || isOverBudget() != other.isOverBudget()) {
             return BEST_FIRST.compare(this, other) < 0;
         }
@@ -49,8 +55,7 @@ public record Trial(SearchSettings search, long budget, List<Result> results) {
                 .map(one -> Math.pow(one - gain.getAverage(), 2))
                 .sum();
         double standardError = Math.sqrt(squares / Math.max(1, gains.length - 1) / gains.length);
-        return gain.getAverage() > standardError
-                || (gain.getAverage() >= 0 && meanNodes() < CLEARLY_FEWER_NODES * other.meanNodes());
+        return gain.getAverage() > standardError;
     }
 
     /** One line. Its seconds are those of one core. */
@@ -74,7 +79,7 @@ public record Trial(SearchSettings search, long budget, List<Result> results) {
         return results.stream().mapToLong(Result::nodes).average().orElse(0);
     }
 
-    private boolean isOverBudget() {
+    boolean isOverBudget() {
         return meanNodes() > TOLERATED_OVERRUN * (double) budget;
     }
 }

@@ -94,7 +94,7 @@ final class Tuner {
         return BigDecimal.valueOf(count).round(new MathContext(2)).longValue();
     }
 
-    /** An effort at which no search solves any state keeps the model's settings. */
+    /** An effort keeps the model's settings if they do clearly better than the winner, or if no search solves any state. */
     Map<String, SearchSettings> efforts() {
         Map<String, SearchSettings> efforts = new LinkedHashMap<>();
         Style winner = Style.beam(Beam.BY_VALUE, 1);
@@ -105,9 +105,28 @@ final class Tuner {
             SearchSettings stored = model.effort(effort.name());
             long maxNodes = Math.max(stored.maxNodes(), MOST_OVERRUN * budget(effort));
             boolean solvedAny = trials.values().stream().anyMatch(trial -> Double.isFinite(trial.meanLength()));
-            efforts.put(effort.name(), solvedAny ? search(winner, effort, maxNodes) : stored);
+            boolean replaced = solvedAny && !storedBeats(winner, effort);
+            efforts.put(effort.name(), replaced ? search(winner, effort, maxNodes) : stored);
         }
         return efforts;
+    }
+
+    private boolean storedBeats(Style winner, TuneSettings.Effort effort) {
+        if (effort.states() == 0) {
+            return false;
+        }
+        Trial toBeat = trial(winner, effort);
+        SearchSettings stored = model.effort(effort.name());
+        SearchSettings cut = new SearchSettings(
+                stored.algorithm(),
+                Math.min(stored.maxNodes(), MOST_OVERRUN * budget(effort)),
+                stored.weight(),
+                stored.batch(),
+                stored.beam(),
+                stored.tree(),
+                stored.anytime());
+        Trial trial = run(cut, effort);
+        return !trial.isOverBudget() && trial.hasClearlyBetterResultsThan(toBeat);
     }
 
     private Style winnerOfGrid(TuneSettings.Effort effort) {
@@ -158,12 +177,14 @@ final class Tuner {
     }
 
     private Trial trial(Style style, TuneSettings.Effort effort) {
-        return trials.computeIfAbsent(style, untried -> {
-            SearchSettings search = search(style, effort, MOST_OVERRUN * budget(effort));
-            Trial trial = new Trial(search, budget(effort), bench.solve(search, effort.states()));
-            listener.tried(effort.name(), trial);
-            return trial;
-        });
+        return trials.computeIfAbsent(
+                style, untried -> run(search(style, effort, MOST_OVERRUN * budget(effort)), effort));
+    }
+
+    private Trial run(SearchSettings search, TuneSettings.Effort effort) {
+        Trial trial = new Trial(search, budget(effort), bench.solve(search, effort.states()));
+        listener.tried(effort.name(), trial);
+        return trial;
     }
 
     /** The other algorithm keeps the model's settings, for a user who asks for it. */

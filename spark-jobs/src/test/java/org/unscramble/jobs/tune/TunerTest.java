@@ -40,7 +40,7 @@ class TunerTest {
     void eachEffortGetsTheHighestWeightThatItsBudgetAffords() {
         var efforts = tune((search, state) -> {
             double affordable = search.anytime() < 1e6 ? 0.4 : search.anytime() < 1e7 ? 0.6 : 0.8;
-            return search.isBeam()
+            return search.isBeam() || !search.isAnytime()
                     ? Integer.valueOf(40)
                     : search.weight() > affordable ? null : (int) (30 - 10 * search.weight());
         });
@@ -69,6 +69,19 @@ class TunerTest {
         assertThat((double) efforts.get("best").beam().width()
                         / efforts.get("quick").beam().width())
                 .isBetween(90.0, 110.0);
+    }
+
+    @Test
+    void theModelsOwnSearchIsKeptWhereItIsTriedAndShorter() {
+        var efforts = tune((search, state) -> search.isAnytime() ? 31 : 30, "tune.states.best=0");
+        assertThat(efforts.get("quick")).isEqualTo(MODEL.effort("quick"));
+        assertThat(efforts.get("normal")).isEqualTo(MODEL.effort("normal"));
+        assertThat(efforts.get("best").isAnytime()).isTrue();
+    }
+
+    @Test
+    void passesReplaceASearchThatIsOnlyAsGood() {
+        assertThat(tune((search, state) -> 30).values()).allMatch(SearchSettings::isAnytime);
     }
 
     @Test
