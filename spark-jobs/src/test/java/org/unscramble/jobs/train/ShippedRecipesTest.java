@@ -28,6 +28,10 @@ class ShippedRecipesTest {
         }
     }
 
+    private static Path recipe(String name) {
+        return Path.of("../conf/shipped-" + name + ".conf");
+    }
+
     @ParameterizedTest
     @MethodSource("models")
     void aModelRecordsTheSettingsOfItsLastStage(Path file) throws IOException {
@@ -35,13 +39,15 @@ class ShippedRecipesTest {
         Model model = Jobs.at(file).read(Model::read);
         String name = file.getFileName().toString().replace(".safetensors", "");
         var builder = new SettingsBuilder(Puzzles.named(model.puzzle().name()));
-        Optional<Path> recipe = Stream.of("-3", "-2", "")
-                .map(stage -> Path.of("../conf/shipped-" + name + stage + ".conf"))
-                .filter(Files::exists)
-                .findFirst();
-        recipe.ifPresent(path -> builder.file(Jobs.at(path)));
-        if (recipe.filter(path -> !path.endsWith("shipped-" + name + ".conf")).isPresent()) {
+        Optional<Path> lastStage = Stream.iterate(1, stage -> stage + 1)
+                .map(stage -> recipe(name + "-" + stage))
+                .takeWhile(Files::exists)
+                .reduce((earlier, later) -> later);
+        if (lastStage.isPresent()) {
+            builder.file(Jobs.at(lastStage.get()));
             builder.assignment("train.from=" + file);
+        } else if (Files.exists(recipe(name))) {
+            builder.file(Jobs.at(recipe(name)));
         }
         var stored = ConfigFactory.parseString(model.provenance().recipe());
         var configured = TrainSettings.from(builder.build()).recipe().values();
