@@ -1,6 +1,6 @@
 package org.unscramble.env;
 
-/** Gives each of a state's {@code active} bytes a group of {@code values} inputs, of which one is set. */
+/** Gives each of a state's {@code active} bytes a group of {@code values} inputs, of which one is set. Bytes count from 0 to 255. */
 public record OneHotBytes(String name, int active, int values) implements Encoding {
     @Override
     public int inputs() {
@@ -10,7 +10,7 @@ public record OneHotBytes(String name, int active, int values) implements Encodi
     @Override
     public void encode(byte[] states, int at, int[] features, int featuresAt) {
         for (int i = 0; i < active; i++) {
-            features[featuresAt + i] = i * values + states[at + i];
+            features[featuresAt + i] = i * values + Byte.toUnsignedInt(states[at + i]);
         }
     }
 }

@@ -31,10 +31,14 @@ public final class Puzzles {
 
     public static Puzzle named(String name) {
         Supplier<Puzzle> builtIn = BUILT_IN.get(name);
-        Puzzle puzzle = builtIn == null ? provided().get(name) : builtIn.get();
+        if (builtIn != null) {
+            return builtIn.get();
+        }
+        Puzzle puzzle = provided().get(name);
         if (puzzle == null) {
             throw InvalidInputException.unknown("puzzle", name, names());
         }
+        RulesCheck.of(puzzle);
         return puzzle;
     }
 

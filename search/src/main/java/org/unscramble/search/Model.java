@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.unscramble.env.Encoding;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Puzzle;
@@ -128,6 +130,12 @@ public record Model(
 
     public SearchSettings effort(String name) {
         return Objects.requireNonNull(efforts.get(name), name);
+    }
+
+    /** Of its examples, those of the model that its training went on from. */
+    public long earlierExamples() {
+        Matcher origin = Pattern.compile("\"from\":\"([0-9]{1,18}) examples").matcher(provenance.recipe());
+        return origin.find() ? Long.parseLong(origin.group(1)) : 0;
     }
 
     /** One line, which names the symmetries if the training used them. */

@@ -8,6 +8,7 @@ import org.unscramble.env.LevelPuzzle;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.Rules;
 import org.unscramble.env.UnsolvableException;
+import org.unscramble.env.input.ForeignParser;
 import org.unscramble.env.input.TestCase;
 import org.unscramble.search.searches.ClassicalSearch;
 
@@ -76,14 +77,23 @@ public final class Solver {
     private Problem read(TestCase test) {
         Optional<LevelPuzzle.Outsize> outsize =
                 puzzle instanceof LevelPuzzle levels && test.kind() == TestCase.Kind.STATE
-                        ? levels.outsize(test.text())
+                        ? ForeignParser.call(puzzle.notation(), () -> levels.outsize(test.text()))
                         : Optional.empty();
         return outsize.map(level -> new Problem(
                         level.rules(),
                         level.start(),
                         Optional.of(new ClassicalSearch(level.rules(), level.bound())),
                         "searched with a classical bound: " + level.reason()))
-                .orElseGet(() -> new Problem(puzzle, test.parse(puzzle.notation()), Optional.empty(), ""));
+                .orElseGet(() -> new Problem(puzzle, parsed(test), Optional.empty(), ""));
+    }
+
+    private byte[] parsed(TestCase test) {
+        byte[] state = test.parse(puzzle.notation());
+        if (state.length != puzzle.stateBytes()) {
+            throw new InvalidInputException(puzzle.notation().getClass().getName() + " read this as " + state.length
+                    + " bytes, but a state has " + puzzle.stateBytes());
+        }
+        return state;
     }
 
     private static Result unsolved(TestCase test, Status status, long nodes, double seconds, String message) {

@@ -5,6 +5,7 @@ import static org.unscramble.env.cube.Facelets.FACES;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.unscramble.env.InvalidInputException;
 
 /** Reads a scramble as cubers write it, into the permutation that it makes of the facelets. */
@@ -12,6 +13,9 @@ final class ScrambleParser {
     private static final int MAX_MOVES = 100_000;
     private static final int MAX_NESTING = 32;
     private static final String PRIMES = "'`\u00b4\u2018\u2019\u2032\u02b9\u02bc";
+    private static final Pattern OLD_ROTATION = Pattern.compile("\\[\\s*+([rufldb])([0-9" + PRIMES + "]{0,3}+)\\s*+]");
+    private static final Pattern OLD_ROTATIONS =
+            Pattern.compile("\\[(?:\\s*+[rufldb][0-9" + PRIMES + "]*+){2,}+\\s*+]");
     private static final char END = '\uffff';
     private static final Map<Character, int[]> TURNS = tabulateTurns();
 
@@ -70,6 +74,12 @@ final class ScrambleParser {
             char next = peek();
             if (next == ',' && !commaEnds) {
                 at++;
+            } else if (next == '[' && startsWith(OLD_ROTATION)) {
+                sequence = sequence.then(repeated(oldRotation(), true));
+            } else if (next == '[' && startsWith(OLD_ROTATIONS)) {
+                throw new InvalidInputException(
+                        "the bracket at character " + (at + 1) + " could hold rotations or wide turns; "
+                                + "write [r] [u] for rotations, or (r u) for wide turns");
             } else if (next == '(' || next == '[') {
                 sequence = sequence.then(repeated(group(nesting + 1), true));
             } else if (TURNS.containsKey(next)) {
@@ -91,6 +101,23 @@ final class ScrambleParser {
                     + (start + 1) + " turns a middle layer, which cube2 does not have");
         }
         return new Sequence(Objects.requireNonNull(TURNS.get(letter)), 1);
+    }
+
+    /** Older WCA scrambles write x, y and z as [r], [u] and [f]: the whole cube turns as that face does. */
+    private Sequence oldRotation() {
+        at++;
+        skipBlanks();
+        int face = FACES.indexOf(Character.toUpperCase(text.charAt(at++)));
+        Sequence rotation = repeated(new Sequence(Facelets.turn(face, layer -> true), 1), false);
+        skipBlanks();
+        if (!accept("]")) {
+            throw unexpected();
+        }
+        return rotation;
+    }
+
+    private boolean startsWith(Pattern pattern) {
+        return pattern.matcher(text).region(at, text.length()).lookingAt();
     }
 
     /** Round brackets, a commutator [A, B] or a conjugate [A: B]. */

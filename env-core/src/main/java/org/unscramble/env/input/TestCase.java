@@ -30,21 +30,21 @@ public record TestCase(
     /** Draws as much as can be understood. */
     public Picture draw(Notation notation) {
         try {
-            return switch (kind) {
+            return ForeignParser.call(notation, () -> switch (kind) {
                 case STATE -> notation.drawState(text);
                 case SCRAMBLE -> notation.drawScramble(text);
                 case UNREADABLE -> Picture.NONE;
-            };
+            });
         } catch (InvalidInputException | UnsolvableException e) {
             return Picture.NONE;
         }
     }
 
     public byte[] parse(Notation notation) {
-        return switch (kind) {
+        return ForeignParser.call(notation, () -> switch (kind) {
             case STATE -> notation.parseState(text);
             case SCRAMBLE -> notation.parseScramble(text);
             case UNREADABLE -> throw new InvalidInputException(text);
-        };
+        });
     }
 }

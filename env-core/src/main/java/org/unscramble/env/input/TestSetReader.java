@@ -2,31 +2,25 @@ package org.unscramble.env.input;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.unscramble.env.LevelPuzzle;
 import org.unscramble.env.Puzzle;
 
 /** Streams the cases of a file. One without an id gets its position, counted from 0. */
 public interface TestSetReader {
+    /** What the file was understood to be, such as "a table with semicolons, states in column 2". */
+    String layout();
+
     /** The next case, or null at the end. */
     @Nullable
     TestCase next() throws IOException;
 
-    /** Tells the layout from the first lines. Throws an exception that names the cause if the file is no test set. */
-    static TestSetReader open(InputStream in, Puzzle puzzle) throws IOException {
-        LineQueue lines = new LineQueue(new TextLines(in));
-        if (puzzle instanceof LevelPuzzle levels) {
-            boolean table = lines.peek(LineQueue.LOOKAHEAD).stream()
-                    .takeWhile(line -> !levels.isRow(line.text()))
-                    .anyMatch(line -> Header.of(line.text()).columns().contains(Header.STATE));
-            if (!table) {
-                return new PackReader(lines, levels);
-            }
-        }
-        Header header = Header.take(lines, puzzle.notation());
-        Optional<TestSetReader> boards =
-                header.equals(Header.NONE) ? BoardsReader.ifFitting(lines, puzzle) : Optional.empty();
-        return boards.orElseGet(() -> new TableReader(lines, header));
+    /**
+     * Decides the layout from the first lines, or throws an exception that names the cause and the remedy.
+     *
+     * @param warnings is told of each line that could be a case and does not become one
+     */
+    static TestSetReader open(InputStream in, Puzzle puzzle, Consumer<String> warnings) throws IOException {
+        return new LayoutChoice(new LineQueue(new TextLines(in)::next), puzzle, new Warnings(warnings)).reader();
     }
 }

@@ -22,7 +22,7 @@ public final class TestSetWriter {
             return;
         }
         Notation notation = puzzle.notation();
-        out.append(Header.ID + "\t" + Header.STATE + "\n");
+        out.append(Columns.ID + "\t" + Columns.STATE + "\n");
         for (long id = 0; id < count; id++) {
             out.append(id + "\t" + notation.formatState(states.get()) + "\n");
         }

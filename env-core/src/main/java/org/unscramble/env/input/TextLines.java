@@ -13,7 +13,6 @@ import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
@@ -25,10 +24,15 @@ public final class TextLines {
     static final int MAX_LINE = 2 * Notation.MAX_TEXT;
 
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
-    private static final int SNIFFED_BYTES = 4;
+    private static final int SNIFFED_BYTES = 1024;
 
     /** Numbered from 1. */
-    public record Line(long number, String text, boolean tooLong) {}
+    public record Line(long number, String text, boolean tooLong) {
+        /** Whether nothing stands between the two, not even a blank line. */
+        boolean follows(Line other) {
+            return number == other.number + 1;
+        }
+    }
 
     private final Reader reader;
 
@@ -48,10 +52,8 @@ public final class TextLines {
             bytes = new BufferedInputStream(new GZIPInputStream(bytes));
             start = peek(bytes);
         }
-        if (startsWith(start, 'P', 'K', 3) || startsWith(start, 0xd0, 0xcf, 0x11)) {
-            throw new IOException("it is a workbook or an archive; save it as CSV or TSV");
-        }
         Charset charset = charset(start);
+        BinaryFiles.refuse(start, charset);
         this.raw = charset.equals(ISO_8859_1);
         this.reader = new InputStreamReader(bytes, charset);
     }
@@ -68,9 +70,7 @@ public final class TextLines {
             return null;
         }
         for (; next >= 0 && next != '\n' && next != '\r'; next = read()) {
-            if (next == 0 && number == 0) {
-                throw new IOException("it is not text in UTF-8, UTF-16 or Windows-1252");
-            }
+
             tooLong = text.length() == MAX_LINE;
             if (tooLong) {
                 while (at < end && buffer[at] != '\n' && buffer[at] != '\r') {
@@ -108,24 +108,23 @@ public final class TextLines {
 
     /** UTF-16 shows by its byte-order mark, or else by the zero half of an ASCII character. */
     private static Charset charset(byte[] start) {
-        if (startsWith(start, 0xff, 0xfe) || (start[1] == 0 && start[3] == 0)) {
+        if (startsWith(start, 0xff, 0xfe) || (start.length >= 4 && start[1] == 0 && start[3] == 0)) {
             return UTF_16LE;
         }
-        if (startsWith(start, 0xfe, 0xff) || (start[0] == 0 && start[2] == 0)) {
+        if (startsWith(start, 0xfe, 0xff) || (start.length >= 4 && start[0] == 0 && start[2] == 0)) {
             return UTF_16BE;
         }
         return ISO_8859_1;
     }
 
     private static boolean startsWith(byte[] start, int... signature) {
-        return IntStream.range(0, signature.length).allMatch(i -> start[i] == (byte) signature[i]);
+        return start.length >= signature.length
+                && IntStream.range(0, signature.length).allMatch(i -> start[i] == (byte) signature[i]);
     }
 
     private static byte[] peek(InputStream in) throws IOException {
-        byte[] start = new byte[SNIFFED_BYTES];
-        Arrays.fill(start, (byte) ' ');
         in.mark(SNIFFED_BYTES);
-        in.readNBytes(start, 0, SNIFFED_BYTES);
+        byte[] start = in.readNBytes(SNIFFED_BYTES);
         in.reset();
         return start;
     }

@@ -3,7 +3,6 @@ package org.unscramble.env.lights;
 import static org.unscramble.env.InvalidInputException.quote;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -12,6 +11,7 @@ import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Notation;
 import org.unscramble.env.Picture;
 import org.unscramble.env.UnsolvableException;
+import org.unscramble.env.input.Rows;
 
 /** Lights row by row, and presses such as r3c4. */
 final class LightsNotation implements Notation {
@@ -91,26 +91,12 @@ final class LightsNotation implements Notation {
             throw new InvalidInputException(
                     puzzle.name() + " has " + side * side + " cells, but this has " + cells.length);
         }
-        checkRows(text);
+        Rows.check(text, side, row -> SEPARATORS.matcher(row).replaceAll("").length());
         byte[] state = puzzle.goal();
         for (int cell = 0; cell < cells.length; cell++) {
             state[cell / side] |= (byte) (ON.indexOf(cells[cell]) < 0 ? 0 : 1 << cell % side);
         }
         return state;
-    }
-
-    /** A light typed on the wrong line would otherwise shift its neighbours unnoticed. */
-    private void checkRows(String text) {
-        List<String> rows = text.lines()
-                .map(line -> SEPARATORS.matcher(line).replaceAll(""))
-                .filter(line -> !line.isEmpty())
-                .toList();
-        for (int row = 0; row < rows.size() && rows.size() == side; row++) {
-            if (rows.get(row).length() != side) {
-                throw new InvalidInputException(
-                        "row " + (row + 1) + " has " + rows.get(row).length() + " cells, not " + side);
-            }
-        }
     }
 
     private static boolean isOn(byte[] state, int row, int column) {

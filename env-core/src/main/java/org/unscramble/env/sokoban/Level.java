@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.unscramble.env.InvalidInputException;
@@ -105,17 +106,52 @@ final class Level {
         return floor.stream().map(cell -> cell % width).min().orElseThrow();
     }
 
+    private boolean isOnTheBorder(int cell) {
+        return cell < width || cell + width >= signs.length() || cell % width == 0 || cell % width == width - 1;
+    }
+
+    /** The boxes on targets that stand in for walls: those that touch the outside, and that other edges hold in place. */
+    private BitSet boxesAsEdges() {
+        BitSet outside = new BitSet();
+        Deque<Integer> queue = new ArrayDeque<>();
+        cells(" ").filter(this::isOnTheBorder).forEach(cell -> {
+            outside.set(cell);
+            queue.add(cell);
+        });
+        BitSet edges = new BitSet();
+        cells("*").filter(this::isOnTheBorder).forEach(edges::set);
+        while (!queue.isEmpty()) {
+            int cell = queue.remove();
+            for (int direction = 0; direction < Grid.DIRECTIONS; direction++) {
+                int next = cell + offset(direction);
+                if (next >= 0 && next < signs.length() && !isOnTheBorder(next) && !outside.get(next)) {
+                    outside.set(next);
+                    edges.set(next, signs.charAt(next) == '*');
+                    if (signs.charAt(next) != '*' && signs.charAt(next) != '#') {
+                        queue.add(next);
+                    }
+                }
+            }
+        }
+        for (int cell : edges.stream().filter(cell -> !isOnTheBorder(cell)).toArray()) {
+            IntPredicate holds = offset -> "#*".indexOf(signs.charAt(cell + offset)) >= 0;
+            edges.set(cell, holds.test(-1) || holds.test(1) || holds.test(-width) || holds.test(width));
+        }
+        return edges;
+    }
+
     private void floodFloor() {
+        BitSet edges = signs.indexOf('*') < 0 ? new BitSet() : boxesAsEdges();
         Deque<Integer> queue = new ArrayDeque<>(List.of(player));
         floor.set(player);
         while (!queue.isEmpty()) {
             int cell = queue.remove();
-            if (cell < width || cell + width >= signs.length() || cell % width == 0 || cell % width == width - 1) {
+            if (isOnTheBorder(cell)) {
                 throw new InvalidInputException("the walls are not closed: the player can walk out at " + place(cell));
             }
             for (int direction = 0; direction < Grid.DIRECTIONS; direction++) {
                 int next = cell + offset(direction);
-                if (signs.charAt(next) != '#' && !floor.get(next)) {
+                if (signs.charAt(next) != '#' && !edges.get(next) && !floor.get(next)) {
                     floor.set(next);
                     queue.add(next);
                 }
@@ -134,13 +170,14 @@ final class Level {
                 throw new UnsolvableException("no pushes take the box at " + place(box) + " to any target");
             }
         }
+        Deadlocks.check(this);
     }
 
     private IntStream cells(String anyOf) {
         return IntStream.range(0, signs.length()).filter(cell -> anyOf.indexOf(signs.charAt(cell)) >= 0);
     }
 
-    private String place(int cell) {
+    String place(int cell) {
         return "row " + (cell / width + 1) + ", column " + (cell % width + 1);
     }
 }

@@ -3,6 +3,7 @@ package org.unscramble.env.sokoban;
 import static org.unscramble.env.InvalidInputException.quote;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unscramble.env.InvalidInputException;
@@ -17,6 +18,9 @@ final class Xsb {
     private static final String OTHER_SIGNS = "-_\u00a0pPbB";
     private static final String THEIR_MEANINGS = "   @+$*";
     private static final String RUN_LENGTH_SIGNS = "0123456789()|";
+    /** The .sok format lets a box on a target be an edge, since it could never be pushed out. */
+    private static final Pattern BETWEEN_BOXES = Pattern.compile("[-_]*+[0-9]*+\\*(?:[^0-9]*\\*)?[-_|]*+");
+
     private static final int MAX_NESTING = 32;
     private static final int MAX_SLIPS = 2;
 
@@ -31,7 +35,7 @@ final class Xsb {
     static List<String> rows(String text) {
         Notation.checkLength(text);
         Xsb parser = new Xsb(text.lines()
-                .map(line -> line.stripTrailing().replaceFirst("\\|$", ""))
+                .map(line -> withoutComment(line).stripTrailing().replaceFirst("\\|$", ""))
                 .collect(Collectors.joining("|")));
         List<String> rows = Stream.of(parser.expand(0).toString().split("\\|", -1))
                 .map(String::stripTrailing)
@@ -49,14 +53,25 @@ final class Xsb {
 
     /** A line between walls is a row even with a slip in it, which then gets a message and does not split its level. */
     static boolean isRow(String line) {
-        String row = line.strip();
+        String row = withoutComment(line).strip();
         long slips = row.chars()
                 .filter(sign -> (SIGNS + OTHER_SIGNS + RUN_LENGTH_SIGNS).indexOf(sign) < 0)
                 .count();
         if (slips == 0) {
-            return row.contains("#") && !Character.isDigit(row.charAt(row.length() - 1));
+            return (row.contains("#") || BETWEEN_BOXES.matcher(row).matches())
+                    && !Character.isDigit(row.charAt(row.length() - 1));
         }
         return slips <= MAX_SLIPS && (row.contains("#|") || (row.startsWith("#") && row.endsWith("#")));
+    }
+
+    /** A comment may follow a row, as in "#@$.# ; start". A line that is only a comment stays, and is no row. */
+    private static String withoutComment(String line) {
+        int comment = Math.min(endAt(line, ";"), endAt(line, "//"));
+        return line.substring(0, comment).isBlank() ? line : line.substring(0, comment);
+    }
+
+    private static int endAt(String line, String marker) {
+        return line.contains(marker) ? line.indexOf(marker) : line.length();
     }
 
     /** Up to the end, or to the bracket that closes this level of nesting. */

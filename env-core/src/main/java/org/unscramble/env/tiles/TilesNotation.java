@@ -13,6 +13,7 @@ import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Notation;
 import org.unscramble.env.Picture;
 import org.unscramble.env.UnsolvableException;
+import org.unscramble.env.input.Rows;
 
 /** Numbers row by row, and the letters of the blank's moves. */
 final class TilesNotation implements Notation {
@@ -68,20 +69,37 @@ final class TilesNotation implements Notation {
 
     private byte[] readCells(String text) {
         Notation.checkLength(text);
-        List<String> tokens =
-                TOKEN.matcher(text).results().map(MatchResult::group).toList();
-        if (tokens.size() == 1 && tokens.get(0).length() == cells && cells < 10) {
-            tokens = tokens.get(0).chars().mapToObj(Character::toString).toList();
-        }
+        List<String> tokens = tokens(text);
         if (tokens.size() != cells) {
             throw new InvalidInputException(
                     puzzle.name() + " has " + cells + " cells with the blank, but this has " + tokens.size());
+        }
+        if (!isCompact(words(text))) {
+            Rows.check(text, puzzle.side(), row -> words(row).size());
         }
         byte[] state = new byte[cells];
         for (int cell = 0; cell < cells; cell++) {
             state[cell] = tile(tokens.get(cell), cell);
         }
         return state;
+    }
+
+    private List<String> tokens(String text) {
+        List<String> words = words(text);
+        return isCompact(words)
+                ? String.join("", words).chars().mapToObj(Character::toString).toList()
+                : words;
+    }
+
+    /** Where every tile is one digit, a board may be written without spaces: 123456780, or 123 456 780. */
+    private boolean isCompact(List<String> words) {
+        return cells < 10
+                && (words.size() == 1 || words.size() == puzzle.side())
+                && words.stream().allMatch(word -> word.length() * words.size() == cells);
+    }
+
+    private static List<String> words(String text) {
+        return TOKEN.matcher(text).results().map(MatchResult::group).toList();
     }
 
     @Override

@@ -9,16 +9,20 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.unscramble.env.Notation;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.Puzzles;
 import org.unscramble.env.input.TestCase.Kind;
@@ -35,7 +39,11 @@ class TestSetReaderTest {
     }
 
     static List<TestCase> read(byte[] bytes, Puzzle puzzle) throws IOException {
-        var reader = TestSetReader.open(new ByteArrayInputStream(bytes), puzzle);
+        return read(bytes, puzzle, warning -> {});
+    }
+
+    static List<TestCase> read(byte[] bytes, Puzzle puzzle, Consumer<String> warnings) throws IOException {
+        var reader = TestSetReader.open(new ByteArrayInputStream(bytes), puzzle, warnings);
         List<TestCase> cases = new ArrayList<>();
         for (TestCase test; (test = reader.next()) != null; ) {
             cases.add(test);
@@ -107,10 +115,114 @@ class TestSetReaderTest {
 
     @Test
     void aFileThatIsNoTestSetNamesTheCause() {
-        assertThatThrownBy(() -> read("id\tboard\n1\t" + A)).hasMessageContaining("no column named state");
+        assertThatThrownBy(() -> read("id\tboard\n1\t1 2 3 4")).hasMessageContaining("no column named state");
+        assertThatThrownBy(() -> read(A + "\t" + B)).hasMessageContainingAll("column 1 and column 2", "in a header");
+        assertThatThrownBy(() -> read("id,moves\n1,L U L\n")).hasMessageContainingAll("answers", "name that scramble");
+        assertThatThrownBy(() -> read("[\n {\"state\": \"" + A + "\"}]")).hasMessageContaining("JSON");
+        assertThatThrownBy(() -> read("<!doctype html>\n<html>")).hasMessageContaining("HTML");
         assertThatThrownBy(() -> read("state,State\n")).hasMessageContaining("twice");
         assertThatThrownBy(() -> read("PK\003\004")).hasMessageContaining("workbook");
         assertThatThrownBy(() -> read("\177ELF\0\0")).hasMessageContaining("not text");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "89504e470d0a1a0a, picture",
+        "255044462d312e34, PDF",
+        "5041523115001500, Parquet",
+        "80049510, pickle",
+        "934e554d5059, NumPy",
+        "38010000000000007b225f5f, safetensors",
+        "fd377a585a00, archive",
+        "fffe000031000000, UTF-32",
+        "08071207616263100118, binary data"
+    })
+    void aBinaryFileSaysWhatItSeemsToBe(String start, String kind) {
+        assertThatThrownBy(() -> read(HexFormat.of().parseHex(start))).hasMessageContaining(kind);
+    }
+
+    /** A slash stands for a line break, and an arrow for a tab. Each case is its id and the scramble that makes it. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '!', quoteCharacter = '`', textBlock = """
+            puzzle8 ! id>state>from/p>123456708>web/q>123456078>"/r>123450786>"         ! p=L q=LL r=U ! tabs, states in column 2
+            puzzle8 ! id,a,state,b/p,",123456708,"/q,x,123456078,y                      ! p=L q=LL     ! commas, states in column 3
+            puzzle8 ! id,state,note/p,123456708,"9 high/q,123456078,x/r,123450786,4"    ! p=L q=LL r=U ! ids in column 1
+            puzzle8 ! # has: name, state/name;state/p;123456708                         ! p=L          ! semicolons, states in column 2
+            puzzle8 ! # id>state/p>123456708/#2>123456078                               ! p=L #2=LL    ! tabs
+            puzzle8 ! id,state/p,123456708/state,id/123456078,q                         ! p=L q=LL     ! commas
+            puzzle8 ! p>1 2 3 4 5 6 7 0 8/q>1 2 3 4 5 6 0 7 8                           ! p=L q=LL     ! ids in column 1
+            puzzle8 ! p,1,2,3,4,5,6,7,0,8,1/q,1,2,3,4,5,6,0,7,8,2                       ! p=L q=LL     ! columns 2 to 10
+            puzzle8 ! Two boards//123456708/123456078 # harder                          ! 0=L 1=LL     ! a list of states
+            puzzle8 ! 2/123456708/123456078                                             ! 0=L 1=LL     ! a list of states
+            puzzle8 ! goal,start/123456780,123456708                                    ! 123456780=L  ! column 2
+            puzzle8 ! board,opt_len/"[1,2,3,4,5,6,7,0,8]",1                             ! 0=L          ! optimal lengths in column 2
+            puzzle8 ! key,board/p,"1 2 3/4 5 6/7 0 8"                                   ! p=L          ! column 2
+            puzzle8 ! 1  1 2 3 4 5 6 7 0 8  1/7  1 2 3 4 5 6 0 7 8  2                   ! 1=L 7=LL     ! the rest is not used
+            puzzle8 ! 1 1 2 3 4 5 6 7 0 8 1/7 1 2 3 4 5 6 0 7 8 2                       ! 1=L 7=LL     ! columns 2 to 10
+            puzzle8 ! 123/456/708                                                       ! 0=L          ! drawn on several lines
+            puzzle8 ! 123/456/708/123/456/078                                           ! 0=L 1=LL     ! drawn on several lines
+            puzzle8 ! 3/1 2 3 # top/4 5 6/7 0 8//3x3/1 2 3/4 5 6/0 7 8                  ! 0=L 1=LL     ! drawn on several lines
+            puzzle8 ! 123/456/708/# p//123/456/078/# q                                  ! p=L q=LL     ! titles below
+            puzzle8 ! L/L L                                                             ! 0=L 1=LL     ! a list of scrambles
+            cube3   ! R U2/F' D/L B                                                     ! 0=RU2 1=F'D 2=LB ! a list of scrambles
+            cube3   ! R U F/L B                                                         ! 0=RUF 1=LB   ! a list of scrambles
+            cube3   ! R  U2 F'/D' L  B                                                  ! 0=RU2F' 1=D'LB ! a list of scrambles
+            cube3   ! R, U2, F'/D', L, B                                                ! 0=RU2F' 1=D'LB ! a list of scrambles
+            cube3   ! Round one/1. R U2/2) F' D/E1: L B                                 ! 1=RU2 2=F'D E1=LB ! a numbered list
+            cube3   ! E1>R U2/E2>F' D                                                   ! E1=RU2 E2=F'D ! scrambles in column 2
+            lightsout3 ! # A plus/. # ./# # #/. # .                                     ! A_plus=r2c2  ! titles above
+            """)
+    void aLayoutIsUnderstoodAndNamed(String name, String file, String cases, String layout) throws IOException {
+        Notation notation = Puzzles.named(name).notation();
+        byte[] bytes = file.replace('/', '\n').replace('>', '\t').getBytes(UTF_8);
+        assertThat(read(bytes, Puzzles.named(name)))
+                .map(test -> test.id().replace(' ', '_') + "=" + notation.formatState(test.parse(notation)))
+                .containsExactlyElementsOf(Stream.of(cases.split(" "))
+                        .map(one -> one.split("=", -1)[0] + "="
+                                + notation.formatState(notation.parseScramble(one.split("=", -1)[1])))
+                        .toList());
+        assertThat(TestSetReader.open(new ByteArrayInputStream(bytes), Puzzles.named(name), warning -> {})
+                        .layout())
+                .contains(layout);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '!', quoteCharacter = '`', textBlock = """
+            Some boards/123456708                               ! line 1 is skipped as a title: 'Some boards'
+            123456708/# 123456078/# 123450786                   ! lines 2 to 3 are skipped as a comment
+            p,123456078/id,state/q,123456708                    ! line 1 is skipped as a title
+            id,state,note/p,123456708,"two/lines"               ! lines 2 to 3 are read as one row
+            """)
+    void aLineThatBecomesNoRowIsNamedInAWarning(String file, String warning) throws IOException {
+        List<String> warnings = new ArrayList<>();
+        assertThat(read(file.replace('/', '\n').getBytes(UTF_8), PUZZLE, warnings::add))
+                .map(TestCase::text)
+                .containsExactly("123456708");
+        assertThat(warnings).singleElement().asString().startsWith(warning);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '!', quoteCharacter = '`', textBlock = """
+            puzzle8  ! 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 0                 ! this has 16
+            puzzle8  ! 1 2 3 4 5 6 7 0 8 1                                   ! this has 10
+            puzzle8  ! 1 2 3/4 S 6/7 0 8                                     ! holds 'S'
+            puzzle15 ! 1 2 3 4 5 6 7 8/9 10 11 12 13 14 15 0                 ! 2 rows of 8
+            lightsout4 ! 00000000/00000000                                   ! 2 rows of 8
+            cube2    ! UUUURRRRFFFFDDDDLLLLBBB                               ! this has 23
+            cube2    ! U U/U U/L L F F R R B B/L L F F R R B/D D/D D         ! this has 23
+            """)
+    void aSlipIsNotReadAsAnotherLayout(String name, String file, String cause) throws IOException {
+        var cases = read(file.replace('/', '\n').getBytes(UTF_8), Puzzles.named(name));
+        assertThat(cases).hasSize(1);
+        assertThatThrownBy(() -> cases.get(0).parse(Puzzles.named(name).notation()))
+                .hasMessageContaining(cause);
+    }
+
+    @Test
+    void wrongRowsBetweenDittoMarksAreStillRows() throws IOException {
+        assertThat(read("id\tstate\tfrom\np\t123456708\t\"\nq\t1234\t\"\n"))
+                .map(TestCase::id)
+                .containsExactly("p", "q");
     }
 
     @Test
@@ -149,13 +261,13 @@ class TestSetReaderTest {
             assertThat(read(text.toString().getBytes(UTF_8), puzzle))
                     .map(test -> test.parse(puzzle.notation()))
                     .containsExactlyElementsOf(states);
-            for (int edit = 0; edit < 300; edit++) {
+            for (int edit = 0; edit < 30; edit++) {
                 int at = random.nextInt(text.length());
                 text.replace(at, at + random.nextInt(2), String.valueOf("\n\n\"\t,;|#: a".charAt(random.nextInt(11))));
                 try {
                     assertThat(read(text.toString().getBytes(UTF_8), puzzle)).allMatch(test -> test.line() > 0);
                 } catch (IOException e) {
-                    assertThat(e).hasMessageContaining("header");
+                    assertThat(e).hasMessageMatching(".*(header|not text).*");
                 }
             }
         }

@@ -45,8 +45,7 @@ class SokobanTest {
         assertThat(puzzle.isSolvedBy(start, new int[] {2, 6, 6})).isTrue();
         assertThat(puzzle.isSolvedBy(start, new int[] {2, 2, 6})).isFalse();
         assertThat(puzzle.isSolvedBy(start, new int[] {6, 6, 6})).isFalse();
-        assertThat(BreadthFirst.from(puzzle, notation.parseState("8#|#@$$-..#|8#"), 9))
-                .hasSize(1);
+        assertThat(puzzle.after(notation.parseState("8#|#@$-$..#|8#"), 6, 6)).isEmpty();
         assertThat(BreadthFirst.toGoal(puzzle, notation.parseState("6#|#+$-#|#3-#|6#"), 9))
                 .hasValue(5);
     }
@@ -127,8 +126,9 @@ class SokobanTest {
         Level level = Level.parse("10#|#8-#|#@$$.2-.-#|#8-#|10#");
         assertThat(new MatchingBound(level).of(new OutsizeRules(level).start(), 0))
                 .isEqualTo(6);
-        Level jammed = Level.parse("8#|#@$$-..#|#6-#|8#");
-        assertThat(new MatchingBound(jammed).of(new OutsizeRules(jammed).start(), 0))
+        Level narrow = Level.parse("8#|#@$-$..#|#6-#|8#");
+        var rules = new OutsizeRules(narrow);
+        assertThat(new MatchingBound(narrow).of(rules.after(rules.start(), 6).orElseThrow(), 0))
                 .isInfinite();
     }
 

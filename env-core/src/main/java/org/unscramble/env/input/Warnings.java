@@ -1,0 +1,50 @@
+package org.unscramble.env.input;
+
+import static org.unscramble.env.InvalidInputException.quote;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.unscramble.env.input.TextLines.Line;
+
+/** Names the lines that could be cases and did not become rows. Neighbours that share a reason share a warning. */
+final class Warnings {
+    private final Consumer<String> listener;
+    private @Nullable Line first;
+    private long last;
+    private String reason = "";
+
+    Warnings(Consumer<String> listener) {
+        this.listener = listener;
+    }
+
+    /** {@code why} continues "is skipped". */
+    void skip(Line line, String why) {
+        if (first == null || !why.equals(reason) || line.number() > last + 1) {
+            flush();
+            first = line;
+            reason = why;
+        }
+        last = line.number();
+    }
+
+    void joined(Line from, Line to) {
+        note("lines " + from.number() + " to " + to.number()
+                + " are read as one row, since a cell in quotes spans them");
+    }
+
+    void note(String warning) {
+        flush();
+        listener.accept(warning);
+    }
+
+    void flush() {
+        if (first != null) {
+            listener.accept((last == first.number()
+                            ? "line " + last + " is"
+                            : "lines " + first.number() + " to " + last + " are")
+                    + " skipped " + reason + ": " + quote(first.text().strip())
+                    + (last == first.number() ? "" : " and on"));
+            first = null;
+        }
+    }
+}
