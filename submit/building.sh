@@ -4,6 +4,8 @@
 submit_folder=$(CDPATH='' cd -- "$(dirname "${BASH_SOURCE[0]}")" && pwd)
 home=$(dirname "$submit_folder")
 servers=$submit_folder/servers/target
+# shellcheck source=submit/locale.sh
+source "$submit_folder/locale.sh"
 # shellcheck disable=SC2034 # For the scripts.
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 # The release archive has its job jar and Spark ready.

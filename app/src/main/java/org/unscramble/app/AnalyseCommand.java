@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.jspecify.annotations.Nullable;
 import org.unscramble.jobs.analysis.Analysis;
 import org.unscramble.jobs.config.Settings;
-import org.unscramble.jobs.evaluate.EvaluateJob;
 import org.unscramble.jobs.evaluate.Guide;
+import org.unscramble.jobs.evaluate.Survey;
 import org.unscramble.jobs.report.Report;
 import org.unscramble.jobs.storage.Location;
 import org.unscramble.jobs.storage.Storage;
@@ -76,14 +76,16 @@ final class AnalyseCommand implements Runnable {
         Location folder = storage.at(out);
         TestSet given = tests == null
                 ? null
-                : EvaluateJob.Survey.of(new TestSet(storage.at(tests), guide.puzzle(), limit))
+                : Survey.of(new TestSet(storage.at(tests), guide.puzzle(), limit, console::note))
                         .tests();
         folder.createFolder();
+        Location file = Analysis.FILE.preparedIn(folder);
+        Report.FILE.preparedIn(folder);
         console.warnIfKernelsAreSlow();
         console.note("Analysing with " + guide.describeSearch());
         ObjectNode json = given == null ? analysis.ofGenerated(limit) : analysis.of(given);
-        folder.resolve(Analysis.FILE).writeText(json.toPrettyString() + "\n");
-        console.result("Analysis: " + folder.resolve(Analysis.FILE));
-        console.result("Report: " + Report.write(folder));
+        file.writeText(json.toPrettyString() + "\n");
+        console.result("Analysis: " + file);
+        console.result("Report: " + Report.write(folder, console::note));
     }
 }

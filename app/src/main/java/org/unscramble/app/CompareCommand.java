@@ -32,7 +32,8 @@ final class CompareCommand implements Runnable {
     /** Of the puzzle's longest training scramble. */
     private static final double[] DEPTH_SHARES = {0.15, 0.3, 0.45, 0.6, 0.75};
 
-    private record Entrant(String method, Settings settings, Location folder, TrainJob job) {}
+    private record Entrant(
+            String method, Settings settings, Location folder, TrainJob job, List<GeneratedTests> tests) {}
 
     @Parameters(
             arity = "0..1",
@@ -79,15 +80,16 @@ final class CompareCommand implements Runnable {
                 .distinct()
                 .map(method -> enter(method, folder))
                 .toList();
-        List<GeneratedTests> tests = tests(settings, variant);
-        Comparison comparison = new Comparison(tests.stream()
+        Comparison comparison = new Comparison(entrants.get(0).tests().stream()
                 .map(some -> some.depth().map(String::valueOf).orElse("full"))
                 .toList());
         try (Driver driver = new Driver("compare", settings.sparkProperties(), folder, console)) {
+            Location table = Comparison.FILE.preparedIn(folder);
+            Location page = Report.FILE.preparedIn(folder);
             console.warnIfKernelsAreSlow();
-            entrants.forEach(entrant -> comparison.add(entrant.method(), compete(entrant, tests, driver)));
-            folder.resolve(Comparison.FILE).writeText(String.join("\n", comparison.lines()) + "\n");
-            Report.compare(entrants.stream().map(entrant -> entrant.folder()).toList(), folder.resolve(Report.FILE));
+            entrants.forEach(entrant -> comparison.add(entrant.method(), compete(entrant, driver)));
+            table.writeText(String.join("\n", comparison.lines()) + "\n");
+            Report.compare(entrants.stream().map(entrant -> entrant.folder()).toList(), page, console::note);
         }
         comparison.lines().forEach(console::result);
     }
@@ -113,31 +115,36 @@ final class CompareCommand implements Runnable {
         Settings settings = settings(method);
         TrainJob job = new TrainJob(settings, all.resolve(method), console);
         job.checkSearch();
-        return new Entrant(method, settings, all.resolve(method), job);
+        return new Entrant(method, settings, all.resolve(method), job, tests(settings("davi"), all.resolve(method)));
     }
 
-    private List<GeneratedTests> tests(Settings settings, Puzzle variant) {
+    private List<GeneratedTests> tests(Settings settings, Location folder) {
         int longest = settings.smallCount("davi.max-scramble", 1, 100_000);
         long count = search.limit(settings.count("run.states", 1, Long.MAX_VALUE));
-        long seed = settings.count("seed", Long.MIN_VALUE, Long.MAX_VALUE);
+
         Stream<Optional<Integer>> depths = Arrays.stream(DEPTH_SHARES)
                 .mapToObj(share -> Optional.of(Math.max(1, (int) Math.round(share * longest))))
                 .distinct();
         return Stream.concat(depths, Stream.of(Optional.<Integer>empty()))
-                .map(depth -> new GeneratedTests(variant, depth, count, seed))
+                .map(depth -> GeneratedTests.in(
+                        folder.resolve(GeneratedTests.name(depth)),
+                        settings.rules().puzzle(),
+                        depth,
+                        count,
+                        settings))
                 .toList();
     }
 
-    private List<Evaluation> compete(Entrant entrant, List<GeneratedTests> tests, Driver driver) {
+    private List<Evaluation> compete(Entrant entrant, Driver driver) {
         console.note("Method " + entrant.method());
         Guide guide = Guide.of(entrant.settings(), entrant.job().run(driver).source(), console);
         List<Evaluation> evaluations = new ArrayList<>();
-        for (GeneratedTests some : tests) {
-            Location folder = entrant.folder().resolve(some.name());
-            folder.prepareFolder();
+        for (GeneratedTests some : entrant.tests()) {
+            Location folder = entrant.folder().resolve(GeneratedTests.name(some.depth()));
+            Report.FILE.preparedIn(folder);
             Evaluation evaluation =
-                    new EvaluateJob(entrant.settings(), folder, console).run(driver, guide, some.writeIn(folder));
-            Report.write(evaluation);
+                    new EvaluateJob(entrant.settings(), folder, console).run(driver, guide, some.write());
+            Report.write(folder, console::note);
             evaluations.add(evaluation);
         }
         return evaluations;

@@ -66,7 +66,7 @@ final class Console implements Progress {
     @Override
     public synchronized void note(String line) {
         eraseBar();
-        err.println(line);
+        err.println(line.replaceAll("[\\p{Cc}&&[^\\e]]+", " "));
     }
 
     boolean isTerminal() {

@@ -4,6 +4,7 @@ import org.unscramble.jobs.Driver;
 import org.unscramble.jobs.config.Settings;
 import org.unscramble.jobs.evaluate.EvaluateJob;
 import org.unscramble.jobs.evaluate.Guide;
+import org.unscramble.jobs.evaluate.Survey;
 import org.unscramble.jobs.report.LiveReport;
 import org.unscramble.jobs.report.Report;
 import org.unscramble.jobs.storage.Location;
@@ -48,6 +49,9 @@ final class EvaluateCommand implements Runnable {
     private final SearchOptions search = new SearchOptions();
 
     @Mixin
+    private final RetryOption retry = new RetryOption();
+
+    @Mixin
     private final PuzzleOptions variant = new PuzzleOptions();
 
     @Mixin
@@ -61,21 +65,22 @@ final class EvaluateCommand implements Runnable {
 
     @Override
     public void run() {
-        Settings settings = common.settings(puzzle, search::addTo, variant::addTo);
+        Settings settings = common.settings(puzzle, search::addTo, retry::addTo, variant::addTo);
         Storage storage = new Storage(settings.sparkProperties());
         EvaluateJob job =
                 new EvaluateJob(settings, storage.at(out), new LiveReport(console, storage.at(out), settings));
         Guide guide = model.guide(settings, console);
-        EvaluateJob.Survey survey = EvaluateJob.Survey.of(
-                new TestSet(storage.at(tests), guide.spec().puzzle(), search.limit(Long.MAX_VALUE)));
+        Survey survey = Survey.of(
+                new TestSet(storage.at(tests), guide.spec().puzzle(), search.limit(Long.MAX_VALUE), console::note));
         console.warnIfKernelsAreSlow();
         try (Driver driver = new Driver("evaluate", settings.sparkProperties(), storage.at(out), console)) {
-            report(job.run(driver, guide, survey), console);
+            Report.FILE.preparedIn(storage.at(out));
+            report(job.run(driver, guide, survey), storage.at(out), console);
         }
     }
 
-    static void report(EvaluateJob.Evaluation evaluation, Console console) {
-        Location page = Report.write(evaluation);
+    static void report(EvaluateJob.Evaluation evaluation, Location folder, Console console) {
+        Location page = Report.write(folder, console::note);
         console.result(evaluation.summary().toString());
         console.result("Report: " + page);
     }

@@ -2,33 +2,72 @@ package org.unscramble.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.LongStream;
+import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.input.TestSetWriter;
 import org.unscramble.jobs.GeneratedStates;
-import org.unscramble.jobs.evaluate.EvaluateJob.Survey;
+import org.unscramble.jobs.config.Settings;
+import org.unscramble.jobs.evaluate.Survey;
 import org.unscramble.jobs.storage.Location;
 import org.unscramble.jobs.storage.TestSet;
 import org.unscramble.jobs.train.RandomStreams;
 
 /** A test set that a command makes for itself, from a random stream that no training uses. */
-record GeneratedTests(Puzzle puzzle, Optional<Integer> depth, long count, long seed) {
-    String name() {
+record GeneratedTests(Puzzle puzzle, Optional<Integer> depth, long count, long seed, Location file) {
+    private static final String SEED = "run.test-seed";
+    private static final long USUAL_SEED = 1;
+
+    /** Refuses a folder that holds another file of the same name, and writes nothing. */
+    static GeneratedTests in(Location folder, Puzzle puzzle, Optional<Integer> depth, long count, Settings settings) {
+        long seed = settings.count(SEED, Long.MIN_VALUE, Long.MAX_VALUE);
+        Location file = folder.resolve(name(depth) + "-" + count + (seed == USUAL_SEED ? "" : "-seed" + seed)
+                + TestSetWriter.extension(puzzle));
+        // A folder of format 1 may hold states that were drawn from the training's seed, and its evaluation needs them.
+        return LongStream.of(seed, seed == USUAL_SEED ? settings.count("seed", Long.MIN_VALUE, Long.MAX_VALUE) : seed)
+                .mapToObj(tried -> new GeneratedTests(puzzle, depth, count, tried, file))
+                .filter(tests -> !file.exists() || file.read(tests::beginWith))
+                .findFirst()
+                .orElseThrow(
+                        () -> new InvalidInputException(
+                                file
+                                        + " exists, and is not the test set that this run generates; give it as --tests, move it away, or choose another --out"));
+    }
+
+    static String name(Optional<Integer> depth) {
         return depth.map(moves -> "depth" + moves).orElse("random");
     }
 
-    /** The file is named after its content, so that it does not replace another test set. */
-    Survey writeIn(Location folder) {
-        Location file = folder.resolve(name() + "-" + count + TestSetWriter.extension(puzzle));
+    Survey write() {
+        file.write(this::writeTo);
+        return Survey.of(new TestSet(file, puzzle, count, note -> {}));
+    }
+
+    private void writeTo(OutputStream bytes) throws IOException {
         SplittableRandom random = RandomStreams.TEST_STATES.at(seed, depth.orElse(0), 0);
-        file.write(bytes -> {
-            Writer text = new OutputStreamWriter(bytes, UTF_8);
-            TestSetWriter.write(puzzle, GeneratedStates.of(puzzle, depth, random), count, text);
-            text.flush();
+        Writer text = new OutputStreamWriter(bytes, UTF_8);
+        TestSetWriter.write(puzzle, GeneratedStates.of(puzzle, depth, random), count, text);
+        text.flush();
+    }
+
+    /** Whether a file holds these states, or the first part of them, so that nothing is lost if it is written again. */
+    private boolean beginWith(InputStream present) throws IOException {
+        AtomicBoolean differs = new AtomicBoolean();
+        writeTo(new OutputStream() {
+            @Override
+            public void write(int generated) throws IOException {
+                int stored = present.read();
+                differs.compareAndSet(false, stored >= 0 && (byte) stored != (byte) generated);
+            }
         });
-        return Survey.of(new TestSet(file, puzzle, count));
+        return !differs.get() && present.read() < 0;
     }
 }

@@ -1,12 +1,16 @@
 package org.unscramble.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.unscramble.env.InvalidInputException.quote;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.unscramble.env.InvalidInputException;
 import org.unscramble.jobs.CodeVersion;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -50,6 +54,16 @@ public final class Main {
     /** Returns the exit code. */
     static int execute(Console console, String... arguments) {
         Failures failures = new Failures(console);
+        // Java puts this character where the locale cannot decode an argument, and the rest would then mean something
+        // else.
+        Optional<String> garbled = Stream.of(arguments)
+                .filter(argument -> argument.contains("\ufffd"))
+                .findFirst();
+        if (garbled.isPresent()) {
+            return failures.of(new InvalidInputException("the argument " + quote(garbled.get())
+                    + " is not in the locale's character set, " + System.getProperty("sun.jnu.encoding")
+                    + "; set LC_ALL to a locale that fits it, such as C.UTF-8"));
+        }
         CommandLine commands = new CommandLine(new Main())
                 .addSubcommand(new RunCommand(console))
                 .addSubcommand(new TrainCommand(console))

@@ -89,6 +89,10 @@ final class ModelCommand {
             if (target.exists() && !target.name().endsWith(".onnx")) {
                 throw new InvalidInputException(target + " exists, and is not an .onnx file; give --onnx another name");
             }
+            if (target.isSameFileAs(storage.at(file))) {
+                throw new InvalidInputException(target + " is the model itself; give --onnx another name");
+            }
+            target.prepareFile();
             target.write(stream -> stream.write(onnx));
             console.result(target.toString());
         }

@@ -40,9 +40,9 @@ final class ReportCommand implements Runnable {
         Storage storage = common.storage();
         List<Location> runs = folders.stream().map(storage::at).toList();
         Location page = out == null && runs.size() == 1
-                ? runs.get(0).resolve(Report.FILE)
-                : storage.at(out == null ? Report.FILE : out);
-        Report.compare(runs, page);
+                ? runs.get(0).resolve(Report.FILE.name())
+                : storage.at(out == null ? Report.FILE.name() : out);
+        Report.compare(runs, page, console::note);
         console.result("Report: " + page);
     }
 }

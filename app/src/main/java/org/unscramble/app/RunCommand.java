@@ -1,6 +1,7 @@
 package org.unscramble.app;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.unscramble.env.Puzzle;
 import org.unscramble.jobs.Driver;
@@ -8,9 +9,10 @@ import org.unscramble.jobs.GeneratedStates;
 import org.unscramble.jobs.config.SearchRequest;
 import org.unscramble.jobs.config.Settings;
 import org.unscramble.jobs.evaluate.EvaluateJob;
-import org.unscramble.jobs.evaluate.EvaluateJob.Survey;
 import org.unscramble.jobs.evaluate.Guide;
+import org.unscramble.jobs.evaluate.Survey;
 import org.unscramble.jobs.report.LiveReport;
+import org.unscramble.jobs.report.Report;
 import org.unscramble.jobs.storage.Location;
 import org.unscramble.jobs.storage.ModelSource;
 import org.unscramble.jobs.storage.Storage;
@@ -50,6 +52,9 @@ final class RunCommand implements Runnable {
     private final SearchOptions search = new SearchOptions();
 
     @Mixin
+    private final RetryOption retry = new RetryOption();
+
+    @Mixin
     private final PuzzleOptions variant = new PuzzleOptions();
 
     @Mixin
@@ -64,7 +69,7 @@ final class RunCommand implements Runnable {
     /** Everything that the evaluation needs is checked first, so that no training is spent on a mistake. */
     @Override
     public void run() {
-        Settings settings = common.settings(puzzle, training::addTo, search::addTo, variant::addTo);
+        Settings settings = common.settings(puzzle, training::addTo, search::addTo, retry::addTo, variant::addTo);
         Puzzle rules = settings.puzzle().puzzle();
         Storage storage = new Storage(settings.sparkProperties());
         Location folder = storage.at(out == null ? "runs/" + ModelOption.fileName(rules) : out);
@@ -78,27 +83,28 @@ final class RunCommand implements Runnable {
                 && !SearchRequest.from(settings).namesASearch();
         long limit = search.limit(tests == null ? settings.count("run.states", 1, Long.MAX_VALUE) : Long.MAX_VALUE);
         Optional<Integer> depth = GeneratedStates.depth(settings);
-        Survey given = tests == null ? null : Survey.of(new TestSet(storage.at(tests), rules, limit));
+        Supplier<Survey> survey;
+        if (tests == null) {
+            survey = GeneratedTests.in(folder, rules, depth, limit, settings)::write;
+        } else {
+            Survey given = Survey.of(new TestSet(storage.at(tests), rules, limit, console::note));
+            survey = () -> given;
+        }
         try (Driver driver = new Driver("run", settings.sparkProperties(), folder, console)) {
+            Report.FILE.preparedIn(folder);
+            evaluateJob.checkFolder();
             ModelSource trained = TrainCommand.train(trainJob, driver, console);
             boolean untuned = trained.model().effort("quick").anytime() == SearchSettings.ONE_PASS;
-            ModelSource model = (tunes && untuned && !evaluateJob.hasBegun()
+            ModelSource model = (tunes && untuned && !evaluateJob.hasBegunWith(trained.model())
                             ? tuneJob.run(driver, trained, trained.file())
                             : trained)
                     .appliedTo(settings.puzzle());
-            if (given == null && depth.isPresent()) {
+            if (tests == null && depth.isPresent()) {
                 console.note("Testing on scrambles of " + depth.get()
                         + " moves; --set run.depth=off takes fully scrambled states");
             }
-            Survey survey = given != null
-                    ? given
-                    : new GeneratedTests(
-                                    rules,
-                                    depth,
-                                    limit,
-                                    model.model().provenance().seed())
-                            .writeIn(folder);
-            EvaluateCommand.report(evaluateJob.run(driver, Guide.of(settings, model, console), survey), console);
+            EvaluateCommand.report(
+                    evaluateJob.run(driver, Guide.of(settings, model, console), survey.get()), folder, console);
         }
     }
 }

@@ -112,7 +112,8 @@ final class SolveCommand implements Callable<Integer> {
             TestCase.Kind kind = scramble == null ? TestCase.Kind.STATE : TestCase.Kind.SCRAMBLE;
             answers.alone(new TestCase("0", 0, kind, scramble == null ? String.join(" ", state) : scramble, null));
         } else {
-            answers.all(new TestSet(storage.at(path.equals("-") ? "/dev/stdin" : path), guide.puzzle(), limit));
+            answers.all(new TestSet(
+                    storage.at(path.equals("-") ? "/dev/stdin" : path), guide.puzzle(), limit, console::note));
         }
         return answers.exitCode();
     }
@@ -120,7 +121,7 @@ final class SolveCommand implements Callable<Integer> {
     /** No state ends as a file's name does, so a missing file gets the right message too. */
     private static boolean namesAFile(String argument) {
         return argument.equals("-")
-                || argument.matches("(?i).*\\w\\.(tsv|csv|txt|xsb|sok|gz)")
+                || argument.matches("(?i).*\\w\\.(tsv|csv|txt|xsb|sok|slc|gz)")
                 || new File(argument).isFile();
     }
 

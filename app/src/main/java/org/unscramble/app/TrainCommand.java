@@ -54,8 +54,9 @@ final class TrainCommand implements Runnable {
         Location folder = new Storage(settings.sparkProperties()).at(out);
         TrainJob job = new TrainJob(settings, folder, new LiveReport(console, folder, settings));
         try (Driver driver = new Driver("train", settings.sparkProperties(), folder, console)) {
+            Report.FILE.preparedIn(folder);
             train(job, driver, console);
-            console.result("Report: " + Report.write(folder));
+            console.result("Report: " + Report.write(folder, console::note));
         }
     }
 

@@ -51,11 +51,13 @@ final class TuneCommand implements Runnable {
         TuneJob job = new TuneJob(settings, "tune.states", console);
         ModelSource source = ModelSource.read(storage.at(file), settings.rules());
         Location target = storage.at(out == null ? file : out);
-        if (out != null && !out.equals(file) && target.exists()) {
+        if (target.exists() && !target.isSameFileAs(source.file())) {
             throw new InvalidInputException(target + " exists; give --out a new file's name");
         }
+        target.prepareFile();
         console.warnIfKernelsAreSlow();
-        try (Driver driver = new Driver("tune", settings.sparkProperties(), target.sibling("."), console)) {
+        try (Driver driver =
+                new Driver("tune", settings.sparkProperties(), target.real().sibling(""), console)) {
             job.run(driver, source, target)
                     .model()
                     .efforts()

@@ -87,7 +87,9 @@ class CommandsTest {
         Path file = Files.writeString(folder.resolve("board"), "1,2,3\n4,5,6\n7,x,8\n");
         Run run = Run.of("solve", "puzzle8", file);
         assertThat(run.out()).isEqualTo("0\tsolved\t1\tR\n");
-        assertThat(run.err()).isEqualTo("  1   2   3\n  4   5   6\n  7   .   8\n");
+        assertThat(run.err())
+                .isEqualTo("Reading " + file
+                        + " as states that are drawn on several lines\n  1   2   3\n  4   5   6\n  7   .   8\n");
     }
 
     @Test
@@ -256,6 +258,9 @@ class CommandsTest {
             2 | train cube3 --out OUT --from ../models/puzzle8.safetensors | a model for puzzle8, not for cube3
             2 | train cube3 --out OUT --method lipschitz --engine dl4j | needs --engine vector
             2 | solve cube3 --scramble R --set search.anytime=yes  | search.anytime must be a whole number
+            2 | tune puzzle8 --model ../models/puzzle8.safetensors --out pom.xml/m | cannot write pom.xml/m
+            2 | solve puzzle8 --file ../models/puzzle8.safetensors  | seems to be a safetensors file
+            2 | solve puzzle8 --file K\ufffdse.tsv                  | set LC_ALL
             2 | serve --port 80000                                 | --port must be
             2 | report OUT                                         | is not a folder
             2 | analyse puzzle8 --out OUT --tests absent           | no such file

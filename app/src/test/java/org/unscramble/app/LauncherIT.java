@@ -31,6 +31,25 @@ class LauncherIT {
     }
 
     @Test
+    void namesAndPrimesOutsideAsciiWorkInTheCLocale() throws Exception {
+        // Through a script, since this JVM's own locale may not be able to spell them.
+        Files.writeString(folder.resolve("script"), """
+                set -e
+                echo 123456708 >Käse.tsv
+                "$1/unscramble" solve puzzle8 --file Käse.tsv
+                "$1/unscramble" solve cube2 --scramble "R’" --effort quick
+                "$1/unscramble" model export "$1/models/puzzle8.safetensors" --onnx Würfel.onnx
+                test -s Würfel.onnx
+                """);
+        Run run = new Shell(folder)
+                .with("LC_ALL", "C")
+                .start(List.of("bash", "script", HOME.toString()))
+                .finish();
+        assertThat(run.out()).as(run.err()).isEqualTo("0\tsolved\t1\tR\nR\nWürfel.onnx\n");
+        assertThat(run.code()).isZero();
+    }
+
+    @Test
     void aSecondSolveTakesItsClassesFromAnArchive() throws Exception {
         String solve = "solve puzzle8 123406758";
         assertThat(launch(Map.of(), solve).out()).isEqualTo("D R\n");

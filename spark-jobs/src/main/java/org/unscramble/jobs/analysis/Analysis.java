@@ -21,6 +21,7 @@ import org.unscramble.jobs.GeneratedStates;
 import org.unscramble.jobs.Progress;
 import org.unscramble.jobs.config.Settings;
 import org.unscramble.jobs.evaluate.Guide;
+import org.unscramble.jobs.storage.JobFile;
 import org.unscramble.jobs.storage.TestSet;
 import org.unscramble.jobs.train.RandomStreams;
 import org.unscramble.search.Budget;
@@ -32,7 +33,8 @@ import org.unscramble.search.SearchSettings;
 
 /** Measures a guide's overestimates, the triplets in its solutions, its solutions of mirrored states, and a λ by N grid. */
 public final class Analysis {
-    public static final String FILE = "analysis.json";
+    public static final JobFile FILE =
+            new JobFile("analysis.json", "an analysis", "{\n  \"format_version\" : 1,\n  \"tests\" : ");
 
     private static final int FORMAT_VERSION = 1;
 

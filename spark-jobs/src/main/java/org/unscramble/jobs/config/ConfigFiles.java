@@ -10,6 +10,7 @@ import com.typesafe.config.ConfigParseOptions;
 import com.typesafe.config.ConfigResolveOptions;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.function.Consumer;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.input.TextLines;
 import org.unscramble.jobs.storage.Location;
@@ -21,10 +22,10 @@ public final class ConfigFiles {
 
     private ConfigFiles() {}
 
-    /** A substitution may name a key of the file, a key of {@code defaults}, or an environment variable. */
-    public static Config read(Location file, Config defaults) {
+    /** A substitution may name a key of the file, a key of {@code defaults}, or an environment variable. {@code opened} is told of each file that is read. */
+    public static Config read(Location file, Config defaults, Consumer<Location> opened) {
         try {
-            return parse(file, 0)
+            return parse(file, 0, opened)
                     .resolve(ConfigResolveOptions.defaults().setAllowUnresolved(true))
                     .resolveWith(defaults);
         } catch (ConfigException e) {
@@ -32,7 +33,8 @@ public final class ConfigFiles {
         }
     }
 
-    private static Config parse(Location file, int depth) {
+    private static Config parse(Location file, int depth, Consumer<Location> opened) {
+        opened.accept(file);
         if (depth > MAX_INCLUDE_DEPTH) {
             throw new InvalidInputException(file + " includes itself");
         }
@@ -44,7 +46,7 @@ public final class ConfigFiles {
 
             @Override
             public ConfigObject include(ConfigIncludeContext context, String name) {
-                return parse(file.sibling(name), depth + 1).root();
+                return parse(file.sibling(name), depth + 1, opened).root();
             }
         };
         return ConfigFactory.parseString(

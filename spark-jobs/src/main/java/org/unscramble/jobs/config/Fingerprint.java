@@ -3,9 +3,13 @@ package org.unscramble.jobs.config;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigParseOptions;
 import com.typesafe.config.ConfigRenderOptions;
+import com.typesafe.config.ConfigSyntax;
 import com.typesafe.config.ConfigValue;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.jobs.storage.Location;
@@ -23,29 +27,47 @@ public record Fingerprint(Config values) {
         return values.root().render(ConfigRenderOptions.concise());
     }
 
-    /** Only the keys that were stored or implied are compared, so that a later release can add keys and still resume. */
-    public void checkContinues(String storedJson, Location folder, String work) {
-        Config earlier;
+    /** Empty if the text is damaged, or lacks one of the keys that every release has stored. */
+    public static Optional<Fingerprint> parse(String json, List<String> requiredKeys) {
         try {
-            earlier = ConfigFactory.parseString(storedJson).resolve();
+            return Optional.of(ConfigFactory.parseString(
+                            json, ConfigParseOptions.defaults().setSyntax(ConfigSyntax.JSON)))
+                    .filter(stored -> requiredKeys.stream().allMatch(stored::hasPath))
+                    .map(Fingerprint::new);
         } catch (ConfigException e) {
-            throw new InvalidInputException(
-                    folder + " holds " + work + " whose settings are damaged; choose another --out, or delete it", e);
+            return Optional.empty();
         }
-        String differences = earlier.withFallback(IMPLIED).entrySet().stream()
-                .filter(stored -> earlier.hasPath(stored.getKey()) || values.hasPath(stored.getKey()))
+    }
+
+    /** Refuses to go on with a folder's {@code work}, such as "a training run", if that had other settings. */
+    public void checkContinues(Fingerprint earlier, Location folder, String work, String remedy) {
+        String differences = differencesFrom(earlier);
+        if (!differences.isEmpty()) {
+            throw new InvalidInputException(
+                    folder + " holds " + work + " with other settings (" + differences + "); " + remedy);
+        }
+    }
+
+    /** Only the keys that were stored or implied are compared, so that a later release can add keys and still resume. */
+    public String differencesFrom(Fingerprint earlier) {
+        return earlier.values.withFallback(IMPLIED).entrySet().stream()
+                .filter(stored -> earlier.values.hasPath(stored.getKey()) || values.hasPath(stored.getKey()))
                 .filter(stored -> !show(stored.getValue()).equals(current(stored.getKey())))
                 .sorted(Map.Entry.comparingByKey())
                 .map(stored -> stored.getKey() + " was " + show(stored.getValue()) + ", and is now "
                         + current(stored.getKey()))
                 .collect(Collectors.joining("; "));
-        if (!differences.isEmpty()) {
-            throw new InvalidInputException(folder + " holds " + work + " with other settings (" + differences
-                    + "); choose another --out, or delete it");
-        }
     }
 
-    private String current(String key) {
+    /** With this one's values for these keys, and the other's for the rest. */
+    public Fingerprint laidOver(Fingerprint other, List<String> keys) {
+        return new Fingerprint(keys.stream()
+                .map(values::withOnlyPath)
+                .reduce(ConfigFactory.empty(), Config::withFallback)
+                .withFallback(other.values));
+    }
+
+    public String current(String key) {
         return values.hasPath(key) ? show(values.getValue(key)) : "unset";
     }
 

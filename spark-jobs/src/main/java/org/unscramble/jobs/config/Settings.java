@@ -5,7 +5,6 @@ import static org.unscramble.env.InvalidInputException.quote;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigFactory;
-import com.typesafe.config.ConfigRenderOptions;
 import com.typesafe.config.ConfigUtil;
 import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueFactory;
@@ -22,12 +21,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.PuzzleSpec;
+import org.unscramble.jobs.storage.Location;
 import org.unscramble.network.Shape;
 
 /** The resolved configuration. Each getter checks its value, and names the key and the option if it is wrong. */
 public final class Settings {
-    /** Where a job records its configuration. */
-    public static final String FILE = "config.conf";
 
     private static final String OFF = "off";
 
@@ -39,7 +37,11 @@ public final class Settings {
     /** What the user set. */
     private final Config given;
 
-    Settings(Config config, Map<String, String> options, Config given) {
+    /** The user's configuration files, with those that they include. */
+    private final List<Location> files;
+
+    Settings(Config config, Map<String, String> options, Config given, List<Location> files) {
+        this.files = files;
         this.given = given;
         this.config = config;
         this.options = options;
@@ -156,7 +158,11 @@ public final class Settings {
     }
 
     public Settings with(String key, Object value) {
-        return new Settings(config.withValue(key, ConfigValueFactory.fromAnyRef(value)), options, given);
+        return new Settings(config.withValue(key, ConfigValueFactory.fromAnyRef(value)), options, given, files);
+    }
+
+    boolean wereReadFrom(Location file) {
+        return files.stream().anyMatch(file::isSameFileAs);
     }
 
     /** Only these top-level keys. */
@@ -167,12 +173,6 @@ public final class Settings {
     /** Everything but the Spark properties, which may hold secrets and belong to one cluster. */
     public Config withoutSpark() {
         return config.withoutPath("spark");
-    }
-
-    /** As a file that --config reads back. */
-    public static String render(Config config) {
-        return config.root()
-                .render(ConfigRenderOptions.concise().setFormatted(true).setJson(false));
     }
 
     private Map<String, String> options(String section) {

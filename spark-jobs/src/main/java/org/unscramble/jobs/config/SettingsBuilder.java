@@ -38,6 +38,7 @@ public final class SettingsBuilder {
     private final Config defaults;
     private final Set<String> knownKeys;
     private final Map<String, String> options = new HashMap<>();
+    private final List<Location> files = new ArrayList<>();
     private Config user = ConfigFactory.empty();
 
     public SettingsBuilder(Puzzle puzzle) {
@@ -50,7 +51,7 @@ public final class SettingsBuilder {
     }
 
     public SettingsBuilder file(Location file) {
-        Config parsed = ConfigFiles.read(file, defaults);
+        Config parsed = ConfigFiles.read(file, defaults, files::add);
         keys(parsed.root(), List.of()).forEach(key -> checkKnown(key, file + ": "));
         user = parsed.withFallback(user);
         return this;
@@ -86,12 +87,12 @@ public final class SettingsBuilder {
 
     public Settings build() {
         Config chosen = user.withFallback(inherited());
-        String method = new Settings(chosen.withFallback(defaults), options, user).text("train.method");
+        String method = new Settings(chosen.withFallback(defaults), options, user, files).text("train.method");
         Config ofMethod = method.matches("\\w+")
                 ? bundled(puzzle.name() + "-" + method).withFallback(bundled("method-" + method))
                 : ConfigFactory.empty();
-        Settings settings =
-                new Settings(chosen.withFallback(ofMethod).withFallback(defaults), Map.copyOf(options), user);
+        Settings settings = new Settings(
+                chosen.withFallback(ofMethod).withFallback(defaults), Map.copyOf(options), user, List.copyOf(files));
         if (!settings.text("puzzle").equals(puzzle.name())) {
             throw new InvalidInputException("the configuration is for " + settings.text("puzzle")
                     + ", but the command is for " + puzzle.name());
@@ -104,7 +105,7 @@ public final class SettingsBuilder {
 
     /** The recipe of the model that training goes on from, without what belonged to that one run. */
     private Config inherited() {
-        Settings given = new Settings(user.withFallback(defaults), options, user);
+        Settings given = new Settings(user.withFallback(defaults), options, user, files);
         return given.optional("train.from", given::text)
                 .map(path -> new Storage(given.sparkProperties()).at(path).read(Model::read))
                 .filter(model -> model.puzzle().name().equals(puzzle.name()))

@@ -1,42 +1,44 @@
 package org.unscramble.jobs.evaluate;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Consumer;
-import java.util.zip.CRC32C;
+import java.util.concurrent.atomic.AtomicLong;
 import org.unscramble.env.InvalidInputException;
-import org.unscramble.env.input.TestCase;
 import org.unscramble.jobs.Driver;
 import org.unscramble.jobs.Progress;
-import org.unscramble.jobs.config.ConfigFiles;
 import org.unscramble.jobs.config.Fingerprint;
+import org.unscramble.jobs.config.RecordedSettings;
 import org.unscramble.jobs.config.SearchRequest;
 import org.unscramble.jobs.config.Settings;
 import org.unscramble.jobs.devices.BackEnd;
 import org.unscramble.jobs.devices.SharedHeuristic;
+import org.unscramble.jobs.storage.JobFile;
 import org.unscramble.jobs.storage.Location;
-import org.unscramble.jobs.storage.TestSet;
 import org.unscramble.search.Budget;
-import org.unscramble.search.Result;
-import org.unscramble.search.SearchSettings;
+import org.unscramble.search.Model;
+import org.unscramble.search.Status;
 
 /** Solves a test set on Spark, and writes results.csv and summary.json. A second start does only what is missing. */
 public final class EvaluateJob {
-    public static final String SUMMARY_FILE = "summary.json";
+    public static final JobFile SUMMARY =
+            new JobFile("summary.json", "a summary", "{\n  \"format_version\" : 1,\n  \"tests\" : ");
 
     private static final int SUMMARY_FORMAT_VERSION = 1;
 
-    /** The driver holds this many cases at a time, which are one Spark job. A resumed evaluation relies on it. */
-    private static final int CASES_AT_ONCE = 100_000;
+    /** What a retry must share with the evaluation. Its search may differ. */
+    private static final List<String> SUBJECT =
+            List.of(EvaluationFolder.PUZZLE, EvaluationFolder.MODEL, EvaluationFolder.TESTS);
 
     /** A finished evaluation. */
     public record Evaluation(Guide guide, Location tests, Location results, Summary summary) {}
@@ -44,82 +46,152 @@ public final class EvaluateJob {
     private final Settings configuration;
     private final SearchRequest request;
     private final int maxPartitions;
+    private final boolean retries;
+    private final Duration saveEvery;
     private final BackEnd inference;
     private final Location out;
     private final Progress progress;
-    private final PartsFolder parts;
+    private final EvaluationFolder folder;
 
     /** Checks the settings, and touches no file. */
     public EvaluateJob(Settings configuration, Location out, Progress progress) {
         this.configuration = configuration;
         this.request = SearchRequest.from(configuration);
-        this.maxPartitions = configuration.smallCount("evaluate.partitions", 1, CASES_AT_ONCE);
+        this.maxPartitions = configuration.smallCount("evaluate.partitions", 1, Survey.BATCH);
+        this.retries = configuration.flag("evaluate.retry");
+        this.saveEvery = configuration.duration("checkpoint.every");
         this.inference = BackEnd.from(configuration);
         this.out = out;
         this.progress = progress;
-        this.parts = new PartsFolder(out);
+        this.folder = new EvaluationFolder(out);
     }
 
-    /** Reads a test set through, which finds a bad file before any work is spent. */
-    public record Survey(TestSet tests, long cases, long checksum) {
-        public static Survey of(TestSet tests) {
-            if (tests.file().isStream()) {
-                throw new InvalidInputException(
-                        tests.file() + " is a pipe, but the test set is read twice; save it as a file");
-            }
-            CRC32C content = new CRC32C();
-            long cases = tests.forEach(test ->
-                    content.update((test.id() + '\0' + test.text() + '\0' + test.optimal() + '\0').getBytes(UTF_8)));
-            return new Survey(tests, cases, content.getValue());
-        }
+    /** Refuses a folder in which this job would have to replace what is not its own. */
+    public void checkFolder() {
+        folder.earlierWork();
+        SUMMARY.preparedIn(out);
     }
 
-    /** Those of results.csv, or until there is one, those of the finished partitions. */
-    public static void readResultsSoFar(Location folder, Consumer<Result> action) {
-        Location results = folder.resolve(ResultsFormat.FILE);
-        if (results.exists()) {
-            ResultsFormat.read(results, action);
+    /** Whether the folder holds results of this very model, which must then stay as it is. */
+    public boolean hasBegunWith(Model model) {
+        return folder.earlierWork()
+                .filter(work -> work.current(EvaluationFolder.MODEL).equals(LearnedGuide.identityOf(model)))
+                .isPresent();
+    }
+
+    public Evaluation run(Driver driver, Guide guide, Survey given) {
+        checkFolder();
+        Optional<Fingerprint> earlier = folder.earlierWork();
+        Survey survey = earlier.map(work -> asItWasRead(given, work)).orElse(given);
+        Fingerprint work = fingerprint(guide, survey);
+        boolean complete = folder.results().exists();
+        earlier.ifPresent(stored -> checkContinues(work, stored, complete));
+        boolean sameSearch =
+                earlier.map(stored -> work.differencesFrom(stored).isEmpty()).orElse(true);
+        folder.prepare();
+        if (complete) {
+            folder.checkResults(survey);
         } else {
-            new PartsFolder(folder).read(action);
+            recordSettings(guide);
+            folder.begin(work);
+            solve(driver, guide, survey);
         }
-    }
-
-    /** Whether the folder holds results, which are then of its model as that is now. */
-    public boolean hasBegun() {
-        return parts.hasResults();
-    }
-
-    public Evaluation run(Driver driver, Guide guide, Survey survey) {
-        parts.claim(fingerprint(guide, survey));
-        Location results = out.resolve(ResultsFormat.FILE);
-        if (results.exists()) {
-            progress.note("The evaluation in " + out + " is already complete");
-        } else {
-            writeConfiguration(guide);
-            progress.note("Solving " + survey.cases() + (survey.cases() == 1 ? " state" : " states") + " with "
-                    + guide.describeSearch() + (guide.model().isEmpty() ? ", guided by " + guide.identity() : ""));
-            SharedHeuristic heuristic = guide.shared(inference);
-            SparkSolver solver =
-                    new SparkSolver(driver.spark(Map.of()), heuristic, guide.endgameChoice(), request.timeout());
-            Feeder feeder = new Feeder(driver, solver, guide.search(), survey.cases());
-            if (survey.tests().forEach(feeder::add) != survey.cases()) {
-                throw new InvalidInputException(survey.tests().file() + " changed while it was being evaluated");
-            }
-            solver.places().ifPresent(places -> progress.note("Solved on " + places));
-            parts.joinInto(results, feeder.deals);
+        Summary summary = summarise();
+        long gaveUp = summary.count(Status.GAVE_UP);
+        if (retries && earlier.isPresent() && gaveUp > 0) {
+            progress.note("Solving again the " + states(gaveUp) + " that gave up, with " + guide.describeSearch());
+            new Retry(
+                            folder,
+                            driver,
+                            progress,
+                            saveEvery,
+                            sameSearch ? Optional.empty() : Optional.of(guide.describeSearch()))
+                    .run(survey, solver(driver, guide), guide.search(), maxPartitions);
+            summary = summarise();
+        } else if (complete) {
+            progress.note("The evaluation in " + out + " is already complete"
+                    + (gaveUp > 0 ? "; add --retry to solve again the " + states(gaveUp) + " that gave up" : ""));
         }
-        Summary summary = new Summary();
-        ResultsFormat.read(results, summary::add);
-        Evaluation evaluation = new Evaluation(guide, survey.tests().file(), results, summary);
-        writeSummary(evaluation);
+        Evaluation evaluation = new Evaluation(guide, survey.tests().file(), folder.results(), summary);
+        writeSummary(evaluation, survey, sameSearch);
         return evaluation;
+    }
+
+    private static Survey asItWasRead(Survey survey, Fingerprint earlier) {
+        String stored = earlier.current(EvaluationFolder.TESTS);
+        return stored.equals(survey.identity())
+                ? survey
+                : Optional.of(survey.numbered())
+                        .filter(numbered -> stored.equals(numbered.identity()))
+                        .orElse(survey);
+    }
+
+    private void checkContinues(Fingerprint work, Fingerprint stored, boolean complete) {
+        Fingerprint subject = work.laidOver(stored, SUBJECT);
+        boolean mayRetry = complete && subject.differencesFrom(stored).isEmpty();
+        (retries && complete ? subject : work)
+                .checkContinues(
+                        stored,
+                        out,
+                        "an evaluation",
+                        (mayRetry ? "add --retry to use them for the states that gave up, " : "")
+                                + "choose another --out, or delete it");
+    }
+
+    private void solve(Driver driver, Guide guide, Survey survey) {
+        progress.note("Solving " + states(survey.cases()) + " with " + guide.describeSearch()
+                + (guide.model().isEmpty() ? ", guided by " + guide.identity() : ""));
+        SparkSolver solver = solver(driver, guide);
+        int finished = folder.partCount();
+        if (finished > 0) {
+            long all = survey.cases() / Survey.BATCH * maxPartitions
+                    + Math.min(survey.cases() % Survey.BATCH, maxPartitions);
+            progress.note("Resuming: " + finished + " of " + all + " partitions are finished");
+        }
+        List<Integer> deals = new ArrayList<>();
+        AtomicLong done = new AtomicLong();
+        Runnable showProgress = () -> progress.update(
+                "Solving", done.doubleValue() / (double) survey.cases(), done + " of " + survey.cases() + " states");
+        survey.forEachBatch(batch -> {
+            List<Partition> dealt = Partition.deal(batch, maxPartitions, deals.size() * maxPartitions);
+            deals.add(dealt.size());
+            List<Partition> missing = dealt.stream()
+                    .filter(partition -> finished == 0 || !folder.holds(partition, progress))
+                    .toList();
+            done.addAndGet(batch.size()
+                    - missing.stream()
+                            .mapToLong(partition -> partition.cases().length)
+                            .sum());
+            driver.checkNotStopped();
+            showProgress.run();
+            solver.solve(guide.search(), missing, (partition, rows) -> {
+                driver.checkFolderIsOurs();
+                folder.save(partition.index(), rows);
+                done.addAndGet(partition.cases().length);
+                showProgress.run();
+                progress.saved();
+            });
+        });
+        solver.places().ifPresent(places -> progress.note("Solved on " + places));
+        folder.joinParts(deals);
+    }
+
+    private SparkSolver solver(Driver driver, Guide guide) {
+        SharedHeuristic heuristic = guide.shared(inference);
+        return new SparkSolver(driver.spark(Map.of()), heuristic, guide.endgameChoice(), request.timeout());
+    }
+
+    private Summary summarise() {
+        Summary summary = new Summary();
+        ResultsFormat.read(folder.results(), summary::add);
+        return summary;
     }
 
     private Fingerprint fingerprint(Guide guide, Survey survey) {
         Map<String, Object> values = new TreeMap<>(SearchRequest.asKeys(guide.search()));
-        values.put("puzzle", guide.spec().toString());
-        values.put("model", guide.identity());
-        values.put("tests", survey.cases() + " states with checksum " + Long.toHexString(survey.checksum()));
+        values.put(EvaluationFolder.PUZZLE, guide.spec().toString());
+        values.put(EvaluationFolder.MODEL, guide.identity());
+        values.put(EvaluationFolder.TESTS, survey.identity());
         values.put("endgame", guide.endgameDepth());
         values.put("partitions", maxPartitions);
         values.put(
@@ -131,82 +203,45 @@ public final class EvaluateJob {
     }
 
     /** Keeps what a training job in the same folder wrote, and records the search as it was resolved. */
-    private void writeConfiguration(Guide guide) {
+    private void recordSettings(Guide guide) {
         Config evaluation = ConfigFactory.parseMap(SearchRequest.asKeys(guide.search()))
                 .atKey("search")
                 .withFallback(configuration
                         .with("search.heuristic", guide.model().isPresent() ? "network" : "classical")
+                        .with("evaluate.retry", false)
                         .sections(List.of("puzzle", "rules", "input", "inference", "search", "evaluate")));
-        Location file = out.resolve(Settings.FILE);
-        Config earlier = file.exists() ? ConfigFiles.read(file, ConfigFactory.empty()) : ConfigFactory.empty();
-        file.writeText(Settings.render(evaluation.withFallback(earlier)));
+        RecordedSettings recorded = new RecordedSettings(out);
+        recorded.write(evaluation.withFallback(recorded.read()), configuration, progress);
     }
 
-    private void writeSummary(Evaluation evaluation) {
+    /** After a retry with another search, the summary still names the first, and the rows name the other. */
+    private void writeSummary(Evaluation evaluation, Survey survey, boolean sameSearch) {
         ObjectNode json = JsonNodeFactory.instance
                 .objectNode()
                 .put("format_version", SUMMARY_FORMAT_VERSION)
-                .put("tests", evaluation.tests().toString());
+                .put("tests", evaluation.tests().toString())
+                .put("tests_identity", survey.identity());
         evaluation.summary().addTo(json);
         evaluation.guide().describeIn(json);
-        out.resolve(SUMMARY_FILE).writeText(json.toPrettyString() + "\n");
+        Location file = out.resolve(SUMMARY.name());
+        if (!sameSearch) {
+            json.set("search", firstSearch(file));
+        }
+        file.writeText(json.toPrettyString() + "\n");
     }
 
-    /** Cuts the stream of cases into partitions, and submits those that are not finished yet. */
-    private final class Feeder {
-        private final Driver driver;
-        private final SparkSolver solver;
-        private final SearchSettings search;
-        private final long cases;
-        private final Set<Integer> finished = parts.finished();
-        private final List<TestCase> waiting = new ArrayList<>();
-        private final List<Integer> deals = new ArrayList<>();
-        private long seen;
-        private long done;
-
-        Feeder(Driver driver, SparkSolver solver, SearchSettings search, long cases) {
-            this.search = search;
-            this.driver = driver;
-            this.solver = solver;
-            this.cases = cases;
-            if (!finished.isEmpty()) {
-                long all = cases / CASES_AT_ONCE * maxPartitions + Math.min(cases % CASES_AT_ONCE, maxPartitions);
-                progress.note("Resuming: " + finished.size() + " of " + all + " partitions are finished");
-            }
+    private static JsonNode firstSearch(Location summary) {
+        try {
+            return Objects.requireNonNullElse(
+                    summary.read(new ObjectMapper()::readTree).get("search"), JsonNodeFactory.instance.objectNode());
+        } catch (InvalidInputException e) {
+            return JsonNodeFactory.instance
+                    .objectNode()
+                    .put("description", "not known; see evaluation/fingerprint.json");
         }
+    }
 
-        void add(TestCase test) {
-            waiting.add(test);
-            if (++seen == cases || waiting.size() == CASES_AT_ONCE) {
-                List<Partition> dealt = Partition.deal(waiting, maxPartitions, deals.size() * maxPartitions);
-                deals.add(dealt.size());
-                solve(dealt.stream()
-                        .filter(partition -> !finished.contains(partition.index()))
-                        .toList());
-                waiting.clear();
-            }
-        }
-
-        private void solve(List<Partition> missing) {
-            done = seen
-                    - missing.stream()
-                            .mapToInt(partition -> partition.cases().length)
-                            .sum();
-            if (!missing.isEmpty()) {
-                driver.checkNotStopped();
-                showProgress();
-                solver.solve(search, missing, (partition, rows) -> {
-                    driver.checkFolderIsOurs();
-                    parts.save(partition.index(), rows);
-                    done += partition.cases().length;
-                    showProgress();
-                    progress.saved();
-                });
-            }
-        }
-
-        private void showProgress() {
-            progress.update("Solving", (double) done / (double) cases, done + " of " + cases + " states");
-        }
+    private static String states(long count) {
+        return count + (count == 1 ? " state" : " states");
     }
 }

@@ -72,6 +72,7 @@ public sealed interface Guide permits LearnedGuide, ClassicalGuide {
         model().ifPresentOrElse(
                         source -> json.putObject("model")
                                 .put("file", source.file().toString())
+                                .put("real_path", source.file().real().toString())
                                 .put("checksum", source.model().toFile().checksum())
                                 .put("method", source.model().provenance().method())
                                 .put(
@@ -82,6 +83,7 @@ public sealed interface Guide permits LearnedGuide, ClassicalGuide {
                                                 .shape()
                                                 .toString())
                                 .put("examples", source.model().provenance().examples())
+                                .put("earlier_examples", source.model().earlierExamples())
                                 .put("description", source.model().describeTraining()),
                         () -> json.put("baseline", identity()).putNull("model"));
     }

@@ -45,7 +45,11 @@ record LearnedGuide(ModelSource source, SearchSettings search, EndgameChoice end
 
     @Override
     public String identity() {
-        return source.model().toFile().checksum().substring(0, "sha256:".length() + 16);
+        return identityOf(source.model());
+    }
+
+    static String identityOf(Model model) {
+        return model.toFile().checksum().substring(0, "sha256:".length() + 16);
     }
 
     @Override

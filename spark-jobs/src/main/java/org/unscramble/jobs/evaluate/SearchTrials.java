@@ -31,7 +31,8 @@ public final class SearchTrials {
         solver.solve(
                 search,
                 Partition.deal(cases, MAX_PARTITIONS, 0),
-                (partition, rows) -> hands.put(partition.index(), ResultsFormat.parse(rows)));
+                (partition, rows) ->
+                        hands.put(partition.index(), ResultsFormat.parse(rows).orElseThrow()));
         return Partition.collect(List.copyOf(hands.values()));
     }
 }

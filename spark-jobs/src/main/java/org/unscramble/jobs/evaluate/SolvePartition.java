@@ -12,6 +12,7 @@ import org.unscramble.jobs.devices.SharedHeuristic;
 import org.unscramble.search.Budget;
 import org.unscramble.search.SearchSettings;
 import org.unscramble.search.Solver;
+import org.unscramble.search.Status;
 import scala.collection.Iterator;
 import scala.runtime.AbstractFunction1;
 
@@ -58,6 +59,9 @@ final class SolvePartition extends AbstractFunction1<Iterator<Partition>, SolveP
         return new Solved(
                 Arrays.stream(partition.next().cases())
                         .map(solver::solve)
+                        .map(result -> result.status() == Status.GAVE_UP
+                                ? ResultsFormat.remarked(result, "then repeat the command with --retry")
+                                : result)
                         .map(ResultsFormat::row)
                         .collect(Collectors.joining()),
                 placed.place());

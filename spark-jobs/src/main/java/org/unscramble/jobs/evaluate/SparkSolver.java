@@ -40,6 +40,9 @@ final class SparkSolver {
 
     /** Calls {@code finished} on this thread, once for each partition, in any order. */
     void solve(SearchSettings search, List<Partition> partitions, BiConsumer<Partition, String> finished) {
+        if (partitions.isEmpty()) {
+            return;
+        }
         SolvePartition task =
                 new SolvePartition(model, search, endgame, timeout, spark.isLocal() ? spark.defaultParallelism() : 0);
         BlockingQueue<Map.Entry<Integer, SolvePartition.Solved>> arrived = new LinkedBlockingQueue<>();

@@ -19,9 +19,11 @@ public final class Summary {
     private long withOptimum;
     private double totalExcess;
     private double optimal;
+    private long retried;
 
     public void add(Result result) {
         counts.merge(result.status(), 1L, Long::sum);
+        retried += result.message().contains(Retry.OTHER_SEARCH) ? 1 : 0;
         if (result.length() == null) {
             return;
         }
@@ -42,6 +44,11 @@ public final class Summary {
 
     public long count(Status status) {
         return counts.getOrDefault(status, 0L);
+    }
+
+    /** The rows that a retry has answered with another search than the rest. */
+    public long retried() {
+        return retried;
     }
 
     /** How many solutions have each length. */
@@ -74,6 +81,7 @@ public final class Summary {
         for (Status status : Status.values()) {
             json.put(status.label().replace('-', '_'), count(status));
         }
+        json.put("retried", retried);
         put(json, "mean_length", meanLength());
         put(json, "mean_excess", meanExcess());
         put(json, "share_optimal", shareOptimal());
@@ -98,7 +106,7 @@ public final class Summary {
         }
         counts.forEach(
                 (status, count) -> text.append(status == Status.SOLVED ? "" : "; " + count + " " + status.label()));
-        return text.toString();
+        return text + (retried > 0 ? "; " + retried + " retried with another search" : "");
     }
 
     private static void put(ObjectNode json, String key, double value) {

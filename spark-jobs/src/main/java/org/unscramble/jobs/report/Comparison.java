@@ -8,11 +8,12 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.unscramble.jobs.evaluate.EvaluateJob.Evaluation;
 import org.unscramble.jobs.evaluate.Summary;
+import org.unscramble.jobs.storage.JobFile;
 import org.unscramble.search.Status;
 
 /** Methods side by side, as Markdown: how each was trained and searched, and its results at each scramble depth. */
 public final class Comparison {
-    public static final String FILE = "comparison.md";
+    public static final JobFile FILE = new JobFile("comparison.md", "a comparison", "| Training | Search |\n");
 
     private final List<String> depths;
     private final Map<String, List<Evaluation>> byMethod = new LinkedHashMap<>();
@@ -28,7 +29,7 @@ public final class Comparison {
 
     public List<String> lines() {
         StringJoiner text = new StringJoiner("\n");
-        text.add("| Training | Search |").add("|---|---|");
+        text.add(FILE.opening().strip()).add("|---|---|");
         byMethod.values().stream()
                 .map(evaluations -> evaluations.get(0).guide())
                 .forEach(guide ->

@@ -3,16 +3,17 @@ package org.unscramble.jobs.report;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.typesafe.config.Config;
-import com.typesafe.config.ConfigFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.jobs.analysis.Analysis;
-import org.unscramble.jobs.config.ConfigFiles;
-import org.unscramble.jobs.config.Settings;
+import org.unscramble.jobs.config.RecordedSettings;
 import org.unscramble.jobs.evaluate.EvaluateJob;
+import org.unscramble.jobs.evaluate.EvaluationFolder;
+import org.unscramble.jobs.evaluate.ResultsFormat;
 import org.unscramble.jobs.storage.Location;
 import org.unscramble.jobs.train.MetricsTable;
 import org.unscramble.jobs.train.TrainJob;
@@ -22,6 +23,8 @@ import org.unscramble.search.Model;
  * What the jobs have left in one folder so far.
  *
  * @param puzzle with its options, as on the command line
+ * @param testsIdentity equal for evaluations of the same test set
+ * @param warnings about files that are damaged or not a job's, and are left out
  */
 record RunFolder(
         String name,
@@ -29,51 +32,107 @@ record RunFolder(
         List<Fact> setup,
         Optional<Metrics> metrics,
         Optional<Results> results,
-        JsonNode analysis) {
+        JsonNode analysis,
+        Optional<String> testsIdentity,
+        List<String> warnings) {
     private static final ObjectMapper JSON = new ObjectMapper();
 
     record Fact(String name, String value) {}
 
-    /** {@code model} is the file of one that was trained elsewhere, whose training is shown if it lies beside it. */
-    static RunFolder read(String name, Location folder, Optional<Location> model) {
-        JsonNode summary = json(folder.resolve(EvaluateJob.SUMMARY_FILE));
-        JsonNode analysis = json(folder.resolve(Analysis.FILE));
-        Results results = new Results();
-        EvaluateJob.readResultsSoFar(folder, results::add);
-        Location own = folder.resolve(MetricsTable.FILE);
-        Optional<Metrics> metrics = own.exists()
-                ? Optional.of(own.read(Metrics::read))
-                : model.flatMap(file -> metricsBeside(
-                        file, summary.path("model").path("examples").asLong()));
-        Location file = folder.resolve(Settings.FILE);
-        Config settings = file.exists() ? ConfigFiles.read(file, ConfigFactory.empty()) : ConfigFactory.empty();
+    static RunFolder read(String name, Location folder) {
+        List<String> warnings = new ArrayList<>();
+        JsonNode summary = json(folder.resolve(EvaluateJob.SUMMARY.name()), warnings);
+        JsonNode analysis = json(folder.resolve(Analysis.FILE.name()), warnings);
         JsonNode described = summary.isMissingNode() ? analysis : summary;
+        Optional<Results> results = results(folder, summary, warnings);
+        Location own = folder.resolve(MetricsTable.FILE.name());
+        Config settings = new RecordedSettings(folder).read();
         return new RunFolder(
                 name,
                 puzzle(described, settings),
                 setup(folder, described, settings),
-                metrics,
-                Optional.of(results).filter(some -> some.summary.cases() > 0),
-                analysis);
+                own.exists()
+                        ? unlessDamaged(() -> own.read(Metrics::read), warnings)
+                        : metricsBeside(described.path("model"), folder),
+                results,
+                analysis,
+                results.flatMap(some -> Optional.ofNullable(
+                                summary.path("tests_identity").textValue())
+                        .or(new EvaluationFolder(folder)::testsIdentity)),
+                warnings);
     }
 
     boolean isEmpty() {
         return metrics.isEmpty() && results.isEmpty() && analysis.isMissingNode();
     }
 
-    private static JsonNode json(Location file) {
-        return file.exists() ? file.read(JSON::readTree) : JSON.missingNode();
-    }
-
-    /** A file that is unreadable, or of another training, only lies there. */
-    private static Optional<Metrics> metricsBeside(Location model, long examples) {
-        Location file = model.sibling(MetricsTable.FILE);
+    private static <T> Optional<T> unlessDamaged(Supplier<T> reading, List<String> warnings) {
         try {
-            return Optional.of(file.read(Metrics::read))
-                    .filter(metrics -> (long) metrics.last(Metrics.EXAMPLES) == examples);
+            return Optional.of(reading.get());
         } catch (InvalidInputException e) {
+            warnings.add(String.valueOf(e.getMessage()));
             return Optional.empty();
         }
+    }
+
+    private static JsonNode json(Location file, List<String> warnings) {
+        return file.exists()
+                ? unlessDamaged(() -> file.read(JSON::readTree), warnings).orElse(JSON.missingNode())
+                : JSON.missingNode();
+    }
+
+    private static Optional<Results> results(Location folder, JsonNode summary, List<String> warnings) {
+        EvaluationFolder evaluation = new EvaluationFolder(folder);
+        Optional<Results> read = unlessDamaged(
+                () -> {
+                    Results results = new Results();
+                    evaluation.readResultsSoFar(results::add);
+                    return results;
+                },
+                warnings);
+        Location file = folder.resolve(ResultsFormat.FILE);
+        read.map(results -> results.summary).ifPresent(rows -> {
+            if (file.exists() && rows.cases() != summary.path("cases").asLong(rows.cases())) {
+                warnings.add(file + " has " + rows.cases() + " rows, but the evaluation had "
+                        + summary.path("cases").asLong() + " states");
+            } else if (evaluation.resultsWereChanged()) {
+                warnings.add(file + " has changed since the evaluation wrote it");
+            }
+            if (rows.retried() > 0) {
+                warnings.add(rows.retried() + " rows of " + file
+                        + " are from a retry with another search, which their messages name");
+            }
+        });
+        return read.filter(results -> results.summary.cases() > 0);
+    }
+
+    /**
+     * The training of a model from another folder, if it lies beside that model. A path may be relative to where the job
+     * ran, which was often the folder above its own.
+     */
+    private static Optional<Metrics> metricsBeside(JsonNode model, Location folder) {
+        String file = model.path("file").asText("");
+        if (file.isEmpty()) {
+            return Optional.empty();
+        }
+        return Stream.of(
+                        folder.elsewhere(model.path("real_path").asText(file)),
+                        folder.elsewhere(file),
+                        folder.resolve("../").sibling(file))
+                .flatMap(place ->
+                        unlessDamaged(
+                                () -> place.sibling(MetricsTable.FILE.name()).read(Metrics::read), new ArrayList<>())
+                                .stream())
+                .filter(metrics -> isTrainingOf(metrics, model))
+                .findFirst();
+    }
+
+    /** A model that went on from another also counts the examples of that one. */
+    private static boolean isTrainingOf(Metrics metrics, JsonNode model) {
+        long examples = (long) metrics.last(Metrics.EXAMPLES);
+        return examples
+                == model.path("examples").asLong()
+                        - model.path("earlier_examples").asLong();
     }
 
     private static String puzzle(JsonNode described, Config settings) {
@@ -106,12 +165,12 @@ record RunFolder(
 
     private static String training(Location folder, Config settings) {
         Location model = folder.resolve(TrainJob.MODEL_FILE);
-        if (model.exists()) {
-            return model.read(Model::read).describeTraining();
-        }
-        return settings.hasPath("train.method")
-                ? text(settings, "train.method") + " on a " + text(settings, "network.shape") + " network"
-                : "";
+        return unlessDamaged(() -> model.read(Model::read).describeTraining(), new ArrayList<>())
+                .orElse(
+                        settings.hasPath("train.method")
+                                ? text(settings, "train.method") + " on a " + text(settings, "network.shape")
+                                        + " network"
+                                : "");
     }
 
     private static String pairs(JsonNode object) {

@@ -14,6 +14,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.unscramble.env.InvalidInputException;
 
 /**
@@ -109,6 +110,11 @@ public final class FolderLock implements AutoCloseable {
         }
     }
 
+    /** A user's file may start with the prefix too. */
+    static boolean isClaim(String name) {
+        return name.matches(Pattern.quote(PREFIX) + Location.RANDOM_ID);
+    }
+
     /** Fails if this job stood still for so long that another took its place. */
     public synchronized void check() {
         if (!claim.exists()) {
@@ -132,8 +138,7 @@ public final class FolderLock implements AutoCloseable {
         for (int attempt = 1; ; attempt++) {
             stake();
             Optional<String> rival = folder.list().stream()
-                    .filter(file ->
-                            file.name().startsWith(PREFIX) && !file.name().equals(claim.name()))
+                    .filter(file -> isClaim(file.name()) && !file.name().equals(claim.name()))
                     .flatMap(file -> liveContent(file, notes).stream())
                     .findFirst();
             if (rival.isEmpty()) {

@@ -45,6 +45,10 @@ record Checkpoint(TensorFile file) {
         return new Checkpoint(FORMAT.create(metadata, tensors));
     }
 
+    String codeVersion() throws BadFileException {
+        return file.text("code_version");
+    }
+
     String recipe() throws BadFileException {
         return file.text("recipe");
     }

@@ -25,7 +25,7 @@ record CheckpointFolder(Location folder, int kept) {
                 if (i == 0) {
                     throw new InvalidInputException(
                             e.getMessage() + ", and there is no earlier checkpoint; delete " + folder
-                                    + " to start again",
+                                    + " and any model beside it to start again",
                             e);
                 }
                 progress.note("warning: " + e.getMessage() + "; using the checkpoint before it");
@@ -46,7 +46,7 @@ record CheckpointFolder(Location folder, int kept) {
 
     private List<Location> files() {
         return folder.list().stream()
-                .filter(file -> file.name().matches("round-\\d+\\.safetensors"))
+                .filter(file -> file.name().matches("round-\\d{9,}\\.safetensors"))
                 .toList();
     }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32C;
 import org.unscramble.env.InvalidInputException;
@@ -18,14 +19,14 @@ import org.unscramble.jobs.storage.Storage;
 import org.unscramble.jobs.storage.TestSet;
 
 /** The boards on which a puzzle with levels is trained: states one after another, or none for generated ones. */
-record Levels(byte[] states, long count, long skipped) implements Serializable {
-    private static final Pattern PACK = Pattern.compile("(?i).*\\.(xsb|sok|txt)(\\.gz)?");
+record Levels(byte[] states, long count, long skipped, ArrayList<String> warnings) implements Serializable {
+    private static final Pattern PACK = Pattern.compile("(?i).*\\.(xsb|sok|slc|txt)(\\.gz)?");
 
     /** Reads train.levels, which is a pack or a folder of packs. */
     static Levels from(Settings settings) {
         Optional<String> path = settings.optional("train.levels", settings::text);
         if (path.isEmpty()) {
-            return new Levels(new byte[0], 0, 0);
+            return new Levels(new byte[0], 0, 0, new ArrayList<>());
         }
         Puzzle puzzle = settings.rules().puzzle();
         if (!(puzzle instanceof LevelPuzzle)) {
@@ -39,14 +40,16 @@ record Levels(byte[] states, long count, long skipped) implements Serializable {
                 : List.of(source);
         ByteArrayOutputStream states = new ByteArrayOutputStream();
         List<String> firstRefusal = new ArrayList<>();
+        ArrayList<String> warnings = new ArrayList<>();
+        Consumer<String> notes = note -> warnings.addAll(note.startsWith("warning") ? List.of(note) : List.of());
         long seen = 0;
         for (Location pack : packs) {
-            seen += new TestSet(pack, puzzle, Long.MAX_VALUE).forEach(level -> {
+            seen += new TestSet(pack, puzzle, Long.MAX_VALUE, notes).forEach(level -> {
                 try {
                     states.writeBytes(level.parse(puzzle.notation()));
                 } catch (InvalidInputException | UnsolvableException e) {
                     if (firstRefusal.isEmpty()) {
-                        firstRefusal.add("; on line " + level.line() + ", " + e.getMessage());
+                        firstRefusal.add("; on line " + level.line() + " of " + pack + ", " + e.getMessage());
                     }
                 }
             });
@@ -55,7 +58,8 @@ record Levels(byte[] states, long count, long skipped) implements Serializable {
         if (count == 0) {
             throw new InvalidInputException(source + " holds no level to train on" + String.join("", firstRefusal));
         }
-        return new Levels(states.toByteArray(), count, seen - count);
+        firstRefusal.forEach(refusal -> warnings.add("warning: not every level is used" + refusal));
+        return new Levels(states.toByteArray(), count, seen - count, warnings);
     }
 
     Puzzle appliedTo(Puzzle puzzle) {

@@ -4,10 +4,12 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
+import org.unscramble.jobs.storage.JobFile;
 
 /** The text of metrics.csv. It is kept whole on the driver, since not every file system can append. */
 public final class MetricsTable {
-    public static final String FILE = "metrics.csv";
+    public static final JobFile FILE =
+            new JobFile("metrics.csv", "a table of metrics", "round,examples,seconds,loss,steps,");
     public static final String GREEDY_SOLVED = "greedy_solved_";
     public static final String COST_TO_GO = "cost_to_go_";
 

@@ -3,11 +3,14 @@ package org.unscramble.jobs.train;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.jobs.CodeVersion;
 import org.unscramble.jobs.Driver;
 import org.unscramble.jobs.Progress;
+import org.unscramble.jobs.config.Fingerprint;
+import org.unscramble.jobs.config.RecordedSettings;
 import org.unscramble.jobs.config.SearchRequest;
 import org.unscramble.jobs.config.Settings;
 import org.unscramble.jobs.devices.Places;
@@ -38,6 +41,9 @@ public final class TrainJob {
     private Network frozen;
     private MetricsTable metrics;
     private long savedRounds;
+
+    /** Of the build that made the weights, so that a model that is written again is the same file. */
+    private String codeVersion = CodeVersion.current();
     /** False while the engine is a round ahead of the position, and for good once it has diverged. */
     private boolean fitToSave = true;
 
@@ -70,7 +76,6 @@ public final class TrainJob {
     }
 
     public Trained run(Driver driver) {
-        out.prepareFolder();
         Location modelFile = out.resolve(MODEL_FILE);
         Optional<Checkpoint> newest = checkpoints.newest(progress);
         if (newest.isPresent()) {
@@ -79,34 +84,82 @@ public final class TrainJob {
             throw new InvalidInputException(
                     out + " holds a model but no checkpoint of its training; choose another --out, or delete it");
         }
+        Location metricsFile = MetricsTable.FILE.preparedIn(out);
+        Optional<ModelSource> finished = finishedModel(modelFile);
+        out.prepareFolder();
         checkpoints.folder().prepareFolder();
+        modelFile.prepareFile();
         if (!isDone()) {
-            out.resolve(Settings.FILE).writeText(Settings.render(configuration.withoutSpark()));
+            new RecordedSettings(out).write(configuration.withoutSpark(), configuration, progress);
             progress.note("Training a " + settings.network().shape() + " network for "
                     + settings.network().rules() + " with " + settings.engine());
             if (settings.levels().count() > 0) {
+                settings.levels().warnings().forEach(progress::note);
                 progress.note(settings.levels().describe());
             }
             train(driver);
-        } else if (modelFile.exists()) {
-            return new Trained(ModelSource.read(modelFile, settings.network().rules()), position.seconds());
         }
         driver.checkFolderIsOurs();
+        if (!metricsFile.exists() || !metricsFile.readText().equals(metrics.text())) {
+            metricsFile.writeText(metrics.text());
+        }
+        return new Trained(finished.orElseGet(() -> writeModel(modelFile)), position.seconds());
+    }
+
+    /** This run's model, which may since have been tuned. Empty if there is none yet, or if it must be written again. */
+    private Optional<ModelSource> finishedModel(Location file) {
+        if (!file.exists()) {
+            return Optional.empty();
+        }
+        try {
+            ModelSource source = ModelSource.read(file, settings.network().rules());
+            checkRecipe(source.model().provenance().recipe(), "a model");
+            return Optional.of(source);
+        } catch (InvalidInputException e) {
+            if (!(e.getCause() instanceof BadFileException bad) || bad.kind() == BadFileException.Kind.TOO_NEW) {
+                throw e;
+            }
+            String kept = "";
+            if (bad.kind() == BadFileException.Kind.FOREIGN) {
+                // It may be somebody else's file as well as a ruined model.
+                Location aside = Stream.iterate(1, number -> number + 1)
+                        .map(number -> file.sibling(MODEL_FILE + ".damaged-" + number))
+                        .filter(name -> !name.exists())
+                        .findFirst()
+                        .orElseThrow();
+                file.renameTo(aside);
+                kept = ", and kept as " + aside;
+            }
+            progress.note("warning: " + e.getMessage()
+                    + "; it is written again from the checkpoints, without any tuning" + kept);
+            return Optional.empty();
+        }
+    }
+
+    private ModelSource writeModel(Location file) {
         Model model = model();
-        out.resolve(MetricsTable.FILE).writeText(metrics.text());
-        modelFile.write(model.toFile()::write);
-        return new Trained(ModelSource.of(modelFile, model), position.seconds());
+        file.write(model.toFile()::write);
+        return ModelSource.of(file, model);
+    }
+
+    private void checkRecipe(String stored, String work) {
+        String remedy = "choose another --out, or delete it";
+        Fingerprint earlier = Fingerprint.parse(stored, List.of("puzzle", "seed"))
+                .orElseThrow(() ->
+                        new InvalidInputException(out + " holds " + work + " whose settings are damaged; " + remedy));
+        settings.recipe().checkContinues(earlier, out, work, remedy);
     }
 
     private void resume(Checkpoint checkpoint) {
         try {
-            settings.recipe().checkContinues(checkpoint.recipe(), out, "a training run");
+            checkRecipe(checkpoint.recipe(), "a training run");
             position = checkpoint.position();
             savedRounds = position.rounds();
             frozen = checkpoint.frozen(settings.network().architecture());
             metrics = new MetricsTable(
                     probe.depths(), settings.method().curriculum().isPresent(), checkpoint.metrics());
             engine.restore(checkpoint.file());
+            codeVersion = isDone() ? checkpoint.codeVersion() : codeVersion;
         } catch (BadFileException e) {
             throw new InvalidInputException("the checkpoint in " + checkpoints.folder() + " " + e.getMessage(), e);
         }
@@ -158,7 +211,7 @@ public final class TrainJob {
                 position.rounds(),
                 Checkpoint.of(settings.recipe().toJson(), position, frozen, engine.state(), metrics.text()));
         savedRounds = position.rounds();
-        out.resolve(MetricsTable.FILE).writeText(metrics.text());
+        out.resolve(MetricsTable.FILE.name()).writeText(metrics.text());
     }
 
     /** After Ctrl-C or the loss of the cluster, the finished rounds are still good. */
@@ -215,7 +268,7 @@ public final class TrainJob {
                 settings.method().name(),
                 settings.origin().examples() + position.examples(),
                 settings.seed(),
-                CodeVersion.current(),
+                codeVersion,
                 settings.recipe().toJson());
         return new Model(
                 settings.network().puzzle(),

@@ -2,9 +2,11 @@ package org.unscramble.jobs.tune;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.input.TestCase;
 import org.unscramble.jobs.Driver;
@@ -13,6 +15,7 @@ import org.unscramble.jobs.Progress;
 import org.unscramble.jobs.config.Settings;
 import org.unscramble.jobs.evaluate.Guide;
 import org.unscramble.jobs.evaluate.SearchTrials;
+import org.unscramble.jobs.storage.Checksums;
 import org.unscramble.jobs.storage.Location;
 import org.unscramble.jobs.storage.ModelSource;
 import org.unscramble.jobs.train.RandomStreams;
@@ -33,6 +36,8 @@ public final class TuneJob {
 
     /** The weights stay as they are. Nothing is written until every effort is chosen. */
     public ModelSource run(Driver driver, ModelSource source, Location out) {
+        out.prepareFile();
+        Optional<String> before = checksumOf(out);
         Model model = source.model();
         Puzzle puzzle = model.puzzle();
         List<byte[]> states = states(puzzle);
@@ -53,8 +58,16 @@ public final class TuneJob {
                 guide.endgameDepth());
         Model tuned = new Model(puzzle, model.encoding(), model.network(), model.provenance(), tuner.efforts());
         driver.checkFolderIsOurs();
+        if (!checksumOf(out).equals(before)) {
+            throw new InvalidInputException(
+                    out + " was written by something else during the tuning, and is left as it is");
+        }
         out.write(tuned.toFile()::write);
         return ModelSource.of(out, tuned);
+    }
+
+    private static Optional<String> checksumOf(Location file) {
+        return Optional.of(file).filter(Location::exists).map(Checksums::of);
     }
 
     private List<byte[]> states(Puzzle puzzle) {

@@ -48,7 +48,11 @@ class SettingsTest {
     @Test
     void theRecordedConfigurationReadsBackTheSame() throws IOException {
         Settings settings = Jobs.tiny("search.timeout=30s");
-        assertThat(withFile(Settings.render(settings.withoutSpark())).build().withoutSpark())
+        Path out = Files.createDirectory(folder.resolve("out"));
+        new RecordedSettings(Jobs.at(out)).write(settings.withoutSpark(), settings, new Jobs.Watcher());
+        assertThat(withFile(Files.readString(out.resolve("config.conf")))
+                        .build()
+                        .withoutSpark())
                 .isEqualTo(settings.withoutSpark());
     }
 

@@ -49,12 +49,13 @@ class EvaluateJobTest {
     private EvaluateJob.Evaluation evaluate(Watcher watcher, String... changes) throws IOException {
         var puzzle = Puzzles.named("puzzle8");
         var model = ModelSource.read(Jobs.at(Path.of("../models/puzzle8.safetensors")), PuzzleSpec.ofRules(puzzle));
-        var tests = new TestSet(Jobs.at(Files.writeString(folder.resolve("tests.tsv"), TESTS)), puzzle, 100);
+        var tests =
+                new TestSet(Jobs.at(Files.writeString(folder.resolve("tests.tsv"), TESTS)), puzzle, 100, note -> {});
         var settings = Jobs.tiny(changes).with("search.max-nodes", 30);
         var out = Jobs.at(folder.resolve("out"));
         try (var driver = new Driver("test", settings.sparkProperties(), out, watcher)) {
             return new EvaluateJob(settings, out, watcher)
-                    .run(driver, Guide.of(settings, model, new Watcher()), EvaluateJob.Survey.of(tests));
+                    .run(driver, Guide.of(settings, model, new Watcher()), Survey.of(tests));
         }
     }
 
@@ -78,7 +79,8 @@ class EvaluateJobTest {
 
     @Test
     void writesEveryRowTheTotalsAndAReportInWhichIdsStayText() throws IOException {
-        Report.write(evaluate(new Watcher(), "evaluate.partitions=4"));
+        evaluate(new Watcher(), "evaluate.partitions=4");
+        Report.write(Jobs.at(folder.resolve("out")), note -> {});
         assertEveryRowOnceInOrder();
         assertThat(folder.resolve("out/results.csv"))
                 .content()
@@ -120,6 +122,37 @@ class EvaluateJobTest {
         assertThat(watcher.notes).contains("Resuming: 4 of 6 partitions are finished");
         assertThat(watcher.updates).isEqualTo(1 + 2);
         assertEveryRowOnceInOrder();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
+                "far,gave-up,,31,30",
+                "other,invalid,,,0,0.0,,\n",
+                "far,solved,31,31,30,0.0,,\n# checksum 1\n"
+            })
+    void aDamagedPartitionIsSolvedAgain(String content) throws IOException {
+        assertThatThrownBy(() -> evaluate(new Watcher(6))).isInstanceOf(Watcher.Crash.class);
+        Files.writeString(folder.resolve("out/evaluation/part-000003.csv"), content);
+        Watcher watcher = new Watcher();
+        evaluate(watcher);
+        assertThat(watcher.notes).anyMatch(note -> note.contains("part-000003.csv is damaged"));
+        assertEveryRowOnceInOrder();
+    }
+
+    @Test
+    void aTestSetThatChangesAfterItWasSurveyedGivesNoResults() throws IOException {
+        var puzzle = Puzzles.named("puzzle8");
+        Path file = Files.writeString(folder.resolve("tests"), "123456708\n");
+        var survey = Survey.of(new TestSet(Jobs.at(file), puzzle, 100, note -> {}));
+        for (String other : List.of("123456078\n", "123456708\n123456078\n")) {
+            Files.writeString(file, other);
+            assertThatThrownBy(() -> survey.forEachBatch(batch -> {
+                        throw new AssertionError("solved " + batch);
+                    }))
+                    .hasMessageContaining("changed while it was being evaluated");
+        }
     }
 
     @Test

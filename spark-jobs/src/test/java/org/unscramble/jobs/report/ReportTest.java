@@ -26,7 +26,7 @@ class ReportTest {
 
     private String cells(Path... runs) throws IOException {
         Path page = folder.resolve("page.html");
-        Report.compare(List.of(runs).stream().map(Jobs::at).toList(), Jobs.at(page));
+        Report.compare(List.of(runs).stream().map(Jobs::at).toList(), Jobs.at(page), note -> {});
         return Files.readString(page)
                 .replaceAll("(?s)<script.*", "")
                 .replaceAll("(</?t[dr][^>]*>)+", "|")
@@ -64,7 +64,7 @@ class ReportTest {
         Path run = evaluation("run", "\"cube3\"", "1,solved,20,20,10,1,R,\n");
         cells(run);
         cells(run);
-        assertThatThrownBy(() -> Report.compare(List.of(Jobs.at(run)), Jobs.at(run.resolve("results.csv"))))
+        assertThatThrownBy(() -> Report.compare(List.of(Jobs.at(run)), Jobs.at(run.resolve("results.csv")), note -> {}))
                 .hasMessageContaining("is not a report");
         assertThatThrownBy(() -> cells(folder)).hasMessageContaining("holds no metrics.csv");
     }
@@ -78,7 +78,7 @@ class ReportTest {
         assertThat(folder.resolve("report.html"))
                 .content()
                 .contains("http-equiv=\"refresh\"", "Target updates", "16/8/1");
-        Report.write(Jobs.at(folder));
+        Report.write(Jobs.at(folder), note -> {});
         assertThat(folder.resolve("report.html")).content().doesNotContain("http-equiv");
     }
 }

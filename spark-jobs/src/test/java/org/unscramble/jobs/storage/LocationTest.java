@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +44,43 @@ class LocationTest {
         inner.resolve("file").writeText("text");
         assertThat(folder.resolve(name).resolve("file")).hasContent("text");
         assertThat(inner.list()).extracting(Location::name).containsExactly("file");
+        inner.resolve(name).writeText("more");
+        assertThat(folder.resolve(name).resolve(name)).hasContent("more");
+    }
+
+    @Test
+    void aNameOfTheGreatestLengthCanBeWrittenAndALongerOneIsRefusedBeforeTheWork() {
+        Jobs.at(folder).resolve("n".repeat(255)).writeText("text");
+        assertThat(folder.resolve("n".repeat(255))).hasContent("text");
+        assertThatThrownBy(Jobs.at(folder).resolve("n".repeat(256))::prepareFile)
+                .hasMessageContaining("too long");
+    }
+
+    @Test
+    void aLinkAndAModeOutliveAWrite() throws IOException {
+        Path real =
+                Files.writeString(Files.createDirectory(folder.resolve("store")).resolve("real"), "old");
+        Files.setPosixFilePermissions(real, PosixFilePermissions.fromString("rw-rw----"));
+        Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("store/real"));
+        Jobs.at(link).writeText("new");
+        assertThat(link).isSymbolicLink();
+        assertThat(real).hasContent("new");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(real)))
+                .isEqualTo("rw-rw----");
+    }
+
+    @Test
+    void onlyWhatAKilledWriterLeftIsRemoved() throws IOException {
+        String left = ".a." + UUID.randomUUID() + ".unfinished";
+        for (Runnable cleaning : List.<Runnable>of(
+                Jobs.at(folder)::prepareFolder, Jobs.at(folder).resolve("a")::prepareFile)) {
+            for (String name : List.of(left, "notes.unfinished", ".a.unfinished", ".lock-notes")) {
+                Files.writeString(folder.resolve(name), "text");
+            }
+            cleaning.run();
+            FolderLock.acquire(Jobs.at(folder), note -> {}).close();
+            assertThat(folder.toFile().list()).containsOnly("notes.unfinished", ".a.unfinished", ".lock-notes");
+        }
     }
 
     @Test

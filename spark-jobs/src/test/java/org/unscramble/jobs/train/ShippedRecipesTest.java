@@ -1,7 +1,6 @@
 package org.unscramble.jobs.train;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatNoException;
 
 import com.typesafe.config.ConfigFactory;
 import java.io.IOException;
@@ -55,8 +54,7 @@ class ShippedRecipesTest {
             stored = stored.withoutPath(key);
             configured = configured.withoutPath(key);
         }
-        String storedJson = new Fingerprint(stored).toJson();
-        var fingerprint = new Fingerprint(configured);
-        assertThatNoException().isThrownBy(() -> fingerprint.checkContinues(storedJson, Jobs.at(file), "a model"));
+        assertThat(new Fingerprint(configured).differencesFrom(new Fingerprint(stored)))
+                .isEmpty();
     }
 }

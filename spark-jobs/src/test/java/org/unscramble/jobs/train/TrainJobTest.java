@@ -24,6 +24,7 @@ import org.unscramble.jobs.Jobs;
 import org.unscramble.jobs.Jobs.Watcher;
 import org.unscramble.jobs.Progress;
 import org.unscramble.jobs.config.SettingsBuilder;
+import org.unscramble.jobs.storage.Location;
 import org.unscramble.jobs.train.methods.Davi;
 import org.unscramble.network.Heads;
 import org.unscramble.network.Shape;
@@ -160,7 +161,7 @@ class TrainJobTest {
         Watcher watcher = new Watcher();
         train(out, watcher, "train.examples=1.28e3", "train.engine=vector");
         assertThat(watcher.updates).isZero();
-        Jobs.at(out.resolve("checkpoints")).delete();
+        Jobs.at(out.resolve("checkpoints")).list().forEach(Location::delete);
         assertThatThrownBy(() -> train(out, new Watcher())).hasMessageContaining("holds a model but no checkpoint");
         assertThat(out.resolve("model.safetensors")).hasBinaryContent(model);
     }
