@@ -8,7 +8,7 @@ import org.unscramble.env.input.TestCase;
 import org.unscramble.jobs.evaluate.ResultsFormat;
 import org.unscramble.jobs.storage.TestSet;
 import org.unscramble.search.Result;
-import org.unscramble.search.Solver;
+import org.unscramble.search.solver.Solver;
 import org.unscramble.search.Status;
 
 /** Solves cases for the solve command, and prints each result as soon as it is known. */

@@ -5,7 +5,7 @@ import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.PuzzleSpec;
 import org.unscramble.jobs.storage.Location;
 import org.unscramble.jobs.storage.Storage;
-import org.unscramble.search.Model;
+import org.unscramble.search.model.Model;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -19,7 +19,7 @@ import org.unscramble.jobs.storage.Storage;
 import org.unscramble.jobs.storage.TestSet;
 import org.unscramble.jobs.train.TrainJob;
 import org.unscramble.jobs.tune.TuneJob;
-import org.unscramble.search.SearchSettings;
+import org.unscramble.search.model.SearchSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

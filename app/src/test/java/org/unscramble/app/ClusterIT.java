@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.unscramble.jobs.evaluate.ResultsFormat;
 import org.unscramble.jobs.storage.Location;
 import org.unscramble.jobs.storage.Storage;
-import org.unscramble.search.Model;
+import org.unscramble.search.model.Model;
 import org.unscramble.search.Result;
 import org.unscramble.search.Status;
 

@@ -12,7 +12,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.unscramble.search.Model;
+import org.unscramble.search.model.Model;
 
 /** Drivers that are killed, interrupted or started twice. -Dkills=100 makes a longer trial. */
 class InterruptionIT {

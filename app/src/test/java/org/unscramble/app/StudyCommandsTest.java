@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.unscramble.search.Model;
+import org.unscramble.search.model.Model;
 
 class StudyCommandsTest {
     @TempDir

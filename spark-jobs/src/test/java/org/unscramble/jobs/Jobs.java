@@ -11,7 +11,7 @@ import org.unscramble.jobs.config.SettingsBuilder;
 import org.unscramble.jobs.storage.Location;
 import org.unscramble.jobs.storage.Storage;
 import org.unscramble.jobs.train.TrainJob;
-import org.unscramble.search.Model;
+import org.unscramble.search.model.Model;
 
 /** What the tests of the jobs share. */
 public final class Jobs {

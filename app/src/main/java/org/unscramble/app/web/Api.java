@@ -25,7 +25,7 @@ import org.unscramble.env.UnsolvableException;
 import org.unscramble.jobs.evaluate.ResultsFormat;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Result;
-import org.unscramble.search.SearchSettings;
+import org.unscramble.search.model.SearchSettings;
 import org.unscramble.search.embed.Effort;
 import org.unscramble.search.embed.Unscrambler;
 

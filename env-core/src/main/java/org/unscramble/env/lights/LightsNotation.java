@@ -11,7 +11,7 @@ import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Notation;
 import org.unscramble.env.Picture;
 import org.unscramble.env.UnsolvableException;
-import org.unscramble.env.input.Rows;
+import org.unscramble.env.input.RowCheck;
 
 /** Lights row by row, and presses such as r3c4. */
 final class LightsNotation implements Notation {
@@ -91,7 +91,7 @@ final class LightsNotation implements Notation {
             throw new InvalidInputException(
                     puzzle.name() + " has " + side * side + " cells, but this has " + cells.length);
         }
-        Rows.check(text, side, row -> SEPARATORS.matcher(row).replaceAll("").length());
+        RowCheck.check(text, side, row -> SEPARATORS.matcher(row).replaceAll("").length());
         byte[] state = puzzle.goal();
         for (int cell = 0; cell < cells.length; cell++) {
             state[cell / side] |= (byte) (ON.indexOf(cells[cell]) < 0 ? 0 : 1 << cell % side);

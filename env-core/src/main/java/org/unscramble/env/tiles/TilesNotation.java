@@ -13,7 +13,7 @@ import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Notation;
 import org.unscramble.env.Picture;
 import org.unscramble.env.UnsolvableException;
-import org.unscramble.env.input.Rows;
+import org.unscramble.env.input.RowCheck;
 
 /** Numbers row by row, and the letters of the blank's moves. */
 final class TilesNotation implements Notation {
@@ -75,7 +75,7 @@ final class TilesNotation implements Notation {
                     puzzle.name() + " has " + cells + " cells with the blank, but this has " + tokens.size());
         }
         if (!isCompact(words(text))) {
-            Rows.check(text, puzzle.side(), row -> words(row).size());
+            RowCheck.check(text, puzzle.side(), row -> words(row).size());
         }
         byte[] state = new byte[cells];
         for (int cell = 0; cell < cells; cell++) {

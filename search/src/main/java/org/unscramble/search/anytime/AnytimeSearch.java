@@ -8,8 +8,8 @@ import org.unscramble.search.Budget.Limit;
 import org.unscramble.search.Heuristic;
 import org.unscramble.search.Outcome;
 import org.unscramble.search.Search;
-import org.unscramble.search.SearchSettings;
-import org.unscramble.search.searches.Cutoff;
+import org.unscramble.search.model.SearchSettings;
+import org.unscramble.search.Cutoff;
 
 /**
  * Runs a beam or batch weighted A* in passes, each on another symmetric or inverse copy. Two small passes lead up to one

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.ReversiblePuzzle;
 import org.unscramble.env.Symmetries;
-import org.unscramble.search.Image;
+import org.unscramble.search.SymmetricCopy;
 
 /**
  * A state to solve in place of the user's. The network errs differently on each, so another pass is another chance.
@@ -64,7 +64,7 @@ record Subproblem(byte[] start, int fixedMoves, Function<int[], Optional<int[]>>
         Subproblem source = number % 2 == 1 && symmetries.invert(start, 0, inverse, 0)
                 ? new Subproblem(inverse, fixedMoves, moves -> toSolution.apply(undoing(puzzle, moves)))
                 : this;
-        Image image = new Image(puzzle, source.start, number % symmetries.count());
+        SymmetricCopy image = new SymmetricCopy(puzzle, source.start, number % symmetries.count());
         return new Subproblem(
                 image.state(), fixedMoves, moves -> image.traceBack(moves).flatMap(source.toSolution));
     }

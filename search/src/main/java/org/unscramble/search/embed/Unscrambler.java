@@ -13,9 +13,9 @@ import org.unscramble.env.input.TestCase;
 import org.unscramble.network.file.BadFileException;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Heuristic;
-import org.unscramble.search.Model;
+import org.unscramble.search.model.Model;
 import org.unscramble.search.Result;
-import org.unscramble.search.Solver;
+import org.unscramble.search.solver.Solver;
 
 /** Solves one puzzle with one model, on all cores. Threads may share it. A wrong state is a result, not an exception. */
 public final class Unscrambler {

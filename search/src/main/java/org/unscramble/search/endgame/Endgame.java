@@ -25,16 +25,16 @@ public final class Endgame implements Rules {
     /** As a depth: the greatest with at most {@link #AUTO_STATES}, and at most half of the way to the farthest state. */
     public static final int AUTO = -1;
 
-    public static final int MAX_DEPTH = Fingerprints.MAX_DEPTH;
+    public static final int MAX_DEPTH = DistanceTable.MAX_DEPTH;
 
     private static final int AUTO_STATES = 1_000_000;
     private static final int AUTO_BYTES = 64 << 20;
     private static final int MAX_STATES = 100_000_000;
 
     private final ReversiblePuzzle puzzle;
-    private final Fingerprints table;
+    private final DistanceTable table;
 
-    private Endgame(ReversiblePuzzle puzzle, Fingerprints table) {
+    private Endgame(ReversiblePuzzle puzzle, DistanceTable table) {
         this.puzzle = puzzle;
         this.table = table;
     }
@@ -52,7 +52,7 @@ public final class Endgame implements Rules {
                 depth == AUTO ? "auto" : Integer.toString(depth));
         return Optional.of(new Endgame(
                 puzzle,
-                new Fingerprints(
+                new DistanceTable(
                         tables.get(name, done -> build(puzzle, depth, done).bytes()))));
     }
 
@@ -148,7 +148,7 @@ public final class Endgame implements Rules {
     /** Adds the moves to the goal if the state is in the table. Finding them proves that its fingerprint was its own. */
     private boolean descend(byte[] states, int at, IntArrayList path) {
         long hash = StateHash.of(states, at, stateBytes());
-        for (int slot = table.firstMatch(hash); slot != Fingerprints.NO_SLOT; slot = table.nextMatch(slot, hash)) {
+        for (int slot = table.firstMatch(hash); slot != DistanceTable.NO_SLOT; slot = table.nextMatch(slot, hash)) {
             if (reachesGoal(states, at, table.distanceAt(slot), path)) {
                 return true;
             }
@@ -176,22 +176,22 @@ public final class Endgame implements Rules {
     private boolean seemsAt(byte[] state, int distance) {
         long hash = StateHash.of(state, 0, state.length);
         int slot = table.firstMatch(hash);
-        while (slot != Fingerprints.NO_SLOT && table.distanceAt(slot) != distance) {
+        while (slot != DistanceTable.NO_SLOT && table.distanceAt(slot) != distance) {
             slot = table.nextMatch(slot, hash);
         }
-        return slot != Fingerprints.NO_SLOT;
+        return slot != DistanceTable.NO_SLOT;
     }
 
-    private static Fingerprints build(ReversiblePuzzle puzzle, int depth, DoubleConsumer done) {
+    private static DistanceTable build(ReversiblePuzzle puzzle, int depth, DoubleConsumer done) {
         if (depth == AUTO) {
-            Levels levels =
-                    new Levels(puzzle, MAX_DEPTH, Math.min(AUTO_STATES, AUTO_BYTES / puzzle.stateBytes()), done);
+            BreadthFirstSearch levels =
+                    new BreadthFirstSearch(puzzle, MAX_DEPTH, Math.min(AUTO_STATES, AUTO_BYTES / puzzle.stateBytes()), done);
             // A table of a whole small puzzle would leave the network nothing to do.
             return levels.upTo(levels.holdEveryState() ? levels.depth() / 2 : levels.depth());
         }
-        int bytesEach = puzzle.stateBytes() + StateTable.MAX_INDEX_BYTES_PER_STATE + Fingerprints.BYTES_PER_STATE;
+        int bytesEach = puzzle.stateBytes() + StateTable.MAX_INDEX_BYTES_PER_STATE + DistanceTable.BYTES_PER_STATE;
         int most = (int) Math.min(MAX_STATES, Budget.heapForSearches() / bytesEach);
-        Levels levels = new Levels(puzzle, depth, most, done);
+        BreadthFirstSearch levels = new BreadthFirstSearch(puzzle, depth, most, done);
         if (levels.depth() < depth && !levels.holdEveryState()) {
             throw new InvalidInputException(String.format(
                     Locale.ROOT,

@@ -5,7 +5,6 @@ import org.unscramble.env.Encoding;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.Scrambler;
 import org.unscramble.network.Inference;
-import org.unscramble.search.Features;
 
 /** Fixed scrambles of every depth: some to set the ranges of an 8-bit network, and others to check it. */
 final class Calibration {

@@ -9,7 +9,6 @@ import org.unscramble.network.Network;
 import org.unscramble.network.cpu.PackedNetwork;
 import org.unscramble.network.cpu.Processor;
 import org.unscramble.network.onnx.EightBitNetwork;
-import org.unscramble.search.Features;
 import org.unscramble.search.Heuristic;
 
 /** A network that is prepared for this processor once, and then gives each thread an evaluator of its own. */

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.unscramble.env.Rules;
 import org.unscramble.search.Budget;
+import org.unscramble.search.Cutoff;
 import org.unscramble.search.Heuristic;
 import org.unscramble.search.Outcome;
 import org.unscramble.search.RedundantMoves;

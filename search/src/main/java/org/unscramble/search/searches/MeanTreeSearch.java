@@ -6,7 +6,7 @@ import org.unscramble.search.Outcome;
 import org.unscramble.search.Policy;
 import org.unscramble.search.Search;
 
-/** Plays {@link Game}s until one is won. A lost one is played again with twice the simulations for each move. */
+/** Plays {@link TreeSearchGame}s until one is won. A lost one is played again with twice the simulations for each move. */
 public record MeanTreeSearch(Rules puzzle, Policy policy, float exploration) implements Search {
     /** As published. */
     private static final int FIRST_SIMULATIONS = 800;
@@ -19,7 +19,7 @@ public record MeanTreeSearch(Rules puzzle, Policy policy, float exploration) imp
     }
 
     private Outcome play(byte[] start, Spending spending) {
-        Game game = new Game(puzzle, exploration, spending);
+        TreeSearchGame game = new TreeSearchGame(puzzle, exploration, spending);
         Leaves leaves = new Leaves(puzzle, policy, 1);
         long count = 0;
         for (int attempt = 0; ; attempt++) {

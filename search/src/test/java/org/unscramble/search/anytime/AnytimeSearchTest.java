@@ -18,7 +18,7 @@ import org.unscramble.search.Budget.Limit;
 import org.unscramble.search.Heuristic;
 import org.unscramble.search.Outcome;
 import org.unscramble.search.Search;
-import org.unscramble.search.SearchSettings;
+import org.unscramble.search.model.SearchSettings;
 import org.unscramble.search.endgame.Endgame;
 import org.unscramble.search.heuristics.ExactDistances;
 import org.unscramble.search.searches.BatchWeightedAStar;

@@ -16,7 +16,7 @@ import org.unscramble.search.Budget;
 import org.unscramble.search.Heuristic;
 import org.unscramble.search.Outcome;
 import org.unscramble.search.Search;
-import org.unscramble.search.SearchSettings;
+import org.unscramble.search.model.SearchSettings;
 import org.unscramble.search.StateHash;
 
 class EndgameTest {
@@ -77,7 +77,7 @@ class EndgameTest {
     void aStateThatOnlySharesAFingerprintIsNoGoal() {
         var puzzle = (ReversiblePuzzle) Puzzles.named("puzzle8");
         byte[] far = puzzle.notation().parseState("8 6 7 2 5 4 3 0 1");
-        Fingerprints table = Fingerprints.empty(2, 1);
+        DistanceTable table = DistanceTable.empty(2, 1);
         table.add(StateHash.of(puzzle.goal(), 0, far.length), 0);
         table.add(StateHash.of(far, 0, far.length), 1);
         Endgame endgame =

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.unscramble.search.Budget;
-import org.unscramble.search.Model;
+import org.unscramble.search.model.Model;
 import org.unscramble.search.Outcome;
 
 class CpuNetworkTest {

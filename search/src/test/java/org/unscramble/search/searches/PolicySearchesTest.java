@@ -18,9 +18,9 @@ import org.unscramble.search.Budget.Limit;
 import org.unscramble.search.Heuristic;
 import org.unscramble.search.Outcome;
 import org.unscramble.search.Policy;
-import org.unscramble.search.SearchSettings;
-import org.unscramble.search.SearchSettings.Beam;
-import org.unscramble.search.SearchSettings.Tree;
+import org.unscramble.search.model.SearchSettings;
+import org.unscramble.search.model.SearchSettings.Beam;
+import org.unscramble.search.model.SearchSettings.Tree;
 import org.unscramble.search.heuristics.ExactDistances;
 
 /** Beam search, both tree searches and IDA*, with a guide that knows everything and one that knows nothing. */

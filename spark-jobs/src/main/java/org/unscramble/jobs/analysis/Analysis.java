@@ -26,10 +26,10 @@ import org.unscramble.jobs.storage.TestSet;
 import org.unscramble.jobs.train.RandomStreams;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Heuristic;
-import org.unscramble.search.Image;
+import org.unscramble.search.SymmetricCopy;
 import org.unscramble.search.Outcome;
 import org.unscramble.search.Search;
-import org.unscramble.search.SearchSettings;
+import org.unscramble.search.model.SearchSettings;
 
 /** Measures a guide's overestimates, the triplets in its solutions, its solutions of mirrored states, and a λ by N grid. */
 public final class Analysis {
@@ -178,7 +178,7 @@ public final class Analysis {
         int symmetric = 0;
         for (int i = 0; i < solved.size(); i++) {
             Solved one = solved.get(i);
-            Image image = new Image(puzzle, one.state(), MIRROR);
+            SymmetricCopy image = new SymmetricCopy(puzzle, one.state(), MIRROR);
             Optional<int[]> moves = solve(search, image.state());
             pairs += moves.isPresent() ? 1 : 0;
             if (moves.isPresent() && moves.get().length == one.moves().length) {

@@ -7,7 +7,7 @@ import org.unscramble.jobs.GeneratedStates;
 import org.unscramble.jobs.config.SearchRequest;
 import org.unscramble.jobs.config.Settings;
 import org.unscramble.jobs.devices.BackEnd;
-import org.unscramble.search.SearchSettings;
+import org.unscramble.search.model.SearchSettings;
 
 /** All that an analysis reads from the configuration; conf/defaults.conf explains it. */
 record AnalysisSettings(

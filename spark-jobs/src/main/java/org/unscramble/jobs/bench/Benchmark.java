@@ -22,7 +22,7 @@ import org.unscramble.network.Targets;
 import org.unscramble.network.TrainingState;
 import org.unscramble.network.cpu.Processor;
 import org.unscramble.network.cpu.Trainer;
-import org.unscramble.search.Features;
+import org.unscramble.search.heuristics.Features;
 import org.unscramble.search.Heuristic;
 import org.unscramble.search.heuristics.CpuNetwork;
 import org.unscramble.search.heuristics.ParallelHeuristic;

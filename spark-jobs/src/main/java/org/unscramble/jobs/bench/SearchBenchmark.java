@@ -7,7 +7,7 @@ import org.unscramble.env.Puzzle;
 import org.unscramble.jobs.devices.BackEnd;
 import org.unscramble.network.Network;
 import org.unscramble.search.Budget;
-import org.unscramble.search.Features;
+import org.unscramble.search.heuristics.Features;
 import org.unscramble.search.Heuristic;
 import org.unscramble.search.Search;
 import org.unscramble.search.heuristics.CpuNetwork;

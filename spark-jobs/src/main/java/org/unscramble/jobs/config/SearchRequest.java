@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.unscramble.search.Budget;
-import org.unscramble.search.SearchSettings;
+import org.unscramble.search.model.SearchSettings;
 import org.unscramble.search.endgame.Endgame;
 
 /** The user's choice of search: an effort, and whatever overrides the stored settings for it. {@code endgame} is a depth for {@link Endgame#of}. */

@@ -16,7 +16,7 @@ import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Puzzle;
 import org.unscramble.jobs.storage.Location;
 import org.unscramble.jobs.storage.Storage;
-import org.unscramble.search.Model;
+import org.unscramble.search.model.Model;
 
 /** Lays the user's settings over the defaults of a puzzle and a method. Later calls win, and an unknown key is refused. */
 public final class SettingsBuilder {

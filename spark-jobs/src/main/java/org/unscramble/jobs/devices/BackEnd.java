@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.unscramble.jobs.config.Settings;
 import org.unscramble.network.Network;
-import org.unscramble.search.Features;
+import org.unscramble.search.heuristics.Features;
 import org.unscramble.search.heuristics.CpuNetwork;
 
 /** What computes a network's estimates. */

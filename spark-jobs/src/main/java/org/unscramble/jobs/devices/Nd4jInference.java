@@ -77,9 +77,9 @@ final class Nd4jInference implements Inference {
         return switch (layer.wiring()) {
             case PLAIN -> source;
             case WINDOW ->
-                Windows.gather(
+                WindowMatrices.gather(
                         source, layer.inputs() / architecture.requiredWindow().size(), architecture.requiredWindow());
-            case ALL_SITES -> Windows.inRowsOf(layer.inputs(), source);
+            case ALL_SITES -> WindowMatrices.inRowsOf(layer.inputs(), source);
         };
     }
 }

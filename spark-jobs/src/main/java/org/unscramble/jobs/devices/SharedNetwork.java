@@ -11,7 +11,7 @@ import org.unscramble.env.PuzzleSpec;
 import org.unscramble.network.Heads;
 import org.unscramble.network.Inference;
 import org.unscramble.network.Network;
-import org.unscramble.search.Features;
+import org.unscramble.search.heuristics.Features;
 import org.unscramble.search.heuristics.CpuNetwork;
 import org.unscramble.search.heuristics.LearnedHeuristic;
 

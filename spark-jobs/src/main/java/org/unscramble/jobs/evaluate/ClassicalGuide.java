@@ -15,7 +15,7 @@ import org.unscramble.jobs.devices.Gpus;
 import org.unscramble.jobs.devices.SharedHeuristic;
 import org.unscramble.jobs.storage.ModelSource;
 import org.unscramble.search.Heuristic;
-import org.unscramble.search.SearchSettings;
+import org.unscramble.search.model.SearchSettings;
 import org.unscramble.search.endgame.Endgame;
 import org.unscramble.search.heuristics.BoundHeuristic;
 

@@ -26,7 +26,7 @@ import org.unscramble.jobs.devices.SharedHeuristic;
 import org.unscramble.jobs.storage.JobFile;
 import org.unscramble.jobs.storage.Location;
 import org.unscramble.search.Budget;
-import org.unscramble.search.Model;
+import org.unscramble.search.model.Model;
 import org.unscramble.search.Status;
 
 /** Solves a test set on Spark, and writes results.csv and summary.json. A second start does only what is missing. */

@@ -13,7 +13,7 @@ import org.unscramble.jobs.devices.BackEnd;
 import org.unscramble.jobs.devices.SharedHeuristic;
 import org.unscramble.jobs.storage.ModelSource;
 import org.unscramble.search.Heuristic;
-import org.unscramble.search.SearchSettings;
+import org.unscramble.search.model.SearchSettings;
 import org.unscramble.search.endgame.Endgame;
 
 /** What guides a search, a model or a classical baseline, with the search that the user asked of it. */

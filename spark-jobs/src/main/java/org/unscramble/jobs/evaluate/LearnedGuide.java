@@ -12,8 +12,8 @@ import org.unscramble.jobs.devices.SharedHeuristic;
 import org.unscramble.jobs.devices.SharedNetwork;
 import org.unscramble.jobs.storage.ModelSource;
 import org.unscramble.search.Heuristic;
-import org.unscramble.search.Model;
-import org.unscramble.search.SearchSettings;
+import org.unscramble.search.model.Model;
+import org.unscramble.search.model.SearchSettings;
 
 record LearnedGuide(ModelSource source, SearchSettings search, EndgameChoice endgameChoice, Progress progress)
         implements Guide {

@@ -16,7 +16,7 @@ import org.unscramble.env.input.TestCase;
 import org.unscramble.jobs.Driver;
 import org.unscramble.jobs.Progress;
 import org.unscramble.search.Result;
-import org.unscramble.search.SearchSettings;
+import org.unscramble.search.model.SearchSettings;
 import org.unscramble.search.Status;
 
 /** Solves again the cases of a finished evaluation that gave up, and puts their new rows in the place of the old. */

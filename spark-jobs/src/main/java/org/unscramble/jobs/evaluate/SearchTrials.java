@@ -9,7 +9,7 @@ import org.unscramble.jobs.config.Settings;
 import org.unscramble.jobs.devices.BackEnd;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Result;
-import org.unscramble.search.SearchSettings;
+import org.unscramble.search.model.SearchSettings;
 
 /** Solves a few cases on Spark with one search after another, and keeps no file. */
 public final class SearchTrials {

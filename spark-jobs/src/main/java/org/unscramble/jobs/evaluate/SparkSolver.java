@@ -16,7 +16,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.unscramble.jobs.devices.Places;
 import org.unscramble.jobs.devices.SharedHeuristic;
-import org.unscramble.search.SearchSettings;
+import org.unscramble.search.model.SearchSettings;
 import scala.collection.JavaConverters;
 import scala.collection.Seq;
 import scala.runtime.BoxedUnit;

@@ -17,7 +17,7 @@ import org.unscramble.jobs.evaluate.ResultsFormat;
 import org.unscramble.jobs.storage.Location;
 import org.unscramble.jobs.train.MetricsTable;
 import org.unscramble.jobs.train.TrainJob;
-import org.unscramble.search.Model;
+import org.unscramble.search.model.Model;
 
 /**
  * What the jobs have left in one folder so far.

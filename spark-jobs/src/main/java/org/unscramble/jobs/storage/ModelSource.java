@@ -2,7 +2,7 @@ package org.unscramble.jobs.storage;
 
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.PuzzleSpec;
-import org.unscramble.search.Model;
+import org.unscramble.search.model.Model;
 
 /** A model, the file that it was read from, and the puzzle that it is applied to. */
 public record ModelSource(Location file, Model model, PuzzleSpec puzzle) {

@@ -22,7 +22,7 @@ import org.unscramble.network.Network;
 final class Executors {
     private final JavaSparkContext spark;
     private final TrainSettings settings;
-    private final Broadcast<Levels> levels;
+    private final Broadcast<TrainingLevels> levels;
     private final CollectionAccumulator<Report> reports;
     private final Optional<ResourceProfile> targetProfile;
     private @Nullable Network frozenSent;
@@ -87,7 +87,7 @@ final class Executors {
     List<Probe.Reading> read(Probe probe, Network network) {
         Broadcast<SharedNetwork> current = spark.broadcast(shared(network, 0));
         // A local, so that the task does not take this object along.
-        Broadcast<Levels> boards = levels;
+        Broadcast<TrainingLevels> boards = levels;
         try {
             return spark.parallelize(probe.depths(), probe.depths().size())
                     .map(depth -> probe.read(
@@ -130,7 +130,7 @@ final class Executors {
     private record MakeExamples(
             Method method,
             NetworkSettings network,
-            Broadcast<Levels> levels,
+            Broadcast<TrainingLevels> levels,
             Broadcast<SharedNetwork> frozen,
             long seed,
             long round,
@@ -144,7 +144,7 @@ final class Executors {
             SharedHeuristic.Placed placed = frozen.value().forThisTask();
             long start = System.nanoTime();
             int count = (perWorker + task % tasksPerWorker) / tasksPerWorker;
-            Method.Harvest harvest = method.examples(new Method.Task(
+            Method.TaskResult harvest = method.examples(new Method.Task(
                     levels.value().appliedTo(network.puzzle()),
                     network.encoding(),
                     placed.heuristic(),

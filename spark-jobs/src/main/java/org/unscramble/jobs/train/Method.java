@@ -15,8 +15,8 @@ public interface Method extends Serializable {
     record Task(Puzzle puzzle, Encoding encoding, Heuristic frozen, double depth, int count, RandomGenerator random) {}
 
     /** A task's examples, and the share of its games that were won: NaN if it played none. */
-    record Harvest(ExampleBlock block, double shareWon) {
-        public Harvest(ExampleBlock block) {
+    record TaskResult(ExampleBlock block, double shareWon) {
+        public TaskResult(ExampleBlock block) {
             this(block, Double.NaN);
         }
     }
@@ -35,7 +35,7 @@ public interface Method extends Serializable {
     /** The settings with any value that this method had to change, for a run's recipe. */
     Settings recorded(Settings settings);
 
-    Harvest examples(Task task);
+    TaskResult examples(Task task);
 
     /** About how many states the frozen network gets for so many examples. With 0, it stays in fp32 unless told. */
     default long frozenEvaluations(Puzzle puzzle, long examples) {

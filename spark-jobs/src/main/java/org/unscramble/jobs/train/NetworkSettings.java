@@ -10,7 +10,7 @@ import org.unscramble.network.Architecture;
 import org.unscramble.network.Heads;
 import org.unscramble.network.Network;
 import org.unscramble.network.Shape;
-import org.unscramble.search.Features;
+import org.unscramble.search.heuristics.Features;
 
 /** The network that is trained. It names its puzzle and encoding, so that it can travel to executors. */
 public record NetworkSettings(

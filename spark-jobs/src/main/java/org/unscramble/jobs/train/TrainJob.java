@@ -19,8 +19,8 @@ import org.unscramble.jobs.storage.Location;
 import org.unscramble.jobs.storage.ModelSource;
 import org.unscramble.network.Network;
 import org.unscramble.network.file.BadFileException;
-import org.unscramble.search.Model;
-import org.unscramble.search.SearchSettings;
+import org.unscramble.search.model.Model;
+import org.unscramble.search.model.SearchSettings;
 
 /** Trains a network in an output folder, going on from its newest checkpoint if it has one. Runs once. */
 public final class TrainJob {

@@ -11,15 +11,15 @@ import org.unscramble.jobs.config.Settings;
 import org.unscramble.jobs.devices.BackEnd;
 import org.unscramble.jobs.train.engines.EngineKind;
 import org.unscramble.jobs.train.methods.Methods;
-import org.unscramble.search.Model;
-import org.unscramble.search.SearchSettings;
+import org.unscramble.search.model.Model;
+import org.unscramble.search.model.SearchSettings;
 
 /** All that the training job reads from the configuration. {@code recipe} is the part that decides the weights. */
 record TrainSettings(
         long seed,
         NetworkSettings network,
-        Origin origin,
-        Levels levels,
+        StartingModel origin,
+        TrainingLevels levels,
         Method method,
         EngineKind.Choice engine,
         Fitting fitting,
@@ -50,12 +50,12 @@ record TrainSettings(
                     (fitting.liveTargets() == null ? "train.centre-inputs" : "--method " + method.name())
                             + " needs --engine vector, and this run would use " + engine);
         }
-        Origin origin = Origin.from(settings, network);
+        StartingModel origin = StartingModel.from(settings, network);
         Map<String, SearchSettings> efforts = origin.model()
                 .filter(model -> !settings.isGiven("efforts"))
                 .map(Model::efforts)
                 .orElseGet(() -> SearchRequest.forNewModel(settings));
-        Levels levels = Levels.from(settings);
+        TrainingLevels levels = TrainingLevels.from(settings);
         Settings resolved = method.recorded(settings)
                 .with("puzzle", network.rules().toString())
                 .with("network.encoding", network.encodingName())

@@ -19,7 +19,7 @@ import org.unscramble.jobs.storage.Checksums;
 import org.unscramble.jobs.storage.Location;
 import org.unscramble.jobs.storage.ModelSource;
 import org.unscramble.jobs.train.RandomStreams;
-import org.unscramble.search.Model;
+import org.unscramble.search.model.Model;
 
 /** Tries searches on Spark, with states that it generates, and writes the model with the best for each effort. */
 public final class TuneJob {

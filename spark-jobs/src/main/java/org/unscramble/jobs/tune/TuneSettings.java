@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.unscramble.jobs.GeneratedStates;
 import org.unscramble.jobs.config.Settings;
 import org.unscramble.network.Architecture;
-import org.unscramble.search.Model;
-import org.unscramble.search.SearchSettings;
+import org.unscramble.search.model.Model;
+import org.unscramble.search.model.SearchSettings;
 
 /**
  * All that the tuning job reads from the configuration.

@@ -7,10 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.unscramble.search.Model;
+import org.unscramble.search.model.Model;
 import org.unscramble.search.Result;
-import org.unscramble.search.SearchSettings;
-import org.unscramble.search.SearchSettings.Beam;
+import org.unscramble.search.model.SearchSettings;
+import org.unscramble.search.model.SearchSettings.Beam;
 
 /**
  * A grid over the searches and λ, and then over the size, for the first effort. Each later one has fewer states, so it

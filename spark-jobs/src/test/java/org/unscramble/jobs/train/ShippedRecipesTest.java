@@ -15,7 +15,7 @@ import org.unscramble.env.Puzzles;
 import org.unscramble.jobs.Jobs;
 import org.unscramble.jobs.config.Fingerprint;
 import org.unscramble.jobs.config.SettingsBuilder;
-import org.unscramble.search.Model;
+import org.unscramble.search.model.Model;
 
 class ShippedRecipesTest {
     /** The weights that a later stage began with, and a key that two models record and that no longer exists. */

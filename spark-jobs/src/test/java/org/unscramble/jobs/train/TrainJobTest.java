@@ -30,7 +30,7 @@ import org.unscramble.network.Heads;
 import org.unscramble.network.Shape;
 import org.unscramble.network.file.Tensor;
 import org.unscramble.network.file.TensorFile;
-import org.unscramble.search.Model;
+import org.unscramble.search.model.Model;
 
 class TrainJobTest {
     @TempDir

@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.unscramble.jobs.Jobs;
-import org.unscramble.search.Model;
+import org.unscramble.search.model.Model;
 import org.unscramble.search.Result;
-import org.unscramble.search.SearchSettings;
+import org.unscramble.search.model.SearchSettings;
 import org.unscramble.search.Status;
 
 /** With made-up searches, whose best settings are known. */

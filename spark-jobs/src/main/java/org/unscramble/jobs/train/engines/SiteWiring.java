@@ -9,7 +9,7 @@ import org.nd4j.common.primitives.Pair;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.nd4j.shade.jackson.annotation.JsonCreator;
 import org.nd4j.shade.jackson.annotation.JsonProperty;
-import org.unscramble.jobs.devices.Windows;
+import org.unscramble.jobs.devices.WindowMatrices;
 import org.unscramble.network.Window;
 
 /**
@@ -45,7 +45,7 @@ public final class SiteWiring implements InputPreProcessor {
     public INDArray preProcess(INDArray input, int batch, LayerWorkspaceMgr workspaces) {
         return workspaces.dup(
                 ArrayType.ACTIVATIONS,
-                convolves ? Windows.gather(input, channels, window()) : Windows.inRowsOf(columns(), input),
+                convolves ? WindowMatrices.gather(input, channels, window()) : WindowMatrices.inRowsOf(columns(), input),
                 'c');
     }
 
@@ -53,7 +53,7 @@ public final class SiteWiring implements InputPreProcessor {
     public INDArray backprop(INDArray gradient, int batch, LayerWorkspaceMgr workspaces) {
         return workspaces.dup(
                 ArrayType.ACTIVATION_GRAD,
-                convolves ? Windows.scatter(gradient, channels, window()) : Windows.inRowsOf(channels, gradient),
+                convolves ? WindowMatrices.scatter(gradient, channels, window()) : WindowMatrices.inRowsOf(channels, gradient),
                 'c');
     }
 

@@ -23,7 +23,7 @@ record Adi(Sampling sampling) implements SampledMethod {
     }
 
     @Override
-    public Harvest examples(Task task) {
+    public TaskResult examples(Task task) {
         ShuffledExamples examples = sampling.examples(task, heads(task.puzzle()));
         Backup backup = new Backup(task.puzzle(), task.frozen(), (float) maxScramble());
         float[] costToGo = new float[Sampling.AT_ONCE];
@@ -34,6 +34,6 @@ record Adi(Sampling sampling) implements SampledMethod {
                 examples.add(some.states(), at, costToGo[i], backup.bestMove(i), 1f / (float) some.depths()[i]);
             }
         });
-        return new Harvest(examples.block());
+        return new TaskResult(examples.block());
     }
 }

@@ -147,7 +147,7 @@ public record Davi(
     }
 
     @Override
-    public Harvest examples(Task task) {
+    public TaskResult examples(Task task) {
         Puzzle puzzle = task.puzzle();
         RandomGenerator random = task.random();
         Scrambler scrambler = puzzle.scrambler(scramblesMayUndo, random);
@@ -187,7 +187,7 @@ public record Davi(
                 });
             }
         }
-        return new Harvest(examples.block());
+        return new TaskResult(examples.block());
     }
 
     private int searchesMissing(ShuffledExamples examples) {

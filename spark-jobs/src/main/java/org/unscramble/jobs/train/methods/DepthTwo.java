@@ -13,8 +13,8 @@ record DepthTwo(Sampling sampling) implements SampledMethod {
     }
 
     @Override
-    public Harvest examples(Task task) {
+    public TaskResult examples(Task task) {
         Heuristic oneStep = new Backup(task.puzzle(), task.frozen(), (float) maxScramble());
-        return new Harvest(sampling.imitate(task, new Backup(task.puzzle(), oneStep, (float) maxScramble())));
+        return new TaskResult(sampling.imitate(task, new Backup(task.puzzle(), oneStep, (float) maxScramble())));
     }
 }

@@ -66,7 +66,7 @@ record Lipschitz(int maxScramble, float lift) implements Method, LiveTargets {
     }
 
     @Override
-    public Harvest examples(Task task) {
+    public TaskResult examples(Task task) {
         ReversiblePuzzle puzzle = (ReversiblePuzzle) task.puzzle();
         Encoding encoding = task.encoding();
         int[] features = new int[task.count() * encoding.active()];
@@ -82,7 +82,7 @@ record Lipschitz(int maxScramble, float lift) implements Method, LiveTargets {
                         ofGoal ? goal : row % 2 == 0 ? walk.state : walk.before, 0, features, row * encoding.active());
             }
         }
-        return new Harvest(new ExampleBlock(features, Targets.ofValues(marks)));
+        return new TaskResult(new ExampleBlock(features, Targets.ofValues(marks)));
     }
 
     @Override

@@ -11,7 +11,7 @@ import org.unscramble.jobs.train.Method;
 public final class Methods {
     private static final Map<String, Function<Settings, Method>> ALL = new TreeMap<>(Map.of(
             Davi.NAME, Davi::from,
-            LastMove.NAME, LastMove::from,
+            EfficientCube.NAME, EfficientCube::from,
             Lipschitz.NAME, Lipschitz::from,
             Adi.NAME, Adi::from,
             SelfPlay.NAME, SelfPlay::from,

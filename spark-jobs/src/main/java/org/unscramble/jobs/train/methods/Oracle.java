@@ -24,8 +24,8 @@ record Oracle(Sampling sampling) implements SampledMethod {
     }
 
     @Override
-    public Harvest examples(Task task) {
-        return new Harvest(sampling.imitate(task, distances(task.puzzle())));
+    public TaskResult examples(Task task) {
+        return new TaskResult(sampling.imitate(task, distances(task.puzzle())));
     }
 
     private static Heuristic distances(Puzzle puzzle) {

@@ -8,11 +8,11 @@ import org.unscramble.env.Scrambler;
 import org.unscramble.jobs.config.Settings;
 import org.unscramble.network.Heads;
 import org.unscramble.search.Discount;
-import org.unscramble.search.searches.Game;
+import org.unscramble.search.searches.TreeSearchGame;
 import org.unscramble.search.searches.Leaves;
 
 /**
- * puzzle_cube (Rute): the frozen network plays {@link Game}s from scrambles, at a depth that keeps about half of them won.
+ * puzzle_cube (Rute): the frozen network plays {@link TreeSearchGame}s from scrambles, at a depth that keeps about half of them won.
  * A state's value learns γ to the power of the moves that its game still took, or 0 if it was lost. Its policy learns the
  * winning move, or in a lost game the shares of the visits.
  *
@@ -53,43 +53,43 @@ record SelfPlay(Sampling sampling, int simulations, float exploration, int spare
 
     /** Games are played in waves, each to its end, so that short games are not favoured. */
     @Override
-    public Harvest examples(Task task) {
+    public TaskResult examples(Task task) {
         ShuffledExamples examples = sampling.examples(task, heads(task.puzzle()));
         Scrambler scrambler = task.puzzle().scrambler(false, task.random());
         Leaves leaves = new Leaves(task.puzzle(), task.frozen().policy().orElseThrow(), GAMES_AT_ONCE);
         int moveLimit = (int) Math.ceil(task.depth()) + spareMoves;
-        List<Game> games = new ArrayList<>();
+        List<TreeSearchGame> games = new ArrayList<>();
         long played = 0;
         long won = 0;
         while (examples.statesMissing() > 0) {
             int needed = Math.min(GAMES_AT_ONCE, (int) Math.ceil(examples.statesMissing() / task.depth()));
             while (games.size() < needed) {
-                games.add(new Game(task.puzzle(), exploration));
+                games.add(new TreeSearchGame(task.puzzle(), exploration));
             }
-            List<Game> wave = games.subList(0, needed);
+            List<TreeSearchGame> wave = games.subList(0, needed);
             wave.forEach(game -> game.start(
                     scrambler.scramble((int) (task.depth() + task.random().nextDouble()))));
             play(new ArrayList<>(wave), moveLimit, leaves);
             wave.forEach(game -> learnFrom(game, examples));
             played += needed;
-            won += wave.stream().filter(Game::isWon).count();
+            won += wave.stream().filter(TreeSearchGame::isWon).count();
         }
-        return new Harvest(examples.block(), (double) won / (double) played);
+        return new TaskResult(examples.block(), (double) won / (double) played);
     }
 
-    private void play(List<Game> running, int moveLimit, Leaves leaves) {
+    private void play(List<TreeSearchGame> running, int moveLimit, Leaves leaves) {
         for (int move = 0; move < moveLimit && !running.isEmpty(); move++) {
             for (int simulation = 0; simulation < simulations && !running.isEmpty(); simulation++) {
                 running.forEach(game -> game.descend(leaves));
                 leaves.evaluate();
-                running.forEach(Game::backUp);
-                running.removeIf(Game::isWon);
+                running.forEach(TreeSearchGame::backUp);
+                running.removeIf(TreeSearchGame::isWon);
             }
             running.removeIf(game -> !game.playMostVisited());
         }
     }
 
-    private static void learnFrom(Game game, ShuffledExamples examples) {
+    private static void learnFrom(TreeSearchGame game, ShuffledExamples examples) {
         int[] moves = game.moves();
         if (moves.length == 0) {
             // Without this, a puzzle whose scrambles are all solved or stuck would never fill its block.

@@ -25,7 +25,7 @@ class MethodsTest {
     private static final int COUNT = 300;
 
     /** For a puzzle whose encoding is one-hot in each byte. */
-    private record Sample(ReversiblePuzzle puzzle, Method.Harvest harvest) {
+    private record Sample(ReversiblePuzzle puzzle, Method.TaskResult harvest) {
         static Sample of(String name, Method method, double depth) {
             var puzzle = (ReversiblePuzzle) Puzzles.named(name);
             var task = new Method.Task(
@@ -85,7 +85,7 @@ class MethodsTest {
     @ParameterizedTest
     @CsvSource({"cube3, 1", "cube3, 48", "cube2, 48", "puzzle8, 2"})
     void aScrambleOfThreeMovesIsAShortestPathAndItsPolicyLeadsBack(String puzzle, int copies) {
-        Sample sample = Sample.of(puzzle, new LastMove(new Sampling("policy", 3, copies), false), 1);
+        Sample sample = Sample.of(puzzle, new EfficientCube(new Sampling("policy", 3, copies), false), 1);
         assertThat(sample.targets().values()).containsOnly(1, 2, 3);
         for (int i = 0; i < COUNT; i++) {
             assertThat((float) sample.distance(sample.state(i)))
@@ -97,7 +97,7 @@ class MethodsTest {
 
     @Test
     void withCommutingMovesEveryPressOfAScrambleIsTakenBackAlike() {
-        Sample sample = Sample.of("lightsout7", new LastMove(new Sampling("policy", 30, 1), true), 1);
+        Sample sample = Sample.of("lightsout7", new EfficientCube(new Sampling("policy", 30, 1), true), 1);
         for (int i = 0; i < COUNT; i++) {
             int example = i;
             float depth = sample.targets().values()[i];

@@ -1,4 +1,4 @@
-package org.unscramble.search;
+package org.unscramble.search.heuristics;
 
 import org.unscramble.env.Encoding;
 import org.unscramble.env.Puzzle;

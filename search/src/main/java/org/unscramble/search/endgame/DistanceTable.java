@@ -8,7 +8,7 @@ import java.nio.ByteOrder;
  * A hash table of distances that keeps 24 bits of each state's hash and not the state, so a match is only likely. Slot
  * 0 holds the table's depth. Any other is 0, or a fingerprint and then a byte with the distance + 1.
  */
-record Fingerprints(byte[] bytes) {
+record DistanceTable(byte[] bytes) {
     static final int MAX_DEPTH = 250;
     static final int BYTES_PER_STATE = 2 * Integer.BYTES;
     static final int NO_SLOT = 0;
@@ -16,8 +16,8 @@ record Fingerprints(byte[] bytes) {
     private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
     private static final int DISTANCE_MASK = 0xFF;
 
-    static Fingerprints empty(int states, int depth) {
-        Fingerprints table = new Fingerprints(new byte[(states + 1) * BYTES_PER_STATE]);
+    static DistanceTable empty(int states, int depth) {
+        DistanceTable table = new DistanceTable(new byte[(states + 1) * BYTES_PER_STATE]);
         INTS.set(table.bytes, 0, depth);
         return table;
     }

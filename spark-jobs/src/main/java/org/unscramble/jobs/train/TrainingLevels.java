@@ -19,14 +19,14 @@ import org.unscramble.jobs.storage.Storage;
 import org.unscramble.jobs.storage.TestSet;
 
 /** The boards on which a puzzle with levels is trained: states one after another, or none for generated ones. */
-record Levels(byte[] states, long count, long skipped, ArrayList<String> warnings) implements Serializable {
+record TrainingLevels(byte[] states, long count, long skipped, ArrayList<String> warnings) implements Serializable {
     private static final Pattern PACK = Pattern.compile("(?i).*\\.(xsb|sok|slc|txt)(\\.gz)?");
 
     /** Reads train.levels, which is a pack or a folder of packs. */
-    static Levels from(Settings settings) {
+    static TrainingLevels from(Settings settings) {
         Optional<String> path = settings.optional("train.levels", settings::text);
         if (path.isEmpty()) {
-            return new Levels(new byte[0], 0, 0, new ArrayList<>());
+            return new TrainingLevels(new byte[0], 0, 0, new ArrayList<>());
         }
         Puzzle puzzle = settings.rules().puzzle();
         if (!(puzzle instanceof LevelPuzzle)) {
@@ -59,7 +59,7 @@ record Levels(byte[] states, long count, long skipped, ArrayList<String> warning
             throw new InvalidInputException(source + " holds no level to train on" + String.join("", firstRefusal));
         }
         firstRefusal.forEach(refusal -> warnings.add("warning: not every level is used" + refusal));
-        return new Levels(states.toByteArray(), count, seen - count, warnings);
+        return new TrainingLevels(states.toByteArray(), count, seen - count, warnings);
     }
 
     Puzzle appliedTo(Puzzle puzzle) {

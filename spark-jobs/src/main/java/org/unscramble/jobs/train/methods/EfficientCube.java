@@ -18,7 +18,7 @@ import org.unscramble.search.RedundantMoves;
  * EfficientCube (Takano): every state of a scramble is an example, whose policy takes back the last move. No scramble has
  * a run of moves that a shorter one could replace. The value, which the paper lacks, learns the number of moves so far.
  */
-record LastMove(Sampling sampling, boolean commutingMoves) implements SampledMethod {
+record EfficientCube(Sampling sampling, boolean commutingMoves) implements SampledMethod {
     static final String NAME = "policy";
 
     /** After so many misses for each move, a scramble is in a dead end. */
@@ -26,13 +26,13 @@ record LastMove(Sampling sampling, boolean commutingMoves) implements SampledMet
 
     private static final Map<PuzzleSpec, RedundantMoves> REDUNDANT = new ConcurrentHashMap<>();
 
-    static LastMove from(Settings settings) {
+    static EfficientCube from(Settings settings) {
         Puzzle puzzle = settings.rules().puzzle();
         if (!(puzzle instanceof ReversiblePuzzle)) {
             throw new InvalidInputException("--method policy learns to take back moves, which " + puzzle.name()
                     + " does not always allow; use davi, adi or selfplay");
         }
-        return new LastMove(Sampling.from(settings, NAME), settings.flag(NAME + ".commuting-moves"));
+        return new EfficientCube(Sampling.from(settings, NAME), settings.flag(NAME + ".commuting-moves"));
     }
 
     @Override
@@ -41,7 +41,7 @@ record LastMove(Sampling sampling, boolean commutingMoves) implements SampledMet
     }
 
     @Override
-    public Harvest examples(Task task) {
+    public TaskResult examples(Task task) {
         ReversiblePuzzle puzzle = (ReversiblePuzzle) task.puzzle();
         RedundantMoves redundant = REDUNDANT.computeIfAbsent(
                 PuzzleSpec.ofRules(puzzle),
@@ -75,7 +75,7 @@ record LastMove(Sampling sampling, boolean commutingMoves) implements SampledMet
                 }
             }
         }
-        return new Harvest(examples.block());
+        return new TaskResult(examples.block());
     }
 
     private static float[] evenly(BitSet moves, float[] policy) {

@@ -7,7 +7,7 @@ import org.unscramble.search.StateHash;
 import org.unscramble.search.StateTable;
 
 /** A breadth-first search from the goal, which ends at a depth, at a number of states, or with the last state. */
-final class Levels {
+final class BreadthFirstSearch {
     private final ReversiblePuzzle puzzle;
     private final StateTable states;
 
@@ -16,7 +16,7 @@ final class Levels {
 
     private boolean exhausted;
 
-    Levels(ReversiblePuzzle puzzle, int maxDepth, int maxStates, DoubleConsumer done) {
+    BreadthFirstSearch(ReversiblePuzzle puzzle, int maxDepth, int maxStates, DoubleConsumer done) {
         this.puzzle = puzzle;
         this.states = new StateTable(puzzle.stateBytes());
         states.intern(puzzle.goal(), 0);
@@ -34,8 +34,8 @@ final class Levels {
         return exhausted;
     }
 
-    Fingerprints upTo(int depth) {
-        Fingerprints table = Fingerprints.empty(ends.getInt(depth), depth);
+    DistanceTable upTo(int depth) {
+        DistanceTable table = DistanceTable.empty(ends.getInt(depth), depth);
         for (int distance = 0, id = 0; distance <= depth; distance++) {
             for (; id < ends.getInt(distance); id++) {
                 table.add(StateHash.of(states.page(id), states.offset(id), puzzle.stateBytes()), distance);

@@ -1,4 +1,4 @@
-package org.unscramble.search;
+package org.unscramble.search.model;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -26,7 +26,9 @@ import org.unscramble.network.file.BadFileException;
 import org.unscramble.network.file.NetworkTensors;
 import org.unscramble.network.file.TensorFile;
 import org.unscramble.network.onnx.OnnxExport;
+import org.unscramble.search.Heuristic;
 import org.unscramble.search.heuristics.CpuNetwork;
+import org.unscramble.search.heuristics.Features;
 
 /** A trained network, with what it was trained for, how, and the search settings for each effort. */
 public record Model(

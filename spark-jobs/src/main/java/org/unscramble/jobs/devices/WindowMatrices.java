@@ -8,8 +8,8 @@ import org.unscramble.network.Window;
  * Turns a masked convolution into a matrix product. Activations have a row for each site of each example, and the
  * channels at a site's neighbours are gathered into one longer row.
  */
-public final class Windows {
-    private Windows() {}
+public final class WindowMatrices {
+    private WindowMatrices() {}
 
     public static INDArray gather(INDArray activations, int channels, Window window) {
         INDArray rows = inRowsOf(channels, activations);

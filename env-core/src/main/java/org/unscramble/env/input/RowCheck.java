@@ -8,12 +8,12 @@ import java.util.stream.Stream;
 import org.unscramble.env.InvalidInputException;
 
 /** Checks how a square board was broken into rows. Its cells could be read in order anyway, but as another board. */
-public final class Rows {
+public final class RowCheck {
     /** The first of these that gives several rows is taken to end them. */
     private static final List<Pattern> ROW_ENDS =
             Stream.of("\\R", "[\\])}]", "/", ";", "\\|").map(Pattern::compile).toList();
 
-    private Rows() {}
+    private RowCheck() {}
 
     /** Lines of uneven length, as from a program that wraps a long list, pass unless there is one for each row. */
     public static void check(String text, int side, ToIntFunction<String> cellsIn) {

@@ -1,8 +1,7 @@
-package org.unscramble.search;
+package org.unscramble.search.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -10,6 +9,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.unscramble.search.Policy;
 
 class ModelTest {
     /** Written by the first release. Never write it again. */

@@ -1,4 +1,4 @@
-package org.unscramble.search;
+package org.unscramble.search.solver;
 
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -10,6 +10,11 @@ import org.unscramble.env.Rules;
 import org.unscramble.env.UnsolvableException;
 import org.unscramble.env.input.ForeignParser;
 import org.unscramble.env.input.TestCase;
+import org.unscramble.search.Budget;
+import org.unscramble.search.Outcome;
+import org.unscramble.search.Result;
+import org.unscramble.search.Search;
+import org.unscramble.search.Status;
 import org.unscramble.search.searches.ClassicalSearch;
 
 /** Parses a case, searches, and replays the solution. Bad input is a result, not an exception. Not thread-safe. */

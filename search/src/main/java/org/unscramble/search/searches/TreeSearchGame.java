@@ -13,7 +13,7 @@ import org.unscramble.search.Discount;
  *
  * <p>The caller evaluates the leaves between {@link #descend} and {@link #backUp}, so that games can share a batch.
  */
-public final class Game {
+public final class TreeSearchGame {
     private final PolicyGraph graph;
     private final Descent path;
     private final float exploration;
@@ -25,11 +25,11 @@ public final class Game {
     private float[] rewards = new float[1];
 
     /** {@code exploration} is c. */
-    public Game(Rules puzzle, float exploration) {
+    public TreeSearchGame(Rules puzzle, float exploration) {
         this(puzzle, exploration, Spending.unlimited());
     }
 
-    Game(Rules puzzle, float exploration, Spending spending) {
+    TreeSearchGame(Rules puzzle, float exploration, Spending spending) {
         this.graph = new PolicyGraph(puzzle, spending);
         this.path = new Descent(graph);
         this.exploration = exploration;

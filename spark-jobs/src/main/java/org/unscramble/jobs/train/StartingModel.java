@@ -9,13 +9,13 @@ import org.unscramble.jobs.storage.ModelSource;
 import org.unscramble.jobs.storage.Storage;
 import org.unscramble.network.Heads;
 import org.unscramble.network.Network;
-import org.unscramble.search.Model;
+import org.unscramble.search.model.Model;
 
 /** What a run starts from: a model, or else random weights. */
-record Origin(Optional<Model> model) {
+record StartingModel(Optional<Model> model) {
     /** Reads train.from. */
-    static Origin from(Settings settings, NetworkSettings network) {
-        return new Origin(settings.optional("train.from", settings::text)
+    static StartingModel from(Settings settings, NetworkSettings network) {
+        return new StartingModel(settings.optional("train.from", settings::text)
                 .map(path -> read(new Storage(settings.sparkProperties()).at(path), network)));
     }
 

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.unscramble.env.Puzzle;
 
 /** A state under one of its puzzle's symmetries. */
-public record Image(Puzzle puzzle, byte[] original, int symmetry) {
+public record SymmetricCopy(Puzzle puzzle, byte[] original, int symmetry) {
     public byte[] state() {
         return imageOf(original);
     }

@@ -1,4 +1,4 @@
-package org.unscramble.search.searches;
+package org.unscramble.search;
 
 /**
  * When one pass of a longer search stops looking.
@@ -11,7 +11,7 @@ public record Cutoff(int longest, float slack, int patience) {
     public static final Cutoff NONE = new Cutoff(Integer.MAX_VALUE, Float.POSITIVE_INFINITY, Integer.MAX_VALUE);
 
     /** Only a goal has the estimate 0, and no other state is admitted at the last move. */
-    boolean admits(int pathCost, float costToGo) {
+    public boolean admits(int pathCost, float costToGo) {
         return costToGo == 0
                 ? pathCost <= longest
                 : pathCost < longest && !(costToGo - slack > (float) (longest - pathCost));

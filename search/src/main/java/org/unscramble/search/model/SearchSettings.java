@@ -1,4 +1,4 @@
-package org.unscramble.search;
+package org.unscramble.search.model;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -11,12 +11,15 @@ import java.util.function.Supplier;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.Rules;
+import org.unscramble.search.Cutoff;
+import org.unscramble.search.Heuristic;
+import org.unscramble.search.Policy;
+import org.unscramble.search.Search;
 import org.unscramble.search.anytime.AnytimeSearch;
 import org.unscramble.search.endgame.Endgame;
 import org.unscramble.search.heuristics.ParallelHeuristic;
 import org.unscramble.search.searches.BatchWeightedAStar;
 import org.unscramble.search.searches.BeamSearch;
-import org.unscramble.search.searches.Cutoff;
 import org.unscramble.search.searches.IdaStar;
 import org.unscramble.search.searches.MaxTreeSearch;
 import org.unscramble.search.searches.MeanTreeSearch;

@@ -1,8 +1,7 @@
-package org.unscramble.search;
+package org.unscramble.search.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -10,6 +9,10 @@ import org.unscramble.env.Puzzle;
 import org.unscramble.env.Puzzles;
 import org.unscramble.env.input.TestCase;
 import org.unscramble.env.input.TestCase.Kind;
+import org.unscramble.search.Budget;
+import org.unscramble.search.Outcome;
+import org.unscramble.search.Result;
+import org.unscramble.search.Status;
 
 class SolverTest {
     private static final Puzzle PUZZLE = Puzzles.named("puzzle8");
