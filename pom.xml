@@ -20,6 +20,7 @@
     <module>env-core</module>
     <module>network</module>
     <module>search</module>
+    <module>learning</module>
     <module>spark-jobs</module>
     <module>app</module>
   </modules>

@@ -23,6 +23,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>com.samskivert</groupId>
+      <artifactId>jmustache</artifactId>
+      <version>1.16</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -45,6 +50,19 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The configuration travels in the jar, so that a job needs no file beside it. -->
+      <resource>
+        <directory>../conf</directory>
+        <targetPath>org/unscramble/conf</targetPath>
+        <includes>
+          <include>**/*.conf</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <!-- The job jar: all but Spark and Hadoop. The launcher does not need it, and skips it. -->
       <plugin>
@@ -96,6 +114,30 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
         <executions>
+          <!-- The reports' charting library, with its licence. package.json names the same version, for its types. -->
+          <execution>
+            <id>charts</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>chart.js</artifactId>
+                  <version>4.5.1</version>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+              <includes>**/dist/chart.umd.min.js,**/LICENSE.md</includes>
+              <outputDirectory>${project.build.outputDirectory}/org/unscramble/app/report</outputDirectory>
+              <markersDirectory>${project.build.outputDirectory}/META-INF/unpacked</markersDirectory>
+              <silent>true</silent>
+            </configuration>
+          </execution>
           <!-- The page's 3-D library, with its licence. package.json names the same version, for its types. -->
           <execution>
             <id>three</id>

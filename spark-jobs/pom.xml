@@ -7,33 +7,13 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>unscramble-spark-jobs</artifactId>
-  <description>The training and evaluation jobs, their engines and their storage.</description>
-
-  <properties>
-    <!-- Replaced when the build runs in a git checkout. -->
-    <git.commit.id.abbrev/>
-    <git.dirty/>
-  </properties>
+  <description>The jobs, their engines, and all else that needs Spark, Hadoop or DL4J.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.unscramble</groupId>
-      <artifactId>unscramble-search</artifactId>
+      <artifactId>unscramble-learning</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.typesafe</groupId>
-      <artifactId>config</artifactId>
-      <version>1.4.3</version>
-    </dependency>
-    <dependency>
-      <groupId>com.samskivert</groupId>
-      <artifactId>jmustache</artifactId>
-      <version>1.16</version>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
@@ -147,79 +127,15 @@
     <resources>
       <resource>
         <directory>src/main/resources</directory>
-        <filtering>true</filtering>
-        <includes>
-          <include>**/*.properties</include>
-        </includes>
       </resource>
-      <resource>
-        <directory>src/main/resources</directory>
-        <excludes>
-          <exclude>**/*.properties</exclude>
-        </excludes>
-      </resource>
-      <!-- The defaults travel in the jar, so that a job needs no file beside it. -->
+      <!-- A job gives these options to its executors. -->
       <resource>
         <directory>../conf</directory>
         <targetPath>org/unscramble/conf</targetPath>
         <includes>
-          <include>*.conf</include>
           <include>jvm.options</include>
         </includes>
       </resource>
     </resources>
-    <plugins>
-      <!-- The reports' charting library, with its licence. package.json names the same version, for its types. -->
-      <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.8.1</version>
-        <executions>
-          <execution>
-            <id>charts</id>
-            <phase>generate-resources</phase>
-            <goals>
-              <goal>unpack</goal>
-            </goals>
-            <configuration>
-              <artifactItems>
-                <artifactItem>
-                  <groupId>org.webjars.npm</groupId>
-                  <artifactId>chart.js</artifactId>
-                  <version>4.5.1</version>
-                  <fileMappers>
-                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
-                  </fileMappers>
-                </artifactItem>
-              </artifactItems>
-              <includes>**/dist/chart.umd.min.js,**/LICENSE.md</includes>
-              <outputDirectory>${project.build.outputDirectory}/org/unscramble/jobs/report</outputDirectory>
-              <markersDirectory>${project.build.outputDirectory}/META-INF/unpacked</markersDirectory>
-              <silent>true</silent>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <groupId>io.github.git-commit-id</groupId>
-        <artifactId>git-commit-id-maven-plugin</artifactId>
-        <version>9.2.0</version>
-        <executions>
-          <execution>
-            <goals>
-              <goal>revision</goal>
-            </goals>
-          </execution>
-        </executions>
-        <configuration>
-          <verbose>false</verbose>
-          <failOnNoGitDirectory>false</failOnNoGitDirectory>
-          <failOnUnableToExtractRepoInfo>false</failOnUnableToExtractRepoInfo>
-          <includeOnlyProperties>
-            <includeOnlyProperty>git.commit.id.abbrev</includeOnlyProperty>
-            <includeOnlyProperty>git.dirty</includeOnlyProperty>
-          </includeOnlyProperties>
-        </configuration>
-      </plugin>
-    </plugins>
   </build>
 </project>

@@ -89,7 +89,7 @@
       </includes>
     </fileSet>
     <fileSet>
-      <directory>../spark-jobs/target/classes/org/unscramble/jobs/report</directory>
+      <directory>target/classes/org/unscramble/app/report</directory>
       <outputDirectory>licences/chart.js</outputDirectory>
       <includes>
         <include>LICENSE.md</include>

@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Puzzles;
 import org.unscramble.jobs.Sparks;
-import org.unscramble.jobs.config.Counts;
-import org.unscramble.jobs.config.Settings;
-import org.unscramble.jobs.config.SettingsBuilder;
-import org.unscramble.jobs.storage.Storage;
+import org.unscramble.learning.config.Counts;
+import org.unscramble.learning.config.Settings;
+import org.unscramble.learning.config.SettingsBuilder;
+import org.unscramble.learning.storage.Storage;
 import picocli.CommandLine.Option;
 
 /** The options that every command takes. */

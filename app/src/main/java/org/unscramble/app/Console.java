@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Picture;
-import org.unscramble.jobs.Progress;
+import org.unscramble.learning.Progress;
 import org.unscramble.network.cpu.Processor;
 
 /** Results on standard output; notes and progress on standard error, as a bar on a terminal and as sparse lines elsewhere. */

@@ -1,15 +1,15 @@
 package org.unscramble.app;
 
 import org.unscramble.jobs.Driver;
-import org.unscramble.jobs.config.Settings;
+import org.unscramble.learning.config.Settings;
 import org.unscramble.jobs.evaluate.EvaluateJob;
-import org.unscramble.jobs.evaluate.Guide;
-import org.unscramble.jobs.evaluate.Survey;
-import org.unscramble.jobs.report.LiveReport;
-import org.unscramble.jobs.report.Report;
-import org.unscramble.jobs.storage.Location;
-import org.unscramble.jobs.storage.Storage;
-import org.unscramble.jobs.storage.TestSet;
+import org.unscramble.learning.evaluation.Guide;
+import org.unscramble.learning.evaluation.Survey;
+import org.unscramble.app.report.LiveReport;
+import org.unscramble.app.report.Report;
+import org.unscramble.learning.storage.Location;
+import org.unscramble.learning.storage.Storage;
+import org.unscramble.learning.storage.TestSet;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -14,12 +14,12 @@ import java.util.stream.LongStream;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.input.TestSetWriter;
-import org.unscramble.jobs.GeneratedStates;
-import org.unscramble.jobs.config.Settings;
-import org.unscramble.jobs.evaluate.Survey;
-import org.unscramble.jobs.storage.Location;
-import org.unscramble.jobs.storage.TestSet;
-import org.unscramble.jobs.train.RandomStreams;
+import org.unscramble.learning.GeneratedStates;
+import org.unscramble.learning.config.Settings;
+import org.unscramble.learning.evaluation.Survey;
+import org.unscramble.learning.storage.Location;
+import org.unscramble.learning.storage.TestSet;
+import org.unscramble.learning.RandomStreams;
 
 /** A test set that a command makes for itself, from a random stream that no training uses. */
 record GeneratedTests(Puzzle puzzle, Optional<Integer> depth, long count, long seed, Location file) {

@@ -11,7 +11,7 @@ import java.io.Writer;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.unscramble.env.InvalidInputException;
-import org.unscramble.jobs.CodeVersion;
+import org.unscramble.learning.CodeVersion;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;

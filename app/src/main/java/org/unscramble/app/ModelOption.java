@@ -6,11 +6,11 @@ import org.jspecify.annotations.Nullable;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.PuzzleSpec;
-import org.unscramble.jobs.Progress;
-import org.unscramble.jobs.config.Settings;
-import org.unscramble.jobs.evaluate.Guide;
-import org.unscramble.jobs.storage.ModelSource;
-import org.unscramble.jobs.storage.Storage;
+import org.unscramble.learning.Progress;
+import org.unscramble.learning.config.Settings;
+import org.unscramble.learning.evaluation.Guide;
+import org.unscramble.learning.storage.ModelSource;
+import org.unscramble.learning.storage.Storage;
 import org.unscramble.jobs.train.TrainJob;
 import picocli.CommandLine.Option;
 

@@ -1,6 +1,6 @@
 package org.unscramble.app;
 
-import org.unscramble.jobs.config.SettingsBuilder;
+import org.unscramble.learning.config.SettingsBuilder;
 import picocli.CommandLine.Option;
 
 /** For the commands that evaluate. */

@@ -1,7 +1,7 @@
 package org.unscramble.app;
 
 import org.jspecify.annotations.Nullable;
-import org.unscramble.jobs.config.SettingsBuilder;
+import org.unscramble.learning.config.SettingsBuilder;
 import picocli.CommandLine.Option;
 
 /** The options that change which moves there are, and so need a model of their own. */

@@ -1,12 +1,12 @@
 package org.unscramble.app;
 
 import org.unscramble.jobs.Driver;
-import org.unscramble.jobs.config.Settings;
-import org.unscramble.jobs.report.LiveReport;
-import org.unscramble.jobs.report.Report;
-import org.unscramble.jobs.storage.Location;
-import org.unscramble.jobs.storage.ModelSource;
-import org.unscramble.jobs.storage.Storage;
+import org.unscramble.learning.config.Settings;
+import org.unscramble.app.report.LiveReport;
+import org.unscramble.app.report.Report;
+import org.unscramble.learning.storage.Location;
+import org.unscramble.learning.storage.ModelSource;
+import org.unscramble.learning.storage.Storage;
 import org.unscramble.jobs.train.TrainJob;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

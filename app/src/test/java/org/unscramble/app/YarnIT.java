@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.unscramble.jobs.storage.Storage;
+import org.unscramble.learning.storage.Storage;
 
 /** Both jobs on submit/local-cluster's YARN, with the driver in a container. */
 class YarnIT {

@@ -13,8 +13,9 @@ import org.apache.hadoop.util.ShutdownHookManager;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 import org.unscramble.env.InvalidInputException;
-import org.unscramble.jobs.storage.FolderLock;
-import org.unscramble.jobs.storage.Location;
+import org.unscramble.learning.Progress;
+import org.unscramble.learning.storage.FolderLock;
+import org.unscramble.learning.storage.Location;
 
 /**
  * What the jobs of one command hold while they run: the lock on their folder, and Spark. There is one context for all

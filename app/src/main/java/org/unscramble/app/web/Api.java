@@ -22,7 +22,7 @@ import org.unscramble.env.LevelPuzzle;
 import org.unscramble.env.Notation;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.UnsolvableException;
-import org.unscramble.jobs.evaluate.ResultsFormat;
+import org.unscramble.learning.evaluation.ResultsFormat;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Result;
 import org.unscramble.search.model.SearchSettings;

@@ -1,7 +1,7 @@
 package org.unscramble.app.web;
 
 import java.time.Duration;
-import org.unscramble.jobs.config.Settings;
+import org.unscramble.learning.config.Settings;
 
 /** What the server spends on solves; conf/defaults.conf explains each. */
 public record Limits(int solves, Duration patience, Duration timeout) {

@@ -4,7 +4,7 @@ import java.lang.management.ManagementFactory;
 import java.util.SplittableRandom;
 import java.util.function.LongSupplier;
 import org.unscramble.env.Puzzle;
-import org.unscramble.jobs.devices.BackEnd;
+import org.unscramble.learning.config.BackEnd;
 import org.unscramble.network.Network;
 import org.unscramble.search.Budget;
 import org.unscramble.search.heuristics.Features;

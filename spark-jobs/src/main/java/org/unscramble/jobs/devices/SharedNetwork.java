@@ -8,11 +8,12 @@ import org.jspecify.annotations.Nullable;
 import org.unscramble.env.Encoding;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.PuzzleSpec;
+import org.unscramble.learning.config.BackEnd;
 import org.unscramble.network.Heads;
 import org.unscramble.network.Inference;
 import org.unscramble.network.Network;
-import org.unscramble.search.heuristics.Features;
 import org.unscramble.search.heuristics.CpuNetwork;
+import org.unscramble.search.heuristics.Features;
 import org.unscramble.search.heuristics.LearnedHeuristic;
 
 /** A network as a broadcast value. Spark keeps one instance in each executor, which prepares the weights once. */

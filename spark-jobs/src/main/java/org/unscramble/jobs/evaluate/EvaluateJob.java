@@ -16,18 +16,25 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.jobs.Driver;
-import org.unscramble.jobs.Progress;
-import org.unscramble.jobs.config.Fingerprint;
-import org.unscramble.jobs.config.RecordedSettings;
-import org.unscramble.jobs.config.SearchRequest;
-import org.unscramble.jobs.config.Settings;
-import org.unscramble.jobs.devices.BackEnd;
 import org.unscramble.jobs.devices.SharedHeuristic;
-import org.unscramble.jobs.storage.JobFile;
-import org.unscramble.jobs.storage.Location;
+import org.unscramble.learning.Progress;
+import org.unscramble.learning.config.BackEnd;
+import org.unscramble.learning.config.SearchRequest;
+import org.unscramble.learning.config.Settings;
+import org.unscramble.learning.evaluation.EvaluationFolder;
+import org.unscramble.learning.evaluation.Guide;
+import org.unscramble.learning.evaluation.LearnedGuide;
+import org.unscramble.learning.evaluation.Partition;
+import org.unscramble.learning.evaluation.ResultsFormat;
+import org.unscramble.learning.evaluation.Summary;
+import org.unscramble.learning.evaluation.Survey;
+import org.unscramble.learning.storage.Fingerprint;
+import org.unscramble.learning.storage.JobFile;
+import org.unscramble.learning.storage.Location;
+import org.unscramble.learning.storage.RecordedSettings;
 import org.unscramble.search.Budget;
-import org.unscramble.search.model.Model;
 import org.unscramble.search.Status;
+import org.unscramble.search.model.Model;
 
 /** Solves a test set on Spark, and writes results.csv and summary.json. A second start does only what is missing. */
 public final class EvaluateJob {
@@ -177,7 +184,7 @@ public final class EvaluateJob {
     }
 
     private SparkSolver solver(Driver driver, Guide guide) {
-        SharedHeuristic heuristic = guide.shared(inference);
+        SharedHeuristic heuristic = SharedHeuristic.of(guide, inference);
         return new SparkSolver(driver.spark(Map.of()), heuristic, guide.endgameChoice(), request.timeout());
     }
 

@@ -1,7 +1,6 @@
 package org.unscramble.jobs.evaluate;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -14,15 +13,18 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
 import org.unscramble.env.input.TestCase;
 import org.unscramble.jobs.Driver;
-import org.unscramble.jobs.Progress;
+import org.unscramble.learning.Progress;
+import org.unscramble.learning.evaluation.EvaluationFolder;
+import org.unscramble.learning.evaluation.Partition;
+import org.unscramble.learning.evaluation.ResultsFormat;
+import org.unscramble.learning.evaluation.Survey;
 import org.unscramble.search.Result;
-import org.unscramble.search.model.SearchSettings;
 import org.unscramble.search.Status;
+import org.unscramble.search.model.SearchSettings;
 
 /** Solves again the cases of a finished evaluation that gave up, and puts their new rows in the place of the old. */
 final class Retry {
-    /** Starts the remark on a row that another search than the evaluation's own has answered. */
-    static final String OTHER_SEARCH = "retried with ";
+    
 
     private final EvaluationFolder folder;
     private final Driver driver;
@@ -91,7 +93,7 @@ final class Retry {
             unsaved.put(
                     positionOf.apply(row),
                     otherSearch
-                            .map(search -> ResultsFormat.remarked(result, OTHER_SEARCH + search))
+                            .map(search -> ResultsFormat.remarked(result, ResultsFormat.RETRIED + search))
                             .orElse(result));
         }
         if (System.nanoTime() - savedNanos >= saveEvery.toNanos()) {

@@ -5,8 +5,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.unscramble.env.input.TestCase;
 import org.unscramble.jobs.Driver;
-import org.unscramble.jobs.config.Settings;
-import org.unscramble.jobs.devices.BackEnd;
+import org.unscramble.jobs.devices.SharedHeuristic;
+import org.unscramble.learning.config.BackEnd;
+import org.unscramble.learning.config.Settings;
+import org.unscramble.learning.evaluation.Guide;
+import org.unscramble.learning.evaluation.Partition;
+import org.unscramble.learning.evaluation.ResultsFormat;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Result;
 import org.unscramble.search.model.SearchSettings;
@@ -21,7 +25,7 @@ public final class SearchTrials {
     public SearchTrials(Driver driver, Guide guide, Settings settings) {
         this.driver = driver;
         this.solver = new SparkSolver(
-                driver.spark(Map.of()), guide.shared(BackEnd.from(settings)), guide.endgameChoice(), Budget.NO_TIMEOUT);
+                driver.spark(Map.of()), SharedHeuristic.of(guide, BackEnd.from(settings)), guide.endgameChoice(), Budget.NO_TIMEOUT);
     }
 
     /** In the order of the cases. */

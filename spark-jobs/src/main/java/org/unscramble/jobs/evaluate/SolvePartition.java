@@ -9,10 +9,13 @@ import org.apache.spark.TaskContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.unscramble.env.Puzzle;
 import org.unscramble.jobs.devices.SharedHeuristic;
+import org.unscramble.learning.evaluation.EndgameChoice;
+import org.unscramble.learning.evaluation.Partition;
+import org.unscramble.learning.evaluation.ResultsFormat;
 import org.unscramble.search.Budget;
+import org.unscramble.search.Status;
 import org.unscramble.search.model.SearchSettings;
 import org.unscramble.search.solver.Solver;
-import org.unscramble.search.Status;
 import scala.collection.Iterator;
 import scala.runtime.AbstractFunction1;
 

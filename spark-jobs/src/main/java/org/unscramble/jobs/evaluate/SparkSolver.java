@@ -16,6 +16,8 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.unscramble.jobs.devices.Places;
 import org.unscramble.jobs.devices.SharedHeuristic;
+import org.unscramble.learning.evaluation.EndgameChoice;
+import org.unscramble.learning.evaluation.Partition;
 import org.unscramble.search.model.SearchSettings;
 import scala.collection.JavaConverters;
 import scala.collection.Seq;

@@ -16,6 +16,14 @@ import org.apache.spark.util.CollectionAccumulator;
 import org.jspecify.annotations.Nullable;
 import org.unscramble.jobs.devices.SharedHeuristic;
 import org.unscramble.jobs.devices.SharedNetwork;
+import org.unscramble.learning.RandomStreams;
+import org.unscramble.learning.training.ExampleBlock;
+import org.unscramble.learning.training.Method;
+import org.unscramble.learning.training.NetworkSettings;
+import org.unscramble.learning.training.Position;
+import org.unscramble.learning.training.Probe;
+import org.unscramble.learning.training.Round;
+import org.unscramble.learning.training.TrainingLevels;
 import org.unscramble.network.Network;
 
 /** The driver's side of the work that executors do with a broadcast network: making examples, and probing. */

@@ -8,7 +8,7 @@ import org.apache.spark.resource.ResourceProfileBuilder;
 import org.apache.spark.resource.TaskResourceRequests;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.jobs.Sparks;
-import org.unscramble.jobs.config.Settings;
+import org.unscramble.learning.config.Settings;
 
 /**
  * Where examples are made: in each worker's own task, or in tasks apart, whose examples are shuffled to the workers.

@@ -5,11 +5,11 @@ import java.util.Locale;
 import java.util.Map;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.jobs.Sparks;
-import org.unscramble.jobs.config.Settings;
+import org.unscramble.learning.config.Settings;
 import org.unscramble.jobs.devices.Gpus;
 import org.unscramble.jobs.train.Engine;
-import org.unscramble.jobs.train.Fitting;
-import org.unscramble.jobs.train.NetworkSettings;
+import org.unscramble.learning.training.Fitting;
+import org.unscramble.learning.training.NetworkSettings;
 import org.unscramble.network.Network;
 import org.unscramble.network.cpu.Processor;
 

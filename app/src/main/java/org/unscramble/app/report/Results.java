@@ -1,0 +1,40 @@
+package org.unscramble.app.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.unscramble.learning.evaluation.Summary;
+import org.unscramble.app.report.Chart.Point;
+import org.unscramble.search.Result;
+
+/** What a page shows of any number of results, gathered in one pass. */
+final class Results {
+    private static final int MAX_ROWS = 200;
+    private static final int MAX_POINTS = 2000;
+
+    final Summary summary = new Summary();
+
+    /** How many solutions are each number of moves above their optimum. */
+    final SortedMap<Integer, Long> excesses = new TreeMap<>();
+
+    /** The first of each kind. */
+    final List<Result> solved = new ArrayList<>();
+
+    final List<Result> failed = new ArrayList<>();
+    final List<Point> nodesByLength = new ArrayList<>();
+
+    void add(Result result) {
+        summary.add(result);
+        List<Result> rows = result.length() == null ? failed : solved;
+        if (rows.size() < MAX_ROWS) {
+            rows.add(result);
+        }
+        if (result.length() != null && result.nodes() > 0 && nodesByLength.size() < MAX_POINTS) {
+            nodesByLength.add(new Point(result.length(), (double) result.nodes()));
+        }
+        if (result.length() != null && result.optimal() != null) {
+            excesses.merge(result.length() - result.optimal(), 1L, Long::sum);
+        }
+    }
+}

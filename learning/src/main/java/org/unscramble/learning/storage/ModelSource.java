@@ -1,0 +1,30 @@
+package org.unscramble.learning.storage;
+
+import org.unscramble.env.InvalidInputException;
+import org.unscramble.env.PuzzleSpec;
+import org.unscramble.search.model.Model;
+
+/** A model, the file that it was read from, and the puzzle that it is applied to. */
+public record ModelSource(Location file, Model model, PuzzleSpec puzzle) {
+    public static ModelSource of(Location file, Model model) {
+        return new ModelSource(file, model, PuzzleSpec.ofRules(model.puzzle()));
+    }
+
+    public static ModelSource read(Location file, PuzzleSpec asked) {
+        return of(file, file.read(Model::read)).appliedTo(asked);
+    }
+
+    /** The model's own metric and moves hold where {@code asked} names none. */
+    public ModelSource appliedTo(PuzzleSpec asked) {
+        PuzzleSpec both = puzzle.and(asked.options());
+        if (!puzzle.name().equals(asked.name())
+                || !both.puzzle().variant().equals(model.puzzle().variant())) {
+            throw new InvalidInputException(file + " is a model for " + puzzle + ", not for "
+                    + PuzzleSpec.ofRules(asked.puzzle())
+                    + (asked.puzzle().variant().isEmpty() && puzzle.name().equals(asked.name())
+                            ? " with its usual moves"
+                            : ""));
+        }
+        return new ModelSource(file, model.appliedTo(both.puzzle()), both);
+    }
+}

@@ -1,2 +1,0 @@
-/** Sources of training examples. None of them knows Spark or an engine. */
-package org.unscramble.jobs.train.methods;
