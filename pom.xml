@@ -36,6 +36,8 @@
     <hadoop.version>3.4.3</hadoop.version>
     <dl4j.version>1.0.0-M2.1</dl4j.version>
     <dl4j-spark.version>1.0.0-M2</dl4j-spark.version>
+    <shade.skip>false</shade.skip>
+    <archive.skip>${shade.skip}</archive.skip>
     <test.jvm>@../conf/jvm.options -Xmx2g -Dlog4j2.configurationFile=../conf/log4j2.properties</test.jvm>
     <errorprone.flags>-XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF -Xep:OperatorPrecedence:OFF</errorprone.flags>
   </properties>
@@ -136,6 +138,11 @@
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains</groupId>
+      <artifactId>annotations</artifactId>
+      <version>26.0.2</version>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

@@ -10,8 +10,6 @@
   <description>The command line, the web page and the release archive.</description>
 
   <properties>
-    <shade.skip>false</shade.skip>
-    <archive.skip>${shade.skip}</archive.skip>
     <job.jar>unscramble-job.jar</job.jar>
     <libraries>lib</libraries>
   </properties>

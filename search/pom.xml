@@ -25,4 +25,90 @@
       <artifactId>fastutil</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- The manual of the types that later releases keep, for this artifact and for the release archive. -->
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.11.2</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+        <configuration>
+          <skip>${archive.skip}</skip>
+          <javadocExecutable>${java.home}/bin/javadoc</javadocExecutable>
+          <sourcepath>src/main/java:../env-core/src/main/java</sourcepath>
+          <sourceFileIncludes>
+            <sourceFileInclude>org/unscramble/env/*.java</sourceFileInclude>
+            <sourceFileInclude>org/unscramble/search/embed/*.java</sourceFileInclude>
+            <sourceFileInclude>org/unscramble/search/Result.java</sourceFileInclude>
+            <sourceFileInclude>org/unscramble/search/Status.java</sourceFileInclude>
+          </sourceFileIncludes>
+          <sourceFileExcludes>
+            <sourceFileExclude>**/Family.java</sourceFileExclude>
+          </sourceFileExcludes>
+          <outputDirectory>${project.build.directory}/reports</outputDirectory>
+          <doclint>all,-missing</doclint>
+          <doctitle>Unscramble ${project.version}</doctitle>
+          <windowtitle>Unscramble</windowtitle>
+          <bottom>Apache License 2.0</bottom>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <quiet>true</quiet>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- Fails if a program that was written against a release would no longer compile or run. -->
+    <profile>
+      <id>full</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.23.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <oldVersions>
+                <oldVersion>
+                  <file>
+                    <path>${project.basedir}/src/test/released/8b2c116.jar</path>
+                  </file>
+                </oldVersion>
+              </oldVersions>
+              <newVersions>
+                <newVersion>
+                  <file>
+                    <path>${project.build.directory}/unscramble-search.jar</path>
+                  </file>
+                </newVersion>
+                <newVersion>
+                  <file>
+                    <path>${project.basedir}/../env-core/target/unscramble-env-core.jar</path>
+                  </file>
+                </newVersion>
+              </newVersions>
+              <parameter>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

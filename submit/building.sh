@@ -42,8 +42,7 @@ fetch_servers() {
 build_job_jar() {
   if $installed; then
     [[ -f $1 ]] || fail "the release archive has no $(basename "$1"); GPUs need a clone"
-  elif [[ ! -f $1 || -n $(find "$home"/pom.xml "$home"/*/pom.xml "$home"/*/src/main -newer "$1" -print -quit) ||
-  -n $(find "$home"/conf/{defaults,cube*,puzzle*,lightsout*,sokoban}.conf -newer "$1" -print -quit) ]]; then
+  elif [[ ! -f $1 || -n $(find "$home"/pom.xml "$home"/*/pom.xml "$home"/*/src/main "$home"/conf -newer "$1" -print -quit) ]]; then
     echo "Building $(basename "$1")" >&2
     maven -f "$home/pom.xml" -Darchive.skip "${@:2}"
   fi

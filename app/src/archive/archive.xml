@@ -21,7 +21,7 @@
         <include>README.md</include>
         <include>LICENSE</include>
         <include>pom.xml</include>
-        <include>conf/*</include>
+        <include>conf/**</include>
         <include>docs/**</include>
         <include>examples/**</include>
         <include>models/*.safetensors</include>
@@ -72,6 +72,10 @@
       <includes>
         <include>*.jar</include>
       </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../search/target/reports/apidocs</directory>
+      <outputDirectory>docs/api</outputDirectory>
     </fileSet>
     <fileSet>
       <directory>target/licences</directory>

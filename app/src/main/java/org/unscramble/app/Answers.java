@@ -8,8 +8,8 @@ import org.unscramble.env.input.TestCase;
 import org.unscramble.learning.evaluation.ResultsFormat;
 import org.unscramble.learning.storage.TestSet;
 import org.unscramble.search.Result;
-import org.unscramble.search.solver.Solver;
 import org.unscramble.search.Status;
+import org.unscramble.search.solver.Solver;
 
 /** Solves cases for the solve command, and prints each result as soon as it is known. */
 final class Answers {

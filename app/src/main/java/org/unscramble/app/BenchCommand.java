@@ -2,55 +2,47 @@ package org.unscramble.app;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.function.BooleanSupplier;
+import org.unscramble.app.config.Settings;
+import org.unscramble.env.parameters.Key;
 import org.unscramble.jobs.bench.Benchmark;
-import org.unscramble.learning.config.Settings;
-import org.unscramble.learning.config.BackEnd;
 import org.unscramble.learning.training.NetworkSettings;
 import org.unscramble.network.Heads;
 import org.unscramble.network.cpu.Processor;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
+import org.unscramble.search.heuristics.BackEnd;
 
-@Command(
-        name = "bench",
-        description = "Measures states per second on all cores, for the cube's network.",
-        sortOptions = false,
-        abbreviateSynopsis = true)
-final class BenchCommand implements Runnable {
-    @Option(names = "--network", paramLabel = "SHAPE", description = "first/width/blocks. Default: 1024/256/2.")
-    private @Nullable String network;
+final class BenchCommand extends Subcommand {
+    private static final Shortcut SHAPE = new Shortcut("--network", "SHAPE", "network.shape", "Default: 1024/256/2.");
 
-    @Option(names = "--json", description = "Print one JSON object.")
-    private boolean json;
+    private record Keys(
+            @Key(name = "bench.time") Duration time,
 
-    @Mixin
-    private final CommonOptions common = new CommonOptions();
+            @Key(name = "bench.nodes", min = 1, max = 10_000_000)
+            int nodes,
 
-    private final Console console;
+            BackEnd inference,
+            NetworkSettings.Keys network) {}
 
-    BenchCommand(Console console) {
-        this.console = console;
+    private final BooleanSupplier json = flag("--json", "Print one JSON object.");
+
+    BenchCommand() {
+        super("bench", "Measures states per second on all cores, for the cube's network.", List.of(SHAPE));
     }
 
     @Override
-    public void run() {
-        Settings settings = common.settings(
-                "cube3",
-                builder -> builder.option("--network", "network.shape", network)
-                        .preferring("network.shape", "1024/256/2"));
-        NetworkSettings measured = NetworkSettings.from(settings, Heads.COST_ALONE);
+    int run(Console console) {
+        Settings settings =
+                configuration("cube3").preferring("network.shape", "1024/256/2").build();
+        Keys keys = settings.bind(Keys.class);
+        NetworkSettings measured = NetworkSettings.of(settings.rules().puzzle(), keys.network(), Heads.COST_ALONE);
         Benchmark benchmark = new Benchmark(measured);
         console.warnIfKernelsAreSlow();
-        Map<String, Long> rates = benchmark.run(
-                settings.duration("bench.time"),
-                settings.smallCount("bench.nodes", 1, 10_000_000),
-                BackEnd.from(settings),
-                console);
-        if (json) {
+        Map<String, Long> rates = benchmark.run(keys.time(), keys.nodes(), keys.inference(), console);
+        if (json.getAsBoolean()) {
             ObjectNode line = JsonNodeFactory.instance
                     .objectNode()
                     .put("network", measured.shape().toString())
@@ -59,10 +51,11 @@ final class BenchCommand implements Runnable {
                     .put("kernels", Processor.description());
             rates.forEach(line::put);
             console.result(line.toString());
-            return;
+            return 0;
         }
         console.result("States per second, or bytes: " + measured.shape() + " on " + measured.encodingName() + ", "
                 + benchmark.threads() + " threads, " + Processor.description());
         rates.forEach((name, rate) -> console.result(String.format(Locale.ROOT, "%-20s %,12d", name, rate)));
+        return 0;
     }
 }

@@ -1,64 +1,41 @@
 package org.unscramble.app;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import org.unscramble.app.config.Settings;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.Scrambler;
-import org.unscramble.env.input.TestSetWriter;
-import org.unscramble.learning.config.Counts;
-import org.unscramble.learning.config.Settings;
+import org.unscramble.env.input.StateTexts;
+import org.unscramble.env.parameters.Counts;
 import org.unscramble.learning.RandomStreams;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(name = "generate", description = "Prints a test set.", sortOptions = false, abbreviateSynopsis = true)
-final class GenerateCommand implements Runnable {
+final class GenerateCommand extends Subcommand {
     private static final int MAX_DEPTH = 100_000;
+    private static final Shortcut SEED = new Shortcut("--seed", "N", "seed", "Decides the states. Default: 1.");
 
-    @Parameters(
-            index = "0",
-            paramLabel = "PUZZLE",
-            description = CommonOptions.PUZZLE_HELP,
-            completionCandidates = CommonOptions.PuzzleNames.class)
-    private String puzzle = "";
+    private final Supplier<String> puzzle = puzzle(true);
+    private final Supplier<String> count = required("--count", "N", "how many states.");
+    private final Supplier<Optional<String>> depth =
+            option("--depth", "A..B", "Scramble each by A to B moves, or by exactly A. Default: fully.");
 
-    @Option(names = "--count", required = true, paramLabel = "N", description = "Required: how many states.")
-    private String count = "";
-
-    @Option(
-            names = "--depth",
-            paramLabel = "A..B",
-            description = "Scramble each by A to B moves, or by exactly A. Default: fully scrambled states.")
-    private @Nullable String depth;
-
-    @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same states. Default: 1.")
-    private @Nullable String seed;
-
-    @Mixin
-    private final PuzzleOptions variant = new PuzzleOptions();
-
-    @Mixin
-    private final CommonOptions common = new CommonOptions();
-
-    private final Console console;
-
-    GenerateCommand(Console console) {
-        this.console = console;
+    GenerateCommand() {
+        super("generate", "Prints a test set.", List.of(SEED), Shortcut.INPUT, Shortcut.RULES);
     }
 
     @Override
-    public void run() {
-        Settings settings = common.settings(puzzle, builder -> builder.option("--seed", "seed", seed), variant::addTo);
+    int run(Console console) {
+        Settings settings = configuration(puzzle.get()).build();
         Puzzle rules = settings.puzzle().puzzle();
-        long states = CommonOptions.count("--count", count, 0);
+        long states = count("--count", count.get(), 1, Long.MAX_VALUE);
         SplittableRandom random =
-                RandomStreams.TEST_STATES.at(settings.count("seed", Long.MIN_VALUE, Long.MAX_VALUE), 0, 0);
-        Supplier<byte[]> next = depth == null ? () -> rules.randomState(random) : scrambles(rules, depth, random);
-        console.print(out -> TestSetWriter.write(rules, next, states, out));
+                RandomStreams.TEST_STATES.at(settings.bind(RunSettings.class).seed(), 0, 0);
+        Supplier<byte[]> next =
+                depth.get().map(range -> scrambles(rules, range, random)).orElse(() -> rules.randomState(random));
+        console.print(out -> new StateTexts(rules).write(next, states, out));
+        return 0;
     }
 
     private static Supplier<byte[]> scrambles(Puzzle puzzle, String range, SplittableRandom random) {

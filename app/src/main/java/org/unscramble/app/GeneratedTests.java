@@ -13,26 +13,26 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.LongStream;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Puzzle;
-import org.unscramble.env.input.TestSetWriter;
+import org.unscramble.env.input.StateTexts;
 import org.unscramble.learning.GeneratedStates;
-import org.unscramble.learning.config.Settings;
+import org.unscramble.learning.RandomStreams;
 import org.unscramble.learning.evaluation.Survey;
 import org.unscramble.learning.storage.Location;
 import org.unscramble.learning.storage.TestSet;
-import org.unscramble.learning.RandomStreams;
 
 /** A test set that a command makes for itself, from a random stream that no training uses. */
 record GeneratedTests(Puzzle puzzle, Optional<Integer> depth, long count, long seed, Location file) {
-    private static final String SEED = "run.test-seed";
+
     private static final long USUAL_SEED = 1;
 
     /** Refuses a folder that holds another file of the same name, and writes nothing. */
-    static GeneratedTests in(Location folder, Puzzle puzzle, Optional<Integer> depth, long count, Settings settings) {
-        long seed = settings.count(SEED, Long.MIN_VALUE, Long.MAX_VALUE);
+    static GeneratedTests in(
+            Location folder, Puzzle puzzle, Optional<Integer> depth, long count, RunSettings settings) {
+        long seed = settings.testSeed();
         Location file = folder.resolve(name(depth) + "-" + count + (seed == USUAL_SEED ? "" : "-seed" + seed)
-                + TestSetWriter.extension(puzzle));
+                + new StateTexts(puzzle).extension());
         // A folder of format 1 may hold states that were drawn from the training's seed, and its evaluation needs them.
-        return LongStream.of(seed, seed == USUAL_SEED ? settings.count("seed", Long.MIN_VALUE, Long.MAX_VALUE) : seed)
+        return LongStream.of(seed, seed == USUAL_SEED ? settings.seed() : seed)
                 .mapToObj(tried -> new GeneratedTests(puzzle, depth, count, tried, file))
                 .filter(tests -> !file.exists() || file.read(tests::beginWith))
                 .findFirst()
@@ -54,7 +54,7 @@ record GeneratedTests(Puzzle puzzle, Optional<Integer> depth, long count, long s
     private void writeTo(OutputStream bytes) throws IOException {
         SplittableRandom random = RandomStreams.TEST_STATES.at(seed, depth.orElse(0), 0);
         Writer text = new OutputStreamWriter(bytes, UTF_8);
-        TestSetWriter.write(puzzle, GeneratedStates.of(puzzle, depth, random), count, text);
+        new StateTexts(puzzle).write(GeneratedStates.of(puzzle, depth, random), count, text);
         text.flush();
     }
 

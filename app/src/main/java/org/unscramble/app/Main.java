@@ -8,34 +8,19 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.learning.CodeVersion;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 
 /** The entry point, for the launcher and for spark-submit. */
-@Command(
-        name = "unscramble",
-        description = "Learns to solve puzzles from their rules, and solves them.",
-        mixinStandardHelpOptions = true,
-        versionProvider = Main.Version.class,
-        synopsisSubcommandLabel = "COMMAND",
-        footer = {
-            "",
-            "Start with:  unscramble solve cube3 --scramble \"R U R' U'\"",
-            "More on each:  unscramble COMMAND --help"
-        })
 public final class Main {
-    static final class Version implements IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            return new String[] {"unscramble " + CodeVersion.current()};
-        }
-    }
-
     private Main() {}
 
     public static void main(String[] arguments) {
@@ -64,31 +49,52 @@ public final class Main {
                     + " is not in the locale's character set, " + System.getProperty("sun.jnu.encoding")
                     + "; set LC_ALL to a locale that fits it, such as C.UTF-8"));
         }
-        CommandLine commands = new CommandLine(new Main())
-                .addSubcommand(new RunCommand(console))
-                .addSubcommand(new TrainCommand(console))
-                .addSubcommand(new EvaluateCommand(console))
-                .addSubcommand(new TuneCommand(console))
-                .addSubcommand(new CompareCommand(console))
-                .addSubcommand(new SolveCommand(console))
-                .addSubcommand(new ServeCommand(console))
-                .addSubcommand(new AnalyseCommand(console))
-                .addSubcommand(new ReportCommand(console))
-                .addSubcommand(new GenerateCommand(console))
-                .addSubcommand(new BenchCommand(console))
-                .addSubcommand(new CommandLine(new ModelCommand())
-                        .addSubcommand(new ModelCommand.Info(console))
-                        .addSubcommand(new ModelCommand.Export(console)))
+        CommandSpec root = group("unscramble", "Learns to solve puzzles from their rules, and solves them.");
+        root.version("unscramble " + CodeVersion.current())
+                .usageMessage()
+                .footer(
+                        "",
+                        "Start with:  unscramble solve cube3 --scramble \"R U R' U'\"",
+                        "More on each:  unscramble COMMAND --help");
+        CommandLine commands = new CommandLine(root);
+        Stream.of(new RunCommand(), new TrainCommand(), new EvaluateCommand(), new TuneCommand(), new CompareCommand())
+                .forEach(job -> commands.addSubcommand(job.toCommandLine()));
+        commands.addSubcommand(new SolveCommand().toCommandLine())
+                .addSubcommand(new ServeCommand().toCommandLine())
+                .addSubcommand("analyse", new AnalyseCommand().toCommandLine(), "analyze")
+                .addSubcommand(new ReportCommand().toCommandLine())
+                .addSubcommand(new GenerateCommand().toCommandLine())
+                .addSubcommand(new BenchCommand().toCommandLine())
+                .addSubcommand(new CommandLine(group("model", "Looks at model files, and exports them."))
+                        .addSubcommand(new InfoCommand().toCommandLine())
+                        .addSubcommand(new ExportCommand().toCommandLine()))
                 .setOut(console.helpWriter())
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
                 .setUsageHelpWidth(100)
                 .setParameterExceptionHandler((mistake, ignored) -> failures.ofUsage(mistake))
-                .setExecutionExceptionHandler((failure, command, parsed) -> failures.of(failure));
+                .setExecutionStrategy(parsed -> Objects.requireNonNullElseGet(
+                        CommandLine.executeHelpRequest(parsed), () -> run(parsed, console)));
+        return commands.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
+    }
+
+    private static CommandSpec group(String name, String description) {
+        CommandSpec group = CommandSpec.create().name(name).mixinStandardHelpOptions(true);
+        group.usageMessage().description(description).synopsisSubcommandLabel("COMMAND");
+        return group;
+    }
+
+    private static int run(ParseResult parsed, Console console) {
+        List<CommandLine> chain = parsed.asCommandLineList();
+        CommandLine last = chain.get(chain.size() - 1);
+        if (!(last.getCommandSpec().userObject() instanceof Subcommand command)) {
+            throw new ParameterException(last, "a subcommand is missing");
+        }
         try {
-            return commands.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
-        } catch (OutOfMemoryError e) {
-            return failures.of(e);
+            return command.run(console);
+        } catch (Exception | OutOfMemoryError e) {
+            // Spark throws its checked exceptions undeclared.
+            return new Failures(console).of(e);
         }
     }
 }

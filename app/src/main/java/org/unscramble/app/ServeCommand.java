@@ -4,60 +4,47 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.concurrent.Callable;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.unscramble.app.config.Settings;
+import org.unscramble.app.config.Solvers;
+import org.unscramble.app.web.Api;
 import org.unscramble.app.web.Limits;
 import org.unscramble.app.web.WebServer;
 import org.unscramble.env.Puzzles;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
-@Command(
-        name = "serve",
-        description = "Serves a web page on which to play and solve every puzzle.",
-        sortOptions = false,
-        abbreviateSynopsis = true)
-final class ServeCommand implements Callable<Integer> {
+final class ServeCommand extends Subcommand {
     private static final int MAX_PORT = 65_535;
 
-    @Option(names = "--port", paramLabel = "N", description = "0 takes any free one. Default: ${DEFAULT-VALUE}.")
-    private String port = "8080";
+    private final Supplier<Optional<String>> port = option("--port", "N", "0 takes any free one. Default: 8080.");
+    private final Supplier<Optional<String>> address =
+            option("--host", "H", "The address to listen on. Default: 127.0.0.1, for this machine alone.");
 
-    @Option(
-            names = "--host",
-            paramLabel = "H",
-            description = "The address to listen on. Default: ${DEFAULT-VALUE}, for this machine alone.")
-    private String host = "127.0.0.1";
-
-    @Mixin
-    private final CommonOptions common = new CommonOptions();
-
-    private final Console console;
-
-    ServeCommand(Console console) {
-        this.console = console;
+    ServeCommand() {
+        super("serve", "Serves a web page on which to play and solve every puzzle.");
     }
 
     @Override
-    public Integer call() throws InterruptedException {
-        Limits limits = Limits.from(common.settingsOfAnyPuzzle());
-        int number = (int) CommonOptions.count("--port", port, 0, MAX_PORT);
+    int run(Console console) {
+        Settings settings = settingsOfAnyPuzzle();
+        Map<String, Path> models = new LinkedHashMap<>();
+        Puzzles.names()
+                .forEach(puzzle ->
+                        models.put(puzzle, ModelFiles.shippedFile(puzzle).toPath()));
+        models.values().removeIf(file -> !Files.exists(file));
+        Api api = new Api(
+                models, settings.bind("serve.", Limits.class), new Solvers(settings).request(), console.tables());
+        String host = address.get().orElse("127.0.0.1");
+        int number = (int) count("--port", port.get().orElse("8080"), 0, MAX_PORT);
         console.warnIfKernelsAreSlow();
-        try (WebServer server = new WebServer(host, number, shippedModels(), limits, console::fault)) {
+        try (WebServer server = new WebServer(host, number, api, console::fault)) {
             console.result(
                     "http://" + (host.matches("[^\\[]*:.*") ? "[" + host + "]" : host) + ":" + server.port() + "/");
             console.note("Open that in a browser. Ctrl-C ends the server.");
             server.awaitEnd();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
         return 0;
-    }
-
-    static Map<String, Path> shippedModels() {
-        Map<String, Path> models = new LinkedHashMap<>();
-        Puzzles.names()
-                .forEach(puzzle ->
-                        models.put(puzzle, ModelOption.shippedFile(puzzle).toPath()));
-        models.values().removeIf(file -> !Files.exists(file));
-        return models;
     }
 }

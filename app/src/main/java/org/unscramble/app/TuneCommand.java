@@ -1,56 +1,37 @@
 package org.unscramble.app;
 
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.unscramble.app.config.Settings;
+import org.unscramble.app.config.Solvers;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.jobs.Driver;
-import org.unscramble.learning.config.Settings;
+import org.unscramble.jobs.evaluate.TuneJob;
 import org.unscramble.learning.storage.Location;
 import org.unscramble.learning.storage.ModelSource;
-import org.unscramble.learning.storage.Storage;
-import org.unscramble.jobs.evaluate.TuneJob;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import org.unscramble.learning.tuning.TuneSettings;
+import org.unscramble.search.model.Model;
+import org.unscramble.search.solver.SearchRequest;
 
-@Command(
-        name = "tune",
-        description = "Tries searches on generated states, and stores the best for each effort with the model.",
-        sortOptions = false,
-        abbreviateSynopsis = true)
-final class TuneCommand implements Runnable {
-    @Parameters(
-            index = "0",
-            paramLabel = "PUZZLE",
-            description = CommonOptions.PUZZLE_HELP,
-            completionCandidates = CommonOptions.PuzzleNames.class)
-    private String puzzle = "";
+final class TuneCommand extends Subcommand {
+    private final Supplier<String> puzzle = puzzle(true);
+    private final Supplier<String> file = required("--model", "FILE", "the model to tune.");
+    private final Supplier<Optional<String>> out = option("--out", "FILE", "A new file for it. Default: its own.");
 
-    @Option(names = "--model", required = true, paramLabel = "FILE", description = "Required: the model to tune.")
-    private String file = "";
-
-    @Option(names = "--out", paramLabel = "FILE", description = "A new file for the tuned model. Default: its own.")
-    private @Nullable String out;
-
-    @Mixin
-    private final RulesOptions rules = new RulesOptions();
-
-    @Mixin
-    private final CommonOptions common = new CommonOptions();
-
-    private final Console console;
-
-    TuneCommand(Console console) {
-        this.console = console;
+    TuneCommand() {
+        super(
+                "tune",
+                "Tries searches on generated states, and stores the best for each effort with the model.",
+                Shortcut.RULES);
     }
 
     @Override
-    public void run() {
-        Settings settings = common.settings(puzzle, rules::addTo);
-        Storage storage = new Storage(settings.sparkProperties());
-        TuneJob job = new TuneJob(settings, "tune.states", console);
-        ModelSource source = ModelSource.read(storage.at(file), settings.rules());
-        Location target = storage.at(out == null ? file : out);
+    int run(Console console) {
+        Settings settings = configuration(puzzle.get()).build();
+        SearchRequest request = new Solvers(settings).request();
+        TuneJob job = new TuneJob(settings.bind(TuneSettings.class), request, Solvers.ADVICE, console);
+        ModelSource source = ModelSource.read(settings.storage().at(file.get()), settings.rules());
+        Location target = settings.storage().at(out.get().orElse(file.get()));
         if (target.exists() && !target.isSameFileAs(source.file())) {
             throw new InvalidInputException(target + " exists; give --out a new file's name");
         }
@@ -58,11 +39,10 @@ final class TuneCommand implements Runnable {
         console.warnIfKernelsAreSlow();
         try (Driver driver =
                 new Driver("tune", settings.sparkProperties(), target.real().sibling(""), console)) {
-            job.run(driver, source, target)
-                    .model()
-                    .efforts()
-                    .forEach((effort, search) -> console.result(effort + ": " + search));
+            Model tuned = job.run(driver, source, target).model();
+            tuned.efforts().forEach((effort, search) -> console.result(effort + ": " + search));
         }
         console.result("Model: " + target);
+        return 0;
     }
 }

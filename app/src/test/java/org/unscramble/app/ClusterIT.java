@@ -20,9 +20,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.unscramble.learning.evaluation.ResultsFormat;
 import org.unscramble.learning.storage.Location;
 import org.unscramble.learning.storage.Storage;
-import org.unscramble.search.model.Model;
 import org.unscramble.search.Result;
 import org.unscramble.search.Status;
+import org.unscramble.search.model.Model;
 
 /** The jobs on submit/local-cluster: HDFS, a master and two workers. */
 class ClusterIT {

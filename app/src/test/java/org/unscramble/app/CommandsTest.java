@@ -216,16 +216,18 @@ class CommandsTest {
             2 | solve cube3 --scramble R --model nosuch://a/b      | nosuch
             2 | solve cube3 U --model ../models/puzzle8.safetensors | a model for puzzle8, not for cube3
             2 | solve cube3 --scramble R --metric halv             | did you mean 'half'?
-            2 | solve cube3 --scramble R --moves R,Q               | --moves takes faces
-            2 | solve cube3 --scramble R --moves R2,U              | only with --metric half
+            2 | solve cube3 --scramble R --moves R,Q               | --moves: the moves must be faces
+            2 | solve cube3 --scramble R --moves R2,U              | only in the half-turn metric
             2 | solve cube3 --scramble R --moves F,U               | train cube3 --moves U,F
             3 | solve cube3 --scramble F --moves R,U               | U,R alone cannot solve
             2 | solve cube3 U --metric half --model ../models/cube3.safetensors | not for cube3 --metric half
-            2 | solve puzzle8 123456780 --metric half              | puzzle8 takes no --metric
+            2 | solve puzzle8 123456780 --metric half              | --metric: unknown puzzle8 parameter
             2 | solve puzzle8 123456780 --goal 1+2                 | --goal: puzzle8 has 9 cells
+            2 | solve cube3 --scramble R --set rules.metrik=half   | did you mean 'metric'?
+            3 | solve puzzle15 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 | blank first; give such a goal with --goal
             2 | solve sokoban --scramble R                         | no scrambles
             2 | solve sokoban absent.xsb                           | no such file
-            2 | train cube3 --out OUT --levels pom.xml             | cube3 takes no --levels
+            2 | train cube3 --out OUT --levels pom.xml             | cube3 has no levels
             2 | train sokoban --out OUT --levels absent            | no such file
             2 | model info ../LICENSE                              | not in the safetensors format
             2 | model export ../models/puzzle8.safetensors --onnx pom.xml | is not an .onnx file

@@ -34,7 +34,8 @@ class StudyCommandsTest {
                 + " --set tune.states.quick=2 --set tune.states.normal=0 --set tune.states.best=0");
         Model tuned = read(folder.resolve("tuned"));
         assertThat(tuned.network().parameters()).isEqualTo(read(old).network().parameters());
-        assertThat(tuned.efforts().values()).allMatch(search -> search.anytime() > 1);
+        assertThat(tuned.efforts().values())
+                .allMatch(search -> search.settings().anytime() > 1);
         String solve = "solve puzzle8 867254301 --json --set search.endgame=off --model DIR/tuned";
         assertThat(run(solve).out()).contains("\"length\":31,");
         assertThat(run(solve + " --weight 0 --batch 1").out()).doesNotContain("\"length\":31,");

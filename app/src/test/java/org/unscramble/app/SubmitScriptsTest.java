@@ -44,13 +44,19 @@ class SubmitScriptsTest {
     @Test
     void yarnShipsTheConfigurationWithWhatItIncludesAndTheGpuScript() throws Exception {
         var words = dryRun(
-                "submit/yarn --gpus train cube3 --config " + Shell.HOME + "/conf/paper-cube3.conf --out hdfs:///a");
+                "submit/yarn --gpus train cube3 --config " + Shell.HOME + "/conf/paper/cube3.conf --out hdfs:///a");
         assertThat(words)
                 .contains("spark.task.resource.gpu.amount=1", Shell.HOME + "/app/target/unscramble-job-cuda.jar")
-                .containsSequence("--config", "paper-cube3.conf");
+                .containsSequence("--config", "cube3.conf");
         assertThat(words.get(words.indexOf("--files") + 1).split(",", -1))
-                .contains(Shell.HOME + "/conf/paper.conf", Shell.HOME + "/submit/find-gpus")
+                .contains(Shell.HOME + "/conf/paper/common.conf", Shell.HOME + "/submit/find-gpus")
                 .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aFileThatHasMovedOutOfConfIsLeftToTheJar() throws Exception {
+        assertThat(dryRun("submit/yarn train cube3 --config " + Shell.HOME + "/conf/paper-cube3.conf --out hdfs:///a"))
+                .containsSequence("--config", "conf/paper-cube3.conf");
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.unscramble.env;
 
+import org.jetbrains.annotations.ApiStatus;
+
 /** Shows a state to a network as a binary vector, given by the indices of its ones. */
 public interface Encoding {
     /** Stored in model files: the meaning of a released name never changes. */
@@ -13,4 +15,16 @@ public interface Encoding {
 
     /** Writes the {@link #active()} distinct indices of a state's ones. */
     void encode(byte[] states, int at, int[] features, int featuresAt);
+
+    /** Whether it also shows the states that came before, which only a played game or a search has. */
+    @ApiStatus.Internal
+    default boolean seesHistory() {
+        return false;
+    }
+
+    /** For a convolutional network: for each site, its neighbour at each offset, or -1. Empty for a dense network. */
+    @ApiStatus.Internal
+    default int[][] neighbourhoods() {
+        return new int[0][];
+    }
 }

@@ -21,6 +21,9 @@ public final class InvalidInputException extends RuntimeException {
     /** Refuses a name: suggests the nearest known one, and lists them all if they are few. */
     public static InvalidInputException unknown(String kind, String name, Collection<String> known) {
         String message = "unknown " + kind + " " + quote(name);
+        if (known.isEmpty()) {
+            return new InvalidInputException(message + "; there are none");
+        }
         String typed = name.toLowerCase(Locale.ROOT);
         String nearest = known.stream()
                 .min(Comparator.<String>comparingInt(candidate -> distance(typed, candidate))

@@ -13,9 +13,11 @@ public interface LevelPuzzle extends Puzzle {
     record Outsize(Rules rules, byte[] start, LowerBound bound, String reason) {}
 
     /** Empty if {@link Notation#parseState} takes the level. Refuses a wrong level as that does. */
+    @Override
     Optional<Outsize> outsize(String level);
 
     /** Scrambles on the boards of these states, which lie one after another, in place of generated boards. */
+    @Override
     LevelPuzzle withLevels(byte[] states);
 
     /** Whether a line of a pack is part of a level, rather than a title or a comment. */

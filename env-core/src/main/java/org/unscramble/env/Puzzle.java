@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import org.jetbrains.annotations.ApiStatus;
 
 /**
  * Rules, with what it takes to learn them and to talk about them. A puzzle with one goal whose moves can all be undone
@@ -19,25 +20,48 @@ public interface Puzzle extends Rules {
     /** A fully scrambled state that can be solved: where that is defined, drawn uniformly from all of them. */
     byte[] randomState(RandomGenerator random);
 
+    /** Reads and writes states and moves. */
     Notation notation();
 
     /** The ways to show a state to a network, the best for small networks first. */
     List<Encoding> encodings();
 
+    /** Training learns symmetric states alike, and a search may try each of them. */
     default Optional<Symmetries> symmetries() {
         return Optional.empty();
     }
 
-    /** This puzzle as an option of the command line changes it: metric, moves, face-order or goal, in that order. */
+    /**
+     * This puzzle with one parameter changed. The keys {@code rules.NAME} and {@code input.NAME} of the configuration
+     * arrive here. Metric, moves, face-order and goal come in that order.
+     */
     default Puzzle with(String option, String value) {
-        throw new InvalidInputException(name() + " takes no --" + option);
+        throw InvalidInputException.unknown(name() + " parameter", option, List.of());
     }
 
-    /** The options in force that change distances, so that a model is of use only with the same ones. */
+    /** A start that is too large for a state of this puzzle, with rules of its own. Empty for any other text. */
+    @ApiStatus.Internal
+    default Optional<LevelPuzzle.Outsize> outsize(String level) {
+        return Optional.empty();
+    }
+
+    @ApiStatus.Internal
+    default LevelPuzzle withLevels(byte[] states) {
+        throw new InvalidInputException(name() + " has no levels to train on");
+    }
+
+    /** The puzzle whose states the encoding reads. They are larger than this one's if it also sees earlier states. */
+    @ApiStatus.Internal
+    default Puzzle seenThrough(String encoding) {
+        return this;
+    }
+
+    /** The parameters in force that change distances. A model stores them, and is of use only with the same ones. */
     default Map<String, String> variant() {
         return Map.of();
     }
 
+    /** The one of {@link #encodings()} with this name. */
     default Encoding encoding(String name) {
         List<String> known = encodings().stream().map(Encoding::name).toList();
         if (!known.contains(name)) {

@@ -1,16 +1,13 @@
 package org.unscramble.env;
 
 import java.io.Serializable;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** A puzzle's name and its options, as they travel to executors and into model files. */
 public record PuzzleSpec(String name, Map<String, String> options) implements Serializable {
-    private static final List<String> ORDER = List.of("metric", "moves", "face-order", "goal");
+
     private static final Map<PuzzleSpec, Puzzle> BUILT = new ConcurrentHashMap<>();
 
     public PuzzleSpec {
@@ -32,7 +29,7 @@ public record PuzzleSpec(String name, Map<String, String> options) implements Se
 
     /** Built once in each JVM. */
     public Puzzle puzzle() {
-        return BUILT.computeIfAbsent(this, PuzzleSpec::build);
+        return BUILT.computeIfAbsent(this, spec -> Puzzles.create(name, options));
     }
 
     /** As on the command line. */
@@ -41,15 +38,5 @@ public record PuzzleSpec(String name, Map<String, String> options) implements Se
         StringBuilder text = new StringBuilder(name);
         options.forEach((option, value) -> text.append(" --" + option + " " + value));
         return text.toString();
-    }
-
-    private Puzzle build() {
-        Puzzle puzzle = Puzzles.named(name);
-        List<Map.Entry<String, String>> ordered = new ArrayList<>(options.entrySet());
-        ordered.sort(Comparator.comparingInt(option -> ORDER.indexOf(option.getKey())));
-        for (Map.Entry<String, String> option : ordered) {
-            puzzle = puzzle.with(option.getKey(), option.getValue());
-        }
-        return puzzle;
     }
 }

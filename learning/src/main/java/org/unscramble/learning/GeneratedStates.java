@@ -5,16 +5,10 @@ import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.Scrambler;
-import org.unscramble.learning.config.Settings;
 
 /** States on which to measure a model, where the user gives none. */
 public final class GeneratedStates {
     private GeneratedStates() {}
-
-    /** Reads run.depth: empty for fully scrambled states. */
-    public static Optional<Integer> depth(Settings settings) {
-        return settings.optional("run.depth", key -> settings.smallCount(key, 0, 100_000));
-    }
 
     /** Scrambled by so many moves, or else fully. */
     public static Supplier<byte[]> of(Puzzle puzzle, Optional<Integer> depth, RandomGenerator random) {

@@ -1,5 +1,7 @@
 package org.unscramble.learning;
 
+import org.unscramble.search.heuristics.TableCache;
+
 /** Where a job tells its user what it is doing. Notes may come from any thread. */
 public interface Progress {
     /** A line that should stay on the screen. */
@@ -10,4 +12,9 @@ public interface Progress {
 
     /** The job has put more of its work in its folder. */
     default void saved() {}
+
+    /** This machine's cache of tables, which reports here while it builds one. */
+    default TableCache tables() {
+        return TableCache.usual((table, done) -> update("Building", done, table), this::note);
+    }
 }

@@ -112,6 +112,21 @@ public record Architecture(
                 .sum();
     }
 
+    public boolean isDense() {
+        return window == null;
+    }
+
+    /** How often each weight of a hidden layer is used for one example. */
+    public int sites() {
+        return window == null ? 1 : window.sites();
+    }
+
+    /** Such as "512/64/2", or "64/64/4 convolutional". */
+    @Override
+    public String toString() {
+        return shape + (isDense() ? "" : " convolutional");
+    }
+
     /** For a layer that is not {@link Wiring#PLAIN}. */
     public Window requiredWindow() {
         return Objects.requireNonNull(window);
@@ -128,9 +143,7 @@ public record Architecture(
 
     /** Returns the new layer's index. */
     private int append(List<Layer> layers, String name, int source, Wiring wiring, int outputs) {
-        int channels = source == INPUT
-                ? inputs / (window == null ? 1 : window.sites())
-                : layers.get(source).outputs();
+        int channels = source == INPUT ? inputs / sites() : layers.get(source).outputs();
         int copies =
                 switch (wiring) {
                     case PLAIN -> 1;

@@ -9,7 +9,7 @@ import java.util.Arrays;
  *
  * @param policies for each example in turn, probabilities that sum to 1; empty without a policy head
  */
-public record Targets(float[] values, float[] policies, float[] weights) implements Serializable {
+public record Targets(float[] values, float[] policies, float[] weights) implements Loss, Serializable {
     public static Targets allocate(int count, Heads heads) {
         return new Targets(new float[count], new float[Math.multiplyExact(count, heads.moves())], new float[count]);
     }
@@ -19,6 +19,21 @@ public record Targets(float[] values, float[] policies, float[] weights) impleme
         float[] weights = new float[values.length];
         Arrays.fill(weights, 1);
         return new Targets(values, new float[0], weights);
+    }
+
+    @Override
+    public float error(int example, float value) {
+        return value - values[example];
+    }
+
+    @Override
+    public float weight(int example) {
+        return weights[example];
+    }
+
+    @Override
+    public float probability(int index) {
+        return policies[index];
     }
 
     public Targets withValuesDividedBy(float scale) {

@@ -1,5 +1,7 @@
 package org.unscramble.search;
 
+import org.jetbrains.annotations.ApiStatus;
+
 /**
  * When one pass of a longer search stops looking.
  *
@@ -7,6 +9,7 @@ package org.unscramble.search;
  * @param slack by how much an estimate may exceed the moves that are left, before its state is dropped
  * @param patience the depths that a beam goes on without a new least estimate
  */
+@ApiStatus.Internal
 public record Cutoff(int longest, float slack, int patience) {
     public static final Cutoff NONE = new Cutoff(Integer.MAX_VALUE, Float.POSITIVE_INFINITY, Integer.MAX_VALUE);
 

@@ -1,6 +1,9 @@
 package org.unscramble.search;
 
+import org.jetbrains.annotations.ApiStatus;
+
 /** puzzle_cube's measure of a state: a reward of 1 at the goal, times γ for each move before it. */
+@ApiStatus.Internal
 public final class Discount {
     public static final float GAMMA = 0.95f;
 

@@ -1,6 +1,9 @@
 package org.unscramble.search;
 
+import org.jetbrains.annotations.ApiStatus;
+
 /** How a search ended. */
+@ApiStatus.Internal
 public sealed interface Outcome {
     /** States generated, counting repeats. */
     long nodes();

@@ -3,12 +3,14 @@ package org.unscramble.search;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import org.jetbrains.annotations.ApiStatus;
 import org.unscramble.env.Rules;
 
 /**
  * The runs of up to three moves that other runs can replace, found by trying them all from one state. That holds for
  * every state only if {@link Rules#runsActAlikeEverywhere}.
  */
+@ApiStatus.Internal
 public final class RedundantMoves {
     private static final int LONGEST = 3;
 

@@ -3,8 +3,10 @@ package org.unscramble.search;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import org.jetbrains.annotations.ApiStatus;
 
 /** A hash of a packed state whose two halves can serve as independent ones. */
+@ApiStatus.Internal
 public final class StateHash {
     private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
     private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;

@@ -3,8 +3,10 @@ package org.unscramble.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jetbrains.annotations.ApiStatus;
 
 /** Stores each distinct state once, and numbers them from 0 in the order in which they were first seen. */
+@ApiStatus.Internal
 public final class StateTable {
     /** The most states: the hash table, at most three quarters full, must fit one array. */
     public static final int CAPACITY = 3 << 28;

@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.jetbrains.annotations.ApiStatus;
 import org.unscramble.env.Puzzle;
 
 /** A state under one of its puzzle's symmetries. */
+@ApiStatus.Internal
 public record SymmetricCopy(Puzzle puzzle, byte[] original, int symmetry) {
     public byte[] state() {
         return imageOf(original);

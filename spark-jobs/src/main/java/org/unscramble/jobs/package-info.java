@@ -1,2 +1,3 @@
-/** The Spark jobs, and what they share: starting Spark and reporting progress. */
+/** What the Spark jobs share: starting Spark, holding their folder, and Hadoop's files. */
+@org.jetbrains.annotations.ApiStatus.Internal
 package org.unscramble.jobs;

@@ -31,10 +31,10 @@ public final class Comparison {
         StringJoiner text = new StringJoiner("\n");
         text.add(FILE.opening().strip()).add("|---|---|");
         byMethod.values().stream()
-                .map(evaluations -> evaluations.get(0).guide())
-                .forEach(guide ->
-                        text.add("| " + guide.model().orElseThrow().model().describeTraining() + " | "
-                                + guide.describeSearch() + " |"));
+                .map(evaluations -> evaluations.get(0).solver())
+                .forEach(solver ->
+                        text.add("| " + solver.model().orElseThrow().model().describeTraining() + " | "
+                                + solver.factory().describeSearch() + " |"));
         text.add("")
                 .add("Each cell has the states solved, and their mean length and nodes.")
                 .add("");

@@ -7,12 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import org.unscramble.learning.evaluation.Summary;
 import org.unscramble.app.report.Chart.Axis;
 import org.unscramble.app.report.Chart.Kind;
 import org.unscramble.app.report.Chart.Point;
 import org.unscramble.app.report.Chart.Series;
 import org.unscramble.app.report.Section.Table;
+import org.unscramble.learning.evaluation.Summary;
 import org.unscramble.search.Result;
 import org.unscramble.search.Status;
 

@@ -2,8 +2,9 @@ package org.unscramble.app.report;
 
 import java.time.Duration;
 import org.unscramble.env.InvalidInputException;
+import org.unscramble.env.parameters.Key;
+import org.unscramble.env.parameters.Values;
 import org.unscramble.learning.Progress;
-import org.unscramble.learning.config.Settings;
 import org.unscramble.learning.storage.Location;
 
 /** Passes a job's progress on, and now and then rewrites the report in its folder from what the job has saved. */
@@ -11,16 +12,18 @@ public final class LiveReport implements Progress {
     /** However long a page takes, the job spends no more than about this share of its time on them. */
     private static final double MOST_SHARE_OF_TIME = 0.02;
 
+    private record Keys(@Key(name = "report.every") Duration every) {}
+
     private final Progress shown;
     private final Location folder;
     private final Duration every;
     private long lastNanos = System.nanoTime();
     private long tookNanos;
 
-    public LiveReport(Progress shown, Location folder, Settings settings) {
+    public LiveReport(Progress shown, Location folder, Values settings) {
         this.shown = shown;
         this.folder = folder;
-        this.every = settings.duration("report.every");
+        this.every = settings.bind("", Keys.class).every();
     }
 
     @Override

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.unscramble.learning.evaluation.Summary;
 import org.unscramble.app.report.Chart.Point;
+import org.unscramble.learning.evaluation.Summary;
 import org.unscramble.search.Result;
 
 /** What a page shows of any number of results, gathered in one pass. */

@@ -10,13 +10,13 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.learning.analysis.Analysis;
-import org.unscramble.learning.storage.RecordedSettings;
-import org.unscramble.jobs.evaluate.EvaluateJob;
 import org.unscramble.learning.evaluation.EvaluationFolder;
 import org.unscramble.learning.evaluation.ResultsFormat;
+import org.unscramble.learning.evaluation.Summary;
 import org.unscramble.learning.storage.Location;
+import org.unscramble.learning.storage.ModelSource;
+import org.unscramble.learning.storage.RecordedSettings;
 import org.unscramble.learning.training.MetricsTable;
-import org.unscramble.jobs.train.TrainJob;
 import org.unscramble.search.model.Model;
 
 /**
@@ -41,12 +41,12 @@ record RunFolder(
 
     static RunFolder read(String name, Location folder) {
         List<String> warnings = new ArrayList<>();
-        JsonNode summary = json(folder.resolve(EvaluateJob.SUMMARY.name()), warnings);
+        JsonNode summary = json(folder.resolve(Summary.FILE.name()), warnings);
         JsonNode analysis = json(folder.resolve(Analysis.FILE.name()), warnings);
         JsonNode described = summary.isMissingNode() ? analysis : summary;
         Optional<Results> results = results(folder, summary, warnings);
         Location own = folder.resolve(MetricsTable.FILE.name());
-        Config settings = new RecordedSettings(folder).read();
+        Config settings = RecordedSettings.read(folder);
         return new RunFolder(
                 name,
                 puzzle(described, settings),
@@ -164,7 +164,7 @@ record RunFolder(
     }
 
     private static String training(Location folder, Config settings) {
-        Location model = folder.resolve(TrainJob.MODEL_FILE);
+        Location model = folder.resolve(ModelSource.FILE_NAME);
         return unlessDamaged(() -> model.read(Model::read).describeTraining(), new ArrayList<>())
                 .orElse(
                         settings.hasPath("train.method")

@@ -3,10 +3,12 @@ package org.unscramble.app.web;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,40 +17,54 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.eclipse.jetty.http.HttpStatus;
 import org.unscramble.env.InvalidInputException;
-import org.unscramble.env.LevelPuzzle;
 import org.unscramble.env.Notation;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.UnsolvableException;
+import org.unscramble.env.input.StateTexts;
+import org.unscramble.env.input.TestCase;
 import org.unscramble.learning.evaluation.ResultsFormat;
+import org.unscramble.search.Advice;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Result;
-import org.unscramble.search.model.SearchSettings;
-import org.unscramble.search.embed.Effort;
-import org.unscramble.search.embed.Unscrambler;
+import org.unscramble.search.heuristics.TableCache;
+import org.unscramble.search.model.Model;
+import org.unscramble.search.solver.SearchRequest;
+import org.unscramble.search.solver.SolverPool;
 
 /** The routes that take and give JSON. A request picks a model by its puzzle's name, and never names a file. */
-final class Api {
+public final class Api {
     private static final String PUZZLE = "puzzle";
     private static final String STATE = "state";
     private static final String SCRAMBLE = "scramble";
     private static final int MAX_ESTIMATES = 500;
+
+    private static final Advice ADVICE = remedy -> switch (remedy) {
+        case MORE_NODES, WIDER_BEAM -> "try a higher effort";
+        case MORE_TIME -> "that is the server's limit";
+        case MORE_MEMORY -> "the server needs a larger heap";
+        default -> "";
+    };
 
     private record Route(List<String> keys, Function<Fields, Reply> answer) {}
 
     private final Map<String, Path> models;
     private final Limits limits;
     private final Semaphore turns;
-    private final Map<String, Unscrambler> loaded = new ConcurrentHashMap<>();
+    private final SearchRequest search;
+    private final TableCache tables;
+    private final Map<String, SolverPool> loaded = new ConcurrentHashMap<>();
     private final Map<String, Route> routes = Map.of(
             "/api/solve", new Route(List.of(PUZZLE, STATE, SCRAMBLE, "effort"), this::solve),
             "/api/state", new Route(List.of(PUZZLE, STATE, SCRAMBLE), this::state),
             "/api/random", new Route(List.of(PUZZLE), this::random),
             "/api/estimate", new Route(List.of(PUZZLE, "states"), this::estimate));
 
-    Api(Map<String, Path> models, Limits limits) {
+    /** {@code models} has the file for each puzzle's name. A request may name another effort than {@code search}. */
+    public Api(Map<String, Path> models, Limits limits, SearchRequest search, TableCache tables) {
+        this.search = search;
+        this.tables = tables;
         this.models = models;
         this.limits = limits;
         this.turns = new Semaphore(limits.solves(), true);
@@ -70,18 +86,22 @@ final class Api {
     }
 
     private Reply solve(Fields request) {
-        Unscrambler solver = solver(request);
+        SolverPool solver = solver(request);
         boolean isState = isState(request);
         String text = request.optional(isState ? STATE : SCRAMBLE).orElseThrow();
-        Effort effort = Effort.valueOf(request.choice("effort", SearchSettings.EFFORTS, Optional.of("normal"))
-                .toUpperCase(Locale.ROOT));
+        String effort = request.choice("effort", Model.EFFORTS, Optional.of(search.effort()));
         if (!awaitTurn()) {
             return Reply.refusal(
                     HttpStatus.SERVICE_UNAVAILABLE_503, "the server is busy with other solves; try again in a moment");
         }
         Result result;
         try {
-            result = isState ? solver.solve(text, effort) : solver.solveScramble(text, effort);
+            result = solver.solve(
+                    isState ? TestCase.Kind.STATE : TestCase.Kind.SCRAMBLE,
+                    text,
+                    effort,
+                    limits.timeout(),
+                    Budget.heapForSearches() / Math.max(1, limits.solves()));
         } finally {
             turns.release();
         }
@@ -92,23 +112,7 @@ final class Api {
                     case UNSOLVABLE -> HttpStatus.UNPROCESSABLE_ENTITY_422;
                     case GAVE_UP -> HttpStatus.SERVICE_UNAVAILABLE_503;
                 };
-        return Reply.json(code, ResultsFormat.json(withAdviceForClients(result)));
-    }
-
-    /** The command line's options mean nothing here. */
-    private static Result withAdviceForClients(Result result) {
-        String message = result.message()
-                .replaceFirst("raise --max-nodes or --effort(, or lower --weight)?", "try a higher effort")
-                .replaceFirst("raise --timeout(, or lower --weight)?", "that is the server's serve.timeout");
-        return new Result(
-                result.id(),
-                result.status(),
-                result.length(),
-                result.optimal(),
-                result.nodes(),
-                result.seconds(),
-                result.moves(),
-                message);
+        return Reply.json(code, ResultsFormat.json(result));
     }
 
     private boolean awaitTurn() {
@@ -128,29 +132,12 @@ final class Api {
         String text = request.optional(isState ? STATE : SCRAMBLE).orElseThrow();
         try {
             return ofState(
-                    isState && puzzle instanceof LevelPuzzle levels
-                            ? level(levels, text)
-                            : notation.formatState(isState ? notation.parseState(text) : notation.parseScramble(text)));
+                    isState
+                            ? new StateTexts(puzzle).onOneLine(text)
+                            : notation.formatState(notation.parseScramble(text)));
         } catch (InvalidInputException | UnsolvableException e) {
             return Reply.ok(JsonNodeFactory.instance.objectNode().putNull(STATE).put("message", e.getMessage()));
         }
-    }
-
-    /** Without its title and comments, and of any size. */
-    private static String level(LevelPuzzle puzzle, String text) {
-        String rows = text.lines()
-                .dropWhile(line -> !puzzle.isRow(line))
-                .takeWhile(puzzle::isRow)
-                .collect(Collectors.joining("\n"));
-        String level = rows.isEmpty() ? text : rows;
-        if (puzzle.outsize(level).isEmpty()) {
-            puzzle.notation().parseState(level);
-        }
-        return puzzle.notation().drawState(level).rows().stream()
-                .map(row ->
-                        row.stream().map(cell -> cell.text().substring(0, 1)).collect(Collectors.joining()))
-                .collect(Collectors.joining("|"))
-                .replace(' ', '-');
     }
 
     private Reply random(Fields request) {
@@ -160,7 +147,7 @@ final class Api {
 
     /** Null for a state that the network cannot take. */
     private Reply estimate(Fields request) {
-        Unscrambler solver = solver(request);
+        SolverPool solver = solver(request);
         ObjectNode json = JsonNodeFactory.instance.objectNode();
         ArrayNode estimates = json.putArray("estimates");
         for (String state : request.texts("states", MAX_ESTIMATES)) {
@@ -184,13 +171,12 @@ final class Api {
         return request.optional(STATE).isPresent();
     }
 
-    private Unscrambler solver(Fields request) {
+    private SolverPool solver(Fields request) {
         return loaded.computeIfAbsent(
                 request.choice(PUZZLE, List.copyOf(models.keySet()), Optional.empty()), puzzle -> {
-                    try {
-                        return Unscrambler.load(Objects.requireNonNull(models.get(puzzle)))
-                                .withTimeout(limits.timeout())
-                                .withMemory(Budget.heapForSearches() / Math.max(1, limits.solves()));
+                    try (InputStream in =
+                            new BufferedInputStream(Files.newInputStream(Objects.requireNonNull(models.get(puzzle))))) {
+                        return new SolverPool(Model.read(in), search, ADVICE, tables);
                     } catch (IOException e) {
                         throw new UnreadableModelException(puzzle, e);
                     }

@@ -1,14 +1,10 @@
 package org.unscramble.app.web;
 
 import java.time.Duration;
-import org.unscramble.learning.config.Settings;
+import org.unscramble.env.parameters.Key;
 
-/** What the server spends on solves; conf/defaults.conf explains each. */
-public record Limits(int solves, Duration patience, Duration timeout) {
-    public static Limits from(Settings settings) {
-        return new Limits(
-                settings.smallCount("serve.solves", 1, 64),
-                settings.duration("serve.wait"),
-                settings.duration("serve.timeout"));
-    }
-}
+/** What the server spends on solves. conf/defaults.conf explains each key. */
+public record Limits(
+        @Key(min = 1, max = 64) int solves,
+        @Key(name = "wait") Duration patience,
+        Duration timeout) {}

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
 import java.nio.ByteBuffer;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
@@ -41,14 +40,9 @@ public final class WebServer implements AutoCloseable {
     private final Server server = new Server();
     private final ServerConnector connector;
 
-    /**
-     * Listens from now on.
-     *
-     * @param port 0 for any free one
-     * @param models the file for each puzzle's name
-     */
-    public WebServer(String host, int port, Map<String, Path> models, Limits limits, Consumer<Throwable> faults) {
-        this.api = new Api(models, limits);
+    /** Listens from now on. Port 0 takes any free one. */
+    public WebServer(String host, int port, Api api, Consumer<Throwable> faults) {
+        this.api = api;
         this.faults = faults;
         HttpConfiguration http = new HttpConfiguration();
         http.setSendServerVersion(false);

@@ -7,10 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.unscramble.env.Puzzles;
 import org.unscramble.jobs.Driver;
-import org.unscramble.jobs.train.TrainJob;
 import org.unscramble.learning.Progress;
-import org.unscramble.learning.config.Settings;
-import org.unscramble.learning.config.SettingsBuilder;
 import org.unscramble.learning.storage.Location;
 import org.unscramble.learning.storage.Storage;
 import org.unscramble.search.model.Model;
@@ -24,7 +21,7 @@ public final class Jobs {
     }
 
     /** Ten short rounds of a tiny network for the 8-puzzle, with these changes. */
-    public static Settings tiny(String... changes) {
+    public static SettingsBuilder tiny(String... changes) {
         var builder = new SettingsBuilder(Puzzles.named("puzzle8"));
         Stream.of(
                         "network.shape=16/8/1",
@@ -38,12 +35,12 @@ public final class Jobs {
                         "spark.master=local[2]")
                 .forEach(builder::assignment);
         Stream.of(changes).forEach(builder::assignment);
-        return builder.build();
+        return builder;
     }
 
-    public static Model train(Settings settings, Path out, Progress progress) {
-        var job = new TrainJob(settings, at(out), progress);
-        try (var driver = new Driver("test", settings.sparkProperties(), at(out), progress)) {
+    public static Model train(SettingsBuilder settings, Path out, Progress progress) {
+        var job = Recipes.job(settings, at(out), progress);
+        try (var driver = new Driver("test", settings.build().sparkProperties(), at(out), progress)) {
             return job.run(driver).source().model();
         }
     }

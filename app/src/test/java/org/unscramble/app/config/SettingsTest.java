@@ -2,6 +2,7 @@ package org.unscramble.app.config;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,9 +13,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.unscramble.env.Puzzles;
-import org.unscramble.learning.config.Settings;
-import org.unscramble.learning.config.SettingsBuilder;
-import org.unscramble.learning.storage.RecordedSettings;
 
 class SettingsTest {
     @TempDir
@@ -34,7 +32,7 @@ class SettingsTest {
                 .option("--seed", "seed", "4")
                 .build();
         assertThat(Stream.of("seed", "train.batch", "train.workers", "checkpoint.keep")
-                        .map(key -> settings.count(key, 0, 9)))
+                        .map(key -> settings.config().getLong(key)))
                 .containsExactly(4L, 3L, 2L, 3L);
     }
 
@@ -48,13 +46,13 @@ class SettingsTest {
 
     @Test
     void theRecordedConfigurationReadsBackTheSame() throws IOException {
-        Settings settings = Jobs.tiny("search.timeout=30s");
-        Path out = Files.createDirectory(folder.resolve("out"));
-        new RecordedSettings(Jobs.at(out)).write(settings.withoutSpark(), settings, new Jobs.Watcher());
-        assertThat(withFile(Files.readString(out.resolve("config.conf")))
-                        .build()
-                        .withoutSpark())
-                .isEqualTo(settings.withoutSpark());
+        var recorded = Recipes.of(Jobs.tiny("search.timeout=30s")).last().configuration();
+        recorded.writeTo(Jobs.at(folder), new Jobs.Watcher());
+        assertThat(Recipes.of(builder.file(Jobs.at(folder.resolve("config.conf"))))
+                        .last()
+                        .configuration()
+                        .resolved())
+                .isEqualTo(recorded.resolved());
     }
 
     @Test

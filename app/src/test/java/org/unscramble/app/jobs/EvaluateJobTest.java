@@ -3,6 +3,7 @@ package org.unscramble.app.jobs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
+
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.unscramble.app.config.Jobs;
 import org.unscramble.app.config.Jobs.Watcher;
+import org.unscramble.app.config.Solvers;
 import org.unscramble.app.report.Report;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.PuzzleSpec;
@@ -27,7 +29,6 @@ import org.unscramble.env.Puzzles;
 import org.unscramble.env.input.TestCase;
 import org.unscramble.jobs.Driver;
 import org.unscramble.jobs.evaluate.EvaluateJob;
-import org.unscramble.learning.evaluation.Guide;
 import org.unscramble.learning.evaluation.Partition;
 import org.unscramble.learning.evaluation.ResultsFormat;
 import org.unscramble.learning.evaluation.Survey;
@@ -55,11 +56,11 @@ class EvaluateJobTest {
         var model = ModelSource.read(Jobs.at(Path.of("../models/puzzle8.safetensors")), PuzzleSpec.ofRules(puzzle));
         var tests =
                 new TestSet(Jobs.at(Files.writeString(folder.resolve("tests.tsv"), TESTS)), puzzle, 100, note -> {});
-        var settings = Jobs.tiny(changes).with("search.max-nodes", 30);
+        var settings = Jobs.tiny(changes).assignment("search.max-nodes=30").build();
         var out = Jobs.at(folder.resolve("out"));
         try (var driver = new Driver("test", settings.sparkProperties(), out, watcher)) {
-            return new EvaluateJob(settings, out, watcher)
-                    .run(driver, Guide.of(settings, model, new Watcher()), Survey.of(tests));
+            return settings.evaluateJob(out, watcher)
+                    .run(driver, new Solvers(settings).of(model, new Watcher()), Survey.of(tests));
         }
     }
 

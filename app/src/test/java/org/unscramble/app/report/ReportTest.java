@@ -71,9 +71,14 @@ class ReportTest {
 
     @Test
     void aRunningJobsPageReloadsAndTheLastOneDoesNot() {
-        var settings = Jobs.tiny("report.every=0s");
-        assertThatThrownBy(() ->
-                        Jobs.train(settings, folder, new LiveReport(new Jobs.Watcher(4), Jobs.at(folder), settings)))
+        var settings = Jobs.tiny();
+        assertThatThrownBy(() -> Jobs.train(
+                        settings,
+                        folder,
+                        new LiveReport(
+                                new Jobs.Watcher(4),
+                                Jobs.at(folder),
+                                Jobs.tiny("report.every=0s").build())))
                 .isInstanceOf(Jobs.Watcher.Crash.class);
         assertThat(folder.resolve("report.html"))
                 .content()

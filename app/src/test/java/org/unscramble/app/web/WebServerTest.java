@@ -20,6 +20,10 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.unscramble.search.Budget;
+import org.unscramble.search.heuristics.BackEnd;
+import org.unscramble.search.heuristics.TableCache;
+import org.unscramble.search.solver.SearchRequest;
 
 class WebServerTest {
     private static final List<Throwable> FAULTS = new CopyOnWriteArrayList<>();
@@ -32,7 +36,15 @@ class WebServerTest {
     private static final String FAR = "{\"puzzle\": \"puzzle8\", \"state\": \"867254301\"}";
 
     private static WebServer start(int port, int solves, Duration timeout) {
-        return new WebServer("127.0.0.1", port, MODELS, new Limits(solves, Duration.ZERO, timeout), FAULTS::add);
+        return new WebServer(
+                "127.0.0.1",
+                port,
+                new Api(
+                        MODELS,
+                        new Limits(solves, Duration.ZERO, timeout),
+                        SearchRequest.USUAL,
+                        TableCache.usual((table, done) -> {}, System.err::println)),
+                FAULTS::add);
     }
 
     private static HttpResponse<String> post(WebServer server, String path, String body, String... headers)
@@ -115,7 +127,7 @@ class WebServerTest {
         "/three.module.min.js, 200, text/javascript",
         "/api/solve, 405, use POST",
         "/WebServer.class, 404, \"message\"",
-        "/../jobs/report/report.js, 400, \"message\"",
+        "/../report/report.js, 400, \"message\"",
         "/%2e%2e/pom.xml, 400, \"message\""
     })
     void onlyThePagesOwnFilesAreServed(String path, int code, String expected) throws Exception {
@@ -125,6 +137,22 @@ class WebServerTest {
                     .asString(UTF_8)
                     .startsWith("HTTP/1.1 " + code)
                     .contains(expected);
+        }
+    }
+
+    @Test
+    void theServerSearchesAsItsConfigurationSays() throws Exception {
+        var withoutTable = new SearchRequest("quick", Map.of("max-nodes", 5L), Budget.NO_TIMEOUT, 0, BackEnd.VECTOR);
+        var api = new Api(
+                MODELS,
+                new Limits(1, Duration.ZERO, Duration.ofMinutes(1)),
+                withoutTable,
+                TableCache.usual((table, done) -> {}, System.err::println));
+        String near = "{\"puzzle\": \"puzzle8\", \"scramble\": \"L U L U R D\"}";
+        assertThat(post(SERVER, "/api/solve", near).body()).contains("\"nodes\":0");
+        try (var server = new WebServer("127.0.0.1", 0, api, FAULTS::add)) {
+            assertThat(post(server, "/api/solve", near).body())
+                    .contains("out of nodes after 5 nodes; try a higher effort\"");
         }
     }
 

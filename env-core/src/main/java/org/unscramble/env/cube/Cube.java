@@ -17,14 +17,18 @@ import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.LevelPuzzle.LowerBound;
 import org.unscramble.env.Notation;
 import org.unscramble.env.OneHotBytes;
+import org.unscramble.env.Puzzle;
+import org.unscramble.env.PuzzleSpec;
 import org.unscramble.env.ReversiblePuzzle;
 import org.unscramble.env.Symmetries;
 import org.unscramble.env.baselines.Baseline;
 import org.unscramble.env.baselines.Tables;
+import org.unscramble.env.parameters.Values;
 
 /** The 2×2×2 or 3×3×3 cube: by default in the quarter-turn metric, where move 2f turns face f and 2f + 1 turns it back. */
 public final class Cube implements ReversiblePuzzle, Baseline {
     private final Size size;
+    private final Map<String, String> given;
     private final MoveSet moves;
     private final CubeNotation notation;
     /** For each move, where it takes the 24 corner places and then the 24 edge places. */
@@ -35,10 +39,15 @@ public final class Cube implements ReversiblePuzzle, Baseline {
     // Built on first use, since a solve needs none. Threads may race: it is immutable.
     private @Nullable Symmetries symmetries;
 
-    private Cube(Size size, MoveSet moves, CubeNotation notation) {
+    Cube(Size size, Map<String, String> given) {
+        CubeFamily.Parameters parameters = Values.bindAll("cube" + size.side, given, CubeFamily.Parameters.class);
         this.size = size;
-        this.moves = moves;
-        this.notation = notation;
+        this.given = given;
+        this.moves = new MoveSet(
+                size, parameters.metric().equals("half"), parameters.moves().orElse(size.turningFaces));
+        Layout layout = new Layout(size, parameters.faceOrder().orElse(Facelets.FACES));
+        this.notation = new CubeNotation(
+                size, moves, layout, parameters.goal().map(layout::read).orElse(null));
         this.goal = size.stateAfter(Facelets.identity());
         this.inverses =
                 IntStream.range(0, moves.turns.size()).map(moves::inverse).toArray();
@@ -52,27 +61,20 @@ public final class Cube implements ReversiblePuzzle, Baseline {
         }
     }
 
-    private Cube(Size size, MoveSet moves) {
-        this(size, moves, new CubeNotation(size, moves, new Layout(size, Facelets.FACES), null));
-    }
-
-    public static Cube twoByTwo() {
-        return new Cube(Size.TWO, MoveSet.standard(Size.TWO));
-    }
-
-    public static Cube threeByThree() {
-        return new Cube(Size.THREE, MoveSet.standard(Size.THREE));
+    @Override
+    public Cube with(String parameter, String value) {
+        return new Cube(
+                size,
+                new PuzzleSpec(name(), given).and(Map.of(parameter, value)).options());
     }
 
     @Override
-    public Cube with(String option, String value) {
-        return switch (option) {
-            case "metric" -> new Cube(size, moves.withMetric(value));
-            case "moves" -> new Cube(size, moves.withGenerators(value));
-            case "face-order" -> new Cube(size, moves, notation.withFaceOrder(value));
-            case "goal" -> new Cube(size, moves, notation.withGoal(value));
-            default -> throw new InvalidInputException(name() + " takes no --" + option);
-        };
+    public Puzzle seenThrough(String encoding) {
+        if (encoding.equals(StickerHistory.NAME) && !size.hasCentres()) {
+            throw new InvalidInputException(
+                    "the " + encoding + " encoding and its convolutional network are for cube3");
+        }
+        return encoding.equals(StickerHistory.NAME) ? new RememberingCube(this) : this;
     }
 
     @Override

@@ -1,8 +1,6 @@
 package org.unscramble.env.cube;
 
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Notation;
 import org.unscramble.env.Picture;
 
@@ -12,18 +10,10 @@ import org.unscramble.env.Picture;
  */
 record CubeNotation(
         Size size, MoveSet moves, Layout layout, @Nullable Stickers goal) implements Notation {
-    CubeNotation withFaceOrder(String order) {
-        return new CubeNotation(
-                size, moves, new Layout(size, order.replaceAll("[\\s,]", "").toUpperCase(Locale.ROOT)), goal);
-    }
-
-    CubeNotation withGoal(String text) {
-        try {
-            Stickers stickers = layout.read(text);
-            stickers.toState();
-            return new CubeNotation(size, moves, layout, stickers);
-        } catch (InvalidInputException e) {
-            throw new InvalidInputException("--goal: " + e.getMessage(), e);
+    CubeNotation {
+        if (goal != null) {
+            // This refuses a goal that cannot be assembled.
+            goal.toState();
         }
     }
 

@@ -4,6 +4,7 @@ import static org.unscramble.env.InvalidInputException.quote;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.unscramble.env.InvalidInputException;
@@ -18,11 +19,12 @@ record Layout(Size size, String faceOrder) {
     private static final Pattern BORDER = Pattern.compile("[-+=_]+");
 
     Layout {
+        faceOrder = faceOrder.replaceAll("[\\s,]", "").toUpperCase(Locale.ROOT);
         if (!Arrays.equals(
                 faceOrder.chars().sorted().toArray(),
                 Facelets.FACES.chars().sorted().toArray())) {
             throw new InvalidInputException(
-                    "--face-order takes each of U, R, F, D, L and B once, not " + quote(faceOrder));
+                    "a face order has each of U, R, F, D, L and B once, not " + quote(faceOrder));
         }
     }
 

@@ -43,12 +43,13 @@ final class MoveSet {
     private @Nullable Subgroup reachable;
 
     /** {@code generators} is such as R,U or U,R2,F2. */
-    private MoveSet(Size size, boolean halfTurnMetric, String generators) {
+    MoveSet(Size size, boolean halfTurnMetric, String generators) {
         this.size = size;
         this.halfTurnMetric = halfTurnMetric;
         String letters = generators.replaceAll("[\\s,<>]", "").toUpperCase(Locale.ROOT);
         if (letters.isEmpty() || !GENERATOR.matcher(letters).replaceAll("").isEmpty()) {
-            throw new InvalidInputException("--moves takes faces, such as R,U or U,R2,F2, not " + quote(generators));
+            throw new InvalidInputException(
+                    "the moves must be faces, such as R,U or U,R2,F2, not " + quote(generators));
         }
         Set<String> named = GENERATOR
                 .matcher(letters)
@@ -62,22 +63,6 @@ final class MoveSet {
                 addTurns(face, quarters);
             }
         }
-    }
-
-    static MoveSet standard(Size size) {
-        return new MoveSet(size, false, size.turningFaces);
-    }
-
-    MoveSet withMetric(String metric) {
-        List<String> metrics = List.of("quarter", "half");
-        if (!metrics.contains(metric)) {
-            throw InvalidInputException.unknown("--metric", metric, metrics);
-        }
-        return new MoveSet(size, metric.equals("half"), generators());
-    }
-
-    MoveSet withGenerators(String generators) {
-        return new MoveSet(size, halfTurnMetric, generators);
     }
 
     Map<String, String> variant() {
@@ -134,10 +119,10 @@ final class MoveSet {
 
     private void addTurns(int face, boolean quarters) {
         if (face >= size.turningFaces.length()) {
-            throw new InvalidInputException("cube2 is held by its DBL corner, so its --moves are among U, R and F");
+            throw new InvalidInputException("cube2 is held by its DBL corner, so its moves are among U, R and F");
         }
         if (!quarters && !halfTurnMetric) {
-            throw new InvalidInputException(new Turn(face, 2) + " is one move only with --metric half");
+            throw new InvalidInputException(new Turn(face, 2) + " is one move only in the half-turn metric");
         }
         if (quarters) {
             turns.add(new Turn(face, 1));

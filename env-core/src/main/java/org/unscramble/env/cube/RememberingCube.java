@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.unscramble.env.Encoding;
-import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Notation;
 import org.unscramble.env.Picture;
 import org.unscramble.env.Puzzle;
@@ -19,25 +18,13 @@ import org.unscramble.env.Symmetries;
  * The 3×3×3 cube for a network that sees history. A state is the last eight cubes, the newest first, so every search
  * carries the history without knowing of it. A start is its own past: a scramble's moves must not show.
  */
-public final class RememberingCube implements Puzzle {
+final class RememberingCube implements Puzzle {
     private static final int CUBE_BYTES = Pieces.TOTAL;
 
     private final Puzzle cube;
 
-    private RememberingCube(Puzzle cube) {
+    RememberingCube(Puzzle cube) {
         this.cube = cube;
-    }
-
-    /** The puzzle whose states the encoding with this name reads. */
-    public static Puzzle ifNeededBy(String encoding, Puzzle puzzle) {
-        if (!encoding.equals(StickerHistory.NAME)) {
-            return puzzle;
-        }
-        if (!(puzzle instanceof Cube) || puzzle.stateBytes() != CUBE_BYTES) {
-            throw new InvalidInputException(
-                    "the " + encoding + " encoding and its convolutional network are for cube3");
-        }
-        return new RememberingCube(puzzle);
     }
 
     @Override

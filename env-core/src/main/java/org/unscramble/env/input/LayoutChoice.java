@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.unscramble.env.LevelPuzzle;
 import org.unscramble.env.Notation;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.input.TextLines.Line;
@@ -32,7 +31,8 @@ final class LayoutChoice {
     TestSetReader reader() throws IOException {
         String start = LineQueue.joined(sample.subList(0, Math.min(3, sample.size())));
         boolean isXml = XML.matcher(start).lookingAt();
-        if (isXml && puzzle instanceof LevelPuzzle) {
+        Optional<Pack> pack = new StateTexts(puzzle).pack(recogniser);
+        if (isXml && pack.isPresent()) {
             return new SlcReader(lines.rest(), warnings);
         }
         if ((isXml || JSON.matcher(start).lookingAt())
@@ -44,8 +44,7 @@ final class LayoutChoice {
         if (header.isPresent() && header.get().fitsARow()) {
             return table(header.get().checked());
         }
-        Optional<TestSetReader> byContent =
-                puzzle instanceof LevelPuzzle levels ? ofLevels(levels, header.isPresent()) : ofStates();
+        Optional<TestSetReader> byContent = pack.isPresent() ? ofLevels(pack.get(), header.isPresent()) : ofStates();
         if (byContent.isPresent()) {
             return byContent.get();
         }
@@ -68,17 +67,15 @@ final class LayoutChoice {
         return columns(List.of(Delimiter.values())).map(this::table);
     }
 
-    private Optional<TestSetReader> ofLevels(LevelPuzzle levels, boolean hasHeader) throws IOException {
+    private Optional<TestSetReader> ofLevels(Pack pack, boolean hasHeader) throws IOException {
         Optional<Columns> columns = columns(List.of(Delimiter.TAB, Delimiter.COMMA, Delimiter.SEMICOLON))
                 .filter(found -> found.header() > 0 || found.id() != Columns.ABSENT);
         if (columns.isPresent()) {
             return Optional.of(table(columns.get()));
         }
         boolean hasRows = sample.stream()
-                .anyMatch(line -> levels.isRow(line.text()) && !line.text().contains("|"));
-        return hasHeader && !hasRows
-                ? Optional.empty()
-                : Optional.of(new DrawingsReader(lines, new Pack(levels, recogniser), warnings));
+                .anyMatch(line -> pack.continues(line) && !line.text().contains("|"));
+        return hasHeader && !hasRows ? Optional.empty() : Optional.of(new DrawingsReader(lines, pack, warnings));
     }
 
     /** Cases in quotes on several lines are found only once those lines are joined. */

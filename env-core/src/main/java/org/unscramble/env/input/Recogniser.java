@@ -7,7 +7,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.unscramble.env.InvalidInputException;
-import org.unscramble.env.LevelPuzzle;
 import org.unscramble.env.Notation;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.UnsolvableException;
@@ -50,12 +49,7 @@ final class Recogniser {
 
     /** Whether the text is a well-formed state, solvable or not. */
     boolean isState(String text) {
-        return parses(
-                text,
-                () -> puzzle instanceof LevelPuzzle levels
-                                && levels.outsize(text).isPresent()
-                        ? text
-                        : notation.parseState(text));
+        return parses(text, () -> puzzle.outsize(text).isPresent() ? text : notation.parseState(text));
     }
 
     boolean isScramble(String text) {

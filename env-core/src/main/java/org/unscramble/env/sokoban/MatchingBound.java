@@ -5,7 +5,7 @@ import java.util.BitSet;
 import org.unscramble.env.LevelPuzzle;
 
 /**
- * The classical lower bound, for states of {@link OutsizeRules}: the pushes of the cheapest way to give each box a
+ * The classical lower bound, for the states of one level: the pushes of the cheapest way to give each box a
  * target of its own, and the player's steps to the nearest box. A box that is jammed off its target makes it infinite.
  */
 final class MatchingBound implements LevelPuzzle.LowerBound {
@@ -13,6 +13,12 @@ final class MatchingBound implements LevelPuzzle.LowerBound {
     private static final int MAX_MATCHED = 32;
 
     private final Level level;
+    private final Pushing rules;
+
+    /** For each cell as the rules number it, the level's own number. */
+    private final int[] cells;
+
+    private final int[] listed;
     private final int[] toNearest;
     private final int[][] toEach;
     private final int[][] costs;
@@ -23,8 +29,11 @@ final class MatchingBound implements LevelPuzzle.LowerBound {
     private final BitSet occupied = new BitSet();
     private int pushes;
 
-    MatchingBound(Level level) {
+    MatchingBound(Level level, Pushing rules, int[] cells) {
         this.level = level;
+        this.rules = rules;
+        this.cells = cells;
+        this.listed = new int[level.boxes.length];
         this.toNearest = level.pushesTo(level.targets);
         int matched = level.boxes.length <= MAX_MATCHED ? level.boxes.length : 0;
         this.toEach = Arrays.stream(level.targets, 0, matched)
@@ -37,11 +46,12 @@ final class MatchingBound implements LevelPuzzle.LowerBound {
 
     @Override
     public float of(byte[] states, int at) {
-        int player = OutsizeRules.player(states, at);
+        int player = cells[rules.player(states, at)];
+        rules.listBoxes(states, at, listed);
         int nearest = Integer.MAX_VALUE;
         boolean moved = false;
         for (int index = 0; index < boxes.length; index++) {
-            int box = OutsizeRules.box(states, at, index);
+            int box = cells[listed[index]];
             moved |= box != boxes[index];
             boxes[index] = box;
             nearest = Math.min(

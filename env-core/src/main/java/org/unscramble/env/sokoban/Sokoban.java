@@ -9,9 +9,8 @@ import org.unscramble.env.Notation;
 import org.unscramble.env.Scrambler;
 import org.unscramble.env.Symmetries;
 
-/** Levels of Boxoban's kind, each state with its own board. Moves 0 to 3 are steps and 4 to 7 pushes: lurdLURD. */
+/** Levels of Boxoban's kind, each state with its own board. {@link Pushing} has the rules. */
 public final class Sokoban implements LevelPuzzle {
-    static final int MOVES = 2 * Grid.DIRECTIONS;
 
     /** The steps of a full scramble, and how many are tried for one that leaves no box at home. */
     private static final int FULL_SCRAMBLE = 100;
@@ -29,10 +28,6 @@ public final class Sokoban implements LevelPuzzle {
         this.levels = levels;
     }
 
-    static int inverseOf(int move) {
-        return move < Grid.DIRECTIONS ? Grid.opposite(move) : NO_MOVE;
-    }
-
     @Override
     public String name() {
         return "sokoban";
@@ -45,33 +40,22 @@ public final class Sokoban implements LevelPuzzle {
 
     @Override
     public int moveCount() {
-        return MOVES;
+        return Pushing.MOVES;
     }
 
     @Override
     public boolean apply(byte[] from, int fromAt, int move, byte[] to, int toAt) {
-        int direction = move % Grid.DIRECTIONS;
-        long boxes = Board.cells(from, fromAt + Board.BOXES);
-        long free = Board.cells(from, fromAt + Board.FLOOR) & ~boxes;
-        long next = Grid.step(1L << from[fromAt + Board.PLAYER], direction);
-        long beyond = Grid.step(next & boxes, direction);
-        if (((move < Grid.DIRECTIONS ? next : beyond) & free) == 0) {
-            return false;
-        }
-        System.arraycopy(from, fromAt, to, toAt, Board.BOXES);
-        Board.setCells(to, toAt + Board.BOXES, (boxes & ~next) | beyond);
-        to[toAt + Board.PLAYER] = (byte) Long.numberOfTrailingZeros(next);
-        return true;
+        return Pushing.ON_THE_GRID.apply(from, fromAt, move, to, toAt);
     }
 
     @Override
     public int inverse(int move) {
-        return inverseOf(move);
+        return Pushing.ON_THE_GRID.inverse(move);
     }
 
     @Override
     public boolean isGoal(byte[] states, int at) {
-        return Board.cells(states, at + Board.BOXES) == Board.cells(states, at + Board.TARGETS);
+        return Pushing.ON_THE_GRID.isGoal(states, at);
     }
 
     @Override
@@ -120,10 +104,7 @@ public final class Sokoban implements LevelPuzzle {
     @Override
     public Optional<Outsize> outsize(String text) {
         Level level = Level.parse(text);
-        return level.whyNoBoard().map(reason -> {
-            OutsizeRules rules = new OutsizeRules(level);
-            return new Outsize(rules, rules.start(), new MatchingBound(level), reason);
-        });
+        return level.whyNoBoard().map(reason -> Pushing.of(level, reason));
     }
 
     @Override

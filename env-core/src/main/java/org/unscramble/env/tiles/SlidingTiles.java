@@ -2,11 +2,11 @@ package org.unscramble.env.tiles;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.unscramble.env.Encoding;
-import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.LevelPuzzle.LowerBound;
 import org.unscramble.env.Notation;
 import org.unscramble.env.OneHotBytes;
@@ -47,15 +47,12 @@ public final class SlidingTiles implements ReversiblePuzzle, Baseline {
     }
 
     @Override
-    public Puzzle with(String option, String value) {
-        if (!option.equals("goal")) {
-            return ReversiblePuzzle.super.with(option, value);
-        }
-        try {
-            return new SlidingTiles(side, new TilesNotation(this).parseBoard(value));
-        } catch (InvalidInputException e) {
-            throw new InvalidInputException("--goal: " + e.getMessage(), e);
-        }
+    public Puzzle with(String parameter, String value) {
+        return new TilesFamily().create(name(), Map.of(parameter, value));
+    }
+
+    SlidingTiles withGoal(String board) {
+        return new SlidingTiles(side, new TilesNotation(this).parseBoard(board));
     }
 
     @Override

@@ -33,8 +33,12 @@ final class TilesNotation implements Notation {
     public byte[] parseState(String text) {
         byte[] state = parseBoard(text);
         if (!puzzle.isSolvable(state)) {
+            // Much of the literature puts the blank first, which on a board of even side is the other parity.
+            boolean otherGoal = puzzle.side() % 2 == 0 && puzzle.goal()[cells - 1] == 0;
             throw new UnsolvableException(
-                    "wrong parity: sliding can only reach the goal with two tiles swapped" + adviceOnGoal());
+                    "wrong parity: sliding can only reach the goal with two tiles swapped"
+                            + (otherGoal ? ", or a goal that has the blank first" : ""),
+                    otherGoal);
         }
         return state;
     }
@@ -58,13 +62,6 @@ final class TilesNotation implements Notation {
                             String.format(Locale.ROOT, "%3d ", board[cell]),
                             board[cell] == goal[cell] ? Picture.Colour.GREEN : Picture.Colour.WHITE);
         });
-    }
-
-    /** Much of the literature puts the blank first, which on a board of even side is the other parity. */
-    private String adviceOnGoal() {
-        return puzzle.side() % 2 == 0 && puzzle.goal()[cells - 1] == 0
-                ? "; if your goal has the blank first, give it with --goal"
-                : "";
     }
 
     private byte[] readCells(String text) {

@@ -19,7 +19,7 @@ class CubeNotationTest {
     private static final String SOLVED = "UUUUUUUUURRRRRRRRRFFFFFFFFFDDDDDDDDDLLLLLLLLLBBBBBBBBB";
     private static final String AFTER_R = "UUFUUFUUFRRRRRRRRRFFDFFDFFDDDBDDBDDBLLLLLLLLLUBBUBBUBB";
 
-    private final Cube cube = Cube.threeByThree();
+    private final Cube cube = new Cube(Size.THREE, Map.of());
     private final Notation notation = cube.notation();
 
     private String after(String scramble) {

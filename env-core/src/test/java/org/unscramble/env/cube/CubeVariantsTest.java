@@ -14,8 +14,8 @@ import org.unscramble.env.Notation;
 import org.unscramble.env.UnsolvableException;
 
 class CubeVariantsTest {
-    private static final Cube CUBE = Cube.threeByThree();
-    private static final Cube SMALL = Cube.twoByTwo();
+    private static final Cube CUBE = new Cube(Size.THREE, Map.of());
+    private static final Cube SMALL = new Cube(Size.TWO, Map.of());
 
     private static String after(Cube cube, String scramble) {
         return cube.notation().formatState(cube.notation().parseScramble(scramble));
@@ -31,9 +31,7 @@ class CubeVariantsTest {
         "2, RU, 29160"
     })
     void movesReachThePublishedNumberOfStates(int side, String moves, BigInteger states) {
-        assertThat(MoveSet.standard(side == 2 ? Size.TWO : Size.THREE)
-                        .withMetric("half")
-                        .withGenerators(moves)
+        assertThat(new MoveSet(side == 2 ? Size.TWO : Size.THREE, true, moves)
                         .reachable()
                         .size())
                 .isEqualTo(states);

@@ -4,15 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.unscramble.env.Puzzle;
 
 class StickerHistoryTest {
-    private static final int[] NEIGHBOURS = StickerHistory.neighbours();
+    private static final int[] NEIGHBOURS = Stream.of(new StickerHistory().neighbourhoods())
+            .flatMapToInt(IntStream::of)
+            .toArray();
 
     private static List<Integer> around(int facelet) {
         return Arrays.stream(NEIGHBOURS, 27 * facelet, 27 * facelet + 27)
@@ -59,8 +63,8 @@ class StickerHistoryTest {
 
     @Test
     void eachFaceletHasItsColoursInTheLastEightStates() {
-        Cube cube = Cube.threeByThree();
-        Puzzle remembering = RememberingCube.ifNeededBy("sticker-history", cube);
+        Cube cube = new Cube(Size.THREE, Map.of());
+        Puzzle remembering = cube.seenThrough("sticker-history");
         var random = new SplittableRandom(1);
         byte[] state = remembering.notation().parseScramble("R U");
         byte[][] plain = new byte[11][20];

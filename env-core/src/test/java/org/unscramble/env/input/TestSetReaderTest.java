@@ -257,7 +257,7 @@ class TestSetReaderTest {
             List<byte[]> states =
                     Stream.generate(() -> puzzle.randomState(random)).limit(3).toList();
             var text = new StringBuilder();
-            TestSetWriter.write(puzzle, states.iterator()::next, 3, text);
+            new StateTexts(puzzle).write(states.iterator()::next, 3, text);
             assertThat(read(text.toString().getBytes(UTF_8), puzzle))
                     .map(test -> test.parse(puzzle.notation()))
                     .containsExactlyElementsOf(states);

@@ -105,31 +105,35 @@ class SokobanTest {
     }
 
     @Test
-    void theOutsizeRulesAgreeWithTheBoardsAndTheirBoundNeverOverestimates() {
+    void aLevelAloneBehavesAsOnTheGridAndItsBoundNeverOverestimates() {
         var scrambler = puzzle.scrambler(false, random);
         for (int i = 0; i < 100; i++) {
             byte[] state = scrambler.scramble(12);
-            Level level = Level.parse(notation.formatState(state));
-            var rules = new OutsizeRules(level);
-            var reachable = BreadthFirst.from(rules, rules.start(), 12);
+            var alone = Pushing.of(Level.parse(notation.formatState(state)), "");
+            var rules = alone.rules();
+            var reachable = BreadthFirst.from(rules, alone.start(), 12);
             assertThat(List.copyOf(reachable.values()))
                     .isEqualTo(List.copyOf(BreadthFirst.from(puzzle, state, 12).values()));
             int distance = BreadthFirst.toGoal(puzzle, state, 12).orElseThrow();
-            assertThat(BreadthFirst.toGoal(rules, rules.start(), 12)).hasValue(distance);
-            assertThat(new MatchingBound(level).of(rules.start(), 0))
-                    .isBetween(Math.min(1f, distance), (float) distance);
+            assertThat(BreadthFirst.toGoal(rules, alone.start(), 12)).hasValue(distance);
+            assertThat(alone.bound().of(alone.start(), 0)).isBetween(Math.min(1f, distance), (float) distance);
         }
     }
 
     @Test
     void theBoundGivesEachBoxATargetOfItsOwnAndSeesJams() {
-        Level level = Level.parse("10#|#8-#|#@$$.2-.-#|#8-#|10#");
-        assertThat(new MatchingBound(level).of(new OutsizeRules(level).start(), 0))
-                .isEqualTo(6);
-        Level narrow = Level.parse("8#|#@$-$..#|#6-#|8#");
-        var rules = new OutsizeRules(narrow);
-        assertThat(new MatchingBound(narrow).of(rules.after(rules.start(), 6).orElseThrow(), 0))
+        var level = Pushing.of(Level.parse("10#|#8-#|#@$$.2-.-#|#8-#|10#"), "");
+        assertThat(level.bound().of(level.start(), 0)).isEqualTo(6);
+        var narrow = Pushing.of(Level.parse("8#|#@$-$..#|#6-#|8#"), "");
+        assertThat(narrow.bound().of(narrow.rules().after(narrow.start(), 6).orElseThrow(), 0))
                 .isInfinite();
+    }
+
+    @Test
+    void aLevelOfMoreThan256CellsHasTheSameRules() {
+        var hall = puzzle.outsize("22#|19(#20-#|)#15-@-$-.#|22#").orElseThrow();
+        assertThat(BreadthFirst.toGoal(hall.rules(), hall.start(), 4)).hasValue(3);
+        assertThat(hall.rules().isSolvedBy(hall.start(), new int[] {2, 6, 6})).isTrue();
     }
 
     @Test

@@ -67,7 +67,7 @@ class TilesNotationTest {
         String blankFirst = "0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15";
         Puzzle usual = new SlidingTiles(4);
         Puzzle aimed = usual.with("goal", blankFirst);
-        assertThatThrownBy(() -> usual.notation().parseState(blankFirst)).hasMessageContaining("--goal");
+        assertThatThrownBy(() -> usual.notation().parseState(blankFirst)).hasMessageContaining("the blank first");
         assertThat(aimed.isGoal(aimed.notation().parseState(blankFirst), 0)).isTrue();
         assertThatThrownBy(() -> aimed.notation().parseState("1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16"))
                 .isInstanceOf(UnsolvableException.class);

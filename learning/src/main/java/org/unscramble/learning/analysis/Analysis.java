@@ -19,19 +19,19 @@ import org.unscramble.env.Scrambler;
 import org.unscramble.env.UnsolvableException;
 import org.unscramble.learning.GeneratedStates;
 import org.unscramble.learning.Progress;
-import org.unscramble.learning.config.Settings;
-import org.unscramble.learning.evaluation.Guide;
+import org.unscramble.learning.RandomStreams;
+import org.unscramble.learning.evaluation.EvaluatedSolver;
 import org.unscramble.learning.storage.JobFile;
 import org.unscramble.learning.storage.TestSet;
-import org.unscramble.learning.RandomStreams;
-import org.unscramble.search.Budget;
 import org.unscramble.search.Heuristic;
-import org.unscramble.search.SymmetricCopy;
 import org.unscramble.search.Outcome;
 import org.unscramble.search.Search;
-import org.unscramble.search.model.SearchSettings;
+import org.unscramble.search.SearchSettings;
+import org.unscramble.search.SymmetricCopy;
+import org.unscramble.search.searches.BatchWeightedAStar;
+import org.unscramble.search.solver.Assembly;
 
-/** Measures a guide's overestimates, the triplets in its solutions, its solutions of mirrored states, and a λ by N grid. */
+/** Measures a solver's overestimates, the triplets in its solutions, its solutions of mirrored states, and a λ by N grid. */
 public final class Analysis {
     public static final JobFile FILE =
             new JobFile("analysis.json", "an analysis", "{\n  \"format_version\" : 1,\n  \"tests\" : ");
@@ -46,21 +46,22 @@ public final class Analysis {
     private record Solved(byte[] state, int[] moves) {}
 
     private final AnalysisSettings settings;
-    private final Guide guide;
+    private final EvaluatedSolver solver;
+    private final Assembly assembly;
     private final Puzzle puzzle;
     private final Progress progress;
     private final SplittableRandom random;
     private final Supplier<Heuristic> heuristics;
     private final Overestimates overestimates = new Overestimates();
 
-    /** Checks the settings. */
-    public Analysis(Settings configuration, Guide guide, Progress progress) {
-        this.settings = AnalysisSettings.from(configuration);
-        this.guide = guide;
-        this.puzzle = guide.puzzle();
+    public Analysis(AnalysisSettings settings, EvaluatedSolver solver, Progress progress) {
+        this.settings = settings;
+        this.solver = solver;
+        this.assembly = solver.factory().assembly();
+        this.puzzle = solver.factory().puzzle();
         this.progress = progress;
         this.random = RandomStreams.ANALYSIS.at(settings.seed(), 0, 0);
-        this.heuristics = guide.heuristics(settings.inference());
+        this.heuristics = solver.factory().heuristics();
     }
 
     /** Null where there is nothing to take a share of. */
@@ -102,8 +103,8 @@ public final class Analysis {
                 .objectNode()
                 .put("format_version", FORMAT_VERSION)
                 .put("tests", source);
-        guide.describeIn(json);
-        Search search = create(guide.search());
+        solver.describeIn(json);
+        Search search = create(assembly);
         List<Solved> solved = solveAll("Solving", cases, search);
         json.put("cases", cases.size()).put("solved", solved.size());
 
@@ -201,7 +202,7 @@ public final class Analysis {
         int done = 0;
         for (int batch : cases.isEmpty() ? List.<Integer>of() : settings.batches()) {
             boolean hopeless = false;
-            for (double weight : settings.weights()) {
+            for (double weight : settings.weights().stream().sorted().toList()) {
                 // Where a weight solves nothing within the nodes, a higher one will not either.
                 hopeless = hopeless || addCell(cases, weight, batch, grid.addObject()) == 0;
                 show(
@@ -214,17 +215,16 @@ public final class Analysis {
 
     /** Returns how many it solved. */
     private int addCell(List<Case> cases, double weight, int batch, ObjectNode json) {
-        SearchSettings other = guide.search();
-        Search search = create(new SearchSettings(
-                SearchSettings.BWAS, settings.gridNodes(), weight, batch, other.beam(), other.tree()));
-        Budget budget = Budget.sharingHeap(settings.gridNodes(), settings.timeout(), 1);
+        Assembly cell = assembly.with(new SearchSettings(
+                new BatchWeightedAStar.Settings(weight, batch), settings.gridNodes(), SearchSettings.ONE_PASS));
+        Search search = create(cell);
         int solved = 0;
         double length = 0;
         double nodes = 0;
         double seconds = 0;
         for (Case one : cases) {
             long start = System.nanoTime();
-            if (search.search(one.state(), budget) instanceof Outcome.Solved solution) {
+            if (search.search(one.state(), cell.budget(1)) instanceof Outcome.Solved solution) {
                 solved++;
                 length += puzzle.simplify(solution.moves()).length;
                 nodes += (double) solution.nodes();
@@ -241,14 +241,16 @@ public final class Analysis {
         return solved;
     }
 
-    private Search create(SearchSettings search) {
+    private Search create(Assembly search) {
         return search.create(
-                puzzle, guide.endgame(), heuristics, Runtime.getRuntime().availableProcessors());
+                puzzle,
+                solver.factory().tables(),
+                heuristics,
+                Runtime.getRuntime().availableProcessors());
     }
 
     private Optional<int[]> solve(Search search, byte[] state) {
-        return search.search(state, Budget.sharingHeap(guide.search().maxNodes(), settings.timeout(), 1))
-                        instanceof Outcome.Solved solved
+        return search.search(state, assembly.budget(1)) instanceof Outcome.Solved solved
                 ? Optional.of(puzzle.simplify(solved.moves()))
                 : Optional.empty();
     }

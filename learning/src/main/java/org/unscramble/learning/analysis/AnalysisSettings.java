@@ -1,41 +1,25 @@
 package org.unscramble.learning.analysis;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import org.unscramble.learning.GeneratedStates;
-import org.unscramble.learning.config.SearchRequest;
-import org.unscramble.learning.config.Settings;
-import org.unscramble.learning.config.BackEnd;
-import org.unscramble.search.model.SearchSettings;
+import org.unscramble.env.parameters.Key;
+import org.unscramble.search.Algorithm;
 
-/** All that an analysis reads from the configuration; conf/defaults.conf explains it. */
-record AnalysisSettings(
-        long seed,
-        Optional<Integer> depth,
+/** The keys of an analysis. conf/defaults.conf explains each. */
+public record AnalysisSettings(
+        @Key(min = Long.MIN_VALUE) long seed,
+        @Key(name = "run.depth", max = 100_000) Optional<Integer> depth,
+
+        @Key(name = "davi.max-scramble", min = 1, max = 100_000)
         int maxScramble,
-        int scrambles,
-        int gridStates,
-        long gridNodes,
-        List<Double> weights,
-        List<Integer> batches,
-        BackEnd inference,
-        Duration timeout) {
-    static AnalysisSettings from(Settings settings) {
-        return new AnalysisSettings(
-                settings.count("seed", Long.MIN_VALUE, Long.MAX_VALUE),
-                GeneratedStates.depth(settings),
-                settings.smallCount("davi.max-scramble", 1, 100_000),
-                settings.smallCount("analysis.scrambles", 0, 1_000_000),
-                settings.smallCount("analysis.grid.states", 0, 1_000_000),
-                settings.count("analysis.grid.max-nodes", 1, Long.MAX_VALUE),
-                settings.numbers("analysis.grid.weights", 0, 100).stream()
-                        .sorted()
-                        .toList(),
-                settings.numbers("analysis.grid.batches", 1, SearchSettings.MAX_SIZE).stream()
-                        .map(Double::intValue)
-                        .toList(),
-                BackEnd.from(settings),
-                SearchRequest.from(settings).timeout());
-    }
-}
+
+        @Key(name = "analysis.states", min = 1, max = 1_000_000)
+        int states,
+
+        @Key(name = "analysis.scrambles", max = 1_000_000) int scrambles,
+        @Key(name = "analysis.grid.states", max = 1_000_000) int gridStates,
+        @Key(name = "analysis.grid.max-nodes", min = 1) long gridNodes,
+        @Key(name = "analysis.grid.weights", max = 100) List<Double> weights,
+
+        @Key(name = "analysis.grid.batches", min = 1, max = Algorithm.MAX_SIZE)
+        List<Integer> batches) {}

@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.input.TestCase;
 import org.unscramble.learning.Progress;
-import org.unscramble.learning.storage.Fingerprint;
 import org.unscramble.learning.storage.Checksums;
+import org.unscramble.learning.storage.Fingerprint;
 import org.unscramble.learning.storage.Location;
 import org.unscramble.search.Result;
 

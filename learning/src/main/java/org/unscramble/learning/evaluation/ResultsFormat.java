@@ -71,7 +71,7 @@ public final class ResultsFormat {
     }
 
     /** Splits what {@link #row} wrote. A line break inside quotes ends no row. */
-    static List<String> rows(String text) {
+    public static List<String> rows(String text) {
         List<String> rows = new ArrayList<>();
         boolean quoted = false;
         for (int start = 0, at = 0; at < text.length(); at++) {

@@ -6,11 +6,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.unscramble.learning.storage.JobFile;
 import org.unscramble.search.Result;
 import org.unscramble.search.Status;
 
 /** Totals over results. Means are over the solved states, and NaN where there is nothing to take one of. */
 public final class Summary {
+    public static final JobFile FILE =
+            new JobFile("summary.json", "a summary", "{\n  \"format_version\" : 1,\n  \"tests\" : ");
+
     private final Map<Status, Long> counts = new EnumMap<>(Status.class);
     private final SortedMap<Integer, Long> lengths = new TreeMap<>();
     private double totalLength;

@@ -1,8 +1,9 @@
 package org.unscramble.learning.methods;
 
 import org.unscramble.env.Puzzle;
-import org.unscramble.learning.config.Settings;
+import org.unscramble.env.parameters.Key;
 import org.unscramble.learning.training.Backup;
+import org.unscramble.learning.training.Method;
 import org.unscramble.network.Heads;
 
 /**
@@ -10,12 +11,9 @@ import org.unscramble.network.Heads;
  * policy's is the move to it, and a state that was scrambled D times has the weight 1/D. With the paper's rewards, 1 at
  * the goal and -1 elsewhere, a value is 2 less the cost-to-go, so the network learns that cost.
  */
-record Adi(Sampling sampling) implements SampledMethod {
-    static final String NAME = "adi";
-
-    static Adi from(Settings settings) {
-        return new Adi(Sampling.from(settings, NAME));
-    }
+record Adi(
+        @Key(min = 1, max = Sampling.LONGEST) int maxScramble,
+        @Key(min = 1) int symmetricCopies) implements Method {
 
     @Override
     public Heads heads(Puzzle puzzle) {
@@ -24,6 +22,7 @@ record Adi(Sampling sampling) implements SampledMethod {
 
     @Override
     public TaskResult examples(Task task) {
+        Sampling sampling = new Sampling(maxScramble, symmetricCopies);
         ShuffledExamples examples = sampling.examples(task, heads(task.puzzle()));
         Backup backup = new Backup(task.puzzle(), task.frozen(), (float) maxScramble());
         float[] costToGo = new float[Sampling.AT_ONCE];

@@ -1,149 +1,60 @@
 package org.unscramble.learning.methods;
 
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.Scrambler;
-import org.unscramble.learning.config.Settings;
+import org.unscramble.env.parameters.Key;
 import org.unscramble.learning.training.Method;
 import org.unscramble.network.Heads;
 
 /**
  * Deep approximate value iteration: scramble the goal 1 to K times, and learn 1 + the least frozen estimate among the
  * state's children. With a horizon above 1, the values are backed up through a short search from the scrambled state,
- * and every expanded state is an example. conf/defaults.conf explains each setting.
+ * and every expanded state is an example. docs/training.md explains each key.
  */
 public record Davi(
+        @Key(min = 1, max = Sampling.LONGEST, otherwise = "30")
         int maxScramble,
-        boolean scramblesMayUndo,
-        boolean capTargets,
-        int horizon,
-        double horizonWeight,
-        int symmetricCopies,
-        boolean inverseCopies,
-        int childrenAtOnce,
-        double scrambleSkew,
-        double policyTemperature,
-        Spread spread)
+
+        @Key(otherwise = "false") boolean scramblesMayUndo,
+        @Key(otherwise = "true") boolean capTargets,
+        @Key(min = 1, max = 10_000, otherwise = "1") int horizon,
+        @Key(max = 100, otherwise = "0.5") double horizonWeight,
+        @Key(min = 1, otherwise = "1") int symmetricCopies,
+        @Key(otherwise = "false") boolean inverseCopies,
+        @Key(min = 1, max = 1_000_000, otherwise = "512") int childrenAtOnce,
+        @Key(min = 0.1, max = 10, otherwise = "1") double scrambleSkew,
+
+        @Key(min = 0.01, max = 100, otherwise = "off") @Nullable
+        Double policyTemperature,
+
+        @Key(min = 0.001, max = 1, otherwise = "1") double keptShare,
+        @Key(max = 1, otherwise = "0") double chainedShare,
+        @Key(min = 1, max = 10_000, otherwise = "16") int chainLength)
         implements Method {
-    static final String NAME = "davi";
-
-    /** As a temperature: the network has no policy head. */
-    private static final double NO_POLICY = 0;
-
-    /**
-     * Spreads the examples beyond the surroundings of a few scrambles.
-     *
-     * @param keptShare of the expanded states, those that become examples
-     * @param chainedShare of the searches, those in chains, where each starts at the best leaf of the one before
-     */
-    public record Spread(double keptShare, double chainedShare, int chainLength) implements Serializable {
-        static final Spread NONE = new Spread(1, 0, 1);
-
-        static Spread from(Settings settings) {
-            double chainedShare = settings.number("davi.chained-share", 0, 1);
-            int chainLength = settings.smallCount("davi.chain-length", 1, 10_000);
-            return new Spread(
-                    settings.number("davi.kept-share", 0.001, 1), chainedShare, chainedShare == 0 ? 1 : chainLength);
-        }
-
-        boolean keeps(RandomGenerator random) {
-            return keptShare == 1 || random.nextDouble() < keptShare;
-        }
-    }
-
-    /** With every expanded state as an example, and no chains. */
-    public Davi(
-            int maxScramble,
-            boolean scramblesMayUndo,
-            boolean capTargets,
-            int horizon,
-            double horizonWeight,
-            int symmetricCopies,
-            boolean inverseCopies,
-            int childrenAtOnce,
-            double scrambleSkew,
-            double policyTemperature) {
-        this(
-                maxScramble,
-                scramblesMayUndo,
-                capTargets,
-                horizon,
-                horizonWeight,
-                symmetricCopies,
-                inverseCopies,
-                childrenAtOnce,
-                scrambleSkew,
-                policyTemperature,
-                Spread.NONE);
-    }
-
-    /** With scrambles of every length alike, and no policy. */
-    public Davi(
-            int maxScramble,
-            boolean scramblesMayUndo,
-            boolean capTargets,
-            int horizon,
-            double horizonWeight,
-            int symmetricCopies,
-            boolean inverseCopies,
-            int childrenAtOnce) {
-        this(
-                maxScramble,
-                scramblesMayUndo,
-                capTargets,
-                horizon,
-                horizonWeight,
-                symmetricCopies,
-                inverseCopies,
-                childrenAtOnce,
-                1,
-                NO_POLICY);
-    }
-
-    static Davi from(Settings settings) {
-        Sampling sampling = Sampling.from(settings, NAME);
-        double temperature = settings.optional("davi.policy-temperature", key -> settings.number(key, 0.01, 100))
-                .orElse(NO_POLICY);
-        if (temperature != NO_POLICY && settings.flag("davi.inverse-copies")) {
-            throw settings.wrong("davi.inverse-copies", "false with a policy, since an inverse has other best moves");
-        }
-        return new Davi(
-                sampling.maxScramble(),
-                settings.flag("davi.scrambles-may-undo"),
-                settings.flag("davi.cap-targets"),
-                settings.smallCount("davi.horizon", 1, 10_000),
-                settings.number("davi.horizon-weight", 0, 100),
-                sampling.symmetricCopies(),
-                settings.flag("davi.inverse-copies"),
-                settings.smallCount("davi.children-at-once", 1, 1_000_000),
-                settings.number("davi.scramble-skew", 0.1, 10),
-                temperature,
-                Spread.from(settings));
-    }
-
     @Override
-    public String name() {
-        return NAME;
-    }
-
-    @Override
-    public Settings recorded(Settings settings) {
-        return settings.with("davi.symmetric-copies", symmetricCopies);
+    public void check(Puzzle puzzle) {
+        if (policyTemperature != null && inverseCopies) {
+            throw new InvalidInputException(
+                    "davi.inverse-copies must be false with a policy, since an inverse has other best moves");
+        }
     }
 
     @Override
     public long frozenEvaluations(Puzzle puzzle, long examples) {
         long states = examples / symmetricCopies;
-        long expanded = (long) ((double) states / spread.keptShare());
+        long expanded = (long) ((double) states / keptShare);
         return expanded * puzzle.moveCount();
     }
 
     @Override
     public Heads heads(Puzzle puzzle) {
-        return policyTemperature == NO_POLICY ? Heads.COST_ALONE : new Heads(false, puzzle.moveCount());
+        return policyTemperature == null ? Heads.COST_ALONE : new Heads(false, puzzle.moveCount());
     }
 
     @Override
@@ -154,7 +65,10 @@ public record Davi(
         ShuffledExamples examples = new ShuffledExamples(task, heads(puzzle), symmetricCopies, inverseCopies);
         // Chains end with the task, so no more run side by side than can reach their length.
         int sideBySide = Math.max(
-                1, Math.min(childrenAtOnce / puzzle.moveCount(), searchesMissing(examples) / spread.chainLength()));
+                1,
+                Math.min(
+                        childrenAtOnce / puzzle.moveCount(),
+                        searchesMissing(examples) / (chainedShare == 0 ? 1 : chainLength)));
         StateBatch children = new StateBatch(puzzle.stateBytes(), sideBySide * puzzle.moveCount());
         List<Lookahead> searches = new ArrayList<>();
         float[] policy = new float[heads(puzzle).moves()];
@@ -167,8 +81,8 @@ public record Davi(
             List<Lookahead> running = searches.subList(0, needed);
             for (int index = 0; index < needed; index++) {
                 Lookahead search = running.get(index);
-                boolean chained = index < spread.chainedShare() * sideBySide;
-                if (!(chained && search.goOn(spread.chainLength()))) {
+                boolean chained = index < chainedShare * sideBySide;
+                if (!(chained && search.goOn(chainLength))) {
                     int depth = depth(random);
                     search.start(scrambler.scramble(depth), capTargets ? (float) depth : Float.POSITIVE_INFINITY);
                 }
@@ -181,7 +95,7 @@ public record Davi(
             }
             for (Lookahead search : running) {
                 search.backUp((states, at, costToGo, ofChildren) -> {
-                    if (spread.keeps(random)) {
+                    if (keptShare == 1 || random.nextDouble() < keptShare) {
                         examples.add(states, at, costToGo, softened(ofChildren, policy), 1);
                     }
                 });
@@ -191,7 +105,7 @@ public record Davi(
     }
 
     private int searchesMissing(ShuffledExamples examples) {
-        return (int) Math.ceil(examples.statesMissing() / (horizon * spread.keptShare()));
+        return (int) Math.ceil(examples.statesMissing() / (horizon * keptShare));
     }
 
     private int depth(RandomGenerator random) {
@@ -208,8 +122,9 @@ public record Davi(
         }
         float sum = 0;
         for (int move = 0; move < policy.length; move++) {
-            policy[move] =
-                    ofChildren[move] == least ? 1 : (float) Math.exp((least - ofChildren[move]) / policyTemperature);
+            policy[move] = ofChildren[move] == least
+                    ? 1
+                    : (float) Math.exp((least - ofChildren[move]) / Objects.requireNonNull(policyTemperature));
             sum += policy[move];
         }
         for (int move = 0; move < policy.length; move++) {

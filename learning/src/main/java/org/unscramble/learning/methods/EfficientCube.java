@@ -10,7 +10,8 @@ import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.PuzzleSpec;
 import org.unscramble.env.ReversiblePuzzle;
-import org.unscramble.learning.config.Settings;
+import org.unscramble.env.parameters.Key;
+import org.unscramble.learning.training.Method;
 import org.unscramble.network.Heads;
 import org.unscramble.search.RedundantMoves;
 
@@ -18,21 +19,23 @@ import org.unscramble.search.RedundantMoves;
  * EfficientCube (Takano): every state of a scramble is an example, whose policy takes back the last move. No scramble has
  * a run of moves that a shorter one could replace. The value, which the paper lacks, learns the number of moves so far.
  */
-record EfficientCube(Sampling sampling, boolean commutingMoves) implements SampledMethod {
-    static final String NAME = "policy";
+record EfficientCube(
+        @Key(min = 1, max = Sampling.LONGEST) int maxScramble,
+        @Key(min = 1, otherwise = "1") int symmetricCopies,
+        @Key(otherwise = "false") boolean commutingMoves)
+        implements Method {
 
     /** After so many misses for each move, a scramble is in a dead end. */
     private static final int PATIENCE = 64;
 
     private static final Map<PuzzleSpec, RedundantMoves> REDUNDANT = new ConcurrentHashMap<>();
 
-    static EfficientCube from(Settings settings) {
-        Puzzle puzzle = settings.rules().puzzle();
+    @Override
+    public void check(Puzzle puzzle) {
         if (!(puzzle instanceof ReversiblePuzzle)) {
             throw new InvalidInputException("--method policy learns to take back moves, which " + puzzle.name()
                     + " does not always allow; use davi, adi or selfplay");
         }
-        return new EfficientCube(Sampling.from(settings, NAME), settings.flag(NAME + ".commuting-moves"));
     }
 
     @Override
@@ -46,7 +49,7 @@ record EfficientCube(Sampling sampling, boolean commutingMoves) implements Sampl
         RedundantMoves redundant = REDUNDANT.computeIfAbsent(
                 PuzzleSpec.ofRules(puzzle),
                 rules -> new RedundantMoves(puzzle, puzzle.randomState(new SplittableRandom(0))));
-        ShuffledExamples examples = sampling.examples(task, heads(puzzle));
+        ShuffledExamples examples = new ShuffledExamples(task, heads(puzzle), symmetricCopies, false);
         float[] policy = new float[puzzle.moveCount()];
         while (examples.statesMissing() > 0) {
             BitSet takeBacks = new BitSet();

@@ -2,16 +2,17 @@ package org.unscramble.learning.methods;
 
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.unscramble.env.Encoding;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Permutations;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.ReversiblePuzzle;
 import org.unscramble.env.Rules;
-import org.unscramble.learning.config.Settings;
+import org.unscramble.env.parameters.Key;
 import org.unscramble.learning.training.ExampleBlock;
-import org.unscramble.learning.training.LiveTargets;
 import org.unscramble.learning.training.Method;
+import org.unscramble.network.Loss;
 import org.unscramble.network.Targets;
 
 /**
@@ -21,14 +22,15 @@ import org.unscramble.network.Targets;
  *
  * @param lift the force on each state, where a move that is steeper than 1 pulls back by its excess
  */
-record Lipschitz(int maxScramble, float lift) implements Method, LiveTargets {
-    static final String NAME = "lipschitz";
+record Lipschitz(
+        @Key(min = 1, max = Sampling.LONGEST) int maxScramble,
+        @Key(min = 1e-6, max = 1, otherwise = "0.003") double lift)
+        implements Method {
+    private static final byte GOAL = -1;
+    private static final byte STATE = 0;
 
-    private static final float GOAL = -1;
-    private static final float STATE = 0;
-
-    /** Marks the state that came before the one in the row above. */
-    private static final float PREDECESSOR = 1;
+    /** The role of the state that came before the one in the row above. */
+    private static final byte PREDECESSOR = 1;
 
     private static final int PAIRS_FOR_EACH_GOAL = 32;
 
@@ -41,28 +43,17 @@ record Lipschitz(int maxScramble, float lift) implements Method, LiveTargets {
     /** After drawing the move back so often, a walk is in a dead end. */
     private static final int PATIENCE = 64;
 
-    static Lipschitz from(Settings settings) {
-        Puzzle puzzle = settings.rules().puzzle();
+    @Override
+    public void check(Puzzle puzzle) {
         if (!(puzzle instanceof ReversiblePuzzle)) {
             throw new InvalidInputException("--method lipschitz needs moves that can be undone, which " + puzzle.name()
                     + " does not have; use davi");
         }
-        return new Lipschitz(Sampling.maxScramble(settings, NAME), (float) settings.number(NAME + ".lift", 1e-6, 1));
     }
 
     @Override
-    public String name() {
-        return NAME;
-    }
-
-    @Override
-    public Settings recorded(Settings settings) {
-        return settings.with(NAME + ".max-scramble", maxScramble);
-    }
-
-    @Override
-    public Optional<LiveTargets> liveTargets() {
-        return Optional.of(this);
+    public Optional<BatchLoss> loss() {
+        return Optional.of(this::forces);
     }
 
     @Override
@@ -70,42 +61,44 @@ record Lipschitz(int maxScramble, float lift) implements Method, LiveTargets {
         ReversiblePuzzle puzzle = (ReversiblePuzzle) task.puzzle();
         Encoding encoding = task.encoding();
         int[] features = new int[task.count() * encoding.active()];
-        float[] marks = new float[task.count()];
+        byte[] roles = new byte[task.count()];
         Walk walk = new Walk(puzzle, task.random());
         byte[] goal = puzzle.goal();
         for (int pair : Permutations.random((task.count() + 1) / 2, task.random())) {
             boolean ofGoal = pair % PAIRS_FOR_EACH_GOAL == 0;
             walk.stride();
-            for (int row = 2 * pair; row < Math.min(2 * pair + 2, marks.length); row++) {
-                marks[row] = ofGoal ? GOAL : row % 2 == 0 ? STATE : PREDECESSOR;
+            for (int row = 2 * pair; row < Math.min(2 * pair + 2, roles.length); row++) {
+                roles[row] = ofGoal ? GOAL : row % 2 == 0 ? STATE : PREDECESSOR;
                 encoding.encode(
                         ofGoal ? goal : row % 2 == 0 ? walk.state : walk.before, 0, features, row * encoding.active());
             }
         }
-        return new TaskResult(new ExampleBlock(features, Targets.ofValues(marks)));
+        return new TaskResult(new ExampleBlock(features, Targets.ofValues(new float[0]), roles));
     }
 
-    @Override
-    public float[] of(float[] marks, float[] values) {
-        float[] targets = values.clone();
+    /** Each value's error is the opposite of the force on it: the lift, the pull of a steep move, or the goal's anchor. */
+    private Loss forces(ExampleBlock block, int first, float[] values, float scale) {
+        float[] moves = new float[values.length];
+        IntStream.range(0, moves.length).forEach(row -> moves[row] = values[row] * scale);
+        float[] pulled = moves.clone();
         int goals = 0;
         int pairs = 0;
-        for (int row = 0; row < marks.length; row++) {
-            goals += marks[row] == GOAL ? 1 : 0;
-            if (row > 0 && marks[row] == PREDECESSOR) {
-                float slope = values[row - 1] - values[row];
+        for (int row = 0; row < moves.length; row++) {
+            goals += block.roles()[first + row] == GOAL ? 1 : 0;
+            if (row > 0 && block.roles()[first + row] == PREDECESSOR) {
+                float slope = moves[row - 1] - moves[row];
                 float excess = Math.signum(slope) * Math.max(0, Math.abs(slope) - 1);
-                targets[row - 1] += lift - excess;
-                targets[row] += excess;
+                pulled[row - 1] += (float) lift - excess;
+                pulled[row] += excess;
                 pairs++;
             }
         }
-        for (int row = 0; row < marks.length; row++) {
-            if (marks[row] == GOAL) {
-                targets[row] -= (lift * (float) pairs + SPRING * values[row]) / (float) goals;
+        for (int row = 0; row < moves.length; row++) {
+            if (block.roles()[first + row] == GOAL) {
+                pulled[row] -= ((float) lift * (float) pairs + SPRING * moves[row]) / (float) goals;
             }
         }
-        return targets;
+        return (example, value) -> value - pulled[example - first] / scale;
     }
 
     /** Scrambles, one after another, most of them short. */

@@ -1,27 +1,22 @@
 package org.unscramble.learning.methods;
 
+import java.util.Collections;
 import java.util.Map;
-import java.util.Objects;
+import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
-import org.unscramble.learning.config.Settings;
 import org.unscramble.learning.training.Method;
 
-/** The methods by name. */
+/** The methods by name. One entry here gives a new method its section of keys, and its place in every command. */
 public final class Methods {
-    private static final Map<String, Function<Settings, Method>> ALL = new TreeMap<>(Map.of(
-            Davi.NAME, Davi::from,
-            EfficientCube.NAME, EfficientCube::from,
-            Lipschitz.NAME, Lipschitz::from,
-            Adi.NAME, Adi::from,
-            SelfPlay.NAME, SelfPlay::from,
-            DepthTwo.NAME, DepthTwo::from,
-            Oracle.NAME, Oracle::from));
+    public static final SortedMap<String, Class<? extends Method>> ALL =
+            Collections.unmodifiableSortedMap(new TreeMap<>(Map.of(
+                    "davi", Davi.class,
+                    "policy", EfficientCube.class,
+                    "adi", Adi.class,
+                    "selfplay", SelfPlay.class,
+                    "lipschitz", Lipschitz.class,
+                    "depth2", DepthTwo.class,
+                    "oracle", Oracle.class)));
 
     private Methods() {}
-
-    public static Method from(Settings settings) {
-        return Objects.requireNonNull(ALL.get(settings.choice("train.method", ALL.keySet())))
-                .apply(settings);
-    }
 }

@@ -7,25 +7,27 @@ import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.PuzzleSpec;
 import org.unscramble.env.ReversiblePuzzle;
-import org.unscramble.learning.config.Settings;
+import org.unscramble.env.parameters.Key;
+import org.unscramble.learning.training.Method;
 import org.unscramble.search.Heuristic;
 import org.unscramble.search.heuristics.ExactDistances;
 
 /** An ablation of DeepCubeA, which does not learn from the rules alone: it imitates the exact distances. */
-record Oracle(Sampling sampling) implements SampledMethod {
-    static final String NAME = "oracle";
+record Oracle(
+        @Key(min = 1, max = Sampling.LONGEST) int maxScramble,
+        @Key(min = 1) int symmetricCopies) implements Method {
 
     private static final int MAX_STATES = 4_000_000;
     private static final Map<PuzzleSpec, Heuristic> BUILT = new ConcurrentHashMap<>();
 
-    static Oracle from(Settings settings) {
-        distances(settings.rules().puzzle());
-        return new Oracle(Sampling.from(settings, NAME));
+    @Override
+    public void check(Puzzle puzzle) {
+        distances(puzzle);
     }
 
     @Override
     public TaskResult examples(Task task) {
-        return new TaskResult(sampling.imitate(task, distances(task.puzzle())));
+        return new TaskResult(new Sampling(maxScramble, symmetricCopies).imitate(task, distances(task.puzzle())));
     }
 
     private static Heuristic distances(Puzzle puzzle) {

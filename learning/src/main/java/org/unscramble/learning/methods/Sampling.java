@@ -1,40 +1,17 @@
 package org.unscramble.learning.methods;
 
-import java.io.Serializable;
 import java.util.function.ObjIntConsumer;
 import org.unscramble.env.Scrambler;
-import org.unscramble.env.Symmetries;
-import org.unscramble.learning.config.Settings;
 import org.unscramble.learning.training.ExampleBlock;
 import org.unscramble.learning.training.Method.Task;
 import org.unscramble.network.Heads;
 import org.unscramble.search.Heuristic;
 
-/** How far a method scrambles, and how many examples it makes of each state. {@code section} is its name. */
-record Sampling(String section, int maxScramble, int symmetricCopies) implements Serializable {
+/** How far a method scrambles, and how many examples it makes of each state. */
+record Sampling(int maxScramble, int symmetricCopies) {
+    static final int LONGEST = 100_000;
     /** States that are scrambled and labelled together. */
     static final int AT_ONCE = 128;
-
-    private static final String MAX_SCRAMBLE = ".max-scramble";
-    private static final String COPIES = ".symmetric-copies";
-
-    /** A key that is null takes the puzzle's value for davi. */
-    static Sampling from(Settings settings, String section) {
-        int mostCopies =
-                settings.rules().puzzle().symmetries().map(Symmetries::count).orElse(1);
-        return new Sampling(
-                section,
-                maxScramble(settings, section),
-                Math.min(mostCopies, ownOrDavis(settings, section, COPIES, 1000)));
-    }
-
-    static int maxScramble(Settings settings, String section) {
-        return ownOrDavis(settings, section, MAX_SCRAMBLE, 100_000);
-    }
-
-    Settings recorded(Settings settings) {
-        return settings.with(section + MAX_SCRAMBLE, maxScramble).with(section + COPIES, symmetricCopies);
-    }
 
     ShuffledExamples examples(Task task, Heads heads) {
         return new ShuffledExamples(task, heads, symmetricCopies, false);
@@ -68,9 +45,4 @@ record Sampling(String section, int maxScramble, int symmetricCopies) implements
     }
 
     record Scrambles(byte[] states, int[] depths) {}
-
-    private static int ownOrDavis(Settings settings, String section, String key, int most) {
-        return settings.optional(section + key, own -> settings.smallCount(own, 1, most))
-                .orElseGet(() -> settings.smallCount(Davi.NAME + key, 1, most));
-    }
 }

@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.Scrambler;
-import org.unscramble.learning.config.Settings;
+import org.unscramble.env.parameters.Key;
+import org.unscramble.learning.training.Method;
 import org.unscramble.network.Heads;
 import org.unscramble.search.Discount;
-import org.unscramble.search.searches.TreeSearchGame;
 import org.unscramble.search.searches.Leaves;
+import org.unscramble.search.searches.TreeSearchGame;
 
 /**
  * puzzle_cube (Rute): the frozen network plays {@link TreeSearchGame}s from scrambles, at a depth that keeps about half of them won.
@@ -19,21 +20,18 @@ import org.unscramble.search.searches.Leaves;
  * @param simulations before each move
  * @param spareMoves a game is lost after this many moves more than its scramble had
  */
-record SelfPlay(Sampling sampling, int simulations, float exploration, int spareMoves) implements SampledMethod {
-    static final String NAME = "selfplay";
+record SelfPlay(
+        @Key(min = 1, max = Sampling.LONGEST) int maxScramble,
+        @Key(min = 1, otherwise = "16") int symmetricCopies,
+        @Key(min = 2, max = 100_000, otherwise = "50") int simulations,
+        @Key(max = 1000, otherwise = "1") double exploration,
+        @Key(max = 10_000, otherwise = "0") int spareMoves)
+        implements Method {
 
     private static final int GAMES_AT_ONCE = 64;
 
     /** Winning every game of a round adds half of this to the depth. */
     private static final double DEPTH_STEP = 0.5;
-
-    static SelfPlay from(Settings settings) {
-        return new SelfPlay(
-                Sampling.from(settings, NAME),
-                settings.smallCount(NAME + ".simulations", 2, 100_000),
-                (float) settings.number(NAME + ".exploration", 0, 1000),
-                settings.smallCount(NAME + ".spare-moves", 0, 10_000));
-    }
 
     @Override
     public Heads heads(Puzzle puzzle) {
@@ -54,7 +52,7 @@ record SelfPlay(Sampling sampling, int simulations, float exploration, int spare
     /** Games are played in waves, each to its end, so that short games are not favoured. */
     @Override
     public TaskResult examples(Task task) {
-        ShuffledExamples examples = sampling.examples(task, heads(task.puzzle()));
+        ShuffledExamples examples = new ShuffledExamples(task, heads(task.puzzle()), symmetricCopies, false);
         Scrambler scrambler = task.puzzle().scrambler(false, task.random());
         Leaves leaves = new Leaves(task.puzzle(), task.frozen().policy().orElseThrow(), GAMES_AT_ONCE);
         int moveLimit = (int) Math.ceil(task.depth()) + spareMoves;
@@ -64,7 +62,7 @@ record SelfPlay(Sampling sampling, int simulations, float exploration, int spare
         while (examples.statesMissing() > 0) {
             int needed = Math.min(GAMES_AT_ONCE, (int) Math.ceil(examples.statesMissing() / task.depth()));
             while (games.size() < needed) {
-                games.add(new TreeSearchGame(task.puzzle(), exploration));
+                games.add(new TreeSearchGame(task.puzzle(), (float) exploration));
             }
             List<TreeSearchGame> wave = games.subList(0, needed);
             wave.forEach(game -> game.start(

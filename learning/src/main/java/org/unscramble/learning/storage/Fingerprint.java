@@ -7,12 +7,13 @@ import com.typesafe.config.ConfigParseOptions;
 import com.typesafe.config.ConfigRenderOptions;
 import com.typesafe.config.ConfigSyntax;
 import com.typesafe.config.ConfigValue;
+import com.typesafe.config.ConfigValueFactory;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.unscramble.env.InvalidInputException;
-import org.unscramble.learning.config.Counts;
+import org.unscramble.env.parameters.Counts;
 
 /** Everything that decides a job's output. A job goes on with a folder's work only if its fingerprint is the same. */
 public record Fingerprint(Config values) {
@@ -57,6 +58,10 @@ public record Fingerprint(Config values) {
                 .map(stored -> stored.getKey() + " was " + show(stored.getValue()) + ", and is now "
                         + current(stored.getKey()))
                 .collect(Collectors.joining("; "));
+    }
+
+    public Fingerprint with(String key, String value) {
+        return new Fingerprint(values.withValue(key, ConfigValueFactory.fromAnyRef(value)));
     }
 
     /** With this one's values for these keys, and the other's for the rest. */

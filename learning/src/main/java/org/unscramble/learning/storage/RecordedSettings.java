@@ -1,36 +1,47 @@
 package org.unscramble.learning.storage;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigRenderOptions;
+import com.typesafe.config.ConfigValueFactory;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.unscramble.learning.Progress;
-import org.unscramble.learning.config.Settings;
 
 /**
  * The resolved configuration in a job's folder, as a file that --config reads back. People edit that file and give it
  * to the next job, so one that was edited or is an input stays as it is, and the record goes to a second name.
+ *
+ * @param inputs the configuration files that the job was given
  */
-public record RecordedSettings(Location folder) {
+public record RecordedSettings(Config resolved, List<Location> inputs) {
     private static final List<String> NAMES = List.of("config.conf", "config.resolved.conf");
     private static final String SEAL =
             "# Written by Unscramble, which replaces this file unless it is edited. Checksum ";
     private static final int MOST_BYTES = 1 << 20;
 
     /** Empty if no job has left a record. */
-    public Config read() {
+    public static Config read(Location folder) {
         return Stream.of(NAMES.get(1), NAMES.get(0))
                 .flatMap(name -> ownContent(folder.resolve(name)).stream())
                 .findFirst()
                 .orElse(ConfigFactory.empty());
     }
 
-    /** {@code settings} are those of the job, which knows the files that it was given. */
-    public void write(Config resolved, Settings settings, Progress progress) {
+    public RecordedSettings with(String key, Object value) {
+        return new RecordedSettings(resolved.withValue(key, ConfigValueFactory.fromAnyRef(value)), inputs);
+    }
+
+    /** Keeps the other keys that an earlier job has recorded in the folder. */
+    public void addTo(Location folder, Progress progress) {
+        new RecordedSettings(resolved.withFallback(read(folder)), inputs).writeTo(folder, progress);
+    }
+
+    public void writeTo(Location folder, Progress progress) {
         String text = sealed(render(resolved));
         Location usual = folder.resolve(NAMES.get(0));
         Location second = folder.resolve(NAMES.get(1));
@@ -40,7 +51,7 @@ public record RecordedSettings(Location folder) {
                     .isPresent()) {
                 return;
             }
-            if (!file.exists() || (present.isPresent() && !settings.wereReadFrom(file))) {
+            if (!file.exists() || (present.isPresent() && inputs.stream().noneMatch(file::isSameFileAs))) {
                 file.writeText(text);
                 if (file.name().equals(second.name())) {
                     progress.note("Leaving " + usual + " as it is; the resolved configuration is in " + second);
@@ -53,13 +64,13 @@ public record RecordedSettings(Location folder) {
     }
 
     /** Empty unless a job wrote the file as it is now. */
-    private Optional<Config> ownContent(Location file) {
+    private static Optional<Config> ownContent(Location file) {
         if (!file.exists() || file.isFolder() || file.isStream()) {
             return Optional.empty();
         }
         String text = file.read(in -> new String(in.readNBytes(MOST_BYTES), UTF_8));
         boolean isSealed = text.equals(sealed(text.substring(text.indexOf('\n') + 1)));
-        if (!isSealed && (text.contains("include") || !holdsAJob())) {
+        if (!isSealed && (text.contains("include") || !isBesideAJob(file))) {
             return Optional.empty();
         }
         try {
@@ -72,9 +83,9 @@ public record RecordedSettings(Location folder) {
         }
     }
 
-    private boolean holdsAJob() {
-        return !folder.resolve("checkpoints").list().isEmpty()
-                || folder.resolve("evaluation/fingerprint.json").exists();
+    private static boolean isBesideAJob(Location file) {
+        return !file.sibling("checkpoints").list().isEmpty()
+                || file.sibling("evaluation/fingerprint.json").exists();
     }
 
     /** The parser reads 1.0 as the whole number 1. */

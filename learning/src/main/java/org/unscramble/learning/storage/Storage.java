@@ -35,7 +35,10 @@ public final class Storage {
             return LOCAL;
         }
         if (remote == null) {
-            remote = ServiceLoader.load(FileStore.Provider.class, Storage.class.getClassLoader()).findFirst().orElseThrow().open(sparkProperties);
+            remote = ServiceLoader.load(FileStore.Provider.class, Storage.class.getClassLoader())
+                    .findFirst()
+                    .orElseThrow()
+                    .open(sparkProperties);
         }
         return remote;
     }

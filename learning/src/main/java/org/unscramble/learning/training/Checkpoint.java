@@ -14,7 +14,7 @@ import org.unscramble.network.file.TensorFile;
 
 /** All that a run needs to go on, as one file. Its layers are the frozen network's. */
 public record Checkpoint(TensorFile file) {
-    static final TensorFile.Format FORMAT = new TensorFile.Format("checkpoint", 1);
+    public static final TensorFile.Format FORMAT = new TensorFile.Format("checkpoint", 1);
 
     private static final String DEPTH = "curriculum_depth_bits";
 

@@ -5,11 +5,14 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.unscramble.env.Encoding;
 import org.unscramble.env.Puzzle;
-import org.unscramble.learning.config.Settings;
 import org.unscramble.network.Heads;
+import org.unscramble.network.Loss;
 import org.unscramble.search.Heuristic;
 
-/** A way of learning, seen as a source of examples. It runs on executors, and draws only on its task's random stream. */
+/**
+ * A way of learning, seen as a source of examples. It is a record whose components are its keys, and {@code Methods} lists
+ * them all. It runs on executors, and draws only on its task's random stream.
+ */
 public interface Method extends Serializable {
     /** A request for {@code count} examples. {@code depth} is the curriculum's, for a method that has one. */
     record Task(Puzzle puzzle, Encoding encoding, Heuristic frozen, double depth, int count, RandomGenerator random) {}
@@ -26,16 +29,19 @@ public interface Method extends Serializable {
         double nextDepth(double depth, double shareWon);
     }
 
-    /** As in {@code --method}, in model files, and of its section in the configuration. */
-    String name();
+    /** A loss that depends on the values of several examples at once. Only the vector engine can follow one. */
+    interface BatchLoss {
+        /** For the batch that starts at example {@code first}. The network's values are in units of {@code scale} moves. */
+        Loss of(ExampleBlock block, int first, float[] values, float scale);
+    }
 
     /** The most moves by which a training state is scrambled. */
     int maxScramble();
 
-    /** The settings with any value that this method had to change, for a run's recipe. */
-    Settings recorded(Settings settings);
-
     TaskResult examples(Task task);
+
+    /** Refuses a puzzle, or settings, with which the method cannot work. */
+    default void check(Puzzle puzzle) {}
 
     /** About how many states the frozen network gets for so many examples. With 0, it stays in fp32 unless told. */
     default long frozenEvaluations(Puzzle puzzle, long examples) {
@@ -46,7 +52,8 @@ public interface Method extends Serializable {
         return Heads.COST_ALONE;
     }
 
-    default Optional<LiveTargets> liveTargets() {
+    /** Without a loss of its own, the network learns the examples' targets. */
+    default Optional<BatchLoss> loss() {
         return Optional.empty();
     }
 

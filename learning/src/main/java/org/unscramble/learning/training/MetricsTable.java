@@ -40,7 +40,8 @@ public final class MetricsTable {
     }
 
     /** {@code readings} is empty after a round without a probe. */
-    public void add(Position position, Round round, double loss, Timing timing, Games games, List<Probe.Reading> readings) {
+    public void add(
+            Position position, Round round, double loss, Timing timing, Games games, List<Probe.Reading> readings) {
         text.append(
                 String.format(Locale.ROOT, "%d,%d,%.3f", position.rounds(), position.examples(), position.seconds()));
         cell(loss);

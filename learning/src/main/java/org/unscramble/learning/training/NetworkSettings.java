@@ -1,11 +1,12 @@
 package org.unscramble.learning.training;
 
 import java.io.Serializable;
+import java.util.Optional;
 import org.unscramble.env.Encoding;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.PuzzleSpec;
-import org.unscramble.learning.config.Settings;
+import org.unscramble.env.parameters.Key;
 import org.unscramble.network.Architecture;
 import org.unscramble.network.Heads;
 import org.unscramble.network.Network;
@@ -16,22 +17,44 @@ import org.unscramble.search.heuristics.Features;
 public record NetworkSettings(
         PuzzleSpec rules, String encodingName, Shape shape, Heads heads, boolean batchNorm, float outputScale)
         implements Serializable {
-    public static NetworkSettings from(Settings settings, Heads heads) {
-        Puzzle puzzle = settings.rules().puzzle();
+    /** The keys of the network's section. Without an encoding, it takes the puzzle's first. */
+    public record Keys(
+            Shape shape,
+            Optional<String> encoding,
+            boolean batchNorm,
+            @Key(min = 0.01, max = 10_000) double outputScale) {}
+
+    public static NetworkSettings of(Puzzle puzzle, Keys keys, Heads heads) {
         NetworkSettings network = new NetworkSettings(
                 PuzzleSpec.ofRules(puzzle),
-                settings.optional("network.encoding", settings::text)
-                        .orElse(puzzle.encodings().get(0).name()),
-                settings.shape("network.shape"),
+                keys.encoding().orElse(puzzle.encodings().get(0).name()),
+                keys.shape(),
                 heads,
-                settings.flag("network.batch-norm"),
-                heads.discounted() ? 1 : (float) settings.number("network.output-scale", 0.01, 10_000));
+                keys.batchNorm(),
+                heads.discounted() ? 1 : (float) keys.outputScale());
         try {
             network.architecture().parameterCount();
         } catch (IllegalArgumentException e) {
             throw new InvalidInputException(String.valueOf(e.getMessage()), e);
         }
         return network;
+    }
+
+    /** Refuses to go on from {@code source}, whose network is {@code earlier}, unless that is one like this. */
+    public void checkContinues(NetworkSettings earlier, String source) {
+        if (batchNorm) {
+            throw new InvalidInputException("a model holds its batch normalisation folded into its weights; go on from "
+                    + source + " with network.batch-norm=false");
+        }
+        if (!earlier.describe().equals(describe())) {
+            throw new InvalidInputException(
+                    source + " is a " + earlier.describe() + ", but the settings ask for a " + describe());
+        }
+    }
+
+    private String describe() {
+        return shape + " " + encodingName + " network of a " + (heads.discounted() ? "reward" : "cost")
+                + (heads.hasPolicy() ? " and a policy" : " alone");
     }
 
     public Features features() {

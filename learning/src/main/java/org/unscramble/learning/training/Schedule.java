@@ -3,44 +3,40 @@ package org.unscramble.learning.training;
 import java.time.Duration;
 import java.util.Optional;
 import org.unscramble.env.InvalidInputException;
-import org.unscramble.learning.config.Settings;
+import org.unscramble.env.parameters.Key;
 
 /** Plans each round: its size, its learning rate, and whether there is one. */
 public record Schedule(
-        Optional<Long> examples,
+        @Key(min = 1) Optional<Long> examples,
         Optional<Duration> time,
-        int workers,
-        int batchPerWorker,
-        int averagingPeriod,
-        double learningRate,
+        @Key(min = 1, max = 100_000) int workers,
+        @Key(min = 1, max = 10_000_000) int batch,
+        @Key(min = 1, max = 1_000_000) int averagingPeriod,
+        @Key(max = 1e9) double learningRate,
         long warmUpSteps,
-        double finalRateShare) {
+        @Key(max = 1) double finalRateShare) {
     /** A worker holds a round's examples at once. */
     private static final long MAX_EXAMPLES_PER_WORKER = 5_000_000;
 
-    public static Schedule from(Settings settings) {
-        int workers = settings.smallCount("train.workers", 1, 100_000);
-        int batch = settings.smallCount("train.batch", workers, 10_000_000);
-        Schedule schedule = new Schedule(
-                settings.optional("train.examples", key -> settings.count(key, 1, Long.MAX_VALUE)),
-                settings.optional("train.time", settings::duration),
-                workers,
-                (batch + workers - 1) / workers,
-                settings.smallCount("train.averaging-period", 1, 1_000_000),
-                settings.number("train.learning-rate", 0, 1e9),
-                settings.count("train.warm-up-steps", 0, Long.MAX_VALUE),
-                settings.number("train.final-rate-share", 0, 1));
-        if (schedule.examples.isEmpty() && schedule.time.isEmpty()) {
-            throw new InvalidInputException("training needs a budget, but train.examples and train.time are both off");
+    public Schedule {
+        require(
+                examples.isPresent() || time.isPresent(),
+                "training needs a budget, but train.examples and train.time are both off");
+        require(time.filter(Duration::isZero).isEmpty(), "train.time must be longer than 0");
+        require(batch >= workers, "train.batch must be at least train.workers, which is " + workers);
+        require(
+                (long) (batch + workers - 1) / workers * averagingPeriod <= MAX_EXAMPLES_PER_WORKER,
+                "a round would give each worker over 5e6 examples; lower train.batch or train.averaging-period");
+    }
+
+    private static void require(boolean holds, String refusal) {
+        if (!holds) {
+            throw new InvalidInputException(refusal);
         }
-        if (schedule.time.filter(Duration::isZero).isPresent()) {
-            throw settings.wrong("train.time", "longer than 0");
-        }
-        if ((long) schedule.batchPerWorker * schedule.averagingPeriod > MAX_EXAMPLES_PER_WORKER) {
-            throw new InvalidInputException(
-                    "a round would give each worker over 5e6 examples; lower train.batch or train.averaging-period");
-        }
-        return schedule;
+    }
+
+    public int batchPerWorker() {
+        return (batch + workers - 1) / workers;
     }
 
     /** The share of the budget that is spent, from 0 to 1. */
@@ -54,12 +50,12 @@ public record Schedule(
 
     /** The last round is cut to the fewest steps that use up the examples. */
     public Round next(Position position) {
-        long batch = (long) workers * batchPerWorker;
-        long stepsLeft = examples.map(budget -> (budget - position.examples() - 1) / batch + 1)
+        long wholeBatch = (long) workers * batchPerWorker();
+        long stepsLeft = examples.map(budget -> (budget - position.examples() - 1) / wholeBatch + 1)
                 .orElse(Long.MAX_VALUE);
         int steps = (int) Math.min(averagingPeriod, stepsLeft);
         double warmUp = Math.min(1, (double) (position.steps() + steps) / (double) Math.max(1, warmUpSteps));
         double decay = 1 - (1 - finalRateShare) * done(position);
-        return new Round(workers, batchPerWorker, position.steps(), steps, learningRate * warmUp * decay);
+        return new Round(workers, batchPerWorker(), position.steps(), steps, learningRate * warmUp * decay);
     }
 }

@@ -5,34 +5,26 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32C;
 import org.unscramble.env.InvalidInputException;
-import org.unscramble.env.LevelPuzzle;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.UnsolvableException;
-import org.unscramble.learning.config.Settings;
 import org.unscramble.learning.storage.Location;
-import org.unscramble.learning.storage.Storage;
 import org.unscramble.learning.storage.TestSet;
 
 /** The boards on which a puzzle with levels is trained: states one after another, or none for generated ones. */
-public record TrainingLevels(byte[] states, long count, long skipped, ArrayList<String> warnings) implements Serializable {
+public record TrainingLevels(byte[] states, long count, long skipped, ArrayList<String> warnings)
+        implements Serializable {
     private static final Pattern PACK = Pattern.compile("(?i).*\\.(xsb|sok|slc|txt)(\\.gz)?");
 
-    /** Reads train.levels, which is a pack or a folder of packs. */
-    public static TrainingLevels from(Settings settings) {
-        Optional<String> path = settings.optional("train.levels", settings::text);
-        if (path.isEmpty()) {
-            return new TrainingLevels(new byte[0], 0, 0, new ArrayList<>());
-        }
-        Puzzle puzzle = settings.rules().puzzle();
-        if (!(puzzle instanceof LevelPuzzle)) {
-            throw new InvalidInputException(puzzle.name() + " takes no --levels");
-        }
-        Location source = new Storage(settings.sparkProperties()).at(path.get());
+    public static final TrainingLevels GENERATED = new TrainingLevels(new byte[0], 0, 0, new ArrayList<>());
+
+    /** From a pack, or a folder of packs. */
+    public static TrainingLevels read(Location source, Puzzle puzzle) {
+        // This refuses a puzzle that has no levels.
+        puzzle.withLevels(new byte[0]);
         List<Location> packs = source.isFolder()
                 ? source.list().stream()
                         .filter(file -> PACK.matcher(file.name()).matches())
@@ -63,7 +55,7 @@ public record TrainingLevels(byte[] states, long count, long skipped, ArrayList<
     }
 
     public Puzzle appliedTo(Puzzle puzzle) {
-        return puzzle instanceof LevelPuzzle levels ? levels.withLevels(states) : puzzle;
+        return count == 0 ? puzzle : puzzle.withLevels(states);
     }
 
     /** For a run's recipe, which depends on the levels and not on where they lie. */

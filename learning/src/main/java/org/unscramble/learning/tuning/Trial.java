@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.unscramble.search.Result;
-import org.unscramble.search.model.SearchSettings;
+import org.unscramble.search.SearchSettings;
 
 /** How one search did on an effort's states, where it was meant to take {@code budget} nodes for each. */
 public record Trial(SearchSettings search, long budget, List<Result> results) {

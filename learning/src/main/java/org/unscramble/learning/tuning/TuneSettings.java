@@ -3,19 +3,25 @@ package org.unscramble.learning.tuning;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import org.unscramble.learning.GeneratedStates;
-import org.unscramble.learning.config.Settings;
+import java.util.stream.Collectors;
+import org.unscramble.env.parameters.Key;
 import org.unscramble.network.Architecture;
 import org.unscramble.search.model.Model;
-import org.unscramble.search.model.SearchSettings;
 
-/**
- * All that the tuning job reads from the configuration.
- *
- * @param improves whether a search goes on after its first solution
- * @param depth of the generated states; empty for fully scrambled ones
- */
-public record TuneSettings(List<Effort> efforts, List<Double> weights, boolean improves, Optional<Integer> depth, long seed) {
+/** The keys of tuning. conf/defaults.conf explains each. */
+public record TuneSettings(
+        @Key(name = "tune.time") Times times,
+        @Key(name = "tune.states") States states,
+        @Key(name = "tune.weights", max = 100) List<Double> weights,
+        @Key(name = "tune.improve") boolean improves,
+        @Key(name = "run.depth", max = 100_000) Optional<Integer> depth,
+        @Key(min = Long.MIN_VALUE) long seed) {
+    public record Times(Duration quick, Duration normal, Duration best) {}
+
+    public record States(
+            @Key(min = 1, max = 100_000) int quick,
+            @Key(max = 100_000) int normal,
+            @Key(max = 100_000) int best) {}
     /**
      * A node's time on two AVX2 cores, in nanoseconds, fitted to docs/speed.md. Nothing is timed, so that a model is
      * tuned alike on every machine.
@@ -33,27 +39,28 @@ public record TuneSettings(List<Effort> efforts, List<Double> weights, boolean i
             Architecture network = model.network().architecture();
             long summands =
                     (long) model.encoding().active() * network.layers().get(0).outputs();
-            long products = (long) network.denseWeights()
-                    * (network.window() == null ? 1 : network.requiredWindow().sites());
+            long products = (long) network.denseWeights() * network.sites();
             double nanos =
                     NANOS_PER_NODE + NANOS_PER_WEIGHT * (double) products + NANOS_PER_SUMMAND * (double) summands;
             return Math.max(1, Tuner.rounded((double) time.toNanos() / nanos));
         }
     }
 
-    /** {@code statesSection} has the number of states for each effort. */
-    public static TuneSettings from(Settings settings, String statesSection) {
-        List<Effort> efforts = SearchSettings.EFFORTS.stream()
-                .map(name -> new Effort(
-                        name,
-                        settings.duration("tune.time." + name),
-                        settings.smallCount(statesSection + "." + name, name.equals("quick") ? 1 : 0, 100_000)))
-                .toList();
-        return new TuneSettings(
-                efforts,
-                settings.numbers("tune.weights", 0, 100),
-                settings.flag("tune.improve"),
-                GeneratedStates.depth(settings),
-                settings.count("seed", Long.MIN_VALUE, Long.MAX_VALUE));
+    public TuneSettings on(States other) {
+        return new TuneSettings(times, other, weights, improves, depth, seed);
+    }
+
+    /** As a tuned model records it. */
+    public String describe() {
+        return efforts().stream()
+                .map(effort -> effort.name() + " for " + effort.time().toMillis() + " ms on " + effort.states())
+                .collect(Collectors.joining(", ", "", " generated states, seed " + seed));
+    }
+
+    List<Effort> efforts() {
+        return List.of(
+                new Effort("quick", times.quick(), states.quick()),
+                new Effort("normal", times.normal(), states.normal()),
+                new Effort("best", times.best(), states.best()));
     }
 }

@@ -5,18 +5,32 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.unscramble.search.model.Model;
+import org.unscramble.env.Puzzle;
+import org.unscramble.env.input.TestCase;
+import org.unscramble.learning.GeneratedStates;
+import org.unscramble.learning.Progress;
+import org.unscramble.learning.RandomStreams;
+import org.unscramble.search.Algorithm;
 import org.unscramble.search.Result;
-import org.unscramble.search.model.SearchSettings;
-import org.unscramble.search.model.SearchSettings.Beam;
+import org.unscramble.search.SearchSettings;
+import org.unscramble.search.model.Model;
+import org.unscramble.search.model.SearchKeys;
+import org.unscramble.search.searches.BatchWeightedAStar;
+import org.unscramble.search.searches.BeamSearch;
+import org.unscramble.search.searches.BeamSearch.Ranking;
 
 /**
  * A grid over the searches and λ, and then over the size, for the first effort. Each later one has fewer states, so it
  * tries only the last winner and its nearest rivals, and keeps that winner unless it is clearly beaten.
  */
 public final class Tuner {
+
     private static final List<Double> TEMPERATURES = List.of(0.5, 1.0, 2.0);
     private static final List<Double> SIZE_FACTORS = List.of(0.25, 2.0);
     private static final int PILOT_STATES = 4;
@@ -33,22 +47,18 @@ public final class Tuner {
         void tried(String effort, Trial trial);
     }
 
-    /** A search for any budget. At the factor 1, its size is twice what the pilot suggests would fill that: a pass is cut to fit. */
-    private record Style(String algorithm, double weight, String ranking, double temperature, double sizeFactor) {
+    /** A search for any budget. At the factor 1, a pass has twice the size that the pilot suggests, and is cut to fit. */
+    private record Style(Algorithm.Resizable algorithm, double sizeFactor) {
         static Style bwas(double weight) {
-            return new Style(SearchSettings.BWAS, weight, Beam.BY_VALUE, 1, 1);
+            return new Style(new BatchWeightedAStar.Settings(weight, 1), 1);
         }
 
-        static Style beam(String ranking, double temperature) {
-            return new Style(SearchSettings.BEAM, 0, ranking, temperature, 1);
-        }
-
-        boolean isBeam() {
-            return algorithm.equals(SearchSettings.BEAM);
+        static Style beam(Ranking ranking, double temperature) {
+            return new Style(new BeamSearch.Settings(1, ranking, temperature), 1);
         }
 
         Style resized(double factor) {
-            return new Style(algorithm, weight, ranking, temperature, factor);
+            return new Style(algorithm, factor);
         }
     }
 
@@ -66,8 +76,47 @@ public final class Tuner {
     /** The trials of the effort at hand. */
     private final Map<Style, Trial> trials = new LinkedHashMap<>();
 
+    /** Tunes a model on states that it generates. {@code solver} solves some of them with one search. */
+    public static Model tune(
+            Model model,
+            TuneSettings settings,
+            BiFunction<SearchSettings, List<TestCase>, List<Result>> solver,
+            int endgameDepth,
+            Progress progress) {
+        Puzzle puzzle = model.puzzle();
+        List<byte[]> states = Stream.generate(
+                        GeneratedStates.of(puzzle, settings.depth(), RandomStreams.TUNING.at(settings.seed(), 0, 0)))
+                .limit(settings.efforts().stream()
+                        .mapToInt(TuneSettings.Effort::states)
+                        .max()
+                        .orElseThrow())
+                .toList();
+        List<TestCase> cases = states.stream()
+                .map(state -> new TestCase(
+                        "", 0, TestCase.Kind.STATE, puzzle.notation().formatState(state), null))
+                .toList();
+        double legalMoves = states.stream()
+                .mapToLong(state -> IntStream.range(0, puzzle.moveCount())
+                        .filter(move -> puzzle.after(state, move).isPresent())
+                        .count())
+                .average()
+                .orElseThrow();
+        Listener listener = (effort, trial) -> progress.note(String.format(
+                Locale.ROOT,
+                "  %-7s%-52s %s",
+                effort,
+                trial.search().algorithm().describe(),
+                trial.describeResults()));
+        Bench bench = (search, count) -> solver.apply(search, cases.subList(0, count));
+        Map<String, SearchKeys> efforts =
+                new Tuner(model, settings, bench, listener, legalMoves, endgameDepth).efforts();
+        return new Model(
+                puzzle, model.encoding(), model.network(), model.provenance().tuned(settings.describe()), efforts);
+    }
+
     /** Runs a small beam, to learn how many nodes a pass of some size takes. */
-    public Tuner(Model model, TuneSettings settings, Bench bench, Listener listener, double legalMoves, int endgameDepth) {
+    public Tuner(
+            Model model, TuneSettings settings, Bench bench, Listener listener, double legalMoves, int endgameDepth) {
         this.model = model;
         this.settings = settings;
         this.bench = bench;
@@ -75,15 +124,8 @@ public final class Tuner {
         this.branching = Math.max(1, legalMoves - 1);
         TuneSettings.Effort first = settings.efforts().get(0);
         long budget = first.nodes(model);
-        Beam beam = new Beam(1024, model.heads().hasPolicy() ? Beam.BY_BOTH : Beam.BY_VALUE);
-        SearchSettings pilot = new SearchSettings(
-                SearchSettings.BEAM,
-                MOST_OVERRUN * budget,
-                0,
-                1,
-                beam,
-                model.effort(first.name()).tree(),
-                1);
+        Algorithm beam = new BeamSearch.Settings(1024, model.heads().hasPolicy() ? Ranking.BOTH : Ranking.VALUE, 1);
+        SearchSettings pilot = new SearchSettings(beam, MOST_OVERRUN * budget, 1);
         double length =
                 new Trial(pilot, budget, bench.solve(pilot, Math.min(PILOT_STATES, first.states()))).meanLength();
         this.depths = Double.isFinite(length) ? Math.max(1, length - endgameDepth) : 100;
@@ -95,18 +137,18 @@ public final class Tuner {
     }
 
     /** An effort keeps the model's settings if they do clearly better than the winner, or if no search solves any state. */
-    public Map<String, SearchSettings> efforts() {
-        Map<String, SearchSettings> efforts = new LinkedHashMap<>();
-        Style winner = Style.beam(Beam.BY_VALUE, 1);
+    public Map<String, SearchKeys> efforts() {
+        Map<String, SearchKeys> efforts = new LinkedHashMap<>();
+        Style winner = Style.beam(Ranking.VALUE, 1);
         for (TuneSettings.Effort effort : settings.efforts()) {
             if (effort.states() > 0) {
                 winner = trials.isEmpty() ? winnerOfGrid(effort) : winnerOfRematch(winner, effort);
             }
-            SearchSettings stored = model.effort(effort.name());
-            long maxNodes = Math.max(stored.maxNodes(), MOST_OVERRUN * budget(effort));
+            SearchKeys stored = model.effort(effort.name());
+            long maxNodes = Math.max(stored.settings().maxNodes(), MOST_OVERRUN * budget(effort));
             boolean solvedAny = trials.values().stream().anyMatch(trial -> Double.isFinite(trial.meanLength()));
             boolean replaced = solvedAny && !storedBeats(winner, effort);
-            efforts.put(effort.name(), replaced ? search(winner, effort, maxNodes) : stored);
+            efforts.put(effort.name(), replaced ? stored.with(search(winner, effort, maxNodes)) : stored);
         }
         return efforts;
     }
@@ -116,24 +158,18 @@ public final class Tuner {
             return false;
         }
         Trial toBeat = trial(winner, effort);
-        SearchSettings stored = model.effort(effort.name());
+        SearchSettings stored = model.effort(effort.name()).settings();
         SearchSettings cut = new SearchSettings(
-                stored.algorithm(),
-                Math.min(stored.maxNodes(), MOST_OVERRUN * budget(effort)),
-                stored.weight(),
-                stored.batch(),
-                stored.beam(),
-                stored.tree(),
-                stored.anytime());
+                stored.algorithm(), Math.min(stored.maxNodes(), MOST_OVERRUN * budget(effort)), stored.anytime());
         Trial trial = run(cut, effort);
         return !trial.isOverBudget() && trial.hasClearlyBetterResultsThan(toBeat);
     }
 
     private Style winnerOfGrid(TuneSettings.Effort effort) {
-        List<Style> grid = new ArrayList<>(List.of(Style.beam(Beam.BY_VALUE, 1)));
+        List<Style> grid = new ArrayList<>(List.of(Style.beam(Ranking.VALUE, 1)));
         if (model.heads().hasPolicy()) {
-            TEMPERATURES.forEach(temperature -> grid.add(Style.beam(Beam.BY_BOTH, temperature)));
-            grid.add(Style.beam(Beam.BY_PROBABILITY, 1));
+            TEMPERATURES.forEach(temperature -> grid.add(Style.beam(Ranking.BOTH, temperature)));
+            grid.add(Style.beam(Ranking.PROBABILITY, 1));
         }
         grid.forEach(style -> trial(style, effort));
         // Above a weight that is too high for the budget, all are.
@@ -149,18 +185,25 @@ public final class Tuner {
 
     /** A larger budget affords a higher weight, and makes up for the noise that gave another size or search the lead. */
     private Style winnerOfRematch(Style winner, TuneSettings.Effort effort) {
-        Stream<Style> higherWeight = ranked().filter(style -> !style.isBeam())
-                .limit(1)
-                .map(best -> Style.bwas(settings.weights().stream()
-                                .filter(weight -> weight > best.weight())
-                                .min(Double::compare)
-                                .orElse(best.weight()))
-                        .resized(best.sizeFactor()));
+        Stream<Style> higherWeight =
+                ranked().flatMap(style -> withNextWeight(style).stream()).limit(1);
         List<Style> rivals = Stream.concat(
                         ranked().filter(style -> !style.equals(winner)).limit(1), higherWeight)
                 .toList();
         trials.clear();
         return challenged(winner, rivals.stream(), effort);
+    }
+
+    /** Empty for a search without a weight. The highest weight stays as it is. */
+    private Optional<Style> withNextWeight(Style style) {
+        if (!(style.algorithm() instanceof BatchWeightedAStar.Settings bwas)) {
+            return Optional.empty();
+        }
+        double next = settings.weights().stream()
+                .filter(weight -> weight > bwas.weight())
+                .min(Double::compare)
+                .orElse(bwas.weight());
+        return Optional.of(Style.bwas(next).resized(style.sizeFactor()));
     }
 
     private Style challenged(Style holder, Stream<Style> rivals, TuneSettings.Effort effort) {
@@ -187,19 +230,11 @@ public final class Tuner {
         return trial;
     }
 
-    /** The other algorithm keeps the model's settings, for a user who asks for it. */
+    /** A search with a policy generates only the children that it keeps. */
     private SearchSettings search(Style style, TuneSettings.Effort effort, long maxNodes) {
-        SearchSettings stored = model.effort(effort.name());
-        double nodesPerSize = depths * (style.ranking().equals(Beam.BY_VALUE) ? branching : 1);
-        return new SearchSettings(
-                        style.algorithm(),
-                        maxNodes,
-                        style.isBeam() ? stored.weight() : style.weight(),
-                        stored.batch(),
-                        style.isBeam() ? new Beam(1, style.ranking(), style.temperature()) : stored.beam(),
-                        stored.tree(),
-                        settings.improves() ? budget(effort) : 1)
-                .sized(rounded(2 * style.sizeFactor() * (double) budget(effort) / nodesPerSize));
+        double nodesPerSize = depths * (style.algorithm().needsPolicy() ? 1 : branching);
+        long size = rounded(2 * style.sizeFactor() * (double) budget(effort) / nodesPerSize);
+        return new SearchSettings(style.algorithm().sized(size), maxNodes, settings.improves() ? budget(effort) : 1);
     }
 
     /** A search that stops at its first solution gains nothing by starting larger. */

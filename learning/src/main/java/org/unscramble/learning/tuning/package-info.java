@@ -1,2 +1,3 @@
-/** The tuning job: picks each effort's search on generated states. */
+/** Picks each effort's search, by trying searches on generated states. */
+@org.jetbrains.annotations.ApiStatus.Internal
 package org.unscramble.learning.tuning;

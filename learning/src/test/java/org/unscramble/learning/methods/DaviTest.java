@@ -80,7 +80,8 @@ class DaviTest {
 
     @Test
     void aPolicyFavoursEachMoveThatLeadsNearerByTheSameOdds() {
-        ExampleBlock block = examples(new Davi(20, false, true, 5, 0.5, 2, false, 512, 1, 0.5), DaviTest::distance);
+        ExampleBlock block =
+                examples(new Davi(20, false, true, 5, 0.5, 2, false, 512, 1, 0.5, 1, 0, 1), DaviTest::distance);
         for (int i = 0; i < block.size(); i++) {
             byte[] state = state(block, i);
             double[] odds = IntStream.range(0, 4)
@@ -97,7 +98,8 @@ class DaviTest {
 
     @Test
     void aSkewPutsMoreScramblesNearTheGoal() {
-        ExampleBlock block = examples(new Davi(100, false, true, 1, 0, 1, false, 512, 2, 0), DaviTest::distance);
+        ExampleBlock block =
+                examples(new Davi(100, false, true, 1, 0, 1, false, 512, 2, null, 1, 0, 1), DaviTest::distance);
         // u² is below 0.04 for a fifth of all u.
         assertThat(IntStream.range(0, block.size())
                         .filter(i -> block.targets().values()[i] <= 4)
@@ -107,7 +109,7 @@ class DaviTest {
 
     @Test
     void aOneStepTargetIsOnePlusTheLeastChildAndZeroAtTheGoal() {
-        ExampleBlock block = examples(new Davi(20, true, false, 1, 0, 1, false, 512), DaviTest::arbitrary);
+        ExampleBlock block = examples(plain(20, true, false, 1, 0, 1), DaviTest::arbitrary);
         assertTargets(
                 block,
                 state -> PUZZLE.isGoal(state, 0)
@@ -123,27 +125,27 @@ class DaviTest {
     @ParameterizedTest
     @CsvSource({"1, 1", "10, 1", "50, 2"})
     void theTrueDistanceIsAFixedPoint(int horizon, int copies) {
-        assertTargets(
-                examples(new Davi(60, false, true, horizon, 0.5, copies, false, 512), DaviTest::distance),
-                DaviTest::distance);
+        assertTargets(examples(plain(60, false, true, horizon, 0.5, copies), DaviTest::distance), DaviTest::distance);
     }
 
-    private static Davi spreading(int maxScramble, int horizon, Davi.Spread spread) {
-        return new Davi(maxScramble, false, true, horizon, 0.5, 1, false, 512, 1, 0, spread);
+    private static Davi spreading(int maxScramble, int horizon, double kept, double chained, int length) {
+        return new Davi(maxScramble, false, true, horizon, 0.5, 1, false, 512, 1, null, kept, chained, length);
+    }
+
+    private static Davi plain(int longest, boolean mayUndo, boolean capped, int horizon, double weight, int copies) {
+        return new Davi(longest, mayUndo, capped, horizon, weight, copies, false, 512, 1, null, 1, 0, 1);
     }
 
     @Test
     void theTrueDistanceIsAFixedPointOfChainsThatKeepFewStates() {
-        assertTargets(
-                examples(spreading(60, 3, new Davi.Spread(0.25, 0.5, 8)), DaviTest::distance), DaviTest::distance);
+        assertTargets(examples(spreading(60, 3, 0.25, 0.5, 8), DaviTest::distance), DaviTest::distance);
     }
 
     /** The frozen network leads away from the goal, so each link of one expansion goes one move further. */
     @ParameterizedTest
     @CsvSource({"0, 1, 1", "1, 3, 3", "0.5, 6, 6"})
     void aChainGoesOnFromTheBestLeafUpToItsLength(double share, int length, int furthest) {
-        ExampleBlock block =
-                examples(spreading(1, 1, new Davi.Spread(1, share, length)), state -> 100 - distance(state));
+        ExampleBlock block = examples(spreading(1, 1, 1, share, length), state -> 100 - distance(state));
         assertThat(IntStream.range(0, block.size())
                         .map(i -> distance(state(block, i)))
                         .max())
@@ -154,7 +156,7 @@ class DaviTest {
     void aQuarterOfTheStatesTakesFourTimesTheSearches() {
         int[] evaluations = new int[2];
         for (int i : new int[] {0, 1}) {
-            examples(spreading(60, 5, new Davi.Spread(i == 0 ? 1 : 0.25, 0, 1)), state -> {
+            examples(spreading(60, 5, i == 0 ? 1 : 0.25, 0, 1), state -> {
                 evaluations[i]++;
                 return distance(state);
             });
@@ -164,8 +166,7 @@ class DaviTest {
 
     @Test
     void aLongHorizonFindsTrueDistancesWithAFrozenNetworkThatKnowsNothing() {
-        ExampleBlock block =
-                examples(new Davi(3, false, false, 200, 1, 1, false, 512), state -> PUZZLE.isGoal(state, 0) ? 0 : 100);
+        ExampleBlock block = examples(plain(3, false, false, 200, 1, 1), state -> PUZZLE.isGoal(state, 0) ? 0 : 100);
         IntStream.range(0, block.size())
                 .forEach(i ->
                         assertThat(block.targets().values()[i]).isBetween((float) distance(state(block, i)), 10f));
@@ -173,8 +174,7 @@ class DaviTest {
 
     @Test
     void targetsAreCappedAtTheScramblesLength() {
-        ExampleBlock block =
-                examples(new Davi(4, false, true, 1, 0, 1, false, 512), state -> PUZZLE.isGoal(state, 0) ? 0 : 100);
+        ExampleBlock block = examples(plain(4, false, true, 1, 0, 1), state -> PUZZLE.isGoal(state, 0) ? 0 : 100);
         assertTargets(block, DaviTest::distance);
         assertThat(block.targets().values()).containsOnly(1, 2, 3, 4);
     }
@@ -186,7 +186,7 @@ class DaviTest {
         // The goal looks worst, so the search goes through every dead end before it stops.
         Heuristic blind = (states, from, to, costToGo) -> IntStream.range(from, to)
                 .forEach(i -> costToGo[i] = room.isGoal(states, i * room.stateBytes()) ? 1 : 0);
-        ExampleBlock block = new Davi(40, false, true, 300, 0, 1, false, 512)
+        ExampleBlock block = plain(40, false, true, 300, 0, 1)
                 .examples(new Task(room, room.encodings().get(0), blind, 1, 2000, new SplittableRandom(1)))
                 .block();
         // 2 is the last push, and then the estimate of the goal.

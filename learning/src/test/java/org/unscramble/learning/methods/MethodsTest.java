@@ -85,7 +85,7 @@ class MethodsTest {
     @ParameterizedTest
     @CsvSource({"cube3, 1", "cube3, 48", "cube2, 48", "puzzle8, 2"})
     void aScrambleOfThreeMovesIsAShortestPathAndItsPolicyLeadsBack(String puzzle, int copies) {
-        Sample sample = Sample.of(puzzle, new EfficientCube(new Sampling("policy", 3, copies), false), 1);
+        Sample sample = Sample.of(puzzle, new EfficientCube(3, copies, false), 1);
         assertThat(sample.targets().values()).containsOnly(1, 2, 3);
         for (int i = 0; i < COUNT; i++) {
             assertThat((float) sample.distance(sample.state(i)))
@@ -97,7 +97,7 @@ class MethodsTest {
 
     @Test
     void withCommutingMovesEveryPressOfAScrambleIsTakenBackAlike() {
-        Sample sample = Sample.of("lightsout7", new EfficientCube(new Sampling("policy", 30, 1), true), 1);
+        Sample sample = Sample.of("lightsout7", new EfficientCube(30, 1, true), 1);
         for (int i = 0; i < COUNT; i++) {
             int example = i;
             float depth = sample.targets().values()[i];
@@ -116,7 +116,7 @@ class MethodsTest {
 
     @Test
     void adiTakesTheBestChildAndWeighsByTheScramblesLength() {
-        Sample sample = Sample.of("cube3", new Adi(new Sampling("adi", 2, 4)), 1);
+        Sample sample = Sample.of("cube3", new Adi(2, 4), 1);
         assertThat(sample.targets().values()).containsOnly(1, 11);
         for (int i = 0; i < COUNT; i++) {
             int distance = sample.distance(sample.state(i));
@@ -128,8 +128,8 @@ class MethodsTest {
 
     @Test
     void depthTwoSeesTwoMovesAheadAndTheOracleAllTheWay() {
-        Sample two = Sample.of("puzzle8", new DepthTwo(new Sampling("depth2", 4, 2)), 1);
-        Sample oracle = Sample.of("puzzle8", new Oracle(new Sampling("oracle", 14, 2)), 1);
+        Sample two = Sample.of("puzzle8", new DepthTwo(4, 2), 1);
+        Sample oracle = Sample.of("puzzle8", new Oracle(14, 2), 1);
         for (int i = 0; i < COUNT; i++) {
             int distance = two.distance(two.state(i));
             assertThat(two.targets().values()[i]).isEqualTo(distance <= 2 ? distance : 12);
@@ -139,7 +139,7 @@ class MethodsTest {
 
     @Test
     void aWonGameTeachesItsMovesAndTheirDiscountedReward() {
-        Sample sample = Sample.of("puzzle8", new SelfPlay(new Sampling("selfplay", 30, 2), 200, 1, 0), 3);
+        Sample sample = Sample.of("puzzle8", new SelfPlay(30, 2, 200, 1, 0), 3);
         assertThat(sample.harvest().shareWon()).isEqualTo(1);
         for (int i = 0; i < COUNT; i++) {
             int distance = sample.distance(sample.state(i));
@@ -150,7 +150,7 @@ class MethodsTest {
 
     @Test
     void aLostGameTeachesZeroAndTheCurriculumAimsAtHalf() {
-        var method = new SelfPlay(new Sampling("selfplay", 30, 4), 20, 1, 0);
+        var method = new SelfPlay(30, 4, 20, 1, 0);
         Sample sample = Sample.of("cube3", method, 20);
         assertThat(sample.harvest().shareWon()).isZero();
         assertThat(sample.targets().values()).containsOnly(0);

@@ -6,7 +6,7 @@ import static org.unscramble.network.cpu.PackedLayout.ORIGIN;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.unscramble.network.Heads;
-import org.unscramble.network.Targets;
+import org.unscramble.network.Loss;
 import org.unscramble.network.cpu.PackedLayout.PackedLayer;
 
 /** Computes the gradient of the mean loss over a batch, chunk by chunk. */
@@ -55,7 +55,7 @@ final class BackwardPass {
     }
 
     /** Sets the gradient for examples {@code first} to {@code first + count}, and returns their loss. */
-    double run(int[] features, Targets targets, int first, int count, @Nullable Centring centring) {
+    double run(int[] features, Loss objective, int first, int count, @Nullable Centring centring) {
         Arrays.fill(gradient, 0);
         for (int index = 1; index < deltas.length; index++) {
             transpose(layout.hidden.get(index));
@@ -68,9 +68,9 @@ final class BackwardPass {
             if (centring != null) {
                 centring.observe(features, start * active, (start + rows) * active, forward.activations, rows);
             }
-            loss += valueLayer(targets, start, rows, 2f / (float) count);
+            loss += valueLayer(objective, start, rows, 2f / (float) count);
             if (heads.hasPolicy()) {
-                loss += policyLayer(targets, start, rows, 1f / (float) count);
+                loss += policyLayer(objective, start, rows, 1f / (float) count);
             }
             for (int index = deltas.length - 1; index > 0; index--) {
                 throughRelu(index, rows);
@@ -83,7 +83,7 @@ final class BackwardPass {
     }
 
     /** Starts the last hidden layer's delta, and returns the sum of the weighted squared errors. */
-    private double valueLayer(Targets targets, int first, int rows, float errorWeight) {
+    private double valueLayer(Loss objective, int first, int rows, float errorWeight) {
         Rows input = forward.activations[deltas.length - 1];
         Rows delta = deltas[deltas.length - 1];
         int weightsAt = layout.value.weightsAt();
@@ -91,8 +91,8 @@ final class BackwardPass {
         double loss = 0;
         for (int row = 0; row < rows; row++) {
             float value = heads.discounted() ? Heads.sigmoid(values[row]) : values[row];
-            float error = value - targets.values()[first + row];
-            float weight = targets.weights()[first + row];
+            float error = objective.error(first + row, value);
+            float weight = objective.weight(first + row);
             loss += (double) weight * error * error;
             float slope = errorWeight * error * weight * (heads.discounted() ? value * (1 - value) : 1);
             gradient[layout.value.biasesAt()] += slope;
@@ -103,16 +103,16 @@ final class BackwardPass {
     }
 
     /** Adds to the last hidden layer's delta, and returns the sum of the weighted cross-entropies. */
-    private double policyLayer(Targets targets, int first, int rows, float share) {
+    private double policyLayer(Loss objective, int first, int rows, float share) {
         int moves = heads.moves();
         forward.policy(rows, logits, 0);
         double loss = 0;
         for (int row = 0; row < rows; row++) {
             heads.logSoftmax(logits, row * moves);
-            float weight = targets.weights()[first + row];
+            float weight = objective.weight(first + row);
             for (int move = 0; move < moves; move++) {
                 float logProbability = logits[row * moves + move];
-                float target = targets.policies()[(first + row) * moves + move];
+                float target = objective.probability((first + row) * moves + move);
                 loss -= (double) weight * target * logProbability;
                 policyDelta.values()[policyDelta.at(row) + move] =
                         share * weight * ((float) Math.exp(Math.max(LEAST_LOG_PROBABILITY, logProbability)) - target);

@@ -14,7 +14,7 @@ public final class PackedNetwork {
     }
 
     PackedNetwork(Network network, Kernels kernels) {
-        if (network.architecture().window() == null) {
+        if (network.architecture().isDense()) {
             this.evaluators = new Dense(network, kernels)::evaluator;
         } else {
             this.evaluators = new Convolutions(network)::evaluator;

@@ -3,7 +3,7 @@ package org.unscramble.network.cpu;
 import org.jspecify.annotations.Nullable;
 import org.unscramble.network.Adam;
 import org.unscramble.network.Architecture;
-import org.unscramble.network.Targets;
+import org.unscramble.network.Loss;
 import org.unscramble.network.TrainingState;
 
 /** Minimises a dense network's mean loss with Adam, on a private copy of a training state. Not thread-safe. */
@@ -41,11 +41,11 @@ public final class Trainer {
      *
      * @param step how many steps the state has taken before this one
      */
-    public double step(int[] features, Targets targets, int first, int count, double learningRate, long step) {
+    public double step(int[] features, Loss objective, int first, int count, double learningRate, long step) {
         if (centring != null) {
             centring.startBatch();
         }
-        double loss = backward.run(features, targets, first, count, centring);
+        double loss = backward.run(features, objective, first, count, centring);
         if (centring != null) {
             centring.centre(backward.gradient);
             centring.shiftBiases(parameters, 1);

@@ -14,7 +14,7 @@ public final class OnnxExport {
 
     public static byte[] of(Network network, Map<String, String> metadata) {
         Architecture architecture = network.architecture();
-        if (architecture.window() != null) {
+        if (!architecture.isDense()) {
             throw new IllegalArgumentException("a convolutional network");
         }
         Graph graph = new Graph();

@@ -1,26 +1,41 @@
 package org.unscramble.search.anytime;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.unscramble.env.Puzzle;
+import org.unscramble.search.Algorithm;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Budget.Limit;
+import org.unscramble.search.Cutoff;
 import org.unscramble.search.Heuristic;
 import org.unscramble.search.Outcome;
 import org.unscramble.search.Search;
-import org.unscramble.search.model.SearchSettings;
-import org.unscramble.search.Cutoff;
 
 /**
- * Runs a beam or batch weighted A* in passes, each on another symmetric or inverse copy. Two small passes lead up to one
- * of the settings' size. Without a solution it goes on widening, up to the budget's nodes. With one, passes look only for
- * a shorter one, also between two of its states, until the settings' {@code anytime} nodes are spent or none can be left.
+ * Runs a search in passes, each on another symmetric or inverse copy of the state. Two small passes lead up to one of the
+ * full size. Until there is a solution, passes go on within the budget's nodes. After that they look only for a shorter
+ * solution, also between two states of the known one, until {@code anytime} nodes are spent or no shorter one is likely.
  *
- * @param heuristic the passes' own, which is for the way to the endgame table
+ * @param heuristic the one that the passes use, which estimates the way to the endgame table
  */
 public record AnytimeSearch(
-        Puzzle puzzle, SearchSettings settings, Passes passes, Heuristic heuristic, int endgameDepth)
+        Puzzle puzzle, Algorithm.Resizable fullSize, long anytime, Passes passes, Heuristic heuristic, int endgameDepth)
         implements Search {
+    /** What one pass tries to shorten, and how large it is beside the largest so far. */
+    private enum Attempt {
+        WHOLE_DOUBLED,
+        WHOLE,
+        /** From the start to a state of the known solution. */
+        HEAD,
+        /** From a state of the known solution to the goal. */
+        TAIL
+    }
+
+    /** Once passes have risen to their full size, or as far as the nodes allow, they go round this cycle. */
+    private static final List<Attempt> CYCLE =
+            List.of(Attempt.TAIL, Attempt.HEAD, Attempt.WHOLE, Attempt.HEAD, Attempt.TAIL, Attempt.WHOLE_DOUBLED);
+
     private static final int GROWTH = 16;
     private static final int PATIENCE = 40;
 
@@ -33,15 +48,12 @@ public record AnytimeSearch(
     /** Of the nodes that are left, the share that a pass is planned to take, since one that is cut short is lost. */
     private static final double PLANNED_SHARE = 0.93;
 
-    /** A weight that ran out of nodes was too high for the model. */
-    private static final double WEIGHT_AFTER_FAILURE = 0.6;
-
     /** Its multiples spread the cuts evenly along a solution. */
     private static final double GOLDEN_RATIO = 0.6180339887498949;
 
     /** Makes one pass, which goes on to the puzzle's own goal. The cutoff counts the moves to the endgame table. */
     public interface Passes {
-        Search create(SearchSettings settings, Cutoff cutoff);
+        Search create(Algorithm algorithm, Cutoff cutoff);
     }
 
     @Override
@@ -54,8 +66,8 @@ public record AnytimeSearch(
         private final Budget budget;
         private final long startNanos = System.nanoTime();
         private final long allowance;
-        private SearchSettings pass;
-        private long mostSize = SearchSettings.MAX_SIZE;
+        private Algorithm.Resizable pass;
+        private long mostSize = Algorithm.MAX_SIZE;
         private int made;
         private long nodes;
         private float margin = FIRST_MARGIN;
@@ -66,17 +78,18 @@ public record AnytimeSearch(
         Run(byte[] start, Budget budget) {
             this.start = start;
             this.budget = budget;
-            this.allowance = Math.min(settings.anytime(), budget.maxNodes());
-            double shareAllowed = (double) allowance / (double) settings.anytime();
-            this.pass = settings.sized((long) (shareAllowed * settings.size() / (GROWTH * GROWTH)));
+            this.allowance = Math.min(anytime, budget.maxNodes());
+            double shareAllowed = (double) allowance / (double) anytime;
+            this.pass = fullSize.sized((long) (shareAllowed * fullSize.size() / (GROWTH * GROWTH)));
         }
 
         Outcome outcome() {
             while (true) {
                 Subproblem problem =
                         Subproblem.afterFreeDetour(puzzle, start, made).copy(puzzle, made);
-                // A beam ends by itself when it stalls, but A* never does.
-                long most = settings.isBeam() ? budget.maxNodes() : Math.max(allowance / 2, budget.maxNodes() / GROWTH);
+                long most = pass.endsWhenStalled()
+                        ? budget.maxNodes()
+                        : Math.max(allowance / 2, budget.maxNodes() / GROWTH);
                 Outcome outcome = run(problem, new Cutoff(Integer.MAX_VALUE, 0, PATIENCE), most);
                 Optional<int[]> solution = solution(problem, outcome);
                 if (solution.isPresent()) {
@@ -90,9 +103,7 @@ public record AnytimeSearch(
                 if (end.isPresent()) {
                     return new Outcome.GaveUp(end.get(), nodes);
                 }
-                pass = settings.isBeam()
-                        ? pass.sized(Math.max(2L * pass.size(), Math.min(grown(), affordable(1))))
-                        : pass.weighted(pass.weight() * WEIGHT_AFTER_FAILURE);
+                pass = pass.afterFailure(Math.min(grown(), affordable(1)));
             }
         }
 
@@ -100,14 +111,13 @@ public record AnytimeSearch(
             int[] best = first;
             int largest = pass.size();
             for (int afterLargest = 0; best.length > endgameDepth + 1; ) {
-                // Passes rise to the settings' size, or as far as they can be paid for, and only then take turns with
-                // stretches.
                 boolean rising = Math.min(grown(), affordable(1)) > largest;
                 afterLargest = rising ? 0 : afterLargest + 1;
-                Subproblem stretch = afterLargest % 3 == 0 ? Subproblem.whole(start) : stretch(best, afterLargest);
+                Attempt attempt = rising ? Attempt.WHOLE : CYCLE.get((afterLargest - 1) % CYCLE.size());
+                Subproblem stretch = stretch(attempt, best, afterLargest);
                 double share = 1 - (double) stretch.fixedMoves() / best.length;
-                long size =
-                        Math.min(affordable(share), rising ? grown() : afterLargest % 6 == 0 ? 2L * largest : largest);
+                long wanted = rising ? grown() : attempt == Attempt.WHOLE_DOUBLED ? 2L * largest : largest;
+                long size = Math.min(affordable(share), wanted);
                 if (size < Math.max(1, largest / 4)) {
                     break;
                 }
@@ -138,15 +148,20 @@ public record AnytimeSearch(
             return best;
         }
 
-        /** A tail, or every second time a head if there is one. Each is at least a third of the solution. */
-        private Subproblem stretch(int[] best, int number) {
+        /** A head or a tail is at least a third of the solution. Where the rules allow no head, a tail stands in. */
+        private Subproblem stretch(Attempt attempt, int[] best, int number) {
             int fixed = (int) (best.length * (number * GOLDEN_RATIO % 1) * 2 / 3);
-            return (number % 2 == 0 ? Subproblem.head(puzzle, best, best.length - fixed) : Optional.<Subproblem>empty())
-                    .orElseGet(() -> Subproblem.tail(puzzle, start, best, fixed));
+            return switch (attempt) {
+                case WHOLE, WHOLE_DOUBLED -> Subproblem.whole(start);
+                case HEAD ->
+                    Subproblem.head(puzzle, best, best.length - fixed)
+                            .orElseGet(() -> Subproblem.tail(puzzle, start, best, fixed));
+                case TAIL -> Subproblem.tail(puzzle, start, best, fixed);
+            };
         }
 
         private long grown() {
-            return Math.min(settings.size(), (long) GROWTH * pass.size());
+            return Math.min(fullSize.size(), (long) GROWTH * pass.size());
         }
 
         /** The size of the largest pass that fits the allowance and the memory, if it covers this share of the solution. */

@@ -1,6 +1,7 @@
 package org.unscramble.search.endgame;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
@@ -9,6 +10,7 @@ import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.ReversiblePuzzle;
 import org.unscramble.env.Rules;
 import org.unscramble.env.baselines.Tables;
+import org.unscramble.search.Advice;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Heuristic;
 import org.unscramble.search.Outcome;
@@ -96,8 +98,8 @@ public final class Endgame implements Rules {
             }
 
             @Override
-            public String advice() {
-                return toTable.advice();
+            public List<Advice.Remedy> remedies() {
+                return toTable.remedies();
             }
         };
     }
@@ -184,8 +186,8 @@ public final class Endgame implements Rules {
 
     private static DistanceTable build(ReversiblePuzzle puzzle, int depth, DoubleConsumer done) {
         if (depth == AUTO) {
-            BreadthFirstSearch levels =
-                    new BreadthFirstSearch(puzzle, MAX_DEPTH, Math.min(AUTO_STATES, AUTO_BYTES / puzzle.stateBytes()), done);
+            BreadthFirstSearch levels = new BreadthFirstSearch(
+                    puzzle, MAX_DEPTH, Math.min(AUTO_STATES, AUTO_BYTES / puzzle.stateBytes()), done);
             // A table of a whole small puzzle would leave the network nothing to do.
             return levels.upTo(levels.holdEveryState() ? levels.depth() / 2 : levels.depth());
         }
@@ -195,11 +197,11 @@ public final class Endgame implements Rules {
         if (levels.depth() < depth && !levels.holdEveryState()) {
             throw new InvalidInputException(String.format(
                     Locale.ROOT,
-                    "an endgame table of depth %d has over %,d states; set search.endgame to %d or less%s",
+                    "an endgame table of depth %d has over %,d states; the deepest that fits%s has depth %d",
                     depth,
                     most,
-                    levels.depth(),
-                    most < MAX_STATES ? ", or raise the heap" : ""));
+                    most < MAX_STATES ? " this heap" : "",
+                    levels.depth()));
         }
         return levels.upTo(levels.depth());
     }

@@ -41,11 +41,9 @@ public final class CpuNetwork {
     }
 
     public static CpuNetwork inEightBits(Features features, Network network) {
-        if (network.architecture().window() != null) {
-            throw new InvalidInputException("inference=int8 takes dense networks, and this one is convolutional");
-        }
+        features.requireDense("8-bit inference");
         EightBitNetwork.obstacle().ifPresent(obstacle -> {
-            throw new InvalidInputException("inference=int8 cannot run here: " + obstacle);
+            throw new InvalidInputException("8-bit inference cannot run here: " + obstacle);
         });
         return quantised(features, network);
     }
@@ -65,7 +63,7 @@ public final class CpuNetwork {
      */
     public static CpuNetwork fastest(Features features, Network network, long evaluations) {
         CpuNetwork floats = inFloats(features, network);
-        if (network.architecture().window() != null
+        if (!network.architecture().isDense()
                 || network.architecture().denseWeights() < LEAST_DENSE_WEIGHTS
                 || evaluations < LEAST_EVALUATIONS) {
             return floats;

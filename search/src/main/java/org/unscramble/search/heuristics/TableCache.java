@@ -26,11 +26,14 @@ public record TableCache(Path folder, ObjDoubleConsumer<String> progress, Consum
     private static final Map<Path, byte[]> LOADED = new ConcurrentHashMap<>();
     private static final double ALMOST_DONE = 0.99;
 
-    public static Path usualFolder() {
-        return variable("UNSCRAMBLE_CACHE")
-                .orElseGet(() -> variable("XDG_CACHE_HOME")
-                        .orElse(Path.of(System.getProperty("user.home"), ".cache"))
-                        .resolve("unscramble"));
+    /** In the folder that this machine's user has chosen, or else in the usual place for caches. */
+    public static TableCache usual(ObjDoubleConsumer<String> progress, Consumer<String> warnings) {
+        Path caches = variable("XDG_CACHE_HOME").orElse(Path.of(System.getProperty("user.home"), ".cache"));
+        return new TableCache(variable("UNSCRAMBLE_CACHE").orElse(caches.resolve("unscramble")), progress, warnings);
+    }
+
+    public TableCache withoutProgress() {
+        return new TableCache(folder, (table, done) -> {}, warnings);
     }
 
     @Override

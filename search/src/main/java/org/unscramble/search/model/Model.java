@@ -7,13 +7,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.unscramble.env.Encoding;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Puzzle;
@@ -32,7 +31,8 @@ import org.unscramble.search.heuristics.Features;
 
 /** A trained network, with what it was trained for, how, and the search settings for each effort. */
 public record Model(
-        Puzzle puzzle, Encoding encoding, Network network, Provenance provenance, Map<String, SearchSettings> efforts) {
+        Puzzle puzzle, Encoding encoding, Network network, Provenance provenance, Map<String, SearchKeys> efforts) {
+    public static final List<String> EFFORTS = List.of("quick", "normal", "best");
     public static final TensorFile.Format FORMAT = new TensorFile.Format("model", 1);
 
     private static final String VARIANT = "variant";
@@ -41,9 +41,6 @@ public record Model(
     private static final String COST_AND_POLICY = "cost,policy";
     private static final String REWARD_AND_POLICY = "reward,policy";
     private static final ObjectMapper JSON = new ObjectMapper();
-
-    /** {@code recipe} is the configuration that decided the weights, as JSON. */
-    public record Provenance(String method, long examples, long seed, String codeVersion, String recipe) {}
 
     public static Model read(InputStream in) throws IOException {
         TensorFile file = FORMAT.read(in);
@@ -64,22 +61,16 @@ public record Model(
                     };
             Architecture architecture = features.architecture(Shape.parse(file.text("network")), heads);
             JsonNode search = JSON.readTree(file.text("search"));
-            Map<String, SearchSettings> efforts = new LinkedHashMap<>();
-            SearchSettings.EFFORTS.forEach(effort -> efforts.put(effort, SearchSettings.fromJson(search.path(effort))));
-            Provenance provenance = new Provenance(
-                    file.text("method"),
-                    file.number("examples"),
-                    file.number("seed"),
-                    file.text("code_version"),
-                    file.text("recipe"));
+            Map<String, SearchKeys> efforts = new LinkedHashMap<>();
+            EFFORTS.forEach(effort -> efforts.put(effort, SearchKeys.fromJson(search.path(effort))));
             return new Model(
                     features.puzzle(),
                     features.encoding(),
                     NetworkTensors.read(file, architecture),
-                    provenance,
+                    Provenance.read(file),
                     efforts);
         } catch (JsonProcessingException e) {
-            throw BadFileException.corrupt("its search settings or its variant are not JSON");
+            throw BadFileException.corrupt("its search settings, its variant or its stages are not JSON");
         } catch (InvalidInputException | IllegalArgumentException e) {
             throw new IOException("this release cannot use it: " + e.getMessage(), e);
         }
@@ -87,25 +78,15 @@ public record Model(
 
     public TensorFile toFile() {
         ObjectNode search = JSON.createObjectNode();
-        SearchSettings.EFFORTS.forEach(
-                effort -> search.set(effort, effort(effort).toJson()));
-        Map<String, String> metadata = new TreeMap<>(Map.of(
+        EFFORTS.forEach(effort -> search.set(effort, effort(effort).toJson()));
+        Map<String, String> metadata = provenance.toMetadata();
+        metadata.putAll(Map.of(
                 "puzzle",
                 puzzle.name(),
                 "encoding",
                 encoding.name(),
                 "network",
                 network.architecture().shape().toString(),
-                "method",
-                provenance.method(),
-                "examples",
-                Long.toString(provenance.examples()),
-                "seed",
-                Long.toString(provenance.seed()),
-                "code_version",
-                provenance.codeVersion(),
-                "recipe",
-                provenance.recipe(),
                 "search",
                 search.toString()));
         if (!puzzle.variant().isEmpty()) {
@@ -130,42 +111,25 @@ public record Model(
         return new Model(features.puzzle(), features.encoding(), network, provenance, efforts);
     }
 
-    public SearchSettings effort(String name) {
+    public SearchKeys effort(String name) {
         return Objects.requireNonNull(efforts.get(name), name);
-    }
-
-    /** Of its examples, those of the model that its training went on from. */
-    public long earlierExamples() {
-        Matcher origin = Pattern.compile("\"from\":\"([0-9]{1,18}) examples").matcher(provenance.recipe());
-        return origin.find() ? Long.parseLong(origin.group(1)) : 0;
     }
 
     /** One line, which names the symmetries if the training used them. */
     public String describeTraining() {
-        JsonNode method;
-        try {
-            method = JSON.readTree(provenance.recipe()).path(provenance.method());
-        } catch (JsonProcessingException e) {
-            method = JSON.missingNode();
-        }
-        int copies = method.path("symmetric-copies").asInt(1);
-        String kind = method.path("inverse-copies").asBoolean() ? " symmetric or inverse" : " symmetric";
         return String.format(
                 Locale.ROOT,
-                "%s on a %s%s network, %,d examples%s, seed %d",
+                "%s on a %s network, %,d examples%s, seed %d",
                 provenance.method(),
-                network.architecture().shape(),
-                network.architecture().window() == null ? "" : " convolutional",
+                network.architecture(),
                 provenance.examples(),
-                copies > 1 ? " (" + copies + kind + " copies of each target)" : "",
+                provenance.describeCopies(),
                 provenance.seed());
     }
 
     /** A standard ONNX file, with the metadata that say what its input and its outputs are. */
     public byte[] toOnnx() {
-        if (network.architecture().window() != null) {
-            throw new InvalidInputException("only dense networks can be exported, and this one is convolutional");
-        }
+        features().requireDense("the export to ONNX");
         return OnnxExport.of(network, toFile().metadata());
     }
 

@@ -3,8 +3,12 @@ package org.unscramble.search.searches;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.unscramble.env.Rules;
+import org.unscramble.env.parameters.Key;
+import org.unscramble.search.Advice;
+import org.unscramble.search.Algorithm;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Budget.Limit;
 import org.unscramble.search.Cutoff;
@@ -24,6 +28,44 @@ public final class BatchWeightedAStar implements Search {
 
     /** An entry of the open list takes 8 bytes, and 20 while the list's array is copied to a larger one. */
     private static final int BYTES_PER_OPEN_ENTRY = 20;
+
+    /** The weight is the paper's λ, and the batch its N. */
+    public record Settings(
+            @Key(max = 100) double weight,
+            @Key(min = 1, max = Algorithm.MAX_SIZE) int batch) implements Algorithm.Resizable {
+        /** A weight that ran out of nodes was too high for the model. */
+        private static final double WEIGHT_AFTER_FAILURE = 0.6;
+
+        @Override
+        public Search create(Rules rules, Heuristic heuristic, Cutoff cutoff) {
+            return new BatchWeightedAStar(rules, heuristic, weight, batch, cutoff);
+        }
+
+        @Override
+        public int size() {
+            return batch;
+        }
+
+        @Override
+        public Settings sized(long size) {
+            return new Settings(weight, Resizable.allowed(size));
+        }
+
+        @Override
+        public boolean endsWhenStalled() {
+            return false;
+        }
+
+        @Override
+        public Settings afterFailure(long affordable) {
+            return new Settings(weight * WEIGHT_AFTER_FAILURE, batch);
+        }
+
+        @Override
+        public String describe() {
+            return "bwas, weight " + weight + ", batch " + batch;
+        }
+    }
 
     private final Rules puzzle;
     private final Heuristic heuristic;
@@ -81,8 +123,8 @@ public final class BatchWeightedAStar implements Search {
     }
 
     @Override
-    public String advice() {
-        return ", or lower --weight";
+    public List<Advice.Remedy> remedies() {
+        return List.of(Advice.Remedy.LOWER_WEIGHT);
     }
 
     private final class Run {

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.unscramble.env.Rules;
+import org.unscramble.env.parameters.Key;
+import org.unscramble.env.parameters.Parameter;
+import org.unscramble.search.Algorithm;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Cutoff;
 import org.unscramble.search.Heuristic;
@@ -37,8 +40,46 @@ public record BeamSearch(
         BOTH
     }
 
-    public BeamSearch(Rules puzzle, Heuristic heuristic, Ranking ranking, int width) {
-        this(puzzle, heuristic, ranking, width, 1, Cutoff.NONE);
+    public record Settings(
+            @Key(min = 1, max = Algorithm.MAX_SIZE) int width,
+            @Key(otherwise = "value") Ranking ranking,
+            @Key(max = 100, otherwise = "1") double temperature)
+            implements Algorithm.Resizable {
+        @Override
+        public Search create(Rules rules, Heuristic heuristic, Cutoff cutoff) {
+            return new BeamSearch(rules, heuristic, ranking, width, (float) temperature, cutoff);
+        }
+
+        @Override
+        public boolean needsPolicy() {
+            return ranking != Ranking.VALUE;
+        }
+
+        @Override
+        public int size() {
+            return width;
+        }
+
+        @Override
+        public Settings sized(long size) {
+            return new Settings(Resizable.allowed(size), ranking, temperature);
+        }
+
+        @Override
+        public boolean endsWhenStalled() {
+            return true;
+        }
+
+        @Override
+        public Settings afterFailure(long affordable) {
+            return sized(Math.max(2L * width, affordable));
+        }
+
+        @Override
+        public String describe() {
+            return "beam, width " + width + ", ranking " + Parameter.spelling(ranking)
+                    + (ranking == Ranking.BOTH && temperature != 1 ? ", temperature " + temperature : "");
+        }
     }
 
     @Override

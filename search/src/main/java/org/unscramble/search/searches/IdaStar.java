@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.unscramble.env.Rules;
+import org.unscramble.search.Algorithm;
 import org.unscramble.search.Budget;
+import org.unscramble.search.Cutoff;
 import org.unscramble.search.Heuristic;
 import org.unscramble.search.Outcome;
 import org.unscramble.search.RedundantMoves;
@@ -17,6 +19,18 @@ import org.unscramble.search.Search;
 public record IdaStar(Rules puzzle, Heuristic heuristic) implements Search {
     /** Well within the thread's stack. */
     private static final int MAX_DEPTH = 2000;
+
+    public record Settings() implements Algorithm {
+        @Override
+        public Search create(Rules rules, Heuristic heuristic, Cutoff cutoff) {
+            return new IdaStar(rules, heuristic);
+        }
+
+        @Override
+        public String describe() {
+            return "idastar";
+        }
+    }
 
     /** The children of one node on the path. */
     private record Children(byte[] states, int[] moves, float[] costToGo) {}

@@ -33,7 +33,7 @@ final class Ranks {
         return left == 0;
     }
 
-    /** Also of a candidate that was taken. */
+    /** A candidate keeps its rank after it has been taken. */
     float rank(int index) {
         return Float.intBitsToFloat(keys[index] & Integer.MAX_VALUE);
     }

@@ -2,6 +2,7 @@ package org.unscramble.search.solver;
 
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.LevelPuzzle;
@@ -10,6 +11,7 @@ import org.unscramble.env.Rules;
 import org.unscramble.env.UnsolvableException;
 import org.unscramble.env.input.ForeignParser;
 import org.unscramble.env.input.TestCase;
+import org.unscramble.search.Advice;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Outcome;
 import org.unscramble.search.Result;
@@ -22,14 +24,12 @@ public final class Solver {
     private final Puzzle puzzle;
     private final Supplier<Search> source;
     private final Budget budget;
+    private final Advice advice;
     private @Nullable Search search;
 
-    public Solver(Puzzle puzzle, Search search, Budget budget) {
-        this(puzzle, () -> search, budget);
-    }
-
     /** Makes the search for the first valid state, so that a wrong one waits for no table and no network. */
-    public Solver(Puzzle puzzle, Supplier<Search> source, Budget budget) {
+    public Solver(Puzzle puzzle, Supplier<Search> source, Budget budget, Advice advice) {
+        this.advice = advice;
         this.puzzle = puzzle;
         this.source = source;
         this.budget = budget;
@@ -43,7 +43,9 @@ public final class Solver {
         } catch (InvalidInputException e) {
             return unsolved(test, Status.INVALID, 0, 0, place + e.getMessage());
         } catch (UnsolvableException e) {
-            return unsolved(test, Status.UNSOLVABLE, 0, 0, place + e.getMessage());
+            Stream<Advice.Remedy> remedies =
+                    e.suggestsAnotherGoal() ? Stream.of(Advice.Remedy.ANOTHER_GOAL) : Stream.empty();
+            return unsolved(test, Status.UNSOLVABLE, 0, 0, advice.after(place + e.getMessage(), remedies));
         }
         Search chosen = problem.ownSearch().orElseGet(this::usualSearch);
         long startNanos = System.nanoTime();
@@ -67,7 +69,10 @@ public final class Solver {
         }
         String note = problem.note().isEmpty() ? "" : " (" + problem.note() + ")";
         if (outcome instanceof Outcome.GaveUp gaveUp) {
-            return unsolved(test, Status.GAVE_UP, outcome.nodes(), seconds, explain(gaveUp) + chosen.advice() + note);
+            String message = advice.after(
+                    gaveUp.limit().cause + " after " + gaveUp.nodes() + " nodes",
+                    Stream.concat(Stream.of(gaveUp.limit().remedy), chosen.remedies().stream()));
+            return unsolved(test, Status.GAVE_UP, outcome.nodes(), seconds, message + note);
         }
         return unsolved(test, Status.UNSOLVABLE, outcome.nodes(), seconds, "no reachable state is a goal" + note);
     }
@@ -80,10 +85,9 @@ public final class Solver {
     }
 
     private Problem read(TestCase test) {
-        Optional<LevelPuzzle.Outsize> outsize =
-                puzzle instanceof LevelPuzzle levels && test.kind() == TestCase.Kind.STATE
-                        ? ForeignParser.call(puzzle.notation(), () -> levels.outsize(test.text()))
-                        : Optional.empty();
+        Optional<LevelPuzzle.Outsize> outsize = test.kind() == TestCase.Kind.STATE
+                ? ForeignParser.call(puzzle.notation(), () -> puzzle.outsize(test.text()))
+                : Optional.empty();
         return outsize.map(level -> new Problem(
                         level.rules(),
                         level.start(),
@@ -103,16 +107,5 @@ public final class Solver {
 
     private static Result unsolved(TestCase test, Status status, long nodes, double seconds, String message) {
         return new Result(test.id(), status, null, test.optimal(), nodes, seconds, "", message);
-    }
-
-    private static String explain(Outcome.GaveUp gaveUp) {
-        String after = " after " + gaveUp.nodes() + " nodes; ";
-        return switch (gaveUp.limit()) {
-            case NODES -> "out of nodes" + after + "raise --max-nodes or --effort";
-            case WIDTH -> "the beam died out" + after + "raise --width";
-            case TIME -> "out of time" + after + "raise --timeout";
-            case MEMORY ->
-                "out of memory" + after + "raise the heap (UNSCRAMBLE_HEAP, or spark.executor.memory on a cluster)";
-        };
     }
 }

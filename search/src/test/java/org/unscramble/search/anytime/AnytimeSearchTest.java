@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -13,15 +13,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.Puzzles;
 import org.unscramble.env.ReversiblePuzzle;
+import org.unscramble.search.Algorithm;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Budget.Limit;
 import org.unscramble.search.Heuristic;
 import org.unscramble.search.Outcome;
 import org.unscramble.search.Search;
-import org.unscramble.search.model.SearchSettings;
-import org.unscramble.search.endgame.Endgame;
+import org.unscramble.search.SearchSettings;
 import org.unscramble.search.heuristics.ExactDistances;
 import org.unscramble.search.searches.BatchWeightedAStar;
+import org.unscramble.search.searches.BeamSearch;
+import org.unscramble.search.solver.Assemblies;
 
 class AnytimeSearchTest {
     private static final ReversiblePuzzle TILES = (ReversiblePuzzle) Puzzles.named("puzzle8");
@@ -39,14 +41,21 @@ class AnytimeSearchTest {
         }
     };
 
-    private static SearchSettings settings(String algorithm, double weight, int size, long anytime) {
-        return new SearchSettings(
-                algorithm,
-                1,
-                weight,
-                size,
-                new SearchSettings.Beam(size, "value"),
-                new SearchSettings.Tree("max", 1, 1),
+    private record Settings(Algorithm.Resizable algorithm, long anytime) {
+        Search create(Puzzle puzzle, Heuristic heuristic) {
+            return create(puzzle, 0, () -> heuristic, 1);
+        }
+
+        Search create(Puzzle puzzle, int endgame, Supplier<Heuristic> heuristics, int threads) {
+            return Assemblies.create(new SearchSettings(algorithm, 1, anytime), puzzle, endgame, heuristics, threads);
+        }
+    }
+
+    private static Settings settings(String algorithm, double weight, int size, long anytime) {
+        return new Settings(
+                algorithm.equals("beam")
+                        ? new BeamSearch.Settings(size, BeamSearch.Ranking.VALUE, 1)
+                        : new BatchWeightedAStar.Settings(weight, size),
                 anytime);
     }
 
@@ -63,7 +72,6 @@ class AnytimeSearchTest {
     @ParameterizedTest
     @CsvSource({"beam, 0", "bwas, 0", "beam, 6", "bwas, 6"})
     void aWeakFirstAnswerBecomesAShortestOneAndTheSearchThenEnds(String algorithm, int endgameDepth) {
-        var endgame = Endgame.of(TILES, endgameDepth, (name, builder) -> builder.build(done -> {}));
         var random = new SplittableRandom(1);
         int gained = 0;
         for (int i = 0; i < 3; i++) {
@@ -71,9 +79,11 @@ class AnytimeSearchTest {
             float[] distance = new float[1];
             EXACT.estimate(start, 0, 1, distance);
             var first = solve(
-                    settings(algorithm, 0, 4096, 1).create(TILES, endgame, () -> WEAK, 1), start, nodes(100_000_000));
+                    settings(algorithm, 0, 4096, 1).create(TILES, endgameDepth, () -> WEAK, 1),
+                    start,
+                    nodes(100_000_000));
             var last = solve(
-                    settings(algorithm, 0, 4096, 100_000_000).create(TILES, endgame, () -> WEAK, 1),
+                    settings(algorithm, 0, 4096, 100_000_000).create(TILES, endgameDepth, () -> WEAK, 1),
                     start,
                     nodes(100_000_000));
             assertThat(last.moves()).hasSize((int) distance[0]);
@@ -97,7 +107,8 @@ class AnytimeSearchTest {
         int[] made = {0};
         AnytimeSearch.Passes passes = (pass, cutoff) ->
                 made[0]++ == 0 ? (start, budget) -> first : new BatchWeightedAStar(TILES, tooHigh, 1, 1, cutoff);
-        var search = new AnytimeSearch(TILES, settings("bwas", 1, 4096, 1_000_000), passes, EXACT, 0);
+        var search =
+                new AnytimeSearch(TILES, settings("bwas", 1, 4096, 1_000_000).algorithm(), 1_000_000, passes, EXACT, 0);
         assertThat(solve(search, FAR, nodes(1_000_000)).moves()).hasSize(31);
     }
 
@@ -106,7 +117,7 @@ class AnytimeSearchTest {
     void itKeepsToItsNodesAndGivesTheSameOnAnyNumberOfThreads(String algorithm) {
         var search = settings(algorithm, 0.1, 1000, 60_000);
         var alone = solve(search.create(TILES, WEAK), FAR, nodes(10_000_000));
-        var shared = solve(search.create(TILES, Optional.empty(), () -> WEAK, 3), FAR, nodes(10_000_000));
+        var shared = solve(search.create(TILES, 0, () -> WEAK, 3), FAR, nodes(10_000_000));
         assertThat(alone.nodes()).isBetween(30_000L, 60_000L).isEqualTo(shared.nodes());
         assertThat(alone.moves()).isEqualTo(shared.moves());
     }
@@ -157,7 +168,8 @@ class AnytimeSearchTest {
         AnytimeSearch.Passes failing = (pass, cutoff) -> passes[0]++ == 0
                 ? settings("beam", 0, 50, 0).create(TILES, WEAK)
                 : (start, budget) -> new Outcome.GaveUp(limit, 10);
-        var search = new AnytimeSearch(TILES, settings("beam", 0, 1024, 1_000_000), failing, WEAK, 0);
+        var search =
+                new AnytimeSearch(TILES, settings("beam", 0, 1024, 1_000_000).algorithm(), 1_000_000, failing, WEAK, 0);
         solve(search, FAR, nodes(1_000_000));
         assertThat(passes[0]).isBetween(leastPasses, limit == Limit.TIME ? 2 : 20);
     }

@@ -3,7 +3,7 @@ package org.unscramble.search.endgame;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
-import java.util.Optional;
+import java.util.Map;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,27 +12,33 @@ import org.unscramble.env.Puzzle;
 import org.unscramble.env.Puzzles;
 import org.unscramble.env.ReversiblePuzzle;
 import org.unscramble.env.baselines.Tables;
+import org.unscramble.search.Algorithm;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Heuristic;
 import org.unscramble.search.Outcome;
 import org.unscramble.search.Search;
-import org.unscramble.search.model.SearchSettings;
+import org.unscramble.search.SearchSettings;
 import org.unscramble.search.StateHash;
+import org.unscramble.search.searches.BatchWeightedAStar;
+import org.unscramble.search.searches.BeamSearch;
+import org.unscramble.search.searches.IdaStar;
+import org.unscramble.search.solver.Assemblies;
 
 class EndgameTest {
     private static final Tables UNCACHED = (name, builder) -> builder.build(done -> {});
     private static final Budget AMPLE = new Budget(Long.MAX_VALUE, Budget.NO_TIMEOUT, Long.MAX_VALUE);
     private static final Heuristic BLIND = (states, from, to, costToGo) -> Arrays.fill(costToGo, from, to, 0);
 
-    private static Search search(Puzzle puzzle, String algorithm, Optional<Endgame> endgame) {
-        return new SearchSettings(
-                        algorithm,
-                        1,
-                        1,
-                        1,
-                        new SearchSettings.Beam(100_000, "value"),
-                        new SearchSettings.Tree("max", 1, 1))
-                .create(puzzle, endgame, () -> BLIND, 1);
+    private static Search search(Puzzle puzzle, String algorithm, int depth) {
+        Algorithm chosen = Map.of(
+                        "bwas",
+                        new BatchWeightedAStar.Settings(1, 1),
+                        "beam",
+                        new BeamSearch.Settings(100_000, BeamSearch.Ranking.VALUE, 1),
+                        "idastar",
+                        new IdaStar.Settings())
+                .get(algorithm);
+        return Assemblies.create(new SearchSettings(chosen, 1, SearchSettings.ONE_PASS), puzzle, depth, () -> BLIND, 1);
     }
 
     @ParameterizedTest
@@ -45,8 +51,8 @@ class EndgameTest {
     })
     void solutionsStayShortestAndTakeFewerNodes(String name, String algorithm, int depth, int scramble) {
         Puzzle puzzle = Puzzles.named(name);
-        Search with = search(puzzle, algorithm, Endgame.of(puzzle, depth, UNCACHED));
-        Search without = search(puzzle, algorithm, Optional.empty());
+        Search with = search(puzzle, algorithm, depth);
+        Search without = search(puzzle, algorithm, 0);
         var scrambler = puzzle.scrambler(false, new SplittableRandom(1));
         long saved = 0;
         for (int moves = 0; moves <= scramble; moves++) {

@@ -6,15 +6,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.unscramble.search.Budget;
-import org.unscramble.search.model.Model;
 import org.unscramble.search.Outcome;
+import org.unscramble.search.model.Model;
+import org.unscramble.search.solver.Assemblies;
 
 class CpuNetworkTest {
     private static Model shipped(String name) throws IOException {
@@ -43,8 +43,8 @@ class CpuNetworkTest {
         CpuNetwork network = CpuNetwork.inEightBits(model.features(), model.network());
         byte[] start = model.puzzle().randomState(new SplittableRandom(1));
         var outcomes = IntStream.of(1, 2, 5)
-                .mapToObj(threads -> (Outcome.Solved) model.effort("quick")
-                        .create(model.puzzle(), Optional.empty(), network::heuristic, threads)
+                .mapToObj(threads -> (Outcome.Solved) Assemblies.create(
+                                model.effort("quick").settings(), model.puzzle(), 0, network::heuristic, threads)
                         .search(start, Budget.sharingHeap(1_000_000, Budget.NO_TIMEOUT, 1)))
                 .toList();
         assertThat(outcomes)

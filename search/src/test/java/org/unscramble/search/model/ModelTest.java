@@ -2,6 +2,7 @@ package org.unscramble.search.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -9,6 +10,8 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.unscramble.search.Policy;
 
 class ModelTest {
@@ -46,6 +49,15 @@ class ModelTest {
         float[] costToGo = new float[1];
         model.heuristics().get().estimate(new byte[] {8, 6, 7, 2, 5, 4, 3, 0, 1}, 0, 1, costToGo);
         assertThat(costToGo[0]).isCloseTo(5.50746f, within(1e-4f));
+    }
+
+    /** A finished evaluation knows its model by this. */
+    @ParameterizedTest
+    @ValueSource(strings = {"cube3", "puzzle24", "lightsout7", "sokoban"})
+    void aReleasedModelKeepsItsChecksum(String name) throws IOException {
+        byte[] bytes = Files.readAllBytes(Path.of("../models", name + ".safetensors"));
+        assertThat(Model.read(new ByteArrayInputStream(bytes)).toFile().checksum())
+                .isEqualTo(Model.FORMAT.read(new ByteArrayInputStream(bytes)).checksum());
     }
 
     @Test

@@ -13,26 +13,25 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.Puzzles;
 import org.unscramble.env.ReversiblePuzzle;
+import org.unscramble.search.Algorithm;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Budget.Limit;
+import org.unscramble.search.Cutoff;
 import org.unscramble.search.Heuristic;
 import org.unscramble.search.Outcome;
 import org.unscramble.search.Policy;
-import org.unscramble.search.model.SearchSettings;
-import org.unscramble.search.model.SearchSettings.Beam;
-import org.unscramble.search.model.SearchSettings.Tree;
 import org.unscramble.search.heuristics.ExactDistances;
 
-/** Beam search, both tree searches and IDA*, with a guide that knows everything and one that knows nothing. */
+/** Beam search, both tree searches and IDA*, with a estimator that knows everything and one that knows nothing. */
 class PolicySearchesTest {
     private static final ReversiblePuzzle TILES = (ReversiblePuzzle) Puzzles.named("puzzle8");
     private static final Heuristic EXACT = ExactDistances.of(TILES, 200_000).orElseThrow();
     private static final byte[] FAR = TILES.notation().parseState("8 6 7 2 5 4 3 0 1");
 
     /** Its policy favours the children whose estimate is lower. */
-    private record Guide(Puzzle puzzle, Heuristic values) implements Heuristic, Policy {
-        static Guide blind(Puzzle puzzle) {
-            return new Guide(puzzle, (states, from, to, costToGo) -> Arrays.fill(costToGo, from, to, 1));
+    private record Estimator(Puzzle puzzle, Heuristic values) implements Heuristic, Policy {
+        static Estimator blind(Puzzle puzzle) {
+            return new Estimator(puzzle, (states, from, to, costToGo) -> Arrays.fill(costToGo, from, to, 1));
         }
 
         @Override
@@ -61,50 +60,48 @@ class PolicySearchesTest {
         }
     }
 
-    private static SearchSettings settings(String algorithm, int width, String ranking, String backup) {
-        return new SearchSettings(algorithm, 1, 0, 1, new Beam(width, ranking), new Tree(backup, 1, 1));
-    }
-
-    static Stream<SearchSettings> searches() {
+    static Stream<Algorithm> searches() {
         return Stream.of(
-                settings("beam", 50, "value", "max"),
-                settings("beam", 50, "probability", "max"),
-                settings("beam", 50, "both", "max"),
-                settings("mcts", 1, "value", "max"),
-                settings("mcts", 1, "value", "mean"),
-                settings("idastar", 1, "value", "max"));
+                new BeamSearch.Settings(50, BeamSearch.Ranking.VALUE, 1),
+                new BeamSearch.Settings(50, BeamSearch.Ranking.PROBABILITY, 1),
+                new BeamSearch.Settings(50, BeamSearch.Ranking.BOTH, 1),
+                new TreeSearchSettings("max", 1, 1, 0),
+                new TreeSearchSettings("mean", 1, 1, 0),
+                new IdaStar.Settings());
     }
 
     private static Budget nodes(long nodes) {
         return new Budget(nodes, Budget.NO_TIMEOUT, Long.MAX_VALUE);
     }
 
-    private static int length(SearchSettings search, Guide guide, byte[] start, long nodes) {
-        int[] moves = ((Outcome.Solved) search.create(guide.puzzle(), guide).search(start, nodes(nodes))).moves();
-        assertThat(guide.puzzle().isSolvedBy(start, moves)).isTrue();
+    private static int length(Algorithm search, Estimator estimator, byte[] start, long nodes) {
+        int[] moves = ((Outcome.Solved) search.create(estimator.puzzle(), estimator, Cutoff.NONE)
+                        .search(start, nodes(nodes)))
+                .moves();
+        assertThat(estimator.puzzle().isSolvedBy(start, moves)).isTrue();
         return moves.length;
     }
 
     @ParameterizedTest
     @MethodSource("searches")
-    void aPerfectGuideGivesAShortestSolutionInFewNodes(SearchSettings search) {
-        assertThat(length(search, new Guide(TILES, EXACT), FAR, 20_000)).isEqualTo(31);
-        assertThat(length(search, new Guide(TILES, EXACT), TILES.goal(), 1)).isZero();
+    void aPerfectEstimatorGivesAShortestSolutionInFewNodes(Algorithm search) {
+        assertThat(length(search, new Estimator(TILES, EXACT), FAR, 20_000)).isEqualTo(31);
+        assertThat(length(search, new Estimator(TILES, EXACT), TILES.goal(), 1)).isZero();
     }
 
     @ParameterizedTest
     @MethodSource("searches")
-    void aBlindGuideStillSolvesALevelWithDeadEnds(SearchSettings search) {
+    void aBlindEstimatorStillSolvesALevelWithDeadEnds(Algorithm search) {
         Puzzle sokoban = Puzzles.named("sokoban");
         byte[] level = sokoban.notation().parseState("6#|#4-#|#@$--#|#3-.#|6#");
-        assertThat(length(search, Guide.blind(sokoban), level, 100_000)).isGreaterThanOrEqualTo(5);
+        assertThat(length(search, Estimator.blind(sokoban), level, 100_000)).isGreaterThanOrEqualTo(5);
     }
 
     @ParameterizedTest
     @MethodSource("searches")
-    void itKeepsToItsBudget(SearchSettings settings) {
+    void itKeepsToItsBudget(Algorithm settings) {
         Puzzle cube = Puzzles.named("cube3");
-        var search = settings.create(cube, Guide.blind(cube));
+        var search = settings.create(cube, Estimator.blind(cube), Cutoff.NONE);
         byte[] start = cube.randomState(new SplittableRandom(1));
         assertThat(search.search(start, nodes(500))).isInstanceOfSatisfying(Outcome.GaveUp.class, gaveUp -> {
             assertThat(gaveUp.limit()).isEqualTo(Limit.NODES);
@@ -113,21 +110,22 @@ class PolicySearchesTest {
         assertThat(search.search(start, new Budget(100_000, Duration.ZERO, Long.MAX_VALUE)))
                 .isEqualTo(new Outcome.GaveUp(Limit.TIME, 0));
         assertThat(((Outcome.GaveUp) search.search(start, new Budget(20_000, Budget.NO_TIMEOUT, 100_000))).limit())
-                .isEqualTo(settings.algorithm().equals("idastar") ? Limit.NODES : Limit.MEMORY);
+                .isEqualTo(settings instanceof IdaStar.Settings ? Limit.NODES : Limit.MEMORY);
     }
 
     @ParameterizedTest
     @MethodSource("searches")
-    void itEndsWhereNoGoalCanBeReached(SearchSettings search) {
+    void itEndsWhereNoGoalCanBeReached(Algorithm search) {
         Puzzle lights = Puzzles.named("lightsout4");
-        assertThat(search.create(lights, Guide.blind(lights)).search(new byte[] {1, 0, 0, 0}, nodes(3000)))
+        assertThat(search.create(lights, Estimator.blind(lights), Cutoff.NONE)
+                        .search(new byte[] {1, 0, 0, 0}, nodes(3000)))
                 .isInstanceOf(Outcome.GaveUp.class);
     }
 
     @Test
     void aBeamWithAPolicyGeneratesOnlyWhatItKeeps() {
-        assertThat(settings("beam", 1, "both", "max")
-                        .create(TILES, new Guide(TILES, EXACT))
+        assertThat(new BeamSearch.Settings(1, BeamSearch.Ranking.BOTH, 1)
+                        .create(TILES, new Estimator(TILES, EXACT), Cutoff.NONE)
                         .search(FAR, nodes(1000))
                         .nodes())
                 .isEqualTo(31);

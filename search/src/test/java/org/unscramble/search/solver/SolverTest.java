@@ -2,6 +2,7 @@ package org.unscramble.search.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,7 +19,7 @@ class SolverTest {
     private static final Puzzle PUZZLE = Puzzles.named("puzzle8");
 
     private static Result solve(String state, Outcome outcome) {
-        return new Solver(PUZZLE, (start, budget) -> outcome, new Budget(1, Budget.NO_TIMEOUT, 1))
+        return new Solver(PUZZLE, () -> (start, budget) -> outcome, new Budget(1, Budget.NO_TIMEOUT, 1), Enum::name)
                 .solve(new TestCase("a", 7, Kind.STATE, state, 2));
     }
 
@@ -45,18 +46,19 @@ class SolverTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"NODES, --max-nodes", "TIME, --timeout", "MEMORY, UNSCRAMBLE_HEAP"})
+    @CsvSource({"NODES, MORE_NODES", "TIME, MORE_TIME", "MEMORY, MORE_MEMORY"})
     void givingUpSaysWhatToRaise(Budget.Limit limit, String advice) {
         Result result = solve("1 2 3 4 0 6 7 5 8", new Outcome.GaveUp(limit, 5));
         assertThat(result.status()).isEqualTo(Status.GAVE_UP);
-        assertThat(result.message()).contains(advice);
+        assertThat(result.message()).endsWith("after 5 nodes; " + advice);
     }
 
     private static Result solveOutsize(String level, long maxNodes) {
         return new Solver(
                         Puzzles.named("sokoban"),
-                        (start, budget) -> new Outcome.Exhausted(0),
-                        new Budget(maxNodes, Budget.NO_TIMEOUT, Long.MAX_VALUE))
+                        () -> (start, budget) -> new Outcome.Exhausted(0),
+                        new Budget(maxNodes, Budget.NO_TIMEOUT, Long.MAX_VALUE),
+                        Enum::name)
                 .solve(new TestCase("a", 0, Kind.STATE, level, null));
     }
 

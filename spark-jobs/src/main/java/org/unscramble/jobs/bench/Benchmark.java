@@ -10,21 +10,20 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.nd4j.linalg.dataset.api.MultiDataSet;
 import org.unscramble.env.Encoding;
-import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Puzzle;
-import org.unscramble.learning.Progress;
-import org.unscramble.learning.config.BackEnd;
 import org.unscramble.jobs.devices.Gpus;
-import org.unscramble.learning.training.NetworkSettings;
 import org.unscramble.jobs.train.engines.Dl4jNetwork;
+import org.unscramble.learning.Progress;
+import org.unscramble.learning.training.NetworkSettings;
 import org.unscramble.network.Network;
 import org.unscramble.network.Targets;
 import org.unscramble.network.TrainingState;
 import org.unscramble.network.cpu.Processor;
 import org.unscramble.network.cpu.Trainer;
-import org.unscramble.search.heuristics.Features;
 import org.unscramble.search.Heuristic;
+import org.unscramble.search.heuristics.BackEnd;
 import org.unscramble.search.heuristics.CpuNetwork;
+import org.unscramble.search.heuristics.Features;
 import org.unscramble.search.heuristics.ParallelHeuristic;
 
 /** States per second on all cores, with random weights and random states. Each figure includes encoding the states. */
@@ -45,9 +44,7 @@ public final class Benchmark {
     private final Targets targets = Targets.ofValues(new float[STATES]);
 
     public Benchmark(NetworkSettings settings) {
-        if (settings.architecture().window() != null) {
-            throw new InvalidInputException("bench measures dense networks; choose another network.encoding");
-        }
+        settings.features().requireDense("bench");
         this.puzzle = settings.puzzle();
         this.encoding = settings.encoding();
         this.features = settings.features();

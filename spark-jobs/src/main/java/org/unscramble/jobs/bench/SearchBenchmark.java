@@ -4,13 +4,13 @@ import java.lang.management.ManagementFactory;
 import java.util.SplittableRandom;
 import java.util.function.LongSupplier;
 import org.unscramble.env.Puzzle;
-import org.unscramble.learning.config.BackEnd;
 import org.unscramble.network.Network;
 import org.unscramble.search.Budget;
-import org.unscramble.search.heuristics.Features;
 import org.unscramble.search.Heuristic;
 import org.unscramble.search.Search;
+import org.unscramble.search.heuristics.BackEnd;
 import org.unscramble.search.heuristics.CpuNetwork;
+import org.unscramble.search.heuristics.Features;
 import org.unscramble.search.heuristics.ParallelHeuristic;
 import org.unscramble.search.searches.BatchWeightedAStar;
 

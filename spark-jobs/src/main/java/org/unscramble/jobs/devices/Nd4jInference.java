@@ -9,7 +9,6 @@ import org.unscramble.network.Architecture;
 import org.unscramble.network.Architecture.Layer;
 import org.unscramble.network.Inference;
 import org.unscramble.network.Network;
-import org.unscramble.network.Window;
 
 /** The network's forward pass in ND4J, on the device of the thread that made it. Threads on that device share it. */
 final class Nd4jInference implements Inference {
@@ -38,8 +37,7 @@ final class Nd4jInference implements Inference {
 
     @Override
     public int chunk() {
-        Window window = architecture.window();
-        return window == null ? CHUNK : CHUNK / window.sites();
+        return CHUNK / architecture.sites();
     }
 
     @Override

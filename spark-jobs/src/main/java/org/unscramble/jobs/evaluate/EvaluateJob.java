@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -15,21 +14,16 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.unscramble.env.InvalidInputException;
+import org.unscramble.env.parameters.Key;
 import org.unscramble.jobs.Driver;
-import org.unscramble.jobs.devices.SharedHeuristic;
 import org.unscramble.learning.Progress;
-import org.unscramble.learning.config.BackEnd;
-import org.unscramble.learning.config.SearchRequest;
-import org.unscramble.learning.config.Settings;
+import org.unscramble.learning.evaluation.EvaluatedSolver;
 import org.unscramble.learning.evaluation.EvaluationFolder;
-import org.unscramble.learning.evaluation.Guide;
-import org.unscramble.learning.evaluation.LearnedGuide;
 import org.unscramble.learning.evaluation.Partition;
 import org.unscramble.learning.evaluation.ResultsFormat;
 import org.unscramble.learning.evaluation.Summary;
 import org.unscramble.learning.evaluation.Survey;
 import org.unscramble.learning.storage.Fingerprint;
-import org.unscramble.learning.storage.JobFile;
 import org.unscramble.learning.storage.Location;
 import org.unscramble.learning.storage.RecordedSettings;
 import org.unscramble.search.Budget;
@@ -38,8 +32,6 @@ import org.unscramble.search.model.Model;
 
 /** Solves a test set on Spark, and writes results.csv and summary.json. A second start does only what is missing. */
 public final class EvaluateJob {
-    public static final JobFile SUMMARY =
-            new JobFile("summary.json", "a summary", "{\n  \"format_version\" : 1,\n  \"tests\" : ");
 
     private static final int SUMMARY_FORMAT_VERSION = 1;
 
@@ -48,26 +40,25 @@ public final class EvaluateJob {
             List.of(EvaluationFolder.PUZZLE, EvaluationFolder.MODEL, EvaluationFolder.TESTS);
 
     /** A finished evaluation. */
-    public record Evaluation(Guide guide, Location tests, Location results, Summary summary) {}
+    public record Evaluation(EvaluatedSolver solver, Location tests, Location results, Summary summary) {}
 
-    private final Settings configuration;
-    private final SearchRequest request;
-    private final int maxPartitions;
-    private final boolean retries;
-    private final Duration saveEvery;
-    private final BackEnd inference;
+    /** The keys of an evaluation. conf/defaults.conf explains each. */
+    public record Keys(
+            @Key(name = "evaluate.partitions", min = 1, max = Survey.BATCH)
+            int partitions,
+
+            @Key(name = "evaluate.retry") boolean retries,
+            @Key(name = "checkpoint.every") Duration saveEvery) {}
+
+    private final Keys keys;
+    private final RecordedSettings configuration;
     private final Location out;
     private final Progress progress;
     private final EvaluationFolder folder;
 
-    /** Checks the settings, and touches no file. */
-    public EvaluateJob(Settings configuration, Location out, Progress progress) {
+    public EvaluateJob(Keys keys, RecordedSettings configuration, Location out, Progress progress) {
+        this.keys = keys;
         this.configuration = configuration;
-        this.request = SearchRequest.from(configuration);
-        this.maxPartitions = configuration.smallCount("evaluate.partitions", 1, Survey.BATCH);
-        this.retries = configuration.flag("evaluate.retry");
-        this.saveEvery = configuration.duration("checkpoint.every");
-        this.inference = BackEnd.from(configuration);
         this.out = out;
         this.progress = progress;
         this.folder = new EvaluationFolder(out);
@@ -76,21 +67,21 @@ public final class EvaluateJob {
     /** Refuses a folder in which this job would have to replace what is not its own. */
     public void checkFolder() {
         folder.earlierWork();
-        SUMMARY.preparedIn(out);
+        Summary.FILE.preparedIn(out);
     }
 
     /** Whether the folder holds results of this very model, which must then stay as it is. */
     public boolean hasBegunWith(Model model) {
         return folder.earlierWork()
-                .filter(work -> work.current(EvaluationFolder.MODEL).equals(LearnedGuide.identityOf(model)))
+                .filter(work -> work.current(EvaluationFolder.MODEL).equals(EvaluatedSolver.identityOf(model)))
                 .isPresent();
     }
 
-    public Evaluation run(Driver driver, Guide guide, Survey given) {
+    public Evaluation run(Driver driver, EvaluatedSolver solver, Survey given) {
         checkFolder();
         Optional<Fingerprint> earlier = folder.earlierWork();
         Survey survey = earlier.map(work -> asItWasRead(given, work)).orElse(given);
-        Fingerprint work = fingerprint(guide, survey);
+        Fingerprint work = fingerprint(solver, survey);
         boolean complete = folder.results().exists();
         earlier.ifPresent(stored -> checkContinues(work, stored, complete));
         boolean sameSearch =
@@ -99,27 +90,34 @@ public final class EvaluateJob {
         if (complete) {
             folder.checkResults(survey);
         } else {
-            recordSettings(guide);
+            recordSettings(solver);
             folder.begin(work);
-            solve(driver, guide, survey);
+            solve(driver, solver, survey);
         }
         Summary summary = summarise();
         long gaveUp = summary.count(Status.GAVE_UP);
-        if (retries && earlier.isPresent() && gaveUp > 0) {
-            progress.note("Solving again the " + states(gaveUp) + " that gave up, with " + guide.describeSearch());
+        if (keys.retries() && earlier.isPresent() && gaveUp > 0) {
+            progress.note("Solving again the " + states(gaveUp) + " that gave up, with "
+                    + solver.factory().describeSearch());
             new Retry(
                             folder,
                             driver,
                             progress,
-                            saveEvery,
-                            sameSearch ? Optional.empty() : Optional.of(guide.describeSearch()))
-                    .run(survey, solver(driver, guide), guide.search(), maxPartitions);
+                            keys.saveEvery(),
+                            sameSearch
+                                    ? Optional.empty()
+                                    : Optional.of(solver.factory().describeSearch()))
+                    .run(
+                            survey,
+                            new SparkSolver(driver, solver),
+                            solver.factory().assembly(),
+                            keys.partitions());
             summary = summarise();
         } else if (complete) {
             progress.note("The evaluation in " + out + " is already complete"
                     + (gaveUp > 0 ? "; add --retry to solve again the " + states(gaveUp) + " that gave up" : ""));
         }
-        Evaluation evaluation = new Evaluation(guide, survey.tests().file(), folder.results(), summary);
+        Evaluation evaluation = new Evaluation(solver, survey.tests().file(), folder.results(), summary);
         writeSummary(evaluation, survey, sameSearch);
         return evaluation;
     }
@@ -136,7 +134,7 @@ public final class EvaluateJob {
     private void checkContinues(Fingerprint work, Fingerprint stored, boolean complete) {
         Fingerprint subject = work.laidOver(stored, SUBJECT);
         boolean mayRetry = complete && subject.differencesFrom(stored).isEmpty();
-        (retries && complete ? subject : work)
+        (keys.retries() && complete ? subject : work)
                 .checkContinues(
                         stored,
                         out,
@@ -145,14 +143,15 @@ public final class EvaluateJob {
                                 + "choose another --out, or delete it");
     }
 
-    private void solve(Driver driver, Guide guide, Survey survey) {
-        progress.note("Solving " + states(survey.cases()) + " with " + guide.describeSearch()
-                + (guide.model().isEmpty() ? ", guided by " + guide.identity() : ""));
-        SparkSolver solver = solver(driver, guide);
+    private void solve(Driver driver, EvaluatedSolver solver, Survey survey) {
+        progress.note("Solving " + states(survey.cases()) + " with "
+                + solver.factory().describeSearch()
+                + (solver.model().isEmpty() ? ", guided by " + solver.identity() : ""));
+        SparkSolver spark = new SparkSolver(driver, solver);
         int finished = folder.partCount();
         if (finished > 0) {
-            long all = survey.cases() / Survey.BATCH * maxPartitions
-                    + Math.min(survey.cases() % Survey.BATCH, maxPartitions);
+            long all = survey.cases() / Survey.BATCH * keys.partitions()
+                    + Math.min(survey.cases() % Survey.BATCH, keys.partitions());
             progress.note("Resuming: " + finished + " of " + all + " partitions are finished");
         }
         List<Integer> deals = new ArrayList<>();
@@ -160,7 +159,7 @@ public final class EvaluateJob {
         Runnable showProgress = () -> progress.update(
                 "Solving", done.doubleValue() / (double) survey.cases(), done + " of " + survey.cases() + " states");
         survey.forEachBatch(batch -> {
-            List<Partition> dealt = Partition.deal(batch, maxPartitions, deals.size() * maxPartitions);
+            List<Partition> dealt = Partition.deal(batch, keys.partitions(), deals.size() * keys.partitions());
             deals.add(dealt.size());
             List<Partition> missing = dealt.stream()
                     .filter(partition -> finished == 0 || !folder.holds(partition, progress))
@@ -171,7 +170,7 @@ public final class EvaluateJob {
                             .sum());
             driver.checkNotStopped();
             showProgress.run();
-            solver.solve(guide.search(), missing, (partition, rows) -> {
+            spark.solve(solver.factory().assembly(), missing, (partition, rows) -> {
                 driver.checkFolderIsOurs();
                 folder.save(partition.index(), rows);
                 done.addAndGet(partition.cases().length);
@@ -179,13 +178,8 @@ public final class EvaluateJob {
                 progress.saved();
             });
         });
-        solver.places().ifPresent(places -> progress.note("Solved on " + places));
+        spark.places().ifPresent(places -> progress.note("Solved on " + places));
         folder.joinParts(deals);
-    }
-
-    private SparkSolver solver(Driver driver, Guide guide) {
-        SharedHeuristic heuristic = SharedHeuristic.of(guide, inference);
-        return new SparkSolver(driver.spark(Map.of()), heuristic, guide.endgameChoice(), request.timeout());
     }
 
     private Summary summarise() {
@@ -194,31 +188,26 @@ public final class EvaluateJob {
         return summary;
     }
 
-    private Fingerprint fingerprint(Guide guide, Survey survey) {
-        Map<String, Object> values = new TreeMap<>(SearchRequest.asKeys(guide.search()));
-        values.put(EvaluationFolder.PUZZLE, guide.spec().toString());
-        values.put(EvaluationFolder.MODEL, guide.identity());
+    private Fingerprint fingerprint(EvaluatedSolver solver, Survey survey) {
+        Duration timeout = solver.factory().assembly().timeout();
+        Map<String, Object> values = new TreeMap<>(solver.factory().keys().values());
+        values.put(EvaluationFolder.PUZZLE, solver.spec().toString());
+        values.put(EvaluationFolder.MODEL, solver.identity());
         values.put(EvaluationFolder.TESTS, survey.identity());
-        values.put("endgame", guide.endgameDepth());
-        values.put("partitions", maxPartitions);
-        values.put(
-                "timeout",
-                request.timeout().equals(Budget.NO_TIMEOUT)
-                        ? "off"
-                        : request.timeout().toMillis() + "ms");
+        values.put("endgame", solver.factory().endgameDepth());
+        values.put("partitions", keys.partitions());
+        values.put("timeout", timeout.equals(Budget.NO_TIMEOUT) ? "off" : timeout.toMillis() + "ms");
         return new Fingerprint(ConfigFactory.parseMap(values));
     }
 
     /** Keeps what a training job in the same folder wrote, and records the search as it was resolved. */
-    private void recordSettings(Guide guide) {
-        Config evaluation = ConfigFactory.parseMap(SearchRequest.asKeys(guide.search()))
-                .atKey("search")
-                .withFallback(configuration
-                        .with("search.heuristic", guide.model().isPresent() ? "network" : "classical")
-                        .with("evaluate.retry", false)
-                        .sections(List.of("puzzle", "rules", "input", "inference", "search", "evaluate")));
-        RecordedSettings recorded = new RecordedSettings(out);
-        recorded.write(evaluation.withFallback(recorded.read()), configuration, progress);
+    private void recordSettings(EvaluatedSolver solver) {
+        RecordedSettings recorded =
+                configuration.with("search.heuristic", solver.model().isPresent() ? "network" : "classical");
+        for (Map.Entry<String, Object> key : solver.factory().keys().values().entrySet()) {
+            recorded = recorded.with("search." + key.getKey(), key.getValue());
+        }
+        recorded.addTo(out, progress);
     }
 
     /** After a retry with another search, the summary still names the first, and the rows name the other. */
@@ -229,8 +218,8 @@ public final class EvaluateJob {
                 .put("tests", evaluation.tests().toString())
                 .put("tests_identity", survey.identity());
         evaluation.summary().addTo(json);
-        evaluation.guide().describeIn(json);
-        Location file = out.resolve(SUMMARY.name());
+        evaluation.solver().describeIn(json);
+        Location file = out.resolve(Summary.FILE.name());
         if (!sameSearch) {
             json.set("search", firstSearch(file));
         }

@@ -1,6 +1,7 @@
 package org.unscramble.jobs.evaluate;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -20,11 +21,10 @@ import org.unscramble.learning.evaluation.ResultsFormat;
 import org.unscramble.learning.evaluation.Survey;
 import org.unscramble.search.Result;
 import org.unscramble.search.Status;
-import org.unscramble.search.model.SearchSettings;
+import org.unscramble.search.solver.Assembly;
 
 /** Solves again the cases of a finished evaluation that gave up, and puts their new rows in the place of the old. */
 final class Retry {
-    
 
     private final EvaluationFolder folder;
     private final Driver driver;
@@ -48,7 +48,7 @@ final class Retry {
         this.otherSearch = otherSearch;
     }
 
-    void run(Survey survey, SparkSolver solver, SearchSettings search, int maxPartitions) {
+    void run(Survey survey, SparkSolver solver, Assembly search, int maxPartitions) {
         LongOpenHashSet gaveUp = positionsThatGaveUp();
         survey.forEachBatch(batch -> {
             List<Long> positions = new ArrayList<>();

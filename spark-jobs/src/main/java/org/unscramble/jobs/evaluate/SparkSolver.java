@@ -1,6 +1,5 @@
 package org.unscramble.jobs.evaluate;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,11 +13,15 @@ import java.util.stream.IntStream;
 import org.apache.spark.SimpleFutureAction;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.unscramble.jobs.Driver;
 import org.unscramble.jobs.devices.Places;
 import org.unscramble.jobs.devices.SharedHeuristic;
-import org.unscramble.learning.evaluation.EndgameChoice;
+import org.unscramble.jobs.devices.SharedNetwork;
+import org.unscramble.learning.evaluation.EvaluatedSolver;
 import org.unscramble.learning.evaluation.Partition;
-import org.unscramble.search.model.SearchSettings;
+import org.unscramble.search.heuristics.BoundHeuristic;
+import org.unscramble.search.solver.Assembly;
+import org.unscramble.search.solver.SolverFactory;
 import scala.collection.JavaConverters;
 import scala.collection.Seq;
 import scala.runtime.BoxedUnit;
@@ -29,24 +32,33 @@ final class SparkSolver {
 
     private final JavaSparkContext spark;
     private final Broadcast<SharedHeuristic> model;
-    private final EndgameChoice endgame;
-    private final Duration timeout;
+
     private final Set<String> places = new TreeSet<>();
 
-    SparkSolver(JavaSparkContext spark, SharedHeuristic model, EndgameChoice endgame, Duration timeout) {
-        this.spark = spark;
-        this.model = spark.broadcast(model);
-        this.endgame = endgame;
-        this.timeout = timeout;
+    SparkSolver(Driver driver, EvaluatedSolver solver) {
+        SolverFactory factory = solver.factory();
+        SharedHeuristic shared = factory.model()
+                .<SharedHeuristic>map(trained -> new SharedNetwork(
+                        solver.spec(),
+                        trained.encoding().name(),
+                        trained.network(),
+                        factory.inference(),
+                        factory.assembly().search().maxNodes()))
+                .orElseGet(() -> {
+                    // This builds the driver's tables first, where the user sees the progress.
+                    BoundHeuristic.ofBaseline(factory.puzzle(), factory.tables());
+                    return new SharedHeuristic.OfBaseline(solver.spec());
+                });
+        this.spark = driver.spark(Map.of());
+        this.model = spark.broadcast(shared);
     }
 
     /** Calls {@code finished} on this thread, once for each partition, in any order. */
-    void solve(SearchSettings search, List<Partition> partitions, BiConsumer<Partition, String> finished) {
+    void solve(Assembly search, List<Partition> partitions, BiConsumer<Partition, String> finished) {
         if (partitions.isEmpty()) {
             return;
         }
-        SolvePartition task =
-                new SolvePartition(model, search, endgame, timeout, spark.isLocal() ? spark.defaultParallelism() : 0);
+        SolvePartition task = new SolvePartition(model, search, spark.isLocal() ? spark.defaultParallelism() : 0);
         BlockingQueue<Map.Entry<Integer, SolvePartition.Solved>> arrived = new LinkedBlockingQueue<>();
         Seq<Object> all = JavaConverters.asScalaBuffer(
                 IntStream.range(0, partitions.size()).<Object>mapToObj(i -> i).toList());

@@ -11,7 +11,6 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.Function;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.resource.ResourceProfile;
-import org.apache.spark.resource.ResourceProfileBuilder;
 import org.apache.spark.util.CollectionAccumulator;
 import org.jspecify.annotations.Nullable;
 import org.unscramble.jobs.devices.SharedHeuristic;
@@ -23,13 +22,15 @@ import org.unscramble.learning.training.NetworkSettings;
 import org.unscramble.learning.training.Position;
 import org.unscramble.learning.training.Probe;
 import org.unscramble.learning.training.Round;
+import org.unscramble.learning.training.Stage;
 import org.unscramble.learning.training.TrainingLevels;
 import org.unscramble.network.Network;
 
 /** The driver's side of the work that executors do with a broadcast network: making examples, and probing. */
 final class Executors {
     private final JavaSparkContext spark;
-    private final TrainSettings settings;
+    private final Stage stage;
+    private final TargetTasks targetTasks;
     private final Broadcast<TrainingLevels> levels;
     private final CollectionAccumulator<Report> reports;
     private final Optional<ResourceProfile> targetProfile;
@@ -39,33 +40,34 @@ final class Executors {
     /** Of one task that made examples. */
     private record Report(int task, String place, double seconds, double shareWon) implements Serializable {}
 
-    Executors(JavaSparkContext spark, TrainSettings settings) {
+    Executors(JavaSparkContext spark, Stage stage) {
         this.spark = spark;
-        this.settings = settings;
-        this.levels = spark.broadcast(settings.levels());
+        this.stage = stage;
+        this.targetTasks = TargetTasks.of(stage);
+        this.levels = spark.broadcast(stage.levels());
         this.reports = spark.sc().collectionAccumulator();
-        this.targetProfile = settings.targetTasks().executors().map(ResourceProfileBuilder::build);
+        this.targetProfile = targetTasks.profile(spark.getConf());
     }
 
     /** One block for each worker, computed when an engine asks for it. The driver never sees one. */
     JavaRDD<ExampleBlock> examples(Network frozen, Position position, Round round) {
         reports.reset();
-        int perWorker = settings.targetTasks().perWorker();
+        int perWorker = targetTasks.perWorker();
         List<Integer> tasks =
                 IntStream.range(0, round.workers() * perWorker).boxed().toList();
         MakeExamples make = new MakeExamples(
-                settings.method(),
-                settings.network(),
+                stage.method(),
+                stage.network(),
                 levels,
                 broadcast(frozen),
-                settings.seedOfExamples(),
+                stage.seedOfExamples(),
                 position.rounds(),
                 position.depth(),
                 round.examplesPerWorker(),
                 perWorker,
                 reports);
         JavaRDD<ExampleBlock> pieces = spark.parallelize(tasks, tasks.size()).map(make);
-        if (!settings.targetTasks().areApart()) {
+        if (!targetTasks.areApart()) {
             return pieces;
         }
         targetProfile.ifPresent(pieces::withResources);
@@ -109,18 +111,16 @@ final class Executors {
     }
 
     private SharedNetwork shared(Network network, long evaluations) {
-        NetworkSettings of = settings.network();
-        return new SharedNetwork(of.rules(), of.encodingName(), network, settings.inference(), evaluations);
+        NetworkSettings of = stage.network();
+        return new SharedNetwork(
+                of.rules(), of.encodingName(), network, stage.settings().inference(), evaluations);
     }
 
     /** Of one task in a whole round, so that a resumed run makes the same choice in a last, shorter one. */
     private long frozenEvaluations() {
-        long examples = (long) settings.schedule().batchPerWorker()
-                * settings.schedule().averagingPeriod();
-        return settings.method()
-                .frozenEvaluations(
-                        settings.network().puzzle(),
-                        examples / settings.targetTasks().perWorker());
+        long examples = (long) stage.settings().schedule().batchPerWorker()
+                * stage.settings().schedule().averagingPeriod();
+        return stage.method().frozenEvaluations(stage.network().puzzle(), examples / targetTasks.perWorker());
     }
 
     @SuppressWarnings("ReferenceEquality") // Only a replaced network is sent again.

@@ -2,41 +2,35 @@ package org.unscramble.jobs.train;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.jobs.Driver;
 import org.unscramble.jobs.devices.Places;
+import org.unscramble.jobs.train.engines.EngineKind;
 import org.unscramble.learning.CodeVersion;
 import org.unscramble.learning.Progress;
-import org.unscramble.learning.config.SearchRequest;
-import org.unscramble.learning.config.Settings;
-import org.unscramble.learning.evaluation.Guide;
 import org.unscramble.learning.storage.Fingerprint;
 import org.unscramble.learning.storage.Location;
 import org.unscramble.learning.storage.ModelSource;
-import org.unscramble.learning.storage.RecordedSettings;
 import org.unscramble.learning.training.Checkpoint;
 import org.unscramble.learning.training.CheckpointFolder;
 import org.unscramble.learning.training.MetricsTable;
 import org.unscramble.learning.training.Position;
 import org.unscramble.learning.training.Probe;
 import org.unscramble.learning.training.Round;
+import org.unscramble.learning.training.Stage;
+import org.unscramble.learning.training.StageSettings;
 import org.unscramble.network.Network;
 import org.unscramble.network.file.BadFileException;
 import org.unscramble.search.model.Model;
-import org.unscramble.search.model.SearchSettings;
 
 /** Trains a network in an output folder, going on from its newest checkpoint if it has one. Runs once. */
-public final class TrainJob {
-    public static final String MODEL_FILE = "model.safetensors";
-
-    /** What was trained, over all of a run's starts. */
-    public record Trained(ModelSource source, double seconds) {}
-
-    private final Settings configuration;
-    private final TrainSettings settings;
+final class TrainJob {
+    private final Stage stage;
+    private final StageSettings settings;
     private final Location out;
     private final Progress progress;
     private final CheckpointFolder checkpoints;
@@ -53,36 +47,21 @@ public final class TrainJob {
     /** False while the engine is a round ahead of the position, and for good once it has diverged. */
     private boolean fitToSave = true;
 
-    /** Checks the settings, and writes no file. */
-    public TrainJob(Settings configuration, Location out, Progress progress) {
-        this.configuration = configuration;
-        this.settings = TrainSettings.from(configuration);
+    TrainJob(Stage stage, Location out, Progress progress) {
+        this.stage = stage;
+        this.settings = stage.settings();
         this.out = out;
         this.progress = progress;
         this.checkpoints = new CheckpointFolder(out.resolve("checkpoints"), settings.checkpointsKept());
-        this.probe = new Probe(settings.method().maxScramble(), settings.probeStates(), settings.seed());
-        this.engine = settings.engine()
-                .kind()
-                .create(
-                        settings.network(),
-                        settings.origin().weights(settings.network(), settings.seed()),
-                        settings.fitting());
+        this.probe = new Probe(stage.method().maxScramble(), settings.probeStates(), settings.seed());
+        this.engine = EngineKind.of(stage).create(stage);
         this.frozen = engine.network();
         this.metrics =
-                new MetricsTable(probe.depths(), settings.method().curriculum().isPresent(), "");
+                new MetricsTable(probe.depths(), stage.method().curriculum().isPresent(), "");
     }
 
-    /** Refuses the configured search if the model that this job makes could not guide it. */
-    public void checkSearch() {
-        Guide.isClassical(configuration, true);
-        SearchSettings search = SearchRequest.from(configuration).appliedTo(settings.efforts());
-        if (!settings.network().heads().hasPolicy()) {
-            search.checkWorksWithoutPolicy("a " + settings.method().name() + " model");
-        }
-    }
-
-    public Trained run(Driver driver) {
-        Location modelFile = out.resolve(MODEL_FILE);
+    RecipeJob.Trained run(Driver driver, Map<String, String> sparkDefaults) {
+        Location modelFile = out.resolve(ModelSource.FILE_NAME);
         Optional<Checkpoint> newest = checkpoints.newest(progress);
         if (newest.isPresent()) {
             resume(newest.get());
@@ -96,20 +75,20 @@ public final class TrainJob {
         checkpoints.folder().prepareFolder();
         modelFile.prepareFile();
         if (!isDone()) {
-            new RecordedSettings(out).write(configuration.withoutSpark(), configuration, progress);
-            progress.note("Training a " + settings.network().shape() + " network for "
-                    + settings.network().rules() + " with " + settings.engine());
-            if (settings.levels().count() > 0) {
-                settings.levels().warnings().forEach(progress::note);
-                progress.note(settings.levels().describe());
+            stage.configuration().writeTo(out, progress);
+            progress.note("Training a " + stage.network().shape() + " network for "
+                    + stage.network().rules() + " with " + stage.engine());
+            if (stage.levels().count() > 0) {
+                stage.levels().warnings().forEach(progress::note);
+                progress.note(stage.levels().describe());
             }
-            train(driver);
+            train(driver, driver.spark(sparkDefaults));
         }
         driver.checkFolderIsOurs();
         if (!metricsFile.exists() || !metricsFile.readText().equals(metrics.text())) {
             metricsFile.writeText(metrics.text());
         }
-        return new Trained(finished.orElseGet(() -> writeModel(modelFile)), position.seconds());
+        return new RecipeJob.Trained(finished.orElseGet(() -> writeModel(modelFile)), position.seconds());
     }
 
     /** This run's model, which may since have been tuned. Empty if there is none yet, or if it must be written again. */
@@ -118,7 +97,7 @@ public final class TrainJob {
             return Optional.empty();
         }
         try {
-            ModelSource source = ModelSource.read(file, settings.network().rules());
+            ModelSource source = ModelSource.read(file, stage.network().rules());
             checkRecipe(source.model().provenance().recipe(), "a model");
             return Optional.of(source);
         } catch (InvalidInputException e) {
@@ -129,7 +108,7 @@ public final class TrainJob {
             if (bad.kind() == BadFileException.Kind.FOREIGN) {
                 // It may be somebody else's file as well as a ruined model.
                 Location aside = Stream.iterate(1, number -> number + 1)
-                        .map(number -> file.sibling(MODEL_FILE + ".damaged-" + number))
+                        .map(number -> file.sibling(ModelSource.FILE_NAME + ".damaged-" + number))
                         .filter(name -> !name.exists())
                         .findFirst()
                         .orElseThrow();
@@ -143,7 +122,7 @@ public final class TrainJob {
     }
 
     private ModelSource writeModel(Location file) {
-        Model model = model();
+        Model model = stage.model(engine.network(), position.examples(), codeVersion);
         file.write(model.toFile()::write);
         return ModelSource.of(file, model);
     }
@@ -153,7 +132,7 @@ public final class TrainJob {
         Fingerprint earlier = Fingerprint.parse(stored, List.of("puzzle", "seed"))
                 .orElseThrow(() ->
                         new InvalidInputException(out + " holds " + work + " whose settings are damaged; " + remedy));
-        settings.recipe().checkContinues(earlier, out, work, remedy);
+        stage.recipe().checkContinues(earlier, out, work, remedy);
     }
 
     private void resume(Checkpoint checkpoint) {
@@ -161,9 +140,9 @@ public final class TrainJob {
             checkRecipe(checkpoint.recipe(), "a training run");
             position = checkpoint.position();
             savedRounds = position.rounds();
-            frozen = checkpoint.frozen(settings.network().architecture());
-            metrics = new MetricsTable(
-                    probe.depths(), settings.method().curriculum().isPresent(), checkpoint.metrics());
+            frozen = checkpoint.frozen(stage.network().architecture());
+            metrics =
+                    new MetricsTable(probe.depths(), stage.method().curriculum().isPresent(), checkpoint.metrics());
             engine.restore(checkpoint.file());
             codeVersion = isDone() ? checkpoint.codeVersion() : codeVersion;
         } catch (BadFileException e) {
@@ -179,9 +158,8 @@ public final class TrainJob {
                                 position.examples()));
     }
 
-    private void train(Driver driver) {
-        JavaSparkContext spark = driver.spark(settings.sparkDefaults());
-        Executors executors = new Executors(spark, settings);
+    private void train(Driver driver, JavaSparkContext spark) {
+        Executors executors = new Executors(spark, stage);
         double startSeconds = now() - position.seconds();
         double savedSeconds = now();
         for (boolean first = true; !isDone(); first = false) {
@@ -215,7 +193,7 @@ public final class TrainJob {
         driver.checkFolderIsOurs();
         checkpoints.save(
                 position.rounds(),
-                Checkpoint.of(settings.recipe().toJson(), position, frozen, engine.state(), metrics.text()));
+                Checkpoint.of(stage.recipe().toJson(), position, frozen, engine.state(), metrics.text()));
         savedRounds = position.rounds();
         out.resolve(MetricsTable.FILE.name()).writeText(metrics.text());
     }
@@ -245,7 +223,7 @@ public final class TrainJob {
         }
         int probesBefore = probesDue();
         MetricsTable.Games games = new MetricsTable.Games(position.depth(), executors.shareWon());
-        double depth = settings.method()
+        double depth = stage.method()
                 .curriculum()
                 .map(curriculum -> curriculum.nextDepth(games.depth(), games.shareWon()))
                 .orElse(games.depth());
@@ -267,21 +245,6 @@ public final class TrainJob {
             fitToSave = true;
         }
         return fit;
-    }
-
-    private Model model() {
-        Model.Provenance provenance = new Model.Provenance(
-                settings.method().name(),
-                settings.origin().examples() + position.examples(),
-                settings.seed(),
-                codeVersion,
-                settings.recipe().toJson());
-        return new Model(
-                settings.network().puzzle(),
-                settings.network().encoding(),
-                engine.network(),
-                provenance,
-                settings.efforts());
     }
 
     private int probesDue() {

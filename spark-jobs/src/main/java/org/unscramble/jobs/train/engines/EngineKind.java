@@ -1,16 +1,13 @@
 package org.unscramble.jobs.train.engines;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.jobs.Sparks;
-import org.unscramble.learning.config.Settings;
 import org.unscramble.jobs.devices.Gpus;
 import org.unscramble.jobs.train.Engine;
-import org.unscramble.learning.training.Fitting;
 import org.unscramble.learning.training.NetworkSettings;
-import org.unscramble.network.Network;
+import org.unscramble.learning.training.Stage;
 import org.unscramble.network.cpu.Processor;
 
 /** The engines by name, and the choice between them. */
@@ -18,33 +15,30 @@ public enum EngineKind {
     VECTOR,
     DL4J;
 
-    public record Choice(EngineKind kind, String reason) {
-        @Override
-        public String toString() {
-            return "the " + kind.label() + " engine (" + reason + ")";
-        }
+    public static EngineKind of(Stage stage) {
+        return valueOf(stage.engine().name().toUpperCase(Locale.ROOT));
     }
 
-    public static Choice choose(Settings settings, NetworkSettings network) {
-        String asked = settings.choice("train.engine", List.of("auto", VECTOR.label(), DL4J.label()));
+    /** {@code asked} is an engine's label, or auto. */
+    public static Stage.EngineChoice choose(String asked, Map<String, String> spark, NetworkSettings network) {
         if (asked.equals(DL4J.label())) {
-            return new Choice(DL4J, "as asked");
+            return DL4J.chosen("as asked");
         }
-        Map<String, String> spark = settings.sparkProperties();
+
         boolean given = Sparks.property(spark, "spark.task.resource.gpu.amount")
                 .filter(amount -> !amount.matches("0*\\.?0*"))
                 .isPresent();
         boolean gpus = asked.equals("auto") && (given || (Sparks.isLocal(spark) && Gpus.areOnThisMachine()));
         if (gpus && Gpus.areBuiltIn()) {
-            return new Choice(DL4J, given ? "since Spark gives each task a GPU" : "since this machine has a GPU");
+            return DL4J.chosen(given ? "since Spark gives each task a GPU" : "since this machine has a GPU");
         }
-        boolean convolutional = network.architecture().window() != null;
+        boolean convolutional = !network.architecture().isDense();
         if (convolutional && asked.equals(VECTOR.label())) {
             throw new InvalidInputException(
                     "the vector engine cannot train the convolutional network; use --engine dl4j");
         }
         if (convolutional) {
-            return new Choice(DL4J, "which the convolutional network needs");
+            return DL4J.chosen("which the convolutional network needs");
         }
         if (!network.batchNorm()) {
             String why = asked.equals("auto")
@@ -52,13 +46,17 @@ public enum EngineKind {
                             ? "since this build has no CUDA for the GPUs: set UNSCRAMBLE_CUDA=1, or submit the jar of -Pcuda"
                             : "the faster one without a GPU")
                     : "as asked";
-            return new Choice(VECTOR, Sparks.isLocal(spark) ? why + "; " + Processor.description() : why);
+            return VECTOR.chosen(Sparks.isLocal(spark) ? why + "; " + Processor.description() : why);
         }
         if (asked.equals(VECTOR.label())) {
             throw new InvalidInputException(
                     "the vector engine has no batch normalisation; use --engine dl4j, or --set network.batch-norm=false");
         }
-        return new Choice(DL4J, "which batch normalisation needs");
+        return DL4J.chosen("which batch normalisation needs");
+    }
+
+    private Stage.EngineChoice chosen(String reason) {
+        return new Stage.EngineChoice(label(), reason);
     }
 
     public String label() {
@@ -70,12 +68,13 @@ public enum EngineKind {
         return this == DL4J ? Map.of(Sparks.REGISTRATORS, "org.nd4j.kryo.Nd4jRegistrator") : Map.of();
     }
 
-    public Engine create(NetworkSettings network, long seed) {
-        return create(network, network.initial(seed), Fitting.PLAIN);
-    }
-
-    /** From these weights, whose value is still to be multiplied by the output scale. */
-    public Engine create(NetworkSettings network, Network first, Fitting fitting) {
-        return this == DL4J ? new Dl4jEngine(network, first) : new VectorEngine(network, first, fitting);
+    public Engine create(Stage stage) {
+        return this == DL4J
+                ? new Dl4jEngine(stage.network(), stage.firstWeights())
+                : new VectorEngine(
+                        stage.network(),
+                        stage.firstWeights(),
+                        stage.method(),
+                        stage.settings().centresInputs());
     }
 }

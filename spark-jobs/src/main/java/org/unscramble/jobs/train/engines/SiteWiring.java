@@ -45,7 +45,9 @@ public final class SiteWiring implements InputPreProcessor {
     public INDArray preProcess(INDArray input, int batch, LayerWorkspaceMgr workspaces) {
         return workspaces.dup(
                 ArrayType.ACTIVATIONS,
-                convolves ? WindowMatrices.gather(input, channels, window()) : WindowMatrices.inRowsOf(columns(), input),
+                convolves
+                        ? WindowMatrices.gather(input, channels, window())
+                        : WindowMatrices.inRowsOf(columns(), input),
                 'c');
     }
 
@@ -53,7 +55,9 @@ public final class SiteWiring implements InputPreProcessor {
     public INDArray backprop(INDArray gradient, int batch, LayerWorkspaceMgr workspaces) {
         return workspaces.dup(
                 ArrayType.ACTIVATION_GRAD,
-                convolves ? WindowMatrices.scatter(gradient, channels, window()) : WindowMatrices.inRowsOf(channels, gradient),
+                convolves
+                        ? WindowMatrices.scatter(gradient, channels, window())
+                        : WindowMatrices.inRowsOf(channels, gradient),
                 'c');
     }
 

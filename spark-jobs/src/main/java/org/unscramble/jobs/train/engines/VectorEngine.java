@@ -2,7 +2,6 @@ package org.unscramble.jobs.train.engines;
 
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -13,12 +12,12 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.unscramble.jobs.devices.Gpus;
 import org.unscramble.jobs.train.Engine;
-import org.unscramble.learning.training.ExampleBlock;
-import org.unscramble.learning.training.Fitting;
 import org.unscramble.jobs.train.Gathering;
-import org.unscramble.learning.training.LiveTargets;
+import org.unscramble.learning.training.ExampleBlock;
+import org.unscramble.learning.training.Method;
 import org.unscramble.learning.training.NetworkSettings;
 import org.unscramble.learning.training.Round;
+import org.unscramble.network.Loss;
 import org.unscramble.network.Network;
 import org.unscramble.network.Targets;
 import org.unscramble.network.TrainingState;
@@ -40,11 +39,13 @@ final class VectorEngine implements Engine {
     private static final int FAN_IN = 8;
 
     private final NetworkSettings settings;
-    private final Fitting fitting;
+    private final Method method;
+    private final boolean centresInputs;
     private TrainingState state;
 
-    VectorEngine(NetworkSettings settings, Network first, Fitting fitting) {
-        this.fitting = fitting;
+    VectorEngine(NetworkSettings settings, Network first, Method method, boolean centresInputs) {
+        this.method = method;
+        this.centresInputs = centresInputs;
         this.settings = settings;
         this.state = TrainingState.start(first);
     }
@@ -56,7 +57,8 @@ final class VectorEngine implements Engine {
         Fitted all;
         try {
             all = Fitted.sum(
-                    sums(examples, new FitBlock(settings, fitting, start, round)), 1f / (float) round.workers());
+                    sums(examples, new FitBlock(settings, method, centresInputs, start, round)),
+                    1f / (float) round.workers());
         } finally {
             start.destroy(false);
         }
@@ -117,7 +119,8 @@ final class VectorEngine implements Engine {
         }
     }
 
-    private record FitBlock(NetworkSettings settings, Fitting fitting, Broadcast<TrainingState> start, Round round)
+    private record FitBlock(
+            NetworkSettings settings, Method method, boolean centresInputs, Broadcast<TrainingState> start, Round round)
             implements Function2<TaskContext, Iterator<ExampleBlock>, Fitted>, Serializable {
         @Override
         public Fitted apply(TaskContext task, Iterator<ExampleBlock> partition) {
@@ -127,7 +130,7 @@ final class VectorEngine implements Engine {
         Fitted on(ExampleBlock block) {
             Trainer trainer =
                     new Trainer(settings.architecture(), settings.encoding().active(), start.value());
-            if (fitting.centresInputs()) {
+            if (centresInputs) {
                 trainer.centreInputs();
             }
             Targets targets = block.targets().withValuesDividedBy(settings.outputScale());
@@ -135,12 +138,16 @@ final class VectorEngine implements Engine {
             double loss = 0;
             for (int step = 0; step < round.steps(); step++) {
                 int first = step * round.batchPerWorker();
-                if (fitting.liveTargets() != null) {
-                    relabel(fitting.liveTargets(), trainer, block, first, targets);
-                }
+                Loss objective = method.loss()
+                        .map(own -> own.of(
+                                block,
+                                first,
+                                trainer.values(block.features(), first, round.batchPerWorker()),
+                                settings.outputScale()))
+                        .orElse(targets);
                 loss += trainer.step(
                         block.features(),
-                        targets,
+                        objective,
                         first,
                         round.batchPerWorker(),
                         round.learningRate(),
@@ -152,18 +159,6 @@ final class VectorEngine implements Engine {
                     settings.reported(loss / round.steps()),
                     seconds,
                     new ArrayList<>(List.of(Gpus.place())));
-        }
-
-        private void relabel(LiveTargets live, Trainer trainer, ExampleBlock block, int first, Targets scaled) {
-            float[] values = trainer.values(block.features(), first, round.batchPerWorker());
-            for (int i = 0; i < values.length; i++) {
-                values[i] *= settings.outputScale();
-            }
-            float[] targets =
-                    live.of(Arrays.copyOfRange(block.targets().values(), first, first + values.length), values);
-            for (int i = 0; i < targets.length; i++) {
-                scaled.values()[first + i] = targets[i] / settings.outputScale();
-            }
         }
     }
 }

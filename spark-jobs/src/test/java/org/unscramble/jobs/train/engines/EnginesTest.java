@@ -22,12 +22,13 @@ import org.nd4j.linalg.dataset.api.MultiDataSet;
 import org.unscramble.env.Encoding;
 import org.unscramble.env.PuzzleSpec;
 import org.unscramble.jobs.Sparks;
-import org.unscramble.learning.config.BackEnd;
 import org.unscramble.jobs.devices.Gpus;
 import org.unscramble.jobs.devices.Matrices;
 import org.unscramble.jobs.devices.SharedNetwork;
 import org.unscramble.jobs.train.Engine;
+import org.unscramble.learning.methods.Davi;
 import org.unscramble.learning.training.ExampleBlock;
+import org.unscramble.learning.training.Method;
 import org.unscramble.learning.training.NetworkSettings;
 import org.unscramble.learning.training.Round;
 import org.unscramble.network.Architecture.Layer;
@@ -40,6 +41,7 @@ import org.unscramble.network.TrainingState;
 import org.unscramble.network.cpu.PackedNetwork;
 import org.unscramble.network.cpu.Trainer;
 import org.unscramble.network.file.TensorFile;
+import org.unscramble.search.heuristics.BackEnd;
 
 /** The vector engine against Deeplearning4j, which shares no arithmetic with it. */
 class EnginesTest {
@@ -47,6 +49,7 @@ class EnginesTest {
     private static final NetworkSettings PLAIN = new NetworkSettings(
             new PuzzleSpec("cube3", Map.of()), "stickers", new Shape(70, 33, 2), Heads.COST_ALONE, false, 3);
     private static final Encoding ENCODING = PLAIN.encoding();
+    private static final Method WITH_TARGETS = new Davi(1, false, true, 1, 0, 1, false, 1, 1, null, 1, 0, 1);
     private static JavaSparkContext spark;
 
     @BeforeAll
@@ -125,8 +128,8 @@ class EnginesTest {
     /** Fails if DL4J loses Adam's state, restarts its bias correction, skips a batch or mixes up the workers. */
     @Test
     void bothEnginesLearnTheSameFunctionOverSeveralRoundsOfAveraging() {
-        Engine vector = EngineKind.VECTOR.create(PLAIN, 3);
-        Engine dl4j = EngineKind.DL4J.create(PLAIN, 3);
+        Engine vector = new VectorEngine(PLAIN, PLAIN.initial(3), WITH_TARGETS, false);
+        Engine dl4j = new Dl4jEngine(PLAIN, PLAIN.initial(3));
         for (int round = 0; round < 4; round++) {
             fit(vector, round);
             fit(dl4j, round);
@@ -141,9 +144,9 @@ class EnginesTest {
     void aRestoredDl4jEngineGoesOnLikeTheOriginal() throws IOException {
         var normalised = new NetworkSettings(
                 new PuzzleSpec("cube3", Map.of()), "stickers", new Shape(20, 10, 1), Heads.COST_ALONE, true, 3);
-        Engine original = EngineKind.DL4J.create(normalised, 4);
+        Engine original = new Dl4jEngine(normalised, normalised.initial(4));
         fit(original, 0);
-        Engine restored = EngineKind.DL4J.create(normalised, 5);
+        Engine restored = new Dl4jEngine(normalised, normalised.initial(5));
         restored.restore(new TensorFile(Map.of(), original.state()));
         fit(original, 1);
         fit(restored, 1);
@@ -155,9 +158,9 @@ class EnginesTest {
     @Test
     void aTreeOfSumsAveragesEveryWorkerOnce() {
         Round round = new Round(1, COUNT, 0, 1, 0.002);
-        Engine first = EngineKind.VECTOR.create(PLAIN, 3);
-        Engine second = EngineKind.VECTOR.create(PLAIN, 3);
-        Engine many = EngineKind.VECTOR.create(PLAIN, 3);
+        Engine first = new VectorEngine(PLAIN, PLAIN.initial(3), WITH_TARGETS, false);
+        Engine second = new VectorEngine(PLAIN, PLAIN.initial(3), WITH_TARGETS, false);
+        Engine many = new VectorEngine(PLAIN, PLAIN.initial(3), WITH_TARGETS, false);
         double expected =
                 (50 * first.fit(spark.parallelize(List.of(block(1)), 1), round).loss()
                                 + 25
@@ -205,8 +208,8 @@ class EnginesTest {
     @Test
     void autoSaysWhatItChoseAndWhy() {
         assumeTrue(!Gpus.areOnThisMachine());
-        assertThat(EngineKind.choose(Jobs.tiny(), PLAIN).toString()).contains("vector", "without a GPU");
-        assertThat(EngineKind.choose(Jobs.tiny("spark.task.resource.gpu.amount=1"), PLAIN)
+        assertThat(EngineKind.choose("auto", Map.of(), PLAIN).toString()).contains("vector", "without a GPU");
+        assertThat(EngineKind.choose("auto", Map.of("spark.task.resource.gpu.amount", "1"), PLAIN)
                         .toString())
                 .contains("vector", "no CUDA");
     }

@@ -15,7 +15,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.nd4j.linalg.dataset.api.MultiDataSet;
 import org.unscramble.env.PuzzleSpec;
-import org.unscramble.learning.config.BackEnd;
 import org.unscramble.jobs.devices.Matrices;
 import org.unscramble.jobs.devices.SharedNetwork;
 import org.unscramble.learning.training.NetworkSettings;
@@ -26,6 +25,7 @@ import org.unscramble.network.Shape;
 import org.unscramble.network.Targets;
 import org.unscramble.network.TrainingState;
 import org.unscramble.network.cpu.Trainer;
+import org.unscramble.search.heuristics.BackEnd;
 
 /** Networks with a policy head, dense and convolutional, in Deeplearning4j and in our own code. */
 class HeadsAndWindowsTest {

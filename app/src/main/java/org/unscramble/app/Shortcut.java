@@ -1,0 +1,54 @@
+package org.unscramble.app;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+import org.unscramble.env.parameters.Parameter;
+import org.unscramble.learning.methods.Methods;
+import org.unscramble.search.searches.Algorithms;
+
+/** An option that is a short form of a key of the configuration. One without a label is a flag. */
+record Shortcut(String option, String label, String key, String help) {
+    static final List<Shortcut> TRAINING = List.of(
+            new Shortcut("--examples", "N", "train.examples", "Train on this many examples, such as 2e7."),
+            new Shortcut("--time", "DURATION", "train.time", "Train for this long, such as 10m."),
+            new Shortcut("--method", "METHOD", "train.method", oneOf(Methods.ALL.keySet()) + " Default: davi."),
+            new Shortcut("--engine", "ENGINE", "train.engine", "auto, vector or dl4j."),
+            new Shortcut("--network", "SHAPE", "network.shape", "first/width/blocks, such as 512/128/2."),
+            new Shortcut("--seed", "N", "seed", "Decides the first weights and the scrambles."),
+            new Shortcut("--levels", "FILE", "train.levels", "For sokoban: a pack, or a folder of packs, to train on."),
+            new Shortcut("--from", "MODEL", "train.from", "Go on from this model's weights, and its settings."));
+
+    private static final String SEARCHES =
+            oneOf(Stream.of(Algorithms.values()).map(Parameter::spelling).toList());
+
+    static final List<Shortcut> SEARCH = List.of(
+            new Shortcut("--effort", "EFFORT", "search.effort", "quick, normal or best. Default: normal."),
+            new Shortcut("--search", "SEARCH", "search.algorithm", SEARCHES + " Default: the model's own."),
+            new Shortcut("--heuristic", "KIND", "search.heuristic", "network, or classical: the default for idastar."),
+            new Shortcut("--weight", "LAMBDA", "search.weight", "Of the path cost. Higher gives shorter solutions."),
+            new Shortcut("--batch", "N", "search.batch", "Nodes expanded at a time."),
+            new Shortcut("--width", "W", "search.width", "States that a beam keeps at each depth."),
+            new Shortcut("--max-nodes", "N", "search.max-nodes", "Give up on a state after generating this many."),
+            new Shortcut("--timeout", "DURATION", "search.timeout", "Give up on a state after this long."));
+
+    static final List<Shortcut> RETRY =
+            List.of(new Shortcut("--retry", "", "evaluate.retry", "Solve again the states that gave up."));
+
+    /** These change which moves there are, and so need a model of their own. */
+    static final List<Shortcut> RULES = List.of(
+            new Shortcut("--metric", "METRIC", "rules.metric", "For cubes: quarter, or half, in which R2 is one move."),
+            new Shortcut("--moves", "FACES", "rules.moves", "For cubes: turn only these, such as R,U."));
+
+    /** These change only how states are read, and so work with any model. */
+    static final List<Shortcut> INPUT = List.of(
+            new Shortcut("--goal", "STATE", "input.goal", "For cubes and tiles: reach this state, not the solved one."),
+            new Shortcut("--face-order", "FACES", "input.face-order", "For cubes: the faces' order, if not URFDLB."));
+
+    static final List<Shortcut> MASTER =
+            List.of(new Shortcut("--master", "URL", "spark.master", "The Spark master. Default: local[*]."));
+
+    static String oneOf(Collection<String> names) {
+        return "One of: " + String.join(", ", names) + ".";
+    }
+}

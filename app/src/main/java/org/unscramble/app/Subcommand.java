@@ -1,0 +1,132 @@
+package org.unscramble.app;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.LongUnaryOperator;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.unscramble.app.config.Settings;
+import org.unscramble.app.config.SettingsBuilder;
+import org.unscramble.env.InvalidInputException;
+import org.unscramble.env.Puzzles;
+import org.unscramble.env.parameters.Counts;
+import org.unscramble.jobs.Sparks;
+import org.unscramble.learning.storage.Storage;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/** One command. Its fields declare its arguments, in the order of its help, and give their values once it runs. */
+abstract class Subcommand {
+    private final CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
+    private final List<Shortcut> shortcuts;
+
+    @SafeVarargs
+    @SuppressWarnings("varargs")
+    Subcommand(String name, String description, List<Shortcut>... groups) {
+        this.shortcuts = Stream.concat(Stream.of(groups).flatMap(List::stream), Shortcut.MASTER.stream())
+                .toList();
+        spec.name(name)
+                .usageMessage()
+                .description(description)
+                .sortOptions(false)
+                .abbreviateSynopsis(true);
+    }
+
+    /** Returns the exit code. */
+    abstract int run(Console console);
+
+    /** Adds the options that follow a command's own. */
+    final CommandLine toCommandLine() {
+        shortcuts.forEach(shortcut -> add(OptionSpec.builder(shortcut.option()), shortcut.label(), shortcut.help()));
+        add(OptionSpec.builder("--config").type(List.class), "FILE", "A HOCON file to lay over the defaults.");
+        add(OptionSpec.builder("--set").type(List.class), "KEY=VALUE", "Sets one key; conf/defaults.conf lists them.");
+        add(OptionSpec.builder("-h", "--help").usageHelp(true), "", "Shows this help.");
+        return new CommandLine(spec);
+    }
+
+    final Supplier<Optional<String>> option(String name, String label, String help) {
+        OptionSpec option = add(OptionSpec.builder(name), label, help);
+        return () -> Optional.ofNullable(option.getValue());
+    }
+
+    final Supplier<String> required(String name, String label, String help) {
+        return add(OptionSpec.builder(name).required(true), label, "Required: " + help)::getValue;
+    }
+
+    final BooleanSupplier flag(String name, String help) {
+        OptionSpec flag = add(OptionSpec.builder(name), "", help);
+        return () -> Boolean.TRUE.equals(flag.getValue());
+    }
+
+    /** Gives --limit, or the number that it is asked with if there is none. */
+    final LongUnaryOperator limit() {
+        Supplier<Optional<String>> limit = option("--limit", "N", "Take only the first N states.");
+        return otherwise -> limit.get()
+                .map(text -> count("--limit", text, 1, Long.MAX_VALUE))
+                .orElse(otherwise);
+    }
+
+    /** The next words that are no options. {@code arity} says how many, such as "1" or "0..*". */
+    final Supplier<List<String>> words(String label, String arity, String help) {
+        String index = spec.positionalParameters().size() + (arity.endsWith("*") ? "..*" : "");
+        PositionalParamSpec words = PositionalParamSpec.builder()
+                .index(index)
+                .arity(arity)
+                .required(arity.startsWith("1"))
+                .type(List.class)
+                .paramLabel(label)
+                .description(help)
+                .build();
+        spec.addPositional(words);
+        return () -> Objects.requireNonNullElse(words.getValue(), List.of());
+    }
+
+    final Supplier<String> puzzle(boolean isRequired) {
+        Supplier<List<String>> name = words(
+                "PUZZLE",
+                isRequired ? "1" : "0..1",
+                Shortcut.oneOf(Puzzles.names()) + (isRequired ? "" : " Default: cube3."));
+        return () -> name.get().stream().findFirst().orElse("cube3");
+    }
+
+    /** The options win over --set, and that wins over --config. */
+    final SettingsBuilder configuration(String puzzle) {
+        SettingsBuilder builder = new SettingsBuilder(Puzzles.named(puzzle));
+        values("--config").forEach(file -> builder.file(new Storage(Map.of()).at(file)));
+        values("--set").forEach(builder::assignment);
+        for (Shortcut shortcut : shortcuts) {
+            values(shortcut.option())
+                    .forEach(value -> builder.option(
+                            shortcut.option(), shortcut.key(), shortcut.label().isEmpty() ? "true" : value));
+        }
+        Sparks.checkMaster(builder.build().sparkProperties());
+        return builder;
+    }
+
+    /** For a command without a puzzle, which reads only keys that are the same for all. */
+    final Settings settingsOfAnyPuzzle() {
+        return configuration("cube3").option("", "puzzle", "cube3").build();
+    }
+
+    static long count(String option, String text, long least, long most) {
+        return Counts.parse(text, least, most)
+                .orElseThrow(() -> new InvalidInputException(option + " must be " + Counts.describe(least, most)
+                        + ", not " + InvalidInputException.quote(text)));
+    }
+
+    private List<String> values(String option) {
+        return spec.findOption(option).originalStringValues();
+    }
+
+    private OptionSpec add(OptionSpec.Builder option, String label, String help) {
+        option.description(help).arity(label.isEmpty() ? "0" : "1");
+        OptionSpec built = (label.isEmpty() ? option : option.paramLabel(label).auxiliaryTypes(String.class)).build();
+        spec.addOption(built);
+        return built;
+    }
+}

@@ -1,0 +1,75 @@
+package org.unscramble.app.config;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigException;
+import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigIncludeContext;
+import com.typesafe.config.ConfigIncluder;
+import com.typesafe.config.ConfigObject;
+import com.typesafe.config.ConfigParseOptions;
+import com.typesafe.config.ConfigResolveOptions;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.unscramble.env.InvalidInputException;
+import org.unscramble.env.input.TextLines;
+import org.unscramble.learning.storage.Location;
+
+/** Reads HOCON from any location. An include is found beside its file, and a missing one is an error. */
+final class ConfigFiles {
+    private static final int MAX_INCLUDE_DEPTH = 16;
+    private static final int MAX_CHARACTERS = 1 << 20;
+
+    private ConfigFiles() {}
+
+    /** A substitution may name a key of the file, a key of {@code defaults}, or an environment variable. {@code opened} is told of each file that is read. */
+    static Config read(Location file, Config defaults, Consumer<Location> opened) {
+        try {
+            return parse(file, 0, opened)
+                    .resolve(ConfigResolveOptions.defaults().setAllowUnresolved(true))
+                    .resolveWith(defaults);
+        } catch (ConfigException e) {
+            throw new InvalidInputException(String.valueOf(e.getMessage()).replaceAll("\\s+", " "), e);
+        }
+    }
+
+    private static Config parse(Location file, int depth, Consumer<Location> opened) {
+        opened.accept(file);
+        if (depth > MAX_INCLUDE_DEPTH) {
+            throw new InvalidInputException(file + " includes itself");
+        }
+        Optional<Config> moved = Defaults.ofMovedFile(file);
+        if (moved.isPresent()) {
+            return moved.get();
+        }
+        ConfigIncluder beside = new ConfigIncluder() {
+            @Override
+            public ConfigIncluder withFallback(ConfigIncluder fallback) {
+                return this;
+            }
+
+            @Override
+            public ConfigObject include(ConfigIncludeContext context, String name) {
+                return parse(file.sibling(name), depth + 1, opened).root();
+            }
+        };
+        return ConfigFactory.parseString(
+                file.read(ConfigFiles::text),
+                ConfigParseOptions.defaults()
+                        .setOriginDescription(file.toString())
+                        .setIncluder(beside));
+    }
+
+    private static String text(InputStream in) throws IOException {
+        TextLines lines = new TextLines(in);
+        StringBuilder text = new StringBuilder();
+        for (TextLines.Line line; (line = lines.next()) != null; ) {
+            text.append(line.text()).append('\n');
+            if (line.tooLong() || text.length() > MAX_CHARACTERS) {
+                throw new IOException("it is too large for a configuration file");
+            }
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,88 @@
+package org.unscramble.app.config;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigObject;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.unscramble.env.parameters.Counts;
+import org.unscramble.env.parameters.Parameter;
+import org.unscramble.learning.methods.Methods;
+import org.unscramble.learning.storage.Location;
+import org.unscramble.search.model.Model;
+import org.unscramble.search.model.SearchKeys;
+
+/** The configuration that is built into the jars: the files of conf/, and the keys that searches and methods declare. */
+final class Defaults {
+    private Defaults() {}
+
+    /** Every key, with its value for no puzzle in particular. */
+    static Config general() {
+        Config file = bundled("defaults");
+        Map<String, @Nullable Object> declared = new HashMap<>();
+        Methods.ALL.forEach((name, method) ->
+                Parameter.allOf(method).forEach(key -> declared.put(name + "." + key.name(), usual(key))));
+        for (Parameter key : SearchKeys.PARAMETERS) {
+            declared.put("search." + key.name(), null);
+            Model.EFFORTS.forEach(effort -> declared.put("efforts." + effort + "." + key.name(), null));
+            if (!file.hasPath("efforts.quick." + key.name())) {
+                declared.put("efforts.all." + key.name(), usual(key));
+            }
+        }
+        return file.withFallback(ConfigFactory.parseMap(declared));
+    }
+
+    /** An outside puzzle's jar keeps its defaults beside the folders. */
+    static Config ofPuzzle(String name) {
+        return bundled("puzzles/" + name).withFallback(bundled(name));
+    }
+
+    static Config ofMethod(String puzzle, String method) {
+        return method.matches("\\w+")
+                ? ofPuzzle(puzzle + "-" + method).withFallback(bundled("methods/" + method))
+                : ConfigFactory.empty();
+    }
+
+    /** What a file that version 0.1.0 had in conf/ held, if this is the path of one that has since moved. */
+    static Optional<Config> ofMovedFile(Location file) {
+        if (!file.name().endsWith(".conf")
+                || file.exists()
+                || !file.sibling("jvm.options").exists() && !file.toString().equals("conf/" + file.name())) {
+            return Optional.empty();
+        }
+        return Optional.ofNullable(bundled("moved").root().get(file.name().replaceFirst("\\.conf$", "")))
+                .map(moved -> moved instanceof ConfigObject content
+                        ? content.toConfig()
+                        : unresolved(moved.unwrapped().toString()));
+    }
+
+    /** As the value would be in a file, so that a run's recipe does not depend on how it was spelt. */
+    static @Nullable Object typed(String value) {
+        if (value.equals("null")) {
+            return null;
+        }
+        if (value.equals("true") || value.equals("false")) {
+            return Boolean.valueOf(value);
+        }
+        return Counts.parse(value, Long.MIN_VALUE, Long.MAX_VALUE)
+                .<Object>map(count -> count)
+                .or(() -> Counts.decimal(value).map(Number::doubleValue))
+                .orElse(value);
+    }
+
+    private static @Nullable Object usual(Parameter parameter) {
+        return parameter.key().otherwise().isEmpty()
+                ? null
+                : typed(parameter.key().otherwise());
+    }
+
+    private static Config bundled(String name) {
+        return unresolved(name).resolve();
+    }
+
+    private static Config unresolved(String name) {
+        return ConfigFactory.parseResources("org/unscramble/conf/" + name + ".conf");
+    }
+}

@@ -1,0 +1,216 @@
+package org.unscramble.app.config;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigException;
+import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigObject;
+import com.typesafe.config.ConfigUtil;
+import com.typesafe.config.ConfigValue;
+import com.typesafe.config.ConfigValueFactory;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.unscramble.env.InvalidInputException;
+import org.unscramble.env.Puzzle;
+import org.unscramble.learning.storage.Fingerprint;
+import org.unscramble.learning.storage.Location;
+import org.unscramble.learning.training.Stage;
+import org.unscramble.search.model.Model;
+
+/** Lays the user's settings over the defaults of a puzzle and a method. Later calls win, and an unknown key is refused. */
+public final class SettingsBuilder {
+    private static final String SPARK = "spark.";
+    private static final String STAGES = "stages";
+
+    /** The puzzle itself says which parameters it takes. */
+    private static final Pattern OPEN_KEYS = Pattern.compile("spark\\..+|(rules|input)\\.[\\w-]+");
+
+    /** Keys whose values may look like numbers, and are not. */
+    private static final Pattern TEXTS = Pattern.compile("(spark|input)\\..+|train\\.(levels|from)");
+
+    private static final Pattern OF_ALL_STAGES =
+            Pattern.compile("puzzle|stages|train\\.from|(spark|rules|input|tune|run|search)\\..+");
+
+    /** What a stage does not take over from the one before it. */
+    private static final List<String> OF_ONE_RUN = List.of(
+            "puzzle",
+            "network.batch-norm",
+            "train.examples",
+            "train.time",
+            "train.from",
+            "train.levels",
+            "train.engine",
+            "train.target-tasks");
+
+    private final Puzzle puzzle;
+    private final Config defaults;
+    private final Set<String> knownKeys;
+    private final Map<String, String> options = new HashMap<>();
+    private final List<Location> files = new ArrayList<>();
+    private Config user = ConfigFactory.empty();
+
+    /** The part of the user's settings that comes from no file, and so wins over every stage. */
+    private Config commandLine = ConfigFactory.empty();
+
+    public SettingsBuilder(Puzzle puzzle) {
+        this.puzzle = puzzle;
+        Config general = Defaults.general();
+        this.knownKeys = keys(general.root(), List.of());
+        this.defaults = Defaults.ofPuzzle(puzzle.name())
+                .withFallback(general)
+                .withValue("puzzle", ConfigValueFactory.fromAnyRef(puzzle.name()));
+    }
+
+    public SettingsBuilder file(Location file) {
+        Config parsed = ConfigFiles.read(file, defaults, files::add);
+        keys(parsed.root(), List.of()).forEach(key -> checkKnown(key, file + ": "));
+        user = parsed.withFallback(user);
+        return this;
+    }
+
+    /** Takes key=value. */
+    public SettingsBuilder assignment(String assignment) {
+        int equals = assignment.indexOf('=');
+        if (equals < 1) {
+            throw new InvalidInputException("--set takes key=value, not " + InvalidInputException.quote(assignment));
+        }
+        String key = assignment.substring(0, equals).strip();
+        checkKnown(key, "");
+        String value = assignment.substring(equals + 1).strip();
+        set(key, value.replaceFirst("^\"(.*)\"$", "$1"));
+        return this;
+    }
+
+    /** Sets a key from the option with this name. */
+    public SettingsBuilder option(String name, String key, String value) {
+        set(key, value);
+        options.put(key, name);
+        return this;
+    }
+
+    /** Gives a key another default than the puzzle's. */
+    public SettingsBuilder preferring(String key, String value) {
+        user = user.withFallback(ConfigFactory.parseMap(Map.of(key, value)));
+        return this;
+    }
+
+    /** The settings of a command, without those of any one stage. */
+    public Settings build() {
+        return build(user, inherited());
+    }
+
+    int stageCount() {
+        return Math.max(1, stages().size());
+    }
+
+    Settings firstStage() {
+        return stages().isEmpty()
+                ? build()
+                : build(commandLine.withFallback(stages().get(0)).withFallback(user), inherited());
+    }
+
+    /** It goes on with the recipe of the stage before, in all that it does not set itself. */
+    Settings laterStage(int index, Fingerprint before) {
+        Config own = commandLine.withFallback(stages().get(index));
+        return build(
+                own.withFallback(withoutOneRun(before.values())).withFallback(user),
+                inherited().withOnlyPath("rules"));
+    }
+
+    private Settings build(Config given, Config inherited) {
+        Config chosen = given.withFallback(inherited);
+        String method =
+                String.valueOf(settings(chosen.withFallback(defaults), given).text("train.method"));
+        Settings settings = settings(
+                chosen.withFallback(Defaults.ofMethod(puzzle.name(), method)).withFallback(defaults), given);
+        if (!puzzle.name().equals(settings.text("puzzle"))) {
+            throw new InvalidInputException("the configuration is for " + settings.text("puzzle")
+                    + ", but the command is for " + puzzle.name());
+        }
+        boolean timeAlone =
+                !settings.isUnset("train.time") && given.hasPath("train.time") && !given.hasPath("train.examples");
+        return timeAlone ? settings.with("train.examples", "off") : settings;
+    }
+
+    private Settings settings(Config config, Config given) {
+        return new Settings(config, given, Map.copyOf(options), List.copyOf(files));
+    }
+
+    private List<? extends Config> stages() {
+        List<? extends Config> stages;
+        try {
+            stages = user.hasPath(STAGES) ? user.getConfigList(STAGES) : List.of();
+        } catch (ConfigException e) {
+            throw new InvalidInputException(
+                    "stages must be a list with the keys of each stage in braces: [{ ... }, { ... }]", e);
+        }
+        for (int index = 0; index < stages.size(); index++) {
+            for (String key : keys(stages.get(index).root(), List.of())) {
+                checkKnown(key, "stage " + (index + 1) + ": ");
+                if (OF_ALL_STAGES.matcher(key).matches()) {
+                    throw new InvalidInputException(
+                            "stage " + (index + 1) + " sets " + key + ", which belongs outside the stages");
+                }
+            }
+        }
+        return stages;
+    }
+
+    /** The recipe of the model that training goes on from. */
+    private Config inherited() {
+        Settings given = settings(user.withFallback(defaults), user);
+        return Optional.ofNullable(given.isUnset(Stage.FROM) ? null : given.text(Stage.FROM))
+                .map(path -> given.storage().at(path).read(Model::read))
+                .filter(model -> model.puzzle().name().equals(puzzle.name()))
+                .map(model -> withoutOneRun(
+                                ConfigFactory.parseString(model.provenance().recipe()))
+                        .withFallback(
+                                ConfigFactory.parseMap(model.puzzle().variant()).atKey("rules")))
+                .orElse(ConfigFactory.empty());
+    }
+
+    private static Config withoutOneRun(Config recipe) {
+        Config rest = recipe;
+        for (String key : OF_ONE_RUN) {
+            rest = rest.withoutPath(key);
+        }
+        return rest;
+    }
+
+    /** A Spark key stays one name, since one property's name may be the start of another's. */
+    private void set(String key, String value) {
+        boolean forSpark = key.startsWith(SPARK);
+        String path = forSpark ? ConfigUtil.joinPath("spark", key.substring(SPARK.length())) : key;
+        if (forSpark && key.matches("[\\w-]+(\\.[\\w-]+)+")) {
+            user = user.withoutPath(key);
+        }
+        ConfigValue parsed = ConfigValueFactory.fromAnyRef(
+                TEXTS.matcher(key).matches() && (forSpark || !value.equals("null")) ? value : Defaults.typed(value));
+        user = user.withValue(path, parsed);
+        commandLine = commandLine.withValue(path, parsed);
+    }
+
+    private void checkKnown(String key, String place) {
+        if (!knownKeys.contains(key) && !OPEN_KEYS.matcher(key).matches()) {
+            throw new InvalidInputException(
+                    place + InvalidInputException.unknown("key", key, knownKeys).getMessage());
+        }
+    }
+
+    /** Unlike {@link Config#entrySet()}, this includes keys whose value is null. */
+    private static Set<String> keys(ConfigObject section, List<String> path) {
+        Set<String> keys = new TreeSet<>();
+        section.forEach((name, value) -> {
+            List<String> longer = new ArrayList<>(path);
+            longer.add(name);
+            keys.addAll(
+                    value instanceof ConfigObject inner ? keys(inner, longer) : Set.of(ConfigUtil.joinPath(longer)));
+        });
+        return keys;
+    }
+}

@@ -1,0 +1,62 @@
+package org.unscramble.env.input;
+
+import java.io.IOException;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.unscramble.env.LevelPuzzle;
+import org.unscramble.env.Notation;
+import org.unscramble.env.Puzzle;
+
+/** How a puzzle's states stand in files: each on one line of a table, or drawn row by row in a pack of levels. */
+public final class StateTexts {
+    private final Puzzle puzzle;
+    private final Optional<LevelPuzzle> levels;
+
+    public StateTexts(Puzzle puzzle) {
+        this.puzzle = puzzle;
+        this.levels = puzzle instanceof LevelPuzzle drawn ? Optional.of(drawn) : Optional.empty();
+    }
+
+    /** Of the files that {@link #write} makes. */
+    public String extension() {
+        return levels.isPresent() ? ".xsb" : ".tsv";
+    }
+
+    /** Writes a test set in its plainest form: a pack, or a table with the columns id and state. */
+    public void write(Supplier<byte[]> states, long count, Appendable out) throws IOException {
+        Notation notation = puzzle.notation();
+        out.append(levels.isPresent() ? "" : Columns.ID + "\t" + Columns.STATE + "\n");
+        for (long id = 0; id < count; id++) {
+            out.append(
+                    levels.isPresent()
+                            ? "; " + id + "\n" + levels.get().formatRows(states.get()) + "\n\n"
+                            : id + "\t" + notation.formatState(states.get()) + "\n");
+        }
+    }
+
+    /** Checks a state, and gives it on one line. A level may have any size, and loses its title and comments. */
+    public String onOneLine(String text) {
+        Notation notation = puzzle.notation();
+        if (levels.isEmpty()) {
+            return notation.formatState(notation.parseState(text));
+        }
+        String rows = text.lines()
+                .dropWhile(line -> !levels.get().isRow(line))
+                .takeWhile(levels.get()::isRow)
+                .collect(Collectors.joining("\n"));
+        String level = rows.isEmpty() ? text : rows;
+        if (puzzle.outsize(level).isEmpty()) {
+            notation.parseState(level);
+        }
+        return notation.drawState(level).rows().stream()
+                .map(row ->
+                        row.stream().map(cell -> cell.text().substring(0, 1)).collect(Collectors.joining()))
+                .collect(Collectors.joining("|"))
+                .replace(' ', '-');
+    }
+
+    Optional<Pack> pack(Recogniser recogniser) {
+        return levels.map(drawn -> new Pack(drawn, recogniser));
+    }
+}

@@ -1,0 +1,21 @@
+package org.unscramble.env.lights;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.unscramble.env.Family;
+import org.unscramble.env.Puzzle;
+import org.unscramble.env.parameters.Values;
+
+public final class LightsFamily implements Family {
+    @Override
+    public List<String> names() {
+        return IntStream.rangeClosed(3, 7).mapToObj(side -> "lightsout" + side).toList();
+    }
+
+    @Override
+    public Puzzle create(String name, Map<String, String> parameters) {
+        Values.bindAll(name, parameters, Family.NoParameters.class);
+        return new LightsOut(3 + names().indexOf(name));
+    }
+}

@@ -1,0 +1,25 @@
+package org.unscramble.learning.recipes;
+
+import java.util.List;
+import java.util.Optional;
+import org.unscramble.learning.storage.Location;
+import org.unscramble.learning.training.Stage;
+import org.unscramble.learning.tuning.TuneSettings;
+
+/** How a model is made: stages that each go on from the model of the one before, and perhaps a tuning of its searches. */
+public record Recipe(List<Stage> stages, Optional<TuneSettings> tuning) {
+    public Recipe {
+        for (int index = 1; index < stages.size(); index++) {
+            stages.get(index).network().checkContinues(stages.get(index - 1).network(), "stage " + index);
+        }
+    }
+
+    public Stage last() {
+        return stages.get(stages.size() - 1);
+    }
+
+    /** The last stage trains in the job's own folder, and each earlier one in a folder below it. */
+    public Location folderOf(int index, Location out) {
+        return index == stages.size() - 1 ? out : out.resolve("stages/" + (index + 1));
+    }
+}

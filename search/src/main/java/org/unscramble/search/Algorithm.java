@@ -1,0 +1,40 @@
+package org.unscramble.search;
+
+import java.io.Serializable;
+import org.jetbrains.annotations.ApiStatus;
+import org.unscramble.env.Rules;
+
+/** The settings of one kind of search, as a record whose components are its keys. {@code Algorithms} lists them all. */
+@ApiStatus.Internal
+public interface Algorithm extends Serializable {
+    /** The greatest batch or width. */
+    int MAX_SIZE = 10_000_000;
+
+    /** One pass. A search that never runs in passes gets {@link Cutoff#NONE}. */
+    Search create(Rules rules, Heuristic heuristic, Cutoff cutoff);
+
+    default boolean needsPolicy() {
+        return false;
+    }
+
+    /** Its name and its settings, such as "bwas, weight 0.6, batch 100". */
+    String describe();
+
+    /** A search that finds shorter solutions the larger it is, and so can run in passes of growing size. */
+    interface Resizable extends Algorithm {
+        int size();
+
+        /** With the nearest size that is allowed. */
+        Resizable sized(long size);
+
+        /** Whether a pass ends by itself when it makes no progress. Otherwise it gets only a share of the nodes. */
+        boolean endsWhenStalled();
+
+        /** What to try after a pass that found no solution. {@code affordable} is a size that the nodes allow. */
+        Resizable afterFailure(long affordable);
+
+        static int allowed(long size) {
+            return (int) Math.max(1, Math.min(MAX_SIZE, size));
+        }
+    }
+}

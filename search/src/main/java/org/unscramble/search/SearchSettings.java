@@ -1,0 +1,27 @@
+package org.unscramble.search;
+
+import java.io.Serializable;
+import org.jetbrains.annotations.ApiStatus;
+
+/**
+ * A search and its budget.
+ *
+ * @param anytime the nodes within which passes go on looking for a shorter solution, or {@link #ONE_PASS}
+ */
+@ApiStatus.Internal
+public record SearchSettings(Algorithm algorithm, long maxNodes, long anytime) implements Serializable {
+    public static final long ONE_PASS = 0;
+
+    /** Whether it searches in passes. */
+    public boolean isAnytime() {
+        return anytime != ONE_PASS && algorithm instanceof Algorithm.Resizable;
+    }
+
+    @Override
+    public String toString() {
+        String passes = !isAnytime()
+                ? ""
+                : ", in passes on symmetric copies" + (anytime > 1 ? " for " + anytime + " nodes" : " until solved");
+        return algorithm.describe() + passes + ", at most " + maxNodes + " nodes";
+    }
+}

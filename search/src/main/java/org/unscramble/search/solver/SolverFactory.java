@@ -1,0 +1,97 @@
+package org.unscramble.search.solver;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.unscramble.env.InvalidInputException;
+import org.unscramble.env.Puzzle;
+import org.unscramble.env.baselines.Baseline;
+import org.unscramble.network.Heads;
+import org.unscramble.search.Advice;
+import org.unscramble.search.Algorithm;
+import org.unscramble.search.Heuristic;
+import org.unscramble.search.Search;
+import org.unscramble.search.endgame.Endgame;
+import org.unscramble.search.heuristics.BackEnd;
+import org.unscramble.search.heuristics.BoundHeuristic;
+import org.unscramble.search.heuristics.TableCache;
+import org.unscramble.search.model.Model;
+import org.unscramble.search.model.SearchKeys;
+
+/**
+ * Makes the solvers that a request asks for, with a model or with a puzzle's classical baseline.
+ *
+ * @param keys the effort's stored search, with the request's changes
+ */
+public record SolverFactory(
+        Puzzle puzzle,
+        Optional<Model> model,
+        SearchKeys keys,
+        Assembly assembly,
+        BackEnd inference,
+        TableCache tables) {
+    public static SolverFactory ofModel(Model model, SearchRequest request, Advice advice, TableCache tables) {
+        SearchKeys keys = request.appliedTo(model.efforts());
+        checkHeads(keys, model.heads(), "this " + model.provenance().method() + " model", advice);
+        return new SolverFactory(
+                model.puzzle(),
+                Optional.of(model),
+                keys,
+                new Assembly(keys.settings(), request.endgame(), request.timeout(), advice),
+                request.inference(),
+                tables);
+    }
+
+    /** The puzzle is a {@link Baseline}. That stays the published one, so it gets a table only if a depth is named. */
+    public static SolverFactory ofBaseline(
+            Puzzle puzzle, Map<String, SearchKeys> efforts, SearchRequest request, Advice advice, TableCache tables) {
+        SearchKeys keys = request.appliedTo(efforts);
+        checkHeads(keys, Heads.COST_ALONE, "a classical baseline", advice);
+        int endgame = request.endgame() == Endgame.AUTO ? 0 : request.endgame();
+        return new SolverFactory(
+                puzzle,
+                Optional.empty(),
+                keys,
+                new Assembly(keys.settings(), endgame, request.timeout(), advice),
+                request.inference(),
+                tables);
+    }
+
+    /** Refuses a search that needs a policy, if {@code owner} has these heads and so no policy. */
+    public static void checkHeads(SearchKeys keys, Heads heads, String owner, Advice advice) {
+        Algorithm algorithm = keys.settings().algorithm();
+        if (algorithm.needsPolicy() && !heads.hasPolicy()) {
+            throw new InvalidInputException(advice.after(
+                    "the search (" + algorithm.describe() + ") needs a policy head, and " + owner + " has none",
+                    Stream.of(Advice.Remedy.SEARCH_WITHOUT_POLICY)));
+        }
+    }
+
+    /** Prepares the network for this processor once, and then gives each thread that asks a heuristic of its own. */
+    public Supplier<Heuristic> heuristics() {
+        return model.<Supplier<Heuristic>>map(trained -> inference.onCpu(
+                        trained.features(), trained.network(), assembly.search().maxNodes())::heuristic)
+                .orElse(() -> BoundHeuristic.ofBaseline(puzzle, tables));
+    }
+
+    /** A search on all of this machine's cores. */
+    public Search search() {
+        return assembly.create(
+                puzzle, tables, heuristics(), Runtime.getRuntime().availableProcessors());
+    }
+
+    /** A solver that has this machine's cores and the heap to itself. */
+    public Solver solver() {
+        return new Solver(puzzle, this::search, assembly.budget(1), assembly.advice());
+    }
+
+    /** 0 without a table. */
+    public int endgameDepth() {
+        return assembly.endgame(puzzle, tables).map(Endgame::depth).orElse(0);
+    }
+
+    public String describeSearch() {
+        return keys + (endgameDepth() > 0 ? ", endgame table of depth " + endgameDepth() : "");
+    }
+}
