@@ -10,9 +10,18 @@ import org.unscramble.env.input.TextLines.Line;
  * Boards and unfolded cubes, with a blank line or a title between two. They are told apart by size, so that a slip in one
  * gets its own message and not one for each line.
  */
-record Boards(Recogniser recogniser) implements Drawings {
+final class Boards implements Drawings {
+    /** What a line is, which each board in a long run of them would otherwise work out again for the lines ahead. */
+    private record Judged(Line line, boolean isText, long signs) {}
     /** A line such as 4, 4x4 or "4 4" above a board, which gives its size or its number. */
     private static final Pattern SIZE = Pattern.compile("\\h*(?:[0-9]{1,2}|([2-9])\\h*[x\u00d7 ]\\h*\\1)\\h*");
+
+    private final Recogniser recogniser;
+    private final Judged[] judged = new Judged[2 * LineQueue.SAMPLE];
+
+    Boards(Recogniser recogniser) {
+        this.recogniser = recogniser;
+    }
 
     /** Whether more lines of the sample belong to well-formed boards than are states by themselves. */
     boolean fit(List<Line> sample) {
@@ -108,7 +117,7 @@ record Boards(Recogniser recogniser) implements Drawings {
         long signs = signs(lines.subList(start, end));
         for (int at = end; at < lines.size() && lines.get(at).follows(lines.get(at - 1)); at++) {
             if (!isText(lines.get(at))) {
-                signs += signs(lines.subList(at, at + 1));
+                signs += judged(lines.get(at)).signs();
                 end = at + 1;
             } else if (8 * signs > 7 * recogniser.signsInAState()) {
                 break;
@@ -118,8 +127,17 @@ record Boards(Recogniser recogniser) implements Drawings {
     }
 
     private boolean isText(Line line) {
-        return recogniser.isComment(line.text())
-                || (recogniser.isProse(recogniser.withoutComment(line.text())) && !hasASlip(line));
+        return judged(line).isText();
+    }
+
+    private Judged judged(Line line) {
+        int slot = (int) (line.number() % judged.length);
+        if (judged[slot] == null || judged[slot].line().number() != line.number()) {
+            boolean isComment = recogniser.isComment(line.text());
+            String text = recogniser.withoutComment(line.text());
+            judged[slot] = new Judged(line, isComment || (recogniser.isProse(text) && !hasASlip(line)), isComment ? 0 : Recogniser.signs(text));
+        }
+        return judged[slot];
     }
 
     /** One wrong letter among numbers, as in "4 S 6", is a slip in a row and no title. */
@@ -150,9 +168,6 @@ record Boards(Recogniser recogniser) implements Drawings {
     }
 
     private long signs(List<Line> lines) {
-        return lines.stream()
-                .filter(line -> !recogniser.isComment(line.text()))
-                .mapToLong(line -> Recogniser.signs(recogniser.withoutComment(line.text())))
-                .sum();
+        return lines.stream().mapToLong(line -> judged(line).signs()).sum();
     }
 }
