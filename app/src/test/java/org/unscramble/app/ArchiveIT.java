@@ -47,6 +47,10 @@ class ArchiveIT {
                 .content()
                 .contains("spark-core", "jetty-server", "onnxruntime")
                 .doesNotContain("junit");
+        assertThat(home.resolve("docs/api/org/unscramble/search/embed/Unscrambler.html"))
+                .content()
+                .contains("solveScramble");
+        assertThat(home.resolve("conf/recipes/cube3.conf")).exists();
         assertThat(home.resolve("licences/three.js/LICENSE")).content().contains("MIT");
         assertThat(home.resolve("licences/chart.js/LICENSE.md")).content().contains("MIT");
     }

@@ -69,7 +69,7 @@ public final class SettingsBuilder {
     public SettingsBuilder file(Location file) {
         Config parsed = ConfigFiles.read(file, defaults, files::add);
         keys(parsed.root(), List.of()).forEach(key -> checkKnown(key, file + ": "));
-        user = parsed.withFallback(user);
+        user = (parsed.hasPath("puzzle") ? parsed : parsed.withoutPath("puzzle")).withFallback(user);
         return this;
     }
 

@@ -135,7 +135,10 @@ final class Boards implements Drawings {
         if (judged[slot] == null || judged[slot].line().number() != line.number()) {
             boolean isComment = recogniser.isComment(line.text());
             String text = recogniser.withoutComment(line.text());
-            judged[slot] = new Judged(line, isComment || (recogniser.isProse(text) && !hasASlip(line)), isComment ? 0 : Recogniser.signs(text));
+            judged[slot] = new Judged(
+                    line,
+                    isComment || (recogniser.isProse(text) && !hasASlip(line)),
+                    isComment ? 0 : Recogniser.signs(text));
         }
         return judged[slot];
     }

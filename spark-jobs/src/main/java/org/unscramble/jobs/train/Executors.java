@@ -15,6 +15,7 @@ import org.apache.spark.util.CollectionAccumulator;
 import org.jspecify.annotations.Nullable;
 import org.unscramble.jobs.devices.SharedHeuristic;
 import org.unscramble.jobs.devices.SharedNetwork;
+import org.unscramble.jobs.train.engines.Gathering;
 import org.unscramble.learning.RandomStreams;
 import org.unscramble.learning.training.ExampleBlock;
 import org.unscramble.learning.training.Method;

@@ -9,6 +9,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.jobs.Driver;
 import org.unscramble.jobs.devices.Places;
+import org.unscramble.jobs.train.engines.Engine;
 import org.unscramble.jobs.train.engines.EngineKind;
 import org.unscramble.learning.CodeVersion;
 import org.unscramble.learning.Progress;

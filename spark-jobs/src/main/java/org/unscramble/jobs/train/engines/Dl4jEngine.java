@@ -21,7 +21,6 @@ import org.nd4j.linalg.api.ndarray.INDArray;
 import org.nd4j.linalg.dataset.api.MultiDataSet;
 import org.unscramble.jobs.devices.Gpus;
 import org.unscramble.jobs.devices.Matrices;
-import org.unscramble.jobs.train.Engine;
 import org.unscramble.learning.training.ExampleBlock;
 import org.unscramble.learning.training.NetworkSettings;
 import org.unscramble.learning.training.Round;

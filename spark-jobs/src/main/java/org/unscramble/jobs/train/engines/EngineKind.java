@@ -5,7 +5,6 @@ import java.util.Map;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.jobs.Sparks;
 import org.unscramble.jobs.devices.Gpus;
-import org.unscramble.jobs.train.Engine;
 import org.unscramble.learning.training.NetworkSettings;
 import org.unscramble.learning.training.Stage;
 import org.unscramble.network.cpu.Processor;

@@ -11,8 +11,6 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.unscramble.jobs.devices.Gpus;
-import org.unscramble.jobs.train.Engine;
-import org.unscramble.jobs.train.Gathering;
 import org.unscramble.learning.training.ExampleBlock;
 import org.unscramble.learning.training.Method;
 import org.unscramble.learning.training.NetworkSettings;

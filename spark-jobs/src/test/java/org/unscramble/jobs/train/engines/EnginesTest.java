@@ -25,7 +25,6 @@ import org.unscramble.jobs.Sparks;
 import org.unscramble.jobs.devices.Gpus;
 import org.unscramble.jobs.devices.Matrices;
 import org.unscramble.jobs.devices.SharedNetwork;
-import org.unscramble.jobs.train.Engine;
 import org.unscramble.learning.methods.Davi;
 import org.unscramble.learning.training.ExampleBlock;
 import org.unscramble.learning.training.Method;

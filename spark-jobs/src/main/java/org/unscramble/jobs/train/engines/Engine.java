@@ -1,4 +1,4 @@
-package org.unscramble.jobs.train;
+package org.unscramble.jobs.train.engines;
 
 import java.util.List;
 import java.util.Map;
