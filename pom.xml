@@ -170,6 +170,8 @@
         <configuration>
           <compilerArgs>
             <arg>-Xlint:all,-options,-path,-processing,-serial,-classfile</arg>
+            <!-- Linking each concatenation at its first use would slow the start of every command. -->
+            <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
       </plugin>
@@ -292,7 +294,7 @@
       </build>
     </profile>
 
-    <!-- ND4J's and ONNX Runtime's native libraries, for the building machine's platform alone. -->
+    <!-- ND4J's native libraries, for the building machine's platform alone. -->
     <profile>
       <id>linux-x86_64</id>
       <activation>
@@ -303,7 +305,6 @@
       </activation>
       <properties>
         <native.platform>linux-x86_64</native.platform>
-        <onnx.platform>linux-x64</onnx.platform>
       </properties>
     </profile>
     <profile>
@@ -316,7 +317,6 @@
       </activation>
       <properties>
         <native.platform>linux-arm64</native.platform>
-        <onnx.platform>linux-aarch64</onnx.platform>
       </properties>
     </profile>
     <profile>
@@ -329,7 +329,6 @@
       </activation>
       <properties>
         <native.platform>macosx-x86_64</native.platform>
-        <onnx.platform>osx-x64</onnx.platform>
       </properties>
     </profile>
     <profile>
@@ -342,7 +341,6 @@
       </activation>
       <properties>
         <native.platform>macosx-arm64</native.platform>
-        <onnx.platform>osx-aarch64</onnx.platform>
       </properties>
     </profile>
   </profiles>

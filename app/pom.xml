@@ -91,8 +91,6 @@
                 <exclude>META-INF/*.DSA</exclude>
                 <exclude>META-INF/*.RSA</exclude>
                 <exclude>**/module-info.class</exclude>
-                <exclude>%regex[ai/onnxruntime/native/(?!${onnx.platform}/).*]</exclude>
-                <exclude>ai/onnxruntime/native/**/*.dSYM/**</exclude>
               </excludes>
             </filter>
           </filters>

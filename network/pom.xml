@@ -18,6 +18,7 @@
       <groupId>com.microsoft.onnxruntime</groupId>
       <artifactId>onnxruntime</artifactId>
       <version>1.22.0</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -59,6 +59,7 @@
           <bottom>Apache License 2.0</bottom>
           <detectOfflineLinks>false</detectOfflineLinks>
           <quiet>true</quiet>
+          <use>false</use>
         </configuration>
       </plugin>
     </plugins>

@@ -3,20 +3,28 @@ package org.unscramble.app;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.unscramble.app.config.Settings;
+import org.unscramble.app.config.Solvers;
 import org.unscramble.env.parameters.Key;
 import org.unscramble.jobs.bench.Benchmark;
 import org.unscramble.learning.training.NetworkSettings;
 import org.unscramble.network.Heads;
 import org.unscramble.network.cpu.Processor;
+import org.unscramble.search.Search;
 import org.unscramble.search.heuristics.BackEnd;
+import org.unscramble.search.solver.SolverFactory;
 
 final class BenchCommand extends Subcommand {
     private static final Shortcut SHAPE = new Shortcut("--network", "SHAPE", "network.shape", "Default: 1024/256/2.");
+
+    private static final List<String> SOLVED = List.of("cube3", "puzzle24", "puzzle48");
 
     private record Keys(
             @Key(name = "bench.time") Duration time,
@@ -30,7 +38,10 @@ final class BenchCommand extends Subcommand {
     private final BooleanSupplier json = flag("--json", "Print one JSON object.");
 
     BenchCommand() {
-        super("bench", "Measures states per second on all cores, for the cube's network.", List.of(SHAPE));
+        super(
+                "bench",
+                "Measures states per second on all cores, for the shipped models and for a cube network.",
+                List.of(SHAPE));
     }
 
     @Override
@@ -41,7 +52,14 @@ final class BenchCommand extends Subcommand {
         NetworkSettings measured = NetworkSettings.of(settings.rules().puzzle(), keys.network(), Heads.COST_ALONE);
         Benchmark benchmark = new Benchmark(measured);
         console.warnIfKernelsAreSlow();
-        Map<String, Long> rates = benchmark.run(keys.time(), keys.nodes(), keys.inference(), console);
+        Map<String, Long> rates = new LinkedHashMap<>();
+        // Only the launcher knows where the shipped models are.
+        for (String puzzle : System.getProperty("unscramble.home") == null ? List.<String>of() : SOLVED) {
+            console.update("Solving", (double) rates.size() / SOLVED.size(), puzzle);
+            rates.put("solve_" + puzzle, nodesPerSecond(puzzle, keys.time(), console));
+        }
+        console.update("Solving", 1, "done");
+        rates.putAll(benchmark.run(keys.time(), keys.nodes(), keys.inference(), console));
         if (json.getAsBoolean()) {
             ObjectNode line = JsonNodeFactory.instance
                     .objectNode()
@@ -57,5 +75,20 @@ final class BenchCommand extends Subcommand {
                 + benchmark.threads() + " threads, " + Processor.description());
         rates.forEach((name, rate) -> console.result(String.format(Locale.ROOT, "%-20s %,12d", name, rate)));
         return 0;
+    }
+
+    /** Of the search that solve makes with a shipped model, on random states. */
+    private long nodesPerSecond(String puzzle, Duration time, Console console) {
+        Settings settings = configuration(puzzle).build();
+        SolverFactory factory = ModelFiles.solver(Optional.empty(), settings, new Solvers(settings).request(), console)
+                .factory();
+        Search search = factory.search();
+        SplittableRandom random = new SplittableRandom(1);
+        return Benchmark.perSecondWhenWarm(
+                () -> search.search(
+                                factory.puzzle().randomState(random),
+                                factory.assembly().budget(1))
+                        .nodes(),
+                time);
     }
 }

@@ -8,12 +8,16 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.learning.CodeVersion;
+import org.unscramble.network.cpu.WarmUp;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -24,6 +28,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        if (arguments.length > 0 && arguments[0].equals("solve")) {
+            WarmUp.startInBackground();
+        }
         Writer out = new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8);
         Writer err = new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8);
         // Standard output is for results alone, whatever a library prints.
@@ -57,18 +64,12 @@ public final class Main {
                         "Start with:  unscramble solve cube3 --scramble \"R U R' U'\"",
                         "More on each:  unscramble COMMAND --help");
         CommandLine commands = new CommandLine(root);
-        Stream.of(new RunCommand(), new TrainCommand(), new EvaluateCommand(), new TuneCommand(), new CompareCommand())
-                .forEach(job -> commands.addSubcommand(job.toCommandLine()));
-        commands.addSubcommand(new SolveCommand().toCommandLine())
-                .addSubcommand(new ServeCommand().toCommandLine())
-                .addSubcommand("analyse", new AnalyseCommand().toCommandLine(), "analyze")
-                .addSubcommand(new ReportCommand().toCommandLine())
-                .addSubcommand(new GenerateCommand().toCommandLine())
-                .addSubcommand(new BenchCommand().toCommandLine())
-                .addSubcommand(new CommandLine(group("model", "Looks at model files, and exports them."))
-                        .addSubcommand(new InfoCommand().toCommandLine())
-                        .addSubcommand(new ExportCommand().toCommandLine()))
-                .setOut(console.helpWriter())
+        Map<String, Supplier<CommandLine>> all = subcommands();
+        // Describing the others would slow every start.
+        boolean isNamed = arguments.length > 0 && all.containsKey(arguments[0]);
+        (isNamed ? List.of(arguments[0]) : all.keySet())
+                .forEach(name -> commands.addSubcommand(all.get(name).get()));
+        commands.setOut(console.helpWriter())
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
                 .setUsageHelpWidth(100)
@@ -76,6 +77,33 @@ public final class Main {
                 .setExecutionStrategy(parsed -> Objects.requireNonNullElseGet(
                         CommandLine.executeHelpRequest(parsed), () -> run(parsed, console)));
         return commands.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
+    }
+
+    private static Map<String, Supplier<CommandLine>> subcommands() {
+        Map<String, Supplier<CommandLine>> all = new LinkedHashMap<>();
+        all.put("run", () -> new RunCommand().toCommandLine());
+        all.put("train", () -> new TrainCommand().toCommandLine());
+        all.put("evaluate", () -> new EvaluateCommand().toCommandLine());
+        all.put("tune", () -> new TuneCommand().toCommandLine());
+        all.put("compare", () -> new CompareCommand().toCommandLine());
+        all.put("solve", () -> new SolveCommand().toCommandLine());
+        all.put("serve", () -> new ServeCommand().toCommandLine());
+        all.put(
+                "analyse",
+                () -> new AnalyseCommand()
+                        .toCommandLine()
+                        .getCommandSpec()
+                        .aliases("analyze")
+                        .commandLine());
+        all.put("report", () -> new ReportCommand().toCommandLine());
+        all.put("generate", () -> new GenerateCommand().toCommandLine());
+        all.put("bench", () -> new BenchCommand().toCommandLine());
+        all.put(
+                "model",
+                () -> new CommandLine(group("model", "Looks at model files, and exports them."))
+                        .addSubcommand(new InfoCommand().toCommandLine())
+                        .addSubcommand(new ExportCommand().toCommandLine()));
+        return all;
     }
 
     private static CommandSpec group(String name, String description) {

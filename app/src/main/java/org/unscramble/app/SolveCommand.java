@@ -15,7 +15,6 @@ import org.unscramble.env.input.TestCase;
 import org.unscramble.learning.evaluation.EvaluatedSolver;
 import org.unscramble.learning.storage.Location;
 import org.unscramble.learning.storage.TestSet;
-import org.unscramble.search.heuristics.BackEnd;
 import org.unscramble.search.solver.SearchRequest;
 
 final class SolveCommand extends Subcommand {
@@ -58,13 +57,7 @@ final class SolveCommand extends Subcommand {
         long count = limit.applyAsLong(Long.MAX_VALUE);
         SearchRequest request = new Solvers(settings).request();
         Optional<String> path = typed.filter(SolveCommand::namesAFile).or(file);
-        if (request.inference() == BackEnd.AUTO
-                && path.isEmpty()
-                && request.effort().equals("quick")) {
-            // One quick search is over before 8 bits have repaid their preparation.
-            request = new SearchRequest(
-                    "quick", request.overrides(), request.timeout(), request.endgame(), BackEnd.VECTOR);
-        }
+
         EvaluatedSolver solver = ModelFiles.solver(model.get(), settings, request, console);
         Puzzle rules = solver.factory().puzzle();
         if (solver.model().isEmpty()) {

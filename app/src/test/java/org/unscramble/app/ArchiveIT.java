@@ -45,7 +45,7 @@ class ArchiveIT {
                 .doesNotContain(Shell.HOME.toString());
         assertThat(home.resolve("licences/THIRD-PARTY.txt"))
                 .content()
-                .contains("spark-core", "jetty-server", "onnxruntime")
+                .contains("spark-core", "jetty-server")
                 .doesNotContain("junit");
         assertThat(home.resolve("docs/api/org/unscramble/search/embed/Unscrambler.html"))
                 .content()

@@ -184,10 +184,27 @@ class CommandsTest {
 
     @Test
     void benchGivesEveryFigure() throws IOException {
-        Run run =
-                Run.of("bench", "--network", "8/8/0", "--set", "bench.time=1ms", "--set", "bench.nodes=3e4", "--json");
+        Run run = Run.of(
+                "bench",
+                "--network",
+                "8/8/0",
+                "--set",
+                "bench.time=1ms",
+                "--set",
+                "bench.nodes=3e4",
+                "--set",
+                "search.effort=quick",
+                "--json");
         var figures = new ObjectMapper().readTree(run.out());
-        assertThat(List.of("train", "infer", "infer_fastest", "search", "dl4j_train", "dl4j_infer"))
+        assertThat(List.of(
+                        "train",
+                        "infer",
+                        "infer_fastest",
+                        "search",
+                        "dl4j_train",
+                        "dl4j_infer",
+                        "solve_cube3",
+                        "solve_puzzle48"))
                 .allMatch(key -> figures.path(key).asLong() > 0);
         assertThat(figures.path("search_tenfold_bytes").asLong() / 300_000).isBetween(32L, 64L);
     }

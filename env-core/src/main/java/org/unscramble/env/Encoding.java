@@ -16,6 +16,15 @@ public interface Encoding {
     /** Writes the {@link #active()} distinct indices of a state's ones. */
     void encode(byte[] states, int at, int[] features, int featuresAt);
 
+    /**
+     * Where each byte of a state sets inputs by itself: those inputs, by the byte's place and its unsigned value. Their
+     * number may vary. A search then evaluates states without encoding them. Empty for any other encoding.
+     */
+    @ApiStatus.Internal
+    default int[][][] inputsOfBytes() {
+        return new int[0][][];
+    }
+
     /** Whether it also shows the states that came before, which only a played game or a search has. */
     @ApiStatus.Internal
     default boolean seesHistory() {

@@ -19,6 +19,29 @@ public record Heads(boolean discounted, int moves) implements Serializable {
         return 1 / (1 + (float) Math.exp(-logit));
     }
 
+    /** As {@link #logSoftmax}, to within 0.002, and several times as fast. */
+    public void roughLogSoftmax(float[] logits, int at) {
+        float largest = logits[at];
+        for (int i = at + 1; i < at + moves; i++) {
+            largest = Math.max(largest, logits[i]);
+        }
+        float sum = 0;
+        for (int i = at; i < at + moves; i++) {
+            // exp(x) is exp(x / 32) to the 32nd power, and this fraction is near exp for a small argument.
+            float small = (largest - logits[i]) * (1f / 32);
+            float power = 1 / (1 + small * (1 + small * (0.5f + small * (1f / 6))));
+            power *= power;
+            power *= power;
+            power *= power;
+            power *= power;
+            sum += power * power;
+        }
+        float shift = largest + (float) Math.log(sum);
+        for (int i = at; i < at + moves; i++) {
+            logits[i] -= shift;
+        }
+    }
+
     /** Turns one policy's logits into the logarithms of its probabilities. */
     public void logSoftmax(float[] logits, int at) {
         float largest = Float.NEGATIVE_INFINITY;

@@ -13,7 +13,4 @@ public interface Inference {
      * @param logits for each example in turn, one for each move; {@link #NO_POLICY} skips them
      */
     void evaluate(int[] features, int count, float[] values, float[] logits, int at);
-
-    /** Frees memory outside the heap now, and not when the collector comes to it. This is the last call. */
-    default void release() {}
 }

@@ -1,7 +1,9 @@
 package org.unscramble.network;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.unscramble.network.Architecture.Layer;
 
 /** Weights in the one form that engines exchange and files store: no padding and no batch normalisation. */
@@ -38,6 +40,14 @@ public record Network(Architecture architecture, float[] parameters) implements 
             scaled[i] *= factor;
         }
         return new Network(architecture, scaled);
+    }
+
+    /** A layer's weights with a row for each input, and then its biases. */
+    public float[][] rowsOf(Layer layer) {
+        return IntStream.rangeClosed(0, layer.inputs())
+                .map(row -> layer.weightsAt() + row * layer.outputs())
+                .mapToObj(at -> Arrays.copyOfRange(parameters, at, at + layer.outputs()))
+                .toArray(float[][]::new);
     }
 
     public boolean isFinite() {

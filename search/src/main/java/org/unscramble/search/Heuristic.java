@@ -15,6 +15,11 @@ public interface Heuristic {
         meanwhile.run();
     }
 
+    /** The threads that share its batches, which a search may also use for its own steps. */
+    default Workers workers() {
+        return Workers.ALONE;
+    }
+
     /** The default is enough for a GPU. */
     default int preferredBatch() {
         return 16_384;

@@ -10,11 +10,4 @@ public interface Policy {
      * {@code state * moveCount + move} the logarithm of each move's probability. Illegal moves have one too.
      */
     void predict(byte[] states, int from, int to, float[] costToGo, float[] logProbabilities);
-
-    /** As {@link #predict}, and runs {@code meanwhile} on this thread. That must leave these states and results alone. */
-    default void predictWhile(
-            byte[] states, int from, int to, float[] costToGo, float[] logProbabilities, Runnable meanwhile) {
-        predict(states, from, to, costToGo, logProbabilities);
-        meanwhile.run();
-    }
 }

@@ -8,7 +8,7 @@ import org.jetbrains.annotations.ApiStatus;
 /** A hash of a packed state whose two halves can serve as independent ones. */
 @ApiStatus.Internal
 public final class StateHash {
-    private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
     private StateHash() {}
@@ -16,8 +16,9 @@ public final class StateHash {
     public static long of(byte[] states, int at, int stateBytes) {
         long hash = 0;
         int i = 0;
-        for (; i + Integer.BYTES <= stateBytes; i += Integer.BYTES) {
-            hash = mix(hash + (int) INTS.get(states, at + i));
+        for (; i < stateBytes && stateBytes >= Long.BYTES; i += Long.BYTES) {
+            // The last eight bytes may overlap those before them.
+            hash = mix(hash + mix((long) LONGS.get(states, at + Math.min(i, stateBytes - Long.BYTES))));
         }
         for (; i < stateBytes; i++) {
             hash = mix(hash + states[at + i]);

@@ -102,7 +102,7 @@ class TrainJobTest {
     }
 
     @Test
-    void longRoundsGetEightBitTargetsAndStillResumeToTheSameWeights(@TempDir Path floats, @TempDir Path bytes) {
+    void longRoundsGetIntegerTargetsAndStillResumeToTheSameWeights(@TempDir Path floats, @TempDir Path bytes) {
         String[] longRounds = {
             "network.shape=256/128/0",
             "train.batch=8192",

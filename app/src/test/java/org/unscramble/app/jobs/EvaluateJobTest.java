@@ -172,7 +172,7 @@ class EvaluateJobTest {
     void otherBackEndsGuideTheSameSearches(String inference) throws IOException {
         Watcher watcher = new Watcher();
         evaluate(watcher, "inference=" + inference);
-        assertThat(watcher.notes.toString().contains("8-bit")).isEqualTo(inference.equals("int8"));
+        assertThat(watcher.notes.toString().contains("16-bit")).isEqualTo(inference.equals("int8"));
         assertEveryRowOnceInOrder();
     }
 

@@ -22,6 +22,9 @@ final class TableReader implements TestSetReader {
     private Columns columns;
     private long count;
 
+    /** Looking ahead for a closing quote has judged the lines up to this one, so the next stray quote need not. */
+    private long lastKnownNonRow;
+
     TableReader(LineQueue lines, Columns columns, Recogniser recogniser, Warnings warnings) {
         this.lines = lines;
         this.columns = columns;
@@ -189,14 +192,17 @@ final class TableReader implements TestSetReader {
         StringBuilder row = new StringBuilder(lines.peek(1).get(0).text());
         for (int length = 2; length <= MOST_LINES && lines.peek(length).size() == length; length++) {
             String next = lines.peek(length).get(length - 1).text();
+            long number = lines.peek(length).get(length - 1).number();
             Delimiter.Cells alone = columns.delimiter().split(next);
             boolean isWrongRow =
                     firstIsWhole && alone.size() == columns.width() && !recogniser.isProse(columns.textIn(alone));
             if (isWrongRow || row.append('\n').append(next).length() > TextLines.MAX_LINE) {
                 break;
             }
-            boolean isRow = columns.holdACase(alone, recogniser)
-                    || columns.holdACase(columns.delimiter().splitIgnoringQuotes(next), recogniser);
+            boolean isRow = number > lastKnownNonRow
+                    && (columns.holdACase(alone, recogniser)
+                            || columns.holdACase(columns.delimiter().splitIgnoringQuotes(next), recogniser));
+            lastKnownNonRow = isRow ? lastKnownNonRow : Math.max(lastKnownNonRow, number);
             Delimiter.Cells joined =
                     next.indexOf('"') < 0 ? firstAlone : columns.delimiter().split(row.toString());
             // The end of a note in the first column looks like a whole row too, but then the line before it does not.

@@ -1,5 +1,7 @@
 package org.unscramble.env.lights;
 
+import java.util.stream.IntStream;
+import org.unscramble.env.ByteInputs;
 import org.unscramble.env.Encoding;
 
 /** Off or on, for each cell. */
@@ -17,6 +19,15 @@ record CellEncoding(int side) implements Encoding {
     @Override
     public int active() {
         return side * side;
+    }
+
+    @Override
+    public int[][][] inputsOfBytes() {
+        return ByteInputs.tabulate(
+                side,
+                1 << side,
+                (row, lights) ->
+                        IntStream.range(0, side).map(column -> 2 * (row * side + column) + (lights >> column & 1)));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.unscramble.env.tiles;
 
 import java.util.stream.IntStream;
+import org.unscramble.env.ByteInputs;
 import org.unscramble.env.Encoding;
 
 /**
@@ -50,6 +51,11 @@ final class RelabelledTiles implements Encoding {
     @Override
     public int active() {
         return cells;
+    }
+
+    @Override
+    public int[][][] inputsOfBytes() {
+        return ByteInputs.tabulate(cells, cells, (cell, tile) -> IntStream.of(flipped[cell] * cells + label[tile]));
     }
 
     @Override

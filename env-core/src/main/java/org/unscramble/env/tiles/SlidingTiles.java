@@ -1,5 +1,8 @@
 package org.unscramble.env.tiles;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +23,8 @@ import org.unscramble.env.baselines.Tables;
 /** A state is the tile in each cell, row by row, with 0 for the blank. A move is where the blank goes. */
 public final class SlidingTiles implements ReversiblePuzzle, Baseline {
     static final String MOVES = "UDLR";
+
+    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private final int side;
     private final int cells;
@@ -174,8 +179,16 @@ public final class SlidingTiles implements ReversiblePuzzle, Baseline {
         return goal;
     }
 
+    /** Eight cells at a time, as far as the array allows. */
     static int blank(byte[] states, int at) {
         int cell = 0;
+        for (; at + cell + Long.BYTES <= states.length; cell += Long.BYTES) {
+            long tiles = (long) LONGS.get(states, at + cell);
+            long zeros = (tiles - 0x0101010101010101L) & ~tiles & 0x8080808080808080L;
+            if (zeros != 0) {
+                return cell + Long.numberOfTrailingZeros(zeros) / Byte.SIZE;
+            }
+        }
         while (states[at + cell] != 0) {
             cell++;
         }

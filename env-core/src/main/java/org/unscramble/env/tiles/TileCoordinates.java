@@ -1,5 +1,7 @@
 package org.unscramble.env.tiles;
 
+import java.util.Arrays;
+import org.unscramble.env.ByteInputs;
 import org.unscramble.env.Encoding;
 
 /**
@@ -38,6 +40,15 @@ final class TileCoordinates implements Encoding {
     @Override
     public int active() {
         return 2 * tiles.active();
+    }
+
+    @Override
+    public int[][][] inputsOfBytes() {
+        int[][][] inputs = tiles.inputsOfBytes();
+        return ByteInputs.tabulate(
+                inputs.length,
+                inputs.length,
+                (cell, tile) -> Arrays.stream(digits, 2 * inputs[cell][tile][0], 2 * inputs[cell][tile][0] + 2));
     }
 
     @Override

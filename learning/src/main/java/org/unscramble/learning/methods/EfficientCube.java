@@ -48,7 +48,7 @@ record EfficientCube(
         ReversiblePuzzle puzzle = (ReversiblePuzzle) task.puzzle();
         RedundantMoves redundant = REDUNDANT.computeIfAbsent(
                 PuzzleSpec.ofRules(puzzle),
-                rules -> new RedundantMoves(puzzle, puzzle.randomState(new SplittableRandom(0))));
+                rules -> new RedundantMoves(puzzle, puzzle.randomState(new SplittableRandom(0)), true));
         ShuffledExamples examples = new ShuffledExamples(task, heads(puzzle), symmetricCopies, false);
         float[] policy = new float[puzzle.moveCount()];
         while (examples.statesMissing() > 0) {
@@ -62,7 +62,7 @@ record EfficientCube(
                     misses++) {
                 int move = task.random().nextInt(puzzle.moveCount());
                 if (!takeBacks.get(move)
-                        && !redundant.isWasteful(beforeLast, last, move)
+                        && !redundant.isWasteful(redundant.run(beforeLast, last), move)
                         && puzzle.apply(state, 0, move, next, 0)) {
                     System.arraycopy(next, 0, state, 0, state.length);
                     if (commutingMoves) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.unscramble.env.parameters.Key;
 import org.unscramble.network.Architecture;
+import org.unscramble.search.heuristics.CpuNetwork;
 import org.unscramble.search.model.Model;
 
 /** The keys of tuning. conf/defaults.conf explains each. */
@@ -26,22 +27,18 @@ public record TuneSettings(
      * A node's time on two AVX2 cores, in nanoseconds, fitted to docs/speed.md. Nothing is timed, so that a model is
      * tuned alike on every machine.
      */
-    private static final double NANOS_PER_NODE = 800;
+    private static final double NANOS_PER_NODE = 350;
 
-    private static final double NANOS_PER_WEIGHT = 0.008;
-
-    /** The first layer adds one row for each active input, which the cache limits more than the arithmetic. */
-    private static final double NANOS_PER_SUMMAND = 0.02;
+    private static final double NANOS_PER_WEIGHT = 0.0155;
 
     /** With no states, an effort takes the choice of the one before it. */
     public record Effort(String name, Duration time, int states) {
         long nodes(Model model) {
             Architecture network = model.network().architecture();
-            long summands =
-                    (long) model.encoding().active() * network.layers().get(0).outputs();
-            long products = (long) network.denseWeights() * network.sites();
-            double nanos =
-                    NANOS_PER_NODE + NANOS_PER_WEIGHT * (double) products + NANOS_PER_SUMMAND * (double) summands;
+            long products = network.isDense()
+                    ? CpuNetwork.livingWeights(model.features(), model.network())
+                    : (long) network.denseWeights() * network.sites();
+            double nanos = NANOS_PER_NODE + NANOS_PER_WEIGHT * (double) products;
             return Math.max(1, Tuner.rounded((double) time.toNanos() / nanos));
         }
     }

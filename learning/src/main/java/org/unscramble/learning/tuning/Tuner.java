@@ -3,6 +3,7 @@ package org.unscramble.learning.tuning;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -75,6 +76,9 @@ public final class Tuner {
 
     /** The trials of the effort at hand. */
     private final Map<Style, Trial> trials = new LinkedHashMap<>();
+
+    /** The nodes of each effort, which take some work to find. */
+    private final Map<TuneSettings.Effort, Long> budgets = new HashMap<>();
 
     /** Tunes a model on states that it generates. {@code solver} solves some of them with one search. */
     public static Model tune(
@@ -239,6 +243,7 @@ public final class Tuner {
 
     /** A search that stops at its first solution gains nothing by starting larger. */
     private long budget(TuneSettings.Effort effort) {
-        return (settings.improves() ? effort : settings.efforts().get(0)).nodes(model);
+        return budgets.computeIfAbsent(
+                settings.improves() ? effort : settings.efforts().get(0), timed -> timed.nodes(model));
     }
 }

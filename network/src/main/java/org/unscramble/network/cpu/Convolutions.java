@@ -25,12 +25,7 @@ final class Convolutions {
         this.architecture = network.architecture();
         this.layers = architecture.layers();
         this.window = architecture.requiredWindow();
-        this.rows = layers.stream()
-                .map(layer -> IntStream.rangeClosed(0, layer.inputs())
-                        .map(row -> layer.weightsAt() + row * layer.outputs())
-                        .mapToObj(at -> Arrays.copyOfRange(network.parameters(), at, at + layer.outputs()))
-                        .toArray(float[][]::new))
-                .toArray(float[][][]::new);
+        this.rows = layers.stream().map(network::rowsOf).toArray(float[][][]::new);
     }
 
     Inference evaluator(int active) {
@@ -96,7 +91,7 @@ final class Convolutions {
         }
     }
 
-    private static void addScaled(float factor, float[] term, float[] sum) {
+    static void addScaled(float factor, float[] term, float[] sum) {
         if (factor != 0) {
             for (int i = 0; i < sum.length; i++) {
                 sum[i] += factor * term[i];

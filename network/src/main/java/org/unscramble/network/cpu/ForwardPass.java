@@ -10,11 +10,6 @@ final class ForwardPass {
     /** The most examples at once: few enough that their activations stay in the cache. */
     static final int CHUNK = 128;
 
-    /** Writes the first layer's output for examples {@code first} to {@code first + count}. */
-    interface FirstLayer {
-        void run(int[] features, int first, int count, Rows output);
-    }
-
     /** The output of each hidden layer. */
     final Rows[] activations;
 
@@ -39,12 +34,7 @@ final class ForwardPass {
 
     /** Reads examples {@code first} to {@code first + count}, and writes their values from {@code outAt} on. */
     void run(int[] features, int first, int count, float[] out, int outAt) {
-        run(this::sparseLayer, features, first, count, out, outAt);
-    }
-
-    /** The same, with another way to compute the first layer. */
-    void run(FirstLayer firstLayer, int[] features, int first, int count, float[] out, int outAt) {
-        firstLayer.run(features, first, count, activations[0]);
+        sparseLayer(features, first, count, activations[0]);
         for (int index = 1; index < activations.length; index++) {
             PackedLayer layer = layout.hidden.get(index);
             Rows output = activations[index];
@@ -78,7 +68,7 @@ final class ForwardPass {
                 .multiply(input, count, parameters, layer.weightsAt(), parameters, layer.biasesAt(), 0, output);
     }
 
-    void sparseLayer(int[] features, int first, int count, Rows output) {
+    private void sparseLayer(int[] features, int first, int count, Rows output) {
         PackedLayer layer = layout.hidden.get(0);
         // The kernels do not check bounds, and these are the only indices that come from outside.
         for (int i = first * active; i < (first + count) * active; i++) {

@@ -5,10 +5,6 @@ package org.unscramble.network.cpu;
  * checks, so only the padded buffers of this package are passed to them.
  */
 abstract class Kernels {
-    /** The bits of a 16-bit sum that {@link #toBytes} drops. */
-    static final int FRACTION_BITS = 4;
-
-    static final short MAX_BYTE = 255;
 
     /** The floats that {@link #sumRows} adds at once. */
     abstract int strip();
@@ -20,11 +16,6 @@ abstract class Kernels {
         return Math.max(strip(), products().panel());
     }
 
-    /** The shorts that {@link #sumShortRows} adds at once. */
-    final int shortStrip() {
-        return 4 * strip();
-    }
-
     abstract String description();
 
     /** Does nothing but independent multiply-adds, and returns how many. {@code scratch} holds a strip. */
@@ -33,39 +24,6 @@ abstract class Kernels {
     /** One strip of out = relu(bias + the chosen rows of a table), where the table's rows are one strip long. */
     abstract void sumRows(
             float[] parameters, int tableAt, int biasAt, int[] rows, int rowsAt, int count, float[] out, int outAt);
-
-    /**
-     * One strip of sums = start + the first {@code added} of the chosen rows - the next {@code subtracted}, and of out =
-     * relu(sums). The sums are at {@link PackedLayout#ORIGIN}.
-     */
-    abstract void changeSums(
-            float[] table,
-            int tableAt,
-            float[] start,
-            int startAt,
-            int[] rows,
-            int rowsAt,
-            int added,
-            int subtracted,
-            float[] sums,
-            float[] out,
-            int outAt);
-
-    /** One strip of sums = start + the first {@code added} of the chosen rows - the next {@code subtracted}. */
-    abstract void sumShortRows(
-            short[] table,
-            int tableAt,
-            short[] start,
-            int startAt,
-            int[] rows,
-            int rowsAt,
-            int added,
-            int subtracted,
-            short[] sums,
-            int sumsAt);
-
-    /** Clips a strip of sums to unsigned bytes. Its first half gives the low byte of each pair, and its second the high. */
-    abstract void toBytes(short[] sums, int sumsAt, short[] pairs, int pairsAt);
 
     /** Adds one strip of values to each of the chosen rows of such a table. */
     abstract void addToRows(

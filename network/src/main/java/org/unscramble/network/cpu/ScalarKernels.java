@@ -33,61 +33,6 @@ final class ScalarKernels extends Kernels {
     }
 
     @Override
-    void changeSums(
-            float[] table,
-            int tableAt,
-            float[] start,
-            int startAt,
-            int[] rows,
-            int rowsAt,
-            int added,
-            int subtracted,
-            float[] sums,
-            float[] out,
-            int outAt) {
-        System.arraycopy(start, startAt, sums, PackedLayout.ORIGIN, STRIP);
-        for (int i = 0; i < added + subtracted; i++) {
-            addScaled(i < added ? 1 : -1, table, tableAt + rows[rowsAt + i] * STRIP, sums, PackedLayout.ORIGIN, STRIP);
-        }
-        System.arraycopy(sums, PackedLayout.ORIGIN, out, outAt, STRIP);
-        relu(out, outAt, STRIP);
-    }
-
-    @Override
-    void sumShortRows(
-            short[] table,
-            int tableAt,
-            short[] start,
-            int startAt,
-            int[] rows,
-            int rowsAt,
-            int added,
-            int subtracted,
-            short[] sums,
-            int sumsAt) {
-        System.arraycopy(start, startAt, sums, sumsAt, shortStrip());
-        for (int i = 0; i < added + subtracted; i++) {
-            int row = tableAt + rows[rowsAt + i] * shortStrip();
-            int sign = i < added ? 1 : -1;
-            for (int column = 0; column < shortStrip(); column++) {
-                sums[sumsAt + column] = (short) (sums[sumsAt + column] + sign * table[row + column]);
-            }
-        }
-    }
-
-    @Override
-    void toBytes(short[] sums, int sumsAt, short[] pairs, int pairsAt) {
-        int half = shortStrip() / 2;
-        for (int i = 0; i < half; i++) {
-            pairs[pairsAt + i] = (short) (toByte(sums[sumsAt + half + i]) << Byte.SIZE | toByte(sums[sumsAt + i]));
-        }
-    }
-
-    private static int toByte(short sum) {
-        return Math.min(MAX_BYTE, Math.max(0, sum >> FRACTION_BITS));
-    }
-
-    @Override
     long spin(int rounds, float[] scratch) {
         for (int round = 0; round < rounds; round++) {
             for (int i = 0; i < strip(); i++) {

@@ -4,7 +4,6 @@ import static jdk.incubator.vector.FloatVector.fromArray;
 
 import java.util.Optional;
 import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 import org.unscramble.network.Adam;
@@ -23,8 +22,6 @@ final class VectorKernels extends Kernels {
     private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
     private static final int STRIP = 4 * LANES;
-    private static final VectorSpecies<Short> SHORTS = ShortVector.SPECIES_PREFERRED;
-    private static final int SHORT_LANES = 2 * LANES;
 
     /** Changes no index. It tells the JIT that one cannot overflow, so that offsets from it cost no instructions. */
     static final int INDICES = (1 << 30) - 1;
@@ -77,120 +74,6 @@ final class VectorKernels extends Kernels {
         sum1.blend(0f, sum1.lt(0f)).intoArray(out, to + LANES);
         sum2.blend(0f, sum2.lt(0f)).intoArray(out, to + 2 * LANES);
         sum3.blend(0f, sum3.lt(0f)).intoArray(out, to + 3 * LANES);
-    }
-
-    @Override
-    void changeSums(
-            float[] table,
-            int tableAt,
-            float[] start,
-            int startAt,
-            int[] rows,
-            int rowsAt,
-            int added,
-            int subtracted,
-            float[] sums,
-            float[] out,
-            int outAt) {
-        int from = startAt & INDICES;
-        int to = outAt & INDICES;
-        FloatVector sum0 = fromArray(SPECIES, start, from);
-        FloatVector sum1 = fromArray(SPECIES, start, from + LANES);
-        FloatVector sum2 = fromArray(SPECIES, start, from + 2 * LANES);
-        FloatVector sum3 = fromArray(SPECIES, start, from + 3 * LANES);
-        for (int i = 0; i < added + subtracted; i++) {
-            int row = (tableAt + rows[rowsAt + i] * STRIP) & INDICES;
-            FloatVector sign = FloatVector.broadcast(SPECIES, i < added ? 1f : -1f);
-            sum0 = fromArray(SPECIES, table, row).fma(sign, sum0);
-            sum1 = fromArray(SPECIES, table, row + LANES).fma(sign, sum1);
-            sum2 = fromArray(SPECIES, table, row + 2 * LANES).fma(sign, sum2);
-            sum3 = fromArray(SPECIES, table, row + 3 * LANES).fma(sign, sum3);
-        }
-        sum0.intoArray(sums, PackedLayout.ORIGIN);
-        sum1.intoArray(sums, PackedLayout.ORIGIN + LANES);
-        sum2.intoArray(sums, PackedLayout.ORIGIN + 2 * LANES);
-        sum3.intoArray(sums, PackedLayout.ORIGIN + 3 * LANES);
-        sum0.blend(0f, sum0.lt(0f)).intoArray(out, to);
-        sum1.blend(0f, sum1.lt(0f)).intoArray(out, to + LANES);
-        sum2.blend(0f, sum2.lt(0f)).intoArray(out, to + 2 * LANES);
-        sum3.blend(0f, sum3.lt(0f)).intoArray(out, to + 3 * LANES);
-    }
-
-    @Override
-    void sumShortRows(
-            short[] table,
-            int tableAt,
-            short[] start,
-            int startAt,
-            int[] rows,
-            int rowsAt,
-            int added,
-            int subtracted,
-            short[] sums,
-            int sumsAt) {
-        int from = startAt & INDICES;
-        int to = sumsAt & INDICES;
-        ShortVector sum0 = ShortVector.zero(SHORTS);
-        ShortVector sum1 = ShortVector.zero(SHORTS);
-        ShortVector sum2 = ShortVector.zero(SHORTS);
-        ShortVector sum3 = ShortVector.zero(SHORTS);
-        ShortVector sum4 = ShortVector.zero(SHORTS);
-        ShortVector sum5 = ShortVector.zero(SHORTS);
-        ShortVector sum6 = ShortVector.zero(SHORTS);
-        ShortVector sum7 = ShortVector.zero(SHORTS);
-        for (int i = added; i < added + subtracted; i++) {
-            int row = (tableAt + rows[rowsAt + i] * 8 * SHORT_LANES) & INDICES;
-            sum0 = ShortVector.fromArray(SHORTS, table, row).add(sum0);
-            sum1 = ShortVector.fromArray(SHORTS, table, row + SHORT_LANES).add(sum1);
-            sum2 = ShortVector.fromArray(SHORTS, table, row + 2 * SHORT_LANES).add(sum2);
-            sum3 = ShortVector.fromArray(SHORTS, table, row + 3 * SHORT_LANES).add(sum3);
-            sum4 = ShortVector.fromArray(SHORTS, table, row + 4 * SHORT_LANES).add(sum4);
-            sum5 = ShortVector.fromArray(SHORTS, table, row + 5 * SHORT_LANES).add(sum5);
-            sum6 = ShortVector.fromArray(SHORTS, table, row + 6 * SHORT_LANES).add(sum6);
-            sum7 = ShortVector.fromArray(SHORTS, table, row + 7 * SHORT_LANES).add(sum7);
-        }
-        sum0 = ShortVector.fromArray(SHORTS, start, from).sub(sum0);
-        sum1 = ShortVector.fromArray(SHORTS, start, from + SHORT_LANES).sub(sum1);
-        sum2 = ShortVector.fromArray(SHORTS, start, from + 2 * SHORT_LANES).sub(sum2);
-        sum3 = ShortVector.fromArray(SHORTS, start, from + 3 * SHORT_LANES).sub(sum3);
-        sum4 = ShortVector.fromArray(SHORTS, start, from + 4 * SHORT_LANES).sub(sum4);
-        sum5 = ShortVector.fromArray(SHORTS, start, from + 5 * SHORT_LANES).sub(sum5);
-        sum6 = ShortVector.fromArray(SHORTS, start, from + 6 * SHORT_LANES).sub(sum6);
-        sum7 = ShortVector.fromArray(SHORTS, start, from + 7 * SHORT_LANES).sub(sum7);
-        for (int i = 0; i < added; i++) {
-            int row = (tableAt + rows[rowsAt + i] * 8 * SHORT_LANES) & INDICES;
-            sum0 = ShortVector.fromArray(SHORTS, table, row).add(sum0);
-            sum1 = ShortVector.fromArray(SHORTS, table, row + SHORT_LANES).add(sum1);
-            sum2 = ShortVector.fromArray(SHORTS, table, row + 2 * SHORT_LANES).add(sum2);
-            sum3 = ShortVector.fromArray(SHORTS, table, row + 3 * SHORT_LANES).add(sum3);
-            sum4 = ShortVector.fromArray(SHORTS, table, row + 4 * SHORT_LANES).add(sum4);
-            sum5 = ShortVector.fromArray(SHORTS, table, row + 5 * SHORT_LANES).add(sum5);
-            sum6 = ShortVector.fromArray(SHORTS, table, row + 6 * SHORT_LANES).add(sum6);
-            sum7 = ShortVector.fromArray(SHORTS, table, row + 7 * SHORT_LANES).add(sum7);
-        }
-        sum0.intoArray(sums, to);
-        sum1.intoArray(sums, to + SHORT_LANES);
-        sum2.intoArray(sums, to + 2 * SHORT_LANES);
-        sum3.intoArray(sums, to + 3 * SHORT_LANES);
-        sum4.intoArray(sums, to + 4 * SHORT_LANES);
-        sum5.intoArray(sums, to + 5 * SHORT_LANES);
-        sum6.intoArray(sums, to + 6 * SHORT_LANES);
-        sum7.intoArray(sums, to + 7 * SHORT_LANES);
-    }
-
-    @Override
-    void toBytes(short[] sums, int sumsAt, short[] pairs, int pairsAt) {
-        for (int i = 0; i < 4 * SHORT_LANES; i += SHORT_LANES) {
-            ShortVector low = ShortVector.fromArray(SHORTS, sums, sumsAt + i)
-                    .lanewise(VectorOperators.ASHR, FRACTION_BITS)
-                    .max((short) 0)
-                    .min(MAX_BYTE);
-            ShortVector high = ShortVector.fromArray(SHORTS, sums, sumsAt + 4 * SHORT_LANES + i)
-                    .lanewise(VectorOperators.ASHR, FRACTION_BITS)
-                    .max((short) 0)
-                    .min(MAX_BYTE);
-            high.lanewise(VectorOperators.LSHL, Byte.SIZE).or(low).intoArray(pairs, pairsAt + i);
-        }
     }
 
     @Override

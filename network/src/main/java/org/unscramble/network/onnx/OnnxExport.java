@@ -18,7 +18,7 @@ public final class OnnxExport {
             throw new IllegalArgumentException("a convolutional network");
         }
         Graph graph = new Graph();
-        String input = graph.input("input", Graph.FLOAT, architecture.inputs());
+        String input = graph.input("input", architecture.inputs());
         List<String> results = new ArrayList<>();
         for (Layer layer : architecture.layers()) {
             String name = layer.name();

@@ -1,3 +1,3 @@
-/** ONNX: the export for other programs, and 8-bit inference on ONNX Runtime. */
+/** The export of a network to ONNX, for other programs. */
 @org.jetbrains.annotations.ApiStatus.Internal
 package org.unscramble.network.onnx;

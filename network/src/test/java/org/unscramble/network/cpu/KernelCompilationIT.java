@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.management.ManagementFactory;
-import java.nio.ShortBuffer;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,7 +18,7 @@ import org.unscramble.network.TrainingState;
 
 /** A kernel that the JIT compiles badly is right but twenty times as slow, and shows it by allocating. */
 class KernelCompilationIT {
-    /** Prints the bytes allocated, once compiled, by a training step with an 8-bit first layer, or by inference if more. */
+    /** Prints the bytes allocated, once compiled, by a training step and inference in fp32, or by inference in integers if more. */
     static final class Steps {
         private Steps() {}
 
@@ -26,10 +26,17 @@ class KernelCompilationIT {
             var architecture = new Architecture(100, new Shape(256, 64, 1));
             Network network = Network.random(architecture, 1);
             var trainer = new Trainer(architecture, 36, TrainingState.start(network));
-            var firstLayer = new IntegerFirstLayer(network, 36, new float[256]).new Pass(128);
+            var sampled = new SampledNetwork(
+                    network,
+                    List.of(
+                            IntStream.range(0, 36).toArray(),
+                            IntStream.range(30, 66).toArray()));
+            int[][] rows =
+                    IntStream.range(0, 100).mapToObj(row -> new int[] {row}).toArray(int[][]::new);
+            var integers = new IntegerNetwork(sampled, new IntegerNetwork.Slots(36, rows, rows.length)).new Evaluator();
             Inference evaluator = new PackedNetwork(network).evaluator(36);
             float[] values = new float[128];
-            var bytes = ShortBuffer.allocate(128 * 256);
+
             int[] features = IntStream.range(0, 128 * 36).map(i -> i % 100).toArray();
             Targets targets = Targets.ofValues(new float[128]);
             var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
@@ -37,9 +44,10 @@ class KernelCompilationIT {
             for (int step = 0; step < 100; step++) {
                 long before = threads.getCurrentThreadAllocatedBytes();
                 trainer.step(features, targets, 0, 128, 1e-4, step);
-                firstLayer.run(features, 0, 128, bytes);
-                long between = threads.getCurrentThreadAllocatedBytes();
                 evaluator.evaluate(features, 128, values, Inference.NO_POLICY, 0);
+                long between = threads.getCurrentThreadAllocatedBytes();
+                integers.changes.findInRows(features, 128);
+                integers.evaluate(128, values, Inference.NO_POLICY, 0);
                 most = Math.max(between - before, threads.getCurrentThreadAllocatedBytes() - between);
             }
             System.out.print(most);

@@ -8,8 +8,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import ai.onnxruntime.OnnxTensor;
 import ai.onnxruntime.OrtEnvironment;
 import ai.onnxruntime.OrtException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Random;
@@ -28,7 +26,6 @@ import org.unscramble.network.Network;
 import org.unscramble.network.Shape;
 import org.unscramble.network.Targets;
 import org.unscramble.network.TrainingState;
-import org.unscramble.network.onnx.EightBitNetwork;
 import org.unscramble.network.onnx.OnnxExport;
 
 /** Every set of kernels against textbook code in doubles, at sizes that fit no vector, tile or chunk. */
@@ -166,46 +163,34 @@ class KernelsTest {
 
     /** Half of the states differ from the one before in one input, and so start from its sums. */
     @Test
-    void theIntegerFirstLayerRoundsToTheNearestStep() {
+    void integersStayCloseToTheReferenceInAnyBatch() {
         for (int i = 1; i < COUNT; i += 2) {
             System.arraycopy(features, (i - 1) * ACTIVE, features, i * ACTIVE, ACTIVE - 1);
         }
-        Layer layer = architecture.layers().get(0);
-        float[] finest = new float[layer.outputs()];
-        Arrays.fill(finest, 0.004f);
-        var first = new IntegerFirstLayer(new Network(architecture, parameters), ACTIVE, finest, kernels);
-        ByteBuffer bytes = ByteBuffer.allocate(COUNT * first.width()).order(ByteOrder.LITTLE_ENDIAN);
-        first.new Pass(COUNT).run(features, 0, COUNT, bytes.asShortBuffer());
-        for (int state = 0; state < COUNT; state++) {
-            for (int unit = 0; unit < layer.outputs(); unit += 3) {
-                double sum = parameters[layer.biasesAt() + unit];
-                for (int i = 0; i < ACTIVE; i++) {
-                    sum += parameters[layer.weightsAt() + features[state * ACTIVE + i] * layer.outputs() + unit];
-                }
-                assertThat((double) Byte.toUnsignedInt(bytes.get(state * first.width() + unit)))
-                        .isCloseTo(Math.max(0, Math.min(255, sum / first.steps()[unit])), within(0.65));
-            }
-        }
-    }
-
-    @Test
-    void eightBitsStayCloseToTheReferenceInAnyBatch() {
-        Inference evaluator = new EightBitNetwork(new Network(architecture, parameters), features, ACTIVE).evaluator();
+        var samples = IntStream.range(0, COUNT)
+                .mapToObj(i -> Arrays.copyOfRange(features, i * ACTIVE, (i + 1) * ACTIVE))
+                .toList();
+        int[][] rows =
+                IntStream.range(0, 7 * ACTIVE).mapToObj(row -> new int[] {row}).toArray(int[][]::new);
+        var evaluator = new IntegerNetwork(
+                new SampledNetwork(new Network(architecture, parameters), samples),
+                new IntegerNetwork.Slots(ACTIVE, rows, rows.length))
+        .new Evaluator();
         int moves = architecture.heads().moves();
         float[] values = new float[COUNT];
         float[] logits = new float[COUNT * moves];
         float[] alone = new float[COUNT];
-        evaluator.evaluate(features, COUNT, values, logits, 0);
+        evaluator.changes.findInRows(features, COUNT);
+        evaluator.evaluate(COUNT, values, logits, 0);
         double[] weights = inDoubles();
         for (int i = 0; i < COUNT; i++) {
             double[] expected = reference(weights, i);
-            assertThat((double) values[i]).isCloseTo(expected[0], within(0.02 * (1 + Math.abs(expected[0]))));
+            assertThat((double) values[i]).isCloseTo(expected[0], within(0.01 * (1 + Math.abs(expected[0]))));
             assertThat((double) (moves > 0 ? logits[(i + 1) * moves - 1] : values[i]))
-                    .isCloseTo(expected[moves], within(0.02 * (1 + Math.abs(expected[moves]))));
-            evaluator.evaluate(
-                    Arrays.copyOfRange(features, i * ACTIVE, (i + 1) * ACTIVE), 1, alone, Inference.NO_POLICY, i);
+                    .isCloseTo(expected[moves], within(0.01 * (1 + Math.abs(expected[moves]))));
+            evaluator.changes.findInRows(samples.get(i), 1);
+            evaluator.evaluate(1, alone, Inference.NO_POLICY, i);
         }
-        evaluator.release();
         assertThat(alone).isEqualTo(values);
     }
 

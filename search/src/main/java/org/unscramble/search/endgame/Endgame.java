@@ -33,6 +33,9 @@ public final class Endgame implements Rules {
     private static final int AUTO_BYTES = 64 << 20;
     private static final int MAX_STATES = 100_000_000;
 
+    /** A state whose estimate is this many moves beyond the table is not looked up, which spares a miss of the cache. */
+    private static final int MOST_OVERESTIMATE = 8;
+
     private final ReversiblePuzzle puzzle;
     private final DistanceTable table;
 
@@ -106,7 +109,8 @@ public final class Endgame implements Rules {
 
     @Override
     public boolean isGoal(byte[] states, int at) {
-        return descend(states, at, new IntArrayList());
+        return table.firstMatch(StateHash.of(states, at, stateBytes())) != DistanceTable.NO_SLOT
+                && descend(states, at, new IntArrayList());
     }
 
     @Override
@@ -136,7 +140,9 @@ public final class Endgame implements Rules {
 
     private void shorten(byte[] states, int from, int to, float[] costToGo) {
         for (int i = from; i < to; i++) {
-            costToGo[i] = isGoal(states, i * stateBytes()) ? 0 : Math.max(1, costToGo[i] - (float) depth());
+            costToGo[i] = costToGo[i] < (float) (depth() + MOST_OVERESTIMATE) && isGoal(states, i * stateBytes())
+                    ? 0
+                    : Math.max(1, costToGo[i] - (float) depth());
         }
     }
 

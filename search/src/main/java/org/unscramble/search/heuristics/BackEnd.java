@@ -13,7 +13,7 @@ public enum BackEnd {
     public CpuNetwork onCpu(Features features, Network network, long evaluations) {
         return switch (this) {
             case AUTO -> CpuNetwork.fastest(features, network, evaluations);
-            case INT8 -> CpuNetwork.inEightBits(features, network);
+            case INT8 -> CpuNetwork.inIntegers(features, network);
             case VECTOR, DL4J -> CpuNetwork.inFloats(features, network);
         };
     }

@@ -1,59 +1,63 @@
 package org.unscramble.search.heuristics;
 
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SplittableRandom;
-import org.unscramble.env.Encoding;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.Scrambler;
 import org.unscramble.network.Inference;
+import org.unscramble.network.Network;
+import org.unscramble.network.cpu.SampledNetwork;
 
-/** Fixed scrambles of every depth: some to set the ranges of an 8-bit network, and others to check it. */
+/** Fixed scrambles of every depth, which set the ranges of an integer network and then judge it. */
 final class Calibration {
-    private static final int SAMPLES = 1024;
-    private static final int CHECKS = 128;
+    private static final int PAIRS = 256;
     private static final int DEEPEST = 300;
+    private static final int WANDERING = 50;
 
-    private Calibration() {}
+    final SampledNetwork sampled;
 
-    static int[] sampleFeatures(Features of) {
-        Encoding encoding = of.encoding();
-        byte[] states = states(of.puzzle(), SAMPLES, 1);
-        int[] features = new int[SAMPLES * encoding.active()];
-        for (int i = 0; i < SAMPLES; i++) {
-            encoding.encode(states, i * of.puzzle().stateBytes(), features, i * encoding.active());
-        }
-        return features;
-    }
+    /** Each two are two moves apart, as siblings in a search are. */
+    private final byte[] states;
 
-    /** The root mean square difference of the estimates, in moves. */
-    static double difference(Puzzle puzzle, CpuNetwork one, CpuNetwork other) {
-        byte[] states = states(puzzle, CHECKS, 2);
-        float[] ofOne = estimates(one, states);
-        float[] ofOther = estimates(other, states);
-        double squares = 0;
-        for (int i = 0; i < CHECKS; i++) {
-            squares += (ofOne[i] - ofOther[i]) * (ofOne[i] - ofOther[i]);
-        }
-        return Math.sqrt(squares / CHECKS);
-    }
-
-    private static float[] estimates(CpuNetwork network, byte[] states) {
-        float[] estimates = new float[CHECKS];
-        Inference evaluator = network.evaluator();
-        network.heuristic(evaluator).estimate(states, 0, CHECKS, estimates);
-        evaluator.release();
-        return estimates;
-    }
-
-    private static byte[] states(Puzzle puzzle, int count, long seed) {
-        SplittableRandom random = new SplittableRandom(seed);
+    Calibration(Features features, Network network) {
+        Puzzle puzzle = features.puzzle();
+        SplittableRandom random = new SplittableRandom(1);
         Scrambler scrambler = puzzle.scrambler(false, random);
-        byte[] states = new byte[count * puzzle.stateBytes()];
-        for (int i = 0; i < count; i++) {
-            byte[] state = i % 4 == 0
+        ByteBuffer all = ByteBuffer.allocate(2 * PAIRS * puzzle.stateBytes());
+        List<int[]> inputs = new ArrayList<>();
+        for (int pair = 0; pair < PAIRS; pair++) {
+            byte[] parent = pair % 16 == 1
                     ? puzzle.randomState(random)
-                    : scrambler.scramble((int) Math.pow(DEEPEST, random.nextDouble()));
-            System.arraycopy(state, 0, states, i * state.length, state.length);
+                    : scrambler.scramble((int) Math.pow(DEEPEST, random.nextDouble()) - 1);
+            // Moves that cannot be undone lead to states that no scramble gives.
+            for (int step = pair % 4 == 3 ? WANDERING : 0; step > 0; step--) {
+                parent =
+                        puzzle.after(parent, random.nextInt(puzzle.moveCount())).orElse(parent);
+            }
+            for (int sibling = 0; sibling < 2; sibling++) {
+                byte[] state =
+                        puzzle.after(parent, random.nextInt(puzzle.moveCount())).orElse(parent);
+                all.put(state);
+                inputs.add(new int[features.encoding().active()]);
+                features.encoding().encode(state, 0, inputs.get(inputs.size() - 1), 0);
+            }
         }
-        return states;
+        this.states = new byte[all.capacity()];
+        all.get(0, states);
+        this.sampled = new SampledNetwork(network, inputs);
+    }
+
+    /** What is lost on average by taking the sibling that these values prefer, measured by the values in fp32. */
+    double regret(Outputs outputs) {
+        float[] values = new float[2 * PAIRS];
+        outputs.compute(states, 0, values.length, values, Inference.NO_POLICY);
+        double total = 0;
+        for (int one = 0; one < values.length; one += 2) {
+            float gap = sampled.value(one) - sampled.value(one + 1);
+            total += (values[one] - values[one + 1]) * gap > 0 ? 0 : Math.abs(gap);
+        }
+        return total / PAIRS;
     }
 }

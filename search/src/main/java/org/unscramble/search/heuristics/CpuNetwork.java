@@ -1,96 +1,114 @@
 package org.unscramble.search.heuristics;
 
-import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
-import org.unscramble.env.InvalidInputException;
-import org.unscramble.network.Inference;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.unscramble.env.Encoding;
+import org.unscramble.network.Heads;
 import org.unscramble.network.Network;
+import org.unscramble.network.cpu.IntegerNetwork;
 import org.unscramble.network.cpu.PackedNetwork;
 import org.unscramble.network.cpu.Processor;
-import org.unscramble.network.onnx.EightBitNetwork;
+import org.unscramble.network.cpu.SampledNetwork;
 import org.unscramble.search.Heuristic;
 
-/** A network that is prepared for this processor once, and then gives each thread an evaluator of its own. */
-public final class CpuNetwork {
-    /** Below this many multiplications for a state, 8 bits gain too little. */
-    private static final long LEAST_DENSE_WEIGHTS = 30_000;
+/**
+ * A network that is prepared for this processor once, and then gives each thread a heuristic of its own.
+ *
+ * @param description such as "512-bit vector kernels"
+ */
+public record CpuNetwork(Features features, Heads heads, Supplier<Outputs> outputs, String description) {
+    /** Rounding the weights takes about as long as integers save in this many evaluations. */
+    private static final long LEAST_EVALUATIONS = 30_000;
 
-    /** Rounding the weights takes about as long as 8 bits save in this many evaluations. */
-    private static final long LEAST_EVALUATIONS = 50_000;
-
-    /** In moves. The cube's solutions got no longer at an error of 0.13; the 24-puzzle's did at 0.22. */
-    private static final double MOST_ERROR = 0.15;
-
-    private final Features features;
-    private final Network network;
-    private final Supplier<Inference> evaluators;
-    private final String description;
-
-    private CpuNetwork(Features features, Network network, Supplier<Inference> evaluators, String description) {
-        this.features = features;
-        this.network = network;
-        this.evaluators = evaluators;
-        this.description = description;
-    }
+    /** In moves, for each choice between two siblings. */
+    private static final double MOST_REGRET = 0.02;
 
     public static CpuNetwork inFloats(Features features, Network network) {
         PackedNetwork packed = new PackedNetwork(network);
         return new CpuNetwork(
-                features, network, () -> packed.evaluator(features.encoding().active()), Processor.description());
+                features,
+                network.architecture().heads(),
+                () -> Outputs.of(features, packed.evaluator(features.encoding().active())),
+                Processor.description());
     }
 
-    public static CpuNetwork inEightBits(Features features, Network network) {
-        features.requireDense("8-bit inference");
-        EightBitNetwork.obstacle().ifPresent(obstacle -> {
-            throw new InvalidInputException("8-bit inference cannot run here: " + obstacle);
-        });
-        return quantised(features, network);
-    }
-
-    /** Needs ONNX Runtime only once it is evaluated. */
-    private static CpuNetwork quantised(Features features, Network network) {
-        EightBitNetwork quantised = new EightBitNetwork(
-                network,
-                Calibration.sampleFeatures(features),
-                features.encoding().active());
-        return new CpuNetwork(features, network, quantised::evaluator, "8-bit inference on " + Processor.description());
+    /** In fp32 all the same, on a JVM without the vector kernels. */
+    public static CpuNetwork inIntegers(Features features, Network network) {
+        features.requireDense("integer inference");
+        return IntegerNetwork.runsHere()
+                ? inIntegers(features, network, new Calibration(features, network))
+                : inFloats(features, network);
     }
 
     /**
-     * In 8 bits if that is faster for up to so many evaluations, and accurate enough. Nothing is timed, so that the
-     * choice, and with it every result, repeats.
+     * In integers if that is faster for up to so many evaluations, and ranks states nearly as fp32 does. Nothing is timed,
+     * so that the choice, and with it every result, repeats.
      */
     public static CpuNetwork fastest(Features features, Network network, long evaluations) {
-        CpuNetwork floats = inFloats(features, network);
-        if (!network.architecture().isDense()
-                || network.architecture().denseWeights() < LEAST_DENSE_WEIGHTS
-                || evaluations < LEAST_EVALUATIONS) {
-            return floats;
+        if (IntegerNetwork.runsHere() && network.architecture().isDense() && evaluations >= LEAST_EVALUATIONS) {
+            Calibration calibration = new Calibration(features, network);
+            CpuNetwork integers = inIntegers(features, network, calibration);
+            if (calibration.regret(integers.outputs.get()) <= MOST_REGRET) {
+                return integers;
+            }
         }
-        // The runtime loads while the weights are rounded.
-        CompletableFuture<Optional<String>> obstacle = CompletableFuture.supplyAsync(EightBitNetwork::obstacle);
-        CpuNetwork bytes = quantised(features, network);
-        return obstacle.join().isEmpty() && Calibration.difference(features.puzzle(), floats, bytes) <= MOST_ERROR
-                ? bytes
-                : floats;
+        return inFloats(features, network);
     }
 
-    /** Such as "512-bit vector kernels". */
-    public String description() {
-        return description;
-    }
-
-    public Inference evaluator() {
-        return evaluators.get();
+    /** Of a dense network: the weights after its first layer that join units which are ever active. */
+    public static long livingWeights(Features features, Network network) {
+        return new Calibration(features, network).sampled.livingWeights();
     }
 
     public Heuristic heuristic() {
-        return heuristic(evaluator());
+        return new LearnedHeuristic(features.puzzle(), heads, outputs.get());
     }
 
-    public Heuristic heuristic(Inference evaluator) {
-        return new LearnedHeuristic(
-                features.puzzle(), features.encoding(), network.architecture().heads(), evaluator);
+    private static CpuNetwork inIntegers(Features features, Network network, Calibration calibration) {
+        int[][][] ofBytes = features.encoding().inputsOfBytes();
+        Supplier<Outputs> outputs = ofBytes.length == features.puzzle().stateBytes()
+                ? readingBytes(ofBytes, calibration.sampled)
+                : encoding(features, calibration.sampled);
+        return new CpuNetwork(
+                features, network.architecture().heads(), outputs, "16-bit inference on " + Processor.description());
+    }
+
+    private static Supplier<Outputs> readingBytes(int[][][] ofBytes, SampledNetwork sampled) {
+
+        IntegerNetwork network = new IntegerNetwork(
+                sampled,
+                new IntegerNetwork.Slots(
+                        ofBytes.length,
+                        Stream.of(ofBytes).flatMap(Stream::of).toArray(int[][]::new),
+                        ofBytes[0].length));
+        return () -> {
+            IntegerNetwork.Evaluator evaluator = network.new Evaluator();
+            return (states, first, count, out, logits) -> {
+                evaluator.changes.findInBytes(states, first, count);
+                evaluator.evaluate(count, out, logits, first);
+            };
+        };
+    }
+
+    private static Supplier<Outputs> encoding(Features features, SampledNetwork sampled) {
+        Encoding encoding = features.encoding();
+        int[][] rows = IntStream.range(0, encoding.inputs())
+                .mapToObj(input -> new int[] {input})
+                .toArray(int[][]::new);
+        IntegerNetwork network =
+                new IntegerNetwork(sampled, new IntegerNetwork.Slots(encoding.active(), rows, rows.length));
+        return () -> {
+            IntegerNetwork.Evaluator evaluator = network.new Evaluator();
+            int[] ofStates = new int[IntegerNetwork.CHUNK * encoding.active()];
+            return (states, first, count, out, logits) -> {
+                for (int i = 0; i < count; i++) {
+                    encoding.encode(
+                            states, (first + i) * features.puzzle().stateBytes(), ofStates, i * encoding.active());
+                }
+                evaluator.changes.findInRows(ofStates, count);
+                evaluator.evaluate(count, out, logits, first);
+            };
+        };
     }
 }

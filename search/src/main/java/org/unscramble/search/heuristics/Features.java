@@ -19,7 +19,7 @@ public record Features(Puzzle puzzle, Encoding encoding) {
         return new Architecture(encoding.inputs(), shape, heads, Window.of(encoding.neighbourhoods()));
     }
 
-    /** Refuses a convolutional network. {@code user} is what needs a dense one, such as "8-bit inference". */
+    /** Refuses a convolutional network. {@code user} is what needs a dense one, such as "integer inference". */
     public void requireDense(String user) {
         if (encoding.neighbourhoods().length > 0) {
             throw new InvalidInputException(user + " takes only dense networks, and this one is convolutional");

@@ -1,8 +1,10 @@
 package org.unscramble.search.searches;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.unscramble.env.Rules;
 import org.unscramble.env.parameters.Key;
 import org.unscramble.env.parameters.Parameter;
@@ -14,21 +16,27 @@ import org.unscramble.search.Outcome;
 import org.unscramble.search.RedundantMoves;
 import org.unscramble.search.Search;
 import org.unscramble.search.StateHash;
+import org.unscramble.search.Workers;
 
 /**
  * Keeps the best {@code width} new states at each depth, and ends when it generates a goal. Of earlier depths it holds
  * only the moves. With a cutoff it narrows towards the last depth, since estimates are sharp that near to the goal.
  *
- * @param temperature the moves that {@link Ranking#BOTH} charges for each unit of log-probability
+ * <p>Each depth has four steps, and threads share every one: select the best, expand them, drop the repeats, and evaluate
+ * the rest. Slices and partitions have fixed sizes and a fixed order, so the result does not depend on the threads.
  */
-public record BeamSearch(
-        Rules puzzle, Heuristic heuristic, Ranking ranking, int width, float temperature, Cutoff cutoff)
-        implements Search {
+public record BeamSearch(Rules puzzle, Heuristic heuristic, Settings settings, Cutoff cutoff) implements Search {
     /** The width is halved at each of so many last depths. */
     private static final int NARROWING_DEPTHS = 5;
 
     /** So that even a narrow beam remembers enough states to climb out of a local minimum. */
     private static final int LEAST_REMEMBERED = 1 << 20;
+
+    /** The most edges that a task expands. */
+    private static final int SLICE = 2048;
+
+    /** The most slices whose candidates are held at once. Between two such waves, the clock is read. */
+    private static final int WAVE = 256;
 
     /** With a policy, only the children that are kept are generated and evaluated. */
     public enum Ranking {
@@ -40,6 +48,7 @@ public record BeamSearch(
         BOTH
     }
 
+    /** The temperature is the moves that {@link Ranking#BOTH} charges for each unit of log-probability. */
     public record Settings(
             @Key(min = 1, max = Algorithm.MAX_SIZE) int width,
             @Key(otherwise = "value") Ranking ranking,
@@ -47,7 +56,7 @@ public record BeamSearch(
             implements Algorithm.Resizable {
         @Override
         public Search create(Rules rules, Heuristic heuristic, Cutoff cutoff) {
-            return new BeamSearch(rules, heuristic, ranking, width, (float) temperature, cutoff);
+            return new BeamSearch(rules, heuristic, this, cutoff);
         }
 
         @Override
@@ -87,88 +96,77 @@ public record BeamSearch(
         return Spending.within(budget, spending -> new Run(spending, start).from(start));
     }
 
-    /** The states of one depth. An edge is a state's index times the number of moves, plus a move. */
-    private final class Layer {
-        final byte[] states;
-        final float[] costToGo;
-        final float[] logProbabilities;
+    /** The states of one depth. Two layers take turns, so their arrays are used again. */
+    private static final class Layer {
+        byte[] states = {};
 
-        /** For each state, the edge of the layer before that made it, and with a policy that edge's rank. */
-        final int[] edges;
+        /** For each state, the edge of the layer before that made it, and for a ranking by probability that edge's rank. */
+        int[] edges = {};
 
-        final float[] ranks;
+        float[] ranks = {};
         int size;
-
-        Layer(int capacity) {
-            boolean withPolicy = ranking != Ranking.VALUE;
-            this.states = new byte[capacity * puzzle.stateBytes()];
-            this.costToGo = new float[capacity];
-            this.logProbabilities = new float[withPolicy ? capacity * puzzle.moveCount() : 0];
-            this.edges = new int[capacity];
-            this.ranks = new float[withPolicy ? capacity : 0];
-        }
-
-        void estimateWhile(int from, int to, Runnable meanwhile) {
-            if (ranking == Ranking.VALUE) {
-                heuristic.estimateWhile(states, from, to, costToGo, meanwhile);
-            } else {
-                heuristic.policy().orElseThrow().predictWhile(states, from, to, costToGo, logProbabilities, meanwhile);
-            }
-        }
     }
 
     private final class Run {
         private final Spending spending;
+        private final Workers workers = heuristic.workers();
         private final int moves = puzzle.moveCount();
         private final int stateBytes = puzzle.stateBytes();
-        private final @Nullable RedundantMoves redundant;
-        private final RecentStates seen = new RecentStates();
+        private final boolean byPolicy = settings.needsPolicy();
+        private final float chance = (float) -Math.log(moves);
+        private final RedundantMoves redundant;
+        private final List<RecentStates> seen =
+                Stream.generate(RecentStates::new).limit(Candidates.PARTITIONS).toList();
+        private final List<Candidates> slices = new ArrayList<>();
 
         /** For each depth from 1 on, its layer's edges. */
         private final List<int[]> history = new ArrayList<>();
 
         private long historyBytes;
-        private Layer parents = new Layer(1);
-        private Layer children = new Layer(0);
-        private int goal = -1;
+        private Layer parents = new Layer();
+        private Layer children = new Layer();
+
+        /** Of the layer that was evaluated last. Selection turns one of these into ranks, in place. */
+        private float[] costToGo = {};
+
+        private float[] logProbabilities = {};
 
         /** Whether a wider beam would have seen more. */
-        private boolean dropped;
-
-        /** How many of the edges that are being followed have been. */
-        private int followed;
+        private volatile boolean dropped;
 
         Run(Spending spending, byte[] start) {
             this.spending = spending;
-            this.redundant = puzzle.runsActAlikeEverywhere() ? new RedundantMoves(puzzle, start) : null;
+            this.redundant = RedundantMoves.of(puzzle, start);
         }
 
         Outcome from(byte[] start) {
-            if (puzzle.isGoal(start, 0)) {
-                return new Outcome.Solved(new int[0], 0);
-            }
-            System.arraycopy(start, 0, parents.states, 0, stateBytes);
-            parents.size = 1;
-            parents.estimateWhile(0, 1, () -> {});
-            seen.add(StateHash.of(start, 0, stateBytes));
+            makeRoom(1);
+            System.arraycopy(start, 0, children.states, 0, stateBytes);
+            children.size = 1;
+            long hash = StateHash.of(start, 0, stateBytes);
+            seen.get(Candidates.partitionOf(hash)).add(hash);
             float least = Float.POSITIVE_INFINITY;
-            for (int depthOfLeast = 0; parents.size > 0 && depth() - depthOfLeast < cutoff.patience(); ) {
-                if (ranking == Ranking.VALUE) {
-                    stepByValue();
-                } else {
-                    stepByPolicy();
-                }
-                history.add(children.edges);
+            for (int depthOfLeast = 0; children.size > 0; history.add(Arrays.copyOf(children.edges, children.size))) {
+                float leastHere = evaluate();
+                int goal = findGoal(leastHere);
                 if (goal >= 0) {
-                    return new Outcome.Solved(movesToGoal(), spending.nodes());
+                    return new Outcome.Solved(movesTo(goal), spending.nodes());
                 }
+                depthOfLeast = leastHere < least ? depth() : depthOfLeast;
+                least = Math.min(least, leastHere);
+                if (depth() - depthOfLeast >= cutoff.patience()) {
+                    return new Outcome.GaveUp(Budget.Limit.WIDTH, spending.nodes());
+                }
+                Layer spare = parents;
                 parents = children;
-                for (int state = 0; state < parents.size; state++) {
-                    depthOfLeast = parents.costToGo[state] < least ? depth() : depthOfLeast;
-                    least = Math.min(least, parents.costToGo[state]);
-                }
+                children = spare;
+                children.size = 0;
+                spending.checkSteps(spending.nodes());
+                selectAndExpand();
             }
-            return dropped || parents.size > 0
+            // The budget may have cut the last layer short, and then nothing is proved.
+            spending.checkSteps(spending.nodes());
+            return dropped
                     ? new Outcome.GaveUp(Budget.Limit.WIDTH, spending.nodes())
                     : new Outcome.Exhausted(spending.nodes());
         }
@@ -179,141 +177,206 @@ public record BeamSearch(
         }
 
         private int widthAt(int depth) {
-            return Math.max(1, width >> Math.max(0, NARROWING_DEPTHS + 1 - Math.max(1, cutoff.longest() - depth)));
+            return Math.max(
+                    1, settings.width() >> Math.max(0, NARROWING_DEPTHS + 1 - Math.max(1, cutoff.longest() - depth)));
         }
 
-        private void stepByValue() {
-            Ranks ofStates = new Ranks(parents.size);
-            for (int state = 0; state < parents.size; state++) {
-                if (isOfUse(state)) {
-                    ofStates.add(state, parents.costToGo[state]);
+        /** Returns the least estimate. */
+        private float evaluate() {
+            if (costToGo.length < children.size) {
+                costToGo = new float[children.edges.length];
+                logProbabilities = new float[byPolicy ? costToGo.length * moves : 0];
+            }
+            if (depth() >= cutoff.longest()) {
+                // No state at the last depth is expanded, so it only matters whether one is a goal.
+                Arrays.fill(costToGo, 0, children.size, 1);
+                return 1;
+            }
+            for (int from = 0; from < children.size; from += WAVE * SLICE) {
+                int to = Math.min(children.size, from + WAVE * SLICE);
+                if (byPolicy) {
+                    heuristic.policy().orElseThrow().predict(children.states, from, to, costToGo, logProbabilities);
+                } else {
+                    heuristic.estimate(children.states, from, to, costToGo);
+                }
+                if (to < children.size) {
+                    spending.checkTime();
                 }
             }
-            int[] kept = ofStates.takeLeast(widthAt(depth()));
-            dropped |= !ofStates.isEmpty();
-            checkRoom((long) kept.length * moves);
-            int[] edges = new int[kept.length * moves];
-            int count = 0;
-            for (int state : kept) {
-                int last = lastMove(state);
-                int beforeLast = moveBeforeLast(state);
-                for (int move = 0; move < moves; move++) {
-                    edges[count] = state * moves + move;
-                    count += isWasteful(beforeLast, last, move) ? 0 : 1;
-                }
+            float least = Float.POSITIVE_INFINITY;
+            for (int state = 0; state < children.size; state++) {
+                least = costToGo[state] < least ? costToGo[state] : least;
             }
-            children = new Layer(count);
-            follow(edges, count, null);
+            return least;
         }
 
-        /** Some moves are illegal or lead to known states, so it takes more until the layer is nearly full. */
-        private void stepByPolicy() {
-            int wanted = (int) Math.min(widthAt(depth() + 1), (long) parents.size * moves);
-            checkRoom(wanted);
-            Ranks ofEdges = rankEdges();
-            children = new Layer(wanted);
-            while (children.size < wanted - wanted / 8 && !ofEdges.isEmpty() && goal < 0) {
-                int[] edges = ofEdges.takeLeast(wanted - children.size);
-                follow(edges, edges.length, ofEdges);
-            }
-            dropped |= !ofEdges.isEmpty();
+        /** The first goal among the children, or -1. A goal's estimate is 0, or at most 1 if it is a blind guess. */
+        private int findGoal(float leastEstimate) {
+            AtomicInteger first = new AtomicInteger(children.size);
+            workers.forEach(leastEstimate > 1 ? 0 : (children.size + SLICE - 1) / SLICE, slice -> {
+                for (int state = slice * SLICE; state < Math.min(first.get(), (slice + 1) * SLICE); state++) {
+                    if (costToGo[state] <= 1 && puzzle.isGoal(children.states, state * stateBytes)) {
+                        first.accumulateAndGet(state, Math::min);
+                    }
+                }
+            });
+            return first.get() < children.size ? first.get() : -1;
         }
 
-        private Ranks rankEdges() {
-            boolean byPath = ranking == Ranking.PROBABILITY;
-            float least = byPath ? (float) -Math.log(moves) : Float.NEGATIVE_INFINITY;
-            float scale = byPath ? 1 : temperature;
-            Ranks ofEdges = new Ranks(parents.size * moves);
-            for (int state = 0; state < parents.size; state++) {
-                if (!isOfUse(state)) {
-                    continue;
+        /** With a policy, some moves are illegal or lead to known states, so it takes more until the layer is nearly full. */
+        private void selectAndExpand() {
+            workers.forEach((parents.size + SLICE - 1) / SLICE, slice -> {
+                for (int state = slice * SLICE; state < Math.min(parents.size, (slice + 1) * SLICE); state++) {
+                    rank(state);
                 }
-                float base = byPath ? parents.ranks[state] : parents.costToGo[state];
-                int last = lastMove(state);
-                int beforeLast = moveBeforeLast(state);
+            });
+            Ranks ranks = byPolicy
+                    ? new Ranks(logProbabilities, parents.size * moves, workers)
+                    : new Ranks(costToGo, parents.size, workers);
+            int wanted = widthAt(byPolicy ? depth() + 1 : depth());
+            do {
+                int[] taken = ranks.takeLeast(wanted - children.size);
+                int perSlice = byPolicy ? SLICE : SLICE / moves;
+                for (int from = 0; from < taken.length; from += WAVE * perSlice) {
+                    expand(taken, from, Math.min(taken.length, from + WAVE * perSlice), perSlice, ranks);
+                }
+            } while (byPolicy && children.size < wanted - wanted / 8 && !ranks.isEmpty() && spending.hasNodesLeft());
+            dropped = dropped || !ranks.isEmpty();
+        }
+
+        private void rank(int state) {
+            float estimate = costToGo[state];
+            boolean isOfUse = estimate < Float.POSITIVE_INFINITY && cutoff.admits(depth(), Math.max(1, estimate));
+            costToGo[state] = isOfUse ? Math.max(0, estimate) : Float.POSITIVE_INFINITY;
+            if (byPolicy) {
+                boolean byPath = settings.ranking() == Ranking.PROBABILITY;
+                float base = byPath ? parents.ranks[state] : estimate;
+                float scale = byPath ? 1 : (float) settings.temperature();
+                int run = lastMoves(state);
                 for (int move = 0, edge = state * moves; move < moves; move++, edge++) {
-                    if (parents.logProbabilities[edge] < least) {
+                    boolean isUnlikely = byPath && logProbabilities[edge] < chance;
+                    if (isUnlikely && isOfUse && !dropped) {
                         dropped = true;
-                    } else if (!isWasteful(beforeLast, last, move)) {
-                        ofEdges.add(edge, base - scale * parents.logProbabilities[edge]);
+                    }
+                    logProbabilities[edge] = !isOfUse || isUnlikely || redundant.isWasteful(run, move)
+                            ? Float.POSITIVE_INFINITY
+                            : Math.max(0, base - scale * logProbabilities[edge]);
+                }
+            }
+        }
+
+        /** Adds the new children of some of the states that were taken, or with a policy those of some edges. */
+        private void expand(int[] taken, int from, int to, int perSlice, Ranks ranks) {
+            spending.checkTime();
+            int count = (to - from + perSlice - 1) / perSlice;
+            while (slices.size() < count) {
+                slices.add(new Candidates(SLICE));
+            }
+            List<Candidates> wave = slices.subList(0, count);
+            workers.forEach(
+                    count,
+                    slice -> generate(
+                            taken,
+                            from + slice * perSlice,
+                            Math.min(to, from + (slice + 1) * perSlice),
+                            wave.get(slice)));
+            int generated = 0;
+            for (Candidates slice : wave) {
+                int allowed = spending.countUpTo(slice.size);
+                if (allowed < slice.size) {
+                    slice.size = allowed;
+                    slice.sortIntoPartitions();
+                }
+                generated += allowed;
+            }
+            makeRoom(generated);
+            (count > 1 ? workers : Workers.ALONE)
+                    .forEach(
+                            Candidates.PARTITIONS,
+                            partition -> wave.forEach(slice -> slice.markRepeats(partition, seen.get(partition))));
+            int[] starts = new int[count];
+            for (int slice = 0; slice < count; slice++) {
+                starts[slice] = children.size;
+                children.size += wave.get(slice).newStates();
+            }
+            workers.forEach(count, slice -> store(wave.get(slice), starts[slice], ranks));
+        }
+
+        private void generate(int[] taken, int from, int to, Candidates slice) {
+            byte[] child = new byte[stateBytes];
+            slice.size = 0;
+            for (int i = from; i < to; i++) {
+                int state = byPolicy ? taken[i] / moves : taken[i];
+                int run = byPolicy ? 0 : lastMoves(state);
+                int move = byPolicy ? taken[i] - state * moves : 0;
+                for (int end = byPolicy ? move + 1 : moves; move < end; move++) {
+                    if (!redundant.isWasteful(run, move)
+                            && puzzle.apply(parents.states, state * stateBytes, move, child, 0)) {
+                        slice.add(state * moves + move, StateHash.of(child, 0, stateBytes));
                     }
                 }
             }
-            return ofEdges;
+            slice.sortIntoPartitions();
         }
 
-        private boolean isOfUse(int state) {
-            return parents.costToGo[state] < Float.POSITIVE_INFINITY
-                    && cutoff.admits(depth(), Math.max(1, parents.costToGo[state]));
-        }
-
-        /** While other threads estimate some children, this one generates the next. */
-        private void follow(int[] edges, int count, @Nullable Ranks ofEdges) {
-            Runnable generateSome = () -> {
-                int full = children.size + heuristic.preferredBatch();
-                while (followed < count && children.size < full && goal < 0) {
-                    generate(edges[followed++], ofEdges);
-                }
-            };
-            followed = 0;
-            int estimated = children.size;
-            generateSome.run();
-            // No child at the last depth is expanded, and the estimate 0 that it starts with is not admitted.
-            boolean needed = depth() + 1 < cutoff.longest();
-            while (estimated < children.size && goal < 0) {
-                int from = estimated;
-                estimated = children.size;
-                if (needed) {
-                    children.estimateWhile(from, estimated, generateSome);
-                } else {
-                    generateSome.run();
+        /** Making each new child again is cheaper than keeping all candidates. Relatives stay next to one another. */
+        private void store(Candidates slice, int first, Ranks ranks) {
+            for (int i = 0, next = first; i < slice.size; i++) {
+                int edge = slice.edges[i];
+                if (edge != Candidates.REPEATED) {
+                    puzzle.apply(
+                            parents.states,
+                            edge / moves * stateBytes,
+                            edge % moves,
+                            children.states,
+                            next * stateBytes);
+                    if (children.ranks.length > 0) {
+                        children.ranks[next] = ranks.rank(edge);
+                    }
+                    children.edges[next++] = edge;
                 }
             }
         }
 
-        /** Adds the child if the move is legal and leads to a new state. */
-        private void generate(int edge, @Nullable Ranks ofEdges) {
-            int at = children.size * stateBytes;
-            if (!puzzle.apply(parents.states, edge / moves * stateBytes, edge % moves, children.states, at)) {
-                return;
-            }
-            spending.countNode();
-            if (seen.add(StateHash.of(children.states, at, stateBytes))) {
-                goal = puzzle.isGoal(children.states, at) ? children.size : goal;
-                if (ofEdges != null) {
-                    children.ranks[children.size] = ofEdges.rank(edge);
-                }
-                children.edges[children.size++] = edge;
-            }
-        }
-
-        private void checkRoom(long states) {
-            long edges = ranking == Ranking.VALUE ? 0 : 2L * moves;
-            long slots = seen.lengthFor(states, Math.max(LEAST_REMEMBERED, 4 * states));
-            historyBytes += states * Integer.BYTES;
+        /** For so many more children, and their hashes. */
+        private void makeRoom(int more) {
+            long needed = (long) children.size + more;
+            long most = Math.max(needed, (long) settings.width() * (byPolicy ? 1 : moves));
+            long capacity = needed <= children.edges.length
+                    ? children.edges.length
+                    : Math.min(most, Math.max(needed + needed / 8, 2L * children.size));
+            long slots = seen.get(0)
+                    .lengthFor(
+                            more / Candidates.PARTITIONS,
+                            Math.max(LEAST_REMEMBERED, 4 * needed) / Candidates.PARTITIONS);
+            historyBytes += (long) more * Integer.BYTES;
+            long layerBytes = (capacity + parents.edges.length) * (stateBytes + 2 * Integer.BYTES);
+            long rankBytes = Math.max(capacity, costToGo.length) * (byPolicy ? moves + 2 : 2) * Float.BYTES;
             spending.checkRoom(
-                    historyBytes
-                            + 2 * slots * Long.BYTES
-                            + (states + parents.size) * (stateBytes + (4 + edges) * Float.BYTES),
-                    Math.max(slots, states * Math.max(stateBytes, moves)));
-            seen.growTo((int) slots);
+                    historyBytes + slots * Candidates.PARTITIONS * Long.BYTES + layerBytes + rankBytes,
+                    Math.max(slots, capacity * Math.max(stateBytes, moves)));
+            if (capacity > children.edges.length) {
+                children.states = Arrays.copyOf(children.states, (int) capacity * stateBytes);
+                children.edges = Arrays.copyOf(children.edges, (int) capacity);
+                children.ranks =
+                        Arrays.copyOf(children.ranks, settings.ranking() == Ranking.PROBABILITY ? (int) capacity : 0);
+            }
+            if (slots > seen.get(0).length()) {
+                workers.forEach(
+                        Candidates.PARTITIONS, partition -> seen.get(partition).growTo((int) slots));
+            }
         }
 
-        private boolean isWasteful(int beforeLast, int last, int move) {
-            return redundant == null
-                    ? last != Rules.NO_MOVE && move == puzzle.inverse(last)
-                    : redundant.isWasteful(beforeLast, last, move);
+        /** The two moves that led to a parent, as {@link RedundantMoves#run} numbers them. */
+        private int lastMoves(int state) {
+            int edge = parents.edges[state];
+            return depth() < 1
+                    ? 0
+                    : redundant.run(
+                            depth() < 2 ? Rules.NO_MOVE : history.get(depth() - 2)[edge / moves] % moves, edge % moves);
         }
 
-        private int lastMove(int state) {
-            return depth() < 1 ? Rules.NO_MOVE : parents.edges[state] % moves;
-        }
-
-        private int moveBeforeLast(int state) {
-            return depth() < 2 ? Rules.NO_MOVE : history.get(depth() - 2)[parents.edges[state] / moves] % moves;
-        }
-
-        private int[] movesToGoal() {
+        private int[] movesTo(int goal) {
             int[] path = new int[history.size()];
             for (int depth = path.length - 1, state = goal; depth >= 0; depth--) {
                 path[depth] = history.get(depth)[state] % moves;

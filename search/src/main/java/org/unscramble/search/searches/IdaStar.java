@@ -5,7 +5,6 @@ import static org.unscramble.env.Rules.NO_MOVE;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.unscramble.env.Rules;
 import org.unscramble.search.Algorithm;
 import org.unscramble.search.Budget;
@@ -45,14 +44,14 @@ public record IdaStar(Rules puzzle, Heuristic heuristic) implements Search {
         private final IntArrayList path = new IntArrayList();
         private final List<Children> byDepth = new ArrayList<>();
 
-        private final @Nullable RedundantMoves redundant;
+        private final RedundantMoves redundant;
 
         private float bound;
         private float leastBeyond;
 
         Run(Spending spending, byte[] start) {
             this.spending = spending;
-            this.redundant = puzzle.runsActAlikeEverywhere() ? new RedundantMoves(puzzle, start) : null;
+            this.redundant = RedundantMoves.of(puzzle, start);
         }
 
         Outcome deepen(byte[] start) {
@@ -77,7 +76,7 @@ public record IdaStar(Rules puzzle, Heuristic heuristic) implements Search {
             Children children = childrenAt(path.size());
             int count = 0;
             for (int move = 0; move < puzzle.moveCount(); move++) {
-                if (!isPruned(beforeLast, last, move)
+                if (!redundant.isRepeated(redundant.run(beforeLast, last), move)
                         && puzzle.apply(states, at, move, children.states(), count * size)) {
                     spending.countNode();
                     children.moves()[count++] = move;
@@ -97,12 +96,6 @@ public record IdaStar(Rules puzzle, Heuristic heuristic) implements Search {
                 path.popInt();
             }
             return false;
-        }
-
-        private boolean isPruned(int beforeLast, int last, int move) {
-            return redundant == null
-                    ? last != NO_MOVE && move == puzzle.inverse(last)
-                    : redundant.isRepeated(beforeLast, last, move);
         }
 
         private Children childrenAt(int depth) {

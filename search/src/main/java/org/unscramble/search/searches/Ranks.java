@@ -1,87 +1,142 @@
 package org.unscramble.search.searches;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.unscramble.search.Workers;
 
-/** Candidates by index, from which the least are taken in linear time and in the order of their indices. */
+/**
+ * The ranks of some candidates, from which the least are taken in linear time. Threads work on slices of the candidates.
+ * A rank is never negative, and an infinite one is never taken.
+ */
 final class Ranks {
-    private static final int ABSENT = Integer.MAX_VALUE;
-    private static final int COARSE_BITS = 11;
+    static final int SLICE = 1 << 13;
+    private static final int COARSE_BITS = 10;
+    private static final int ABSENT = Float.floatToRawIntBits(Float.POSITIVE_INFINITY);
 
-    /** The bits of floats that are not negative, which sort as the floats do. */
-    private final int[] keys;
+    /** Compared by their bits, which sort as they do. One that has been taken has its sign set. */
+    private final float[] ranks;
 
-    private int left;
-    private int least = ABSENT;
-    private int greatest;
+    private final int size;
+    private final int slices;
+    private final Workers workers;
+    private final int least;
+    private final int shift;
 
-    Ranks(int candidates) {
-        this.keys = new int[candidates];
-        Arrays.fill(keys, ABSENT);
-    }
+    /** For each slice, how many of its candidates are left in each stretch of ranks. */
+    private final int[][] histograms;
 
-    void add(int index, float rank) {
-        int key = Float.floatToRawIntBits(rank > 0 ? rank : 0);
-        keys[index] = key;
-        least = Math.min(least, key);
-        greatest = Math.max(greatest, key);
-        left++;
+    Ranks(float[] ranks, int size, Workers workers) {
+        this.ranks = ranks;
+        this.size = size;
+        this.slices = (size + SLICE - 1) / SLICE;
+        this.workers = workers;
+        int[] lows = new int[slices];
+        int[] highs = new int[slices];
+        workers.forEach(slices, slice -> {
+            int low = ABSENT;
+            int high = 0;
+            for (int index = slice * SLICE; index < end(slice); index++) {
+                low = Math.min(low, key(index));
+                // The mask is 0 for an absent candidate.
+                high = Math.max(high, key(index) & ((key(index) - ABSENT) >> 31));
+            }
+            lows[slice] = low;
+            highs[slice] = high;
+        });
+        this.least = IntStream.of(lows).min().orElse(0);
+        int span = Math.max(0, IntStream.of(highs).max().orElse(0) - least);
+        this.shift = Math.max(0, Integer.SIZE - Integer.numberOfLeadingZeros(span) - COARSE_BITS);
+        this.histograms = new int[slices][(span >>> shift) + 2];
+        workers.forEach(slices, slice -> {
+            int[] histogram = histograms[slice];
+            for (int index = slice * SLICE; index < end(slice); index++) {
+                histogram[key(index) == ABSENT ? histogram.length - 1 : stretch(key(index))]++;
+            }
+            histogram[histogram.length - 1] = 0;
+        });
     }
 
     boolean isEmpty() {
-        return left == 0;
+        return Stream.of(histograms).flatMapToInt(IntStream::of).allMatch(count -> count == 0);
     }
 
     /** A candidate keeps its rank after it has been taken. */
     float rank(int index) {
-        return Float.intBitsToFloat(keys[index] & Integer.MAX_VALUE);
+        return Math.abs(ranks[index]);
     }
 
-    /** Of equal ranks, those with lower indices go first. */
+    /** In the order of their indices. Of equal ranks, those with lower indices are taken first. */
     int[] takeLeast(int count) {
-        int[] taken = new int[Math.min(count, left)];
-        if (taken.length == 0) {
-            return taken;
-        }
-        Threshold threshold = threshold(taken.length);
-        for (int index = 0, size = 0, ties = threshold.ties(); size < taken.length; index++) {
-            int key = keys[index];
-            // A key that was taken has its sign set, and so is the greatest without one.
-            if (Integer.compareUnsigned(key, threshold.key()) < 0 || (key == threshold.key() && ties-- > 0)) {
-                keys[index] |= Integer.MIN_VALUE;
-                taken[size++] = index;
+        // The histograms find the stretch that holds the greatest rank to take, and only that stretch is sorted.
+        int[] counts = new int[slices + 1];
+        int last = 0;
+        int missing = count;
+        for (int inLast; slices > 0 && last < histograms[0].length - 2 && (inLast = countIn(last)) < missing; last++) {
+            for (int slice = 0; slice < slices; slice++) {
+                counts[slice + 1] += histograms[slice][last];
+                histograms[slice][last] = 0;
             }
+            missing -= inLast;
         }
-        left -= taken.length;
+        long[] within = sorted(last);
+        int wanted = Math.min(missing, within.length);
+        for (int i = 0; i < wanted; i++) {
+            counts[(int) within[i] / SLICE + 1]++;
+            histograms[(int) within[i] / SLICE][last]--;
+        }
+        Arrays.parallelPrefix(counts, Integer::sum);
+        long greatest = wanted > 0 ? within[wanted - 1] : ((long) ABSENT << Integer.SIZE) - 1;
+        int[] taken = new int[counts[slices]];
+        workers.forEach(slices, slice -> {
+            for (int index = slice * SLICE, next = counts[slice]; next < counts[slice + 1]; index++) {
+                // Without a branch, since it cannot be predicted. A rank with its sign set counts as the greatest.
+                taken[next] = index;
+                next += (int) (~(greatest - withIndex(index)) >>> 63) & ~(key(index) >>> 31);
+            }
+            for (int next = counts[slice]; next < counts[slice + 1]; next++) {
+                ranks[taken[next]] = -ranks[taken[next]];
+            }
+        });
         return taken;
     }
 
-    /** The greatest key that is taken, and how many candidates with that key are. */
-    private record Threshold(int key, int ties) {}
+    private int countIn(int stretch) {
+        int count = 0;
+        for (int[] histogram : histograms) {
+            count += histogram[stretch];
+        }
+        return count;
+    }
 
-    /** A histogram finds the stretch of keys that holds it, and only that stretch is sorted. */
-    private Threshold threshold(int count) {
-        int shift = Math.max(0, Integer.SIZE - Integer.numberOfLeadingZeros(greatest - least) - COARSE_BITS);
-        int[] histogram = new int[1 << COARSE_BITS];
-        for (int key : keys) {
-            if (Integer.compareUnsigned(key, greatest) <= 0) {
-                histogram[(key - least) >>> shift]++;
+    /** The candidates that are left in one stretch, each as its rank and then its index. */
+    private long[] sorted(int stretch) {
+        long[][] found = new long[slices][];
+        workers.forEach(slices, slice -> {
+            found[slice] = new long[histograms[slice][stretch]];
+            for (int index = slice * SLICE, next = 0; next < found[slice].length; index++) {
+                if (stretch(key(index)) == stretch && key(index) >= 0 && key(index) != ABSENT) {
+                    found[slice][next++] = withIndex(index);
+                }
             }
-        }
-        int stretch = 0;
-        int missing = count;
-        while (histogram[stretch] < missing) {
-            missing -= histogram[stretch++];
-        }
-        IntArrayList within = new IntArrayList(histogram[stretch]);
-        for (int key : keys) {
-            if ((key - least) >>> shift == stretch && Integer.compareUnsigned(key, greatest) <= 0) {
-                within.add(key);
-            }
-        }
-        IntArrays.unstableSort(within.elements(), 0, within.size());
-        int key = within.getInt(missing - 1);
-        return new Threshold(key, missing - within.indexOf(key));
+        });
+        return Stream.of(found).flatMapToLong(LongStream::of).sorted().toArray();
+    }
+
+    private int key(int index) {
+        return Float.floatToRawIntBits(ranks[index]);
+    }
+
+    private long withIndex(int index) {
+        return (long) key(index) << Integer.SIZE | index;
+    }
+
+    private int stretch(int key) {
+        return (key - least) >>> shift;
+    }
+
+    private int end(int slice) {
+        return Math.min(size, (slice + 1) * SLICE);
     }
 }

@@ -4,7 +4,7 @@ package org.unscramble.search.searches;
 final class RecentStates {
     private static final int WAYS = 4;
 
-    private long[] slots = new long[1 << 10];
+    private long[] slots = new long[1 << 6];
     private long added;
 
     /** The length that the table will have once it has room for so many more states, if it may grow to {@code most}. */
@@ -14,6 +14,10 @@ final class RecentStates {
             length *= 2;
         }
         return length;
+    }
+
+    int length() {
+        return slots.length;
     }
 
     void growTo(int length) {

@@ -51,13 +51,29 @@ final class Spending {
         nodes++;
     }
 
+    /** Counts as many of these nodes as the budget allows, and returns that number. */
+    int countUpTo(int more) {
+        int allowed = (int) Math.min(more, budget.maxNodes() - nodes);
+        nodes += allowed;
+        return allowed;
+    }
+
+    boolean hasNodesLeft() {
+        return nodes < budget.maxNodes();
+    }
+
     /** For work that need not generate states: there may be as many steps of it as nodes. */
     void checkSteps(long taken) {
         if (taken >= budget.maxNodes()) {
             throw new Overspent(Limit.NODES);
         }
-        if (taken % NODES_BETWEEN_CLOCK_READINGS == 0
-                && System.nanoTime() - startNanos > budget.timeout().toNanos()) {
+        if (taken % NODES_BETWEEN_CLOCK_READINGS == 0) {
+            checkTime();
+        }
+    }
+
+    void checkTime() {
+        if (System.nanoTime() - startNanos > budget.timeout().toNanos()) {
             throw new Overspent(Limit.TIME);
         }
     }

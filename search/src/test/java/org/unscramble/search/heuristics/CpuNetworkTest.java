@@ -1,17 +1,24 @@
 package org.unscramble.search.heuristics;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.unscramble.env.Puzzle;
 import org.unscramble.search.Budget;
+import org.unscramble.search.Heuristic;
 import org.unscramble.search.Outcome;
 import org.unscramble.search.model.Model;
 import org.unscramble.search.solver.Assemblies;
@@ -23,28 +30,69 @@ class CpuNetworkTest {
         }
     }
 
+    static Stream<String> models() {
+        return Stream.of(new File("../models").list())
+                .map(name -> name.replace(".safetensors", ""))
+                .sorted();
+    }
+
+    /** On states that did not set the ranges, each a move from the one before. */
     @ParameterizedTest
-    @ValueSource(strings = {"cube3", "puzzle15"})
-    void eightBitsAreChosenOnlyForALongSearchAndAnAccurateCopy(String name) throws IOException {
+    @MethodSource("models")
+    void everyShippedModelRunsInIntegersAndStaysCloseToFp32(String name) throws IOException {
         Model model = shipped(name);
-        assertThat(CpuNetwork.fastest(model.features(), model.network(), 1_000_000)
-                        .description())
-                .contains("8-bit");
-        assertThat(CpuNetwork.fastest(model.features(), model.network(), 100).description())
-                .doesNotContain("8-bit");
-        assertThat(CpuNetwork.fastest(model.features(), model.network().scaled(100), 1_000_000)
-                        .description())
-                .doesNotContain("8-bit");
+        Puzzle puzzle = model.puzzle();
+        CpuNetwork network = CpuNetwork.fastest(model.features(), model.network(), 1_000_000);
+        assertThat(network.description()).contains("16-bit");
+        var random = new SplittableRandom(7);
+        var states = new ByteArrayOutputStream();
+        for (int walk = 0; walk < 100; walk++) {
+            byte[] state = puzzle.scrambler(false, random).scramble(1 + walk * walk / 10);
+            for (int step = 0; step < 15; step++) {
+                state = puzzle.after(state, random.nextInt(puzzle.moveCount())).orElse(state);
+                states.writeBytes(state);
+            }
+        }
+        float[] exact = new float[1500];
+        float[] rounded = new float[1500];
+        model.heuristics().get().estimate(states.toByteArray(), 0, 1500, exact);
+        network.heuristic().estimate(states.toByteArray(), 0, 1500, rounded);
+        assertThat(IntStream.range(0, 1500)
+                        .mapToDouble(i -> Math.abs(exact[i] - rounded[i]))
+                        .average()
+                        .orElseThrow())
+                .isLessThan(0.2);
+        assertThat(rounded).containsExactly(exact, within(2f));
+
+        Heuristic used = network.heuristic();
+        byte[] all = states.toByteArray();
+        float[] again = new float[1500];
+        used.estimate(all, 0, 1500, again);
+        IntStream.range(0, 1500).forEach(i -> used.estimate(all, i, i + 1, again));
+        assertThat(again).as("one by one").isEqualTo(rounded);
+        used.estimate(all, 0, 1500, again);
+        assertThat(again).as("after many small batches").isEqualTo(rounded);
     }
 
     @Test
-    void aSearchInEightBitsIsTheSameOnAnyNumberOfThreads() throws IOException {
-        Model model = shipped("puzzle15");
-        CpuNetwork network = CpuNetwork.inEightBits(model.features(), model.network());
+    void fp32StaysForAShortSearchAndWhereIntegersWouldMisrank() throws IOException {
+        Model model = shipped("puzzle48");
+        assertThat(CpuNetwork.fastest(model.features(), model.network(), 100).description())
+                .doesNotContain("16-bit");
+        assertThat(CpuNetwork.fastest(model.features(), model.network().scaled(1000), 1_000_000)
+                        .description())
+                .doesNotContain("16-bit");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"puzzle15", "puzzle24", "cube3"})
+    void aSearchInIntegersIsTheSameOnAnyNumberOfThreads(String name) throws IOException {
+        Model model = shipped(name);
+        CpuNetwork network = CpuNetwork.inIntegers(model.features(), model.network());
         byte[] start = model.puzzle().randomState(new SplittableRandom(1));
         var outcomes = IntStream.of(1, 2, 5)
                 .mapToObj(threads -> (Outcome.Solved) Assemblies.create(
-                                model.effort("quick").settings(), model.puzzle(), 0, network::heuristic, threads)
+                                model.effort("quick").settings(), model.puzzle(), 2, network::heuristic, threads)
                         .search(start, Budget.sharingHeap(1_000_000, Budget.NO_TIMEOUT, 1)))
                 .toList();
         assertThat(outcomes)

@@ -14,7 +14,6 @@ import org.unscramble.env.ReversiblePuzzle;
 import org.unscramble.network.Architecture;
 import org.unscramble.network.Network;
 import org.unscramble.network.Shape;
-import org.unscramble.network.cpu.PackedNetwork;
 import org.unscramble.search.Heuristic;
 
 class HeuristicsTest {
@@ -25,8 +24,7 @@ class HeuristicsTest {
     private static Heuristic withBias(float bias) {
         Network network = Network.random(ARCHITECTURE, 1);
         network.parameters()[ARCHITECTURE.valueLayer().biasesAt()] = bias;
-        return new LearnedHeuristic(
-                PUZZLE, ENCODING, ARCHITECTURE.heads(), new PackedNetwork(network).evaluator(ENCODING.active()));
+        return CpuNetwork.inFloats(new Features(PUZZLE, ENCODING), network).heuristic();
     }
 
     private static float[] estimates(Heuristic heuristic) {

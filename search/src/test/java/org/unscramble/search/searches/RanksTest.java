@@ -2,11 +2,13 @@ package org.unscramble.search.searches;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.unscramble.search.Workers;
 
 class RanksTest {
     @ParameterizedTest
@@ -14,17 +16,19 @@ class RanksTest {
     void itTakesWhatAStableSortWouldAlsoAmongTiesAndGaps(int distinct) {
         var random = new SplittableRandom(distinct);
         double[] values =
-                random.ints(5000, 0, distinct).mapToDouble(i -> i / 8.0).toArray();
+                random.ints(40_000, 0, distinct).mapToDouble(i -> i / 8.0).toArray();
         int[] present =
                 IntStream.range(0, values.length).filter(i -> i % 7 != 0).toArray();
-        var ranks = new Ranks(values.length);
-        IntStream.of(present).forEach(i -> ranks.add(i, (float) values[i]));
+        float[] floats = new float[values.length];
+        Arrays.fill(floats, Float.POSITIVE_INFINITY);
+        IntStream.of(present).forEach(i -> floats[i] = (float) values[i]);
+        var ranks = new Ranks(floats, floats.length, new Workers(3));
         var sorted = IntStream.of(present)
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> values[i]))
                 .toList();
         int taken = 0;
-        for (int count : new int[] {1, 100, 2500, 5000}) {
+        for (int count : new int[] {1, 100, 25_000, 50_000}) {
             int[] expected = sorted.stream()
                     .skip(taken)
                     .limit(count)

@@ -80,9 +80,7 @@ public final class Benchmark {
         Map<String, Long> figures = new LinkedHashMap<>();
         workloads.forEach((name, source) -> {
             progress.update("Measuring", (double) figures.size() / (workloads.size() + 1), name);
-            LongSupplier workload = source.get();
-            perSecond(workload, each.dividedBy(2));
-            figures.put(name, perSecond(workload, each));
+            figures.put(name, perSecondWhenWarm(source.get(), each));
         });
         figures.put("search_bytes", searches.liveBytes(searchNodes, threads));
         figures.put("search_tenfold_bytes", searches.liveBytes(10L * searchNodes, threads));
@@ -161,6 +159,11 @@ public final class Benchmark {
             encoding.encode(states, i * puzzle.stateBytes(), inputs, i * encoding.active());
         }
         return inputs;
+    }
+
+    public static long perSecondWhenWarm(LongSupplier workload, Duration duration) {
+        perSecond(workload, duration.dividedBy(2));
+        return perSecond(workload, duration);
     }
 
     private static long perSecond(LongSupplier workload, Duration duration) {

@@ -2,8 +2,6 @@ package org.unscramble.jobs.devices;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.apache.spark.TaskContext;
-import org.apache.spark.util.TaskCompletionListener;
 import org.jspecify.annotations.Nullable;
 import org.unscramble.env.Encoding;
 import org.unscramble.env.Puzzle;
@@ -15,6 +13,7 @@ import org.unscramble.search.heuristics.BackEnd;
 import org.unscramble.search.heuristics.CpuNetwork;
 import org.unscramble.search.heuristics.Features;
 import org.unscramble.search.heuristics.LearnedHeuristic;
+import org.unscramble.search.heuristics.Outputs;
 
 /** A network as a broadcast value. Spark keeps one instance in each executor, which prepares the weights once. */
 public final class SharedNetwork implements SharedHeuristic {
@@ -26,7 +25,7 @@ public final class SharedNetwork implements SharedHeuristic {
     private transient @Nullable CpuNetwork onCpu;
     private transient @Nullable Map<String, Inference> byDevice;
 
-    /** @param evaluations how many a task may need, which decides whether 8 bits are worth their preparation */
+    /** @param evaluations how many a task may need, which decides whether integers are worth their preparation */
     public SharedNetwork(PuzzleSpec puzzle, String encodingName, Network network, BackEnd backEnd, long evaluations) {
         this.evaluations = evaluations;
         this.puzzle = puzzle;
@@ -49,14 +48,11 @@ public final class SharedNetwork implements SharedHeuristic {
             byDevice = byDevice == null ? new HashMap<>() : byDevice;
             Inference inference =
                     byDevice.computeIfAbsent(place, device -> new Nd4jInference(network, encoding.active()));
-            return new Placed(new LearnedHeuristic(puzzle(), encoding, heads, inference), place);
+            return new Placed(
+                    new LearnedHeuristic(puzzle(), heads, Outputs.of(new Features(puzzle(), encoding), inference)),
+                    place);
         }
         onCpu = onCpu == null ? backEnd.onCpu(new Features(puzzle(), encoding), network, evaluations) : onCpu;
-        Inference evaluator = onCpu.evaluator();
-        TaskContext task = TaskContext.get();
-        if (task != null) {
-            task.addTaskCompletionListener((TaskCompletionListener) ended -> evaluator.release());
-        }
-        return new Placed(onCpu.heuristic(evaluator), Gpus.place() + " with " + onCpu.description());
+        return new Placed(onCpu.heuristic(), Gpus.place() + " with " + onCpu.description());
     }
 }

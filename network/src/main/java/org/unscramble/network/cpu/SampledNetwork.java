@@ -1,0 +1,67 @@
+package org.unscramble.network.cpu;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.unscramble.network.Architecture.Layer;
+import org.unscramble.network.Network;
+
+/** A dense network's outputs in every layer for some sample states, in plain fp32. They show which units are alive. */
+public final class SampledNetwork {
+    /** A unit counts as alive if its sum came this near to 0, as a share of the sums' spread. Other states vary more. */
+    private static final float MARGIN = 0.01f;
+
+    final List<Layer> layers;
+
+    /** By layer: a row for each input, and then the biases. The JIT vectorises loops over whole arrays. */
+    final float[][][] rows;
+
+    /** By layer and sample, before the ReLU. */
+    final float[][][] sums;
+
+    /** Each sample is given by its active inputs. */
+    public SampledNetwork(Network network, List<int[]> samples) {
+        this.layers = network.architecture().layers();
+        this.rows = layers.stream().map(network::rowsOf).toArray(float[][][]::new);
+        this.sums = new float[layers.size()][samples.size()][];
+        IntStream.range(0, samples.size()).forEach(sample -> compute(sample, samples.get(sample)));
+    }
+
+    /** The value of a sample, as the network's own unit measures it. */
+    public float value(int sample) {
+        return sums[hiddenLayers()][sample][0];
+    }
+
+    /** The units of a hidden layer that are ever active, or nearly so. */
+    public int[] living(int layer) {
+        Range range = Range.of(List.of(sums[layer]));
+        return IntStream.range(0, range.most().length)
+                .filter(unit -> range.most()[unit] + MARGIN * range.width(unit) > 0)
+                .toArray();
+    }
+
+    /** The weights between living units of the hidden layers. They are most of what an {@link IntegerNetwork} computes. */
+    public long livingWeights() {
+        return IntStream.range(1, hiddenLayers())
+                .mapToLong(layer -> (long) living(layer - 1).length * living(layer).length)
+                .sum();
+    }
+
+    int hiddenLayers() {
+        return (int) layers.stream().filter(layer -> !layer.isHead()).count();
+    }
+
+    private void compute(int sample, int[] active) {
+        for (int index = 0; index < layers.size(); index++) {
+            Layer layer = layers.get(index);
+            float[] sum = rows[index][layer.inputs()].clone();
+            for (int i = 0; i < (index == 0 ? active.length : layer.inputs()); i++) {
+                float input = index == 0 ? 1 : Math.max(0, sums[layer.source()][sample][i]);
+                Convolutions.addScaled(input, rows[index][index == 0 ? active[i] : i], sum);
+            }
+            for (int unit = 0; unit < sum.length && layer.closesBlock(); unit++) {
+                sum[unit] += Math.max(0, sums[index - 2][sample][unit]);
+            }
+            sums[index][sample] = sum;
+        }
+    }
+}

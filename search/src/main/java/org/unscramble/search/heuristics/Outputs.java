@@ -1,0 +1,36 @@
+package org.unscramble.search.heuristics;
+
+import org.unscramble.env.Encoding;
+import org.unscramble.network.Inference;
+import org.unscramble.network.cpu.IntegerNetwork;
+
+/** Computes a network's raw outputs for packed states. Not thread-safe. */
+public interface Outputs {
+    /** For at most {@link #chunk()} states. The outputs go to the states' own indices, as in {@link Inference#evaluate}. */
+    void compute(byte[] states, int first, int count, float[] values, float[] logits);
+
+    default int chunk() {
+        return IntegerNetwork.CHUNK;
+    }
+
+    /** Encodes the states for an evaluator that takes their active inputs. */
+    static Outputs of(Features features, Inference evaluator) {
+        Encoding encoding = features.encoding();
+        int[] inputs = new int[evaluator.chunk() * encoding.active()];
+        return new Outputs() {
+            @Override
+            public void compute(byte[] states, int first, int count, float[] values, float[] logits) {
+                for (int i = 0; i < count; i++) {
+                    encoding.encode(
+                            states, (first + i) * features.puzzle().stateBytes(), inputs, i * encoding.active());
+                }
+                evaluator.evaluate(inputs, count, values, logits, first);
+            }
+
+            @Override
+            public int chunk() {
+                return evaluator.chunk();
+            }
+        };
+    }
+}
