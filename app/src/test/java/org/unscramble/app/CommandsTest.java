@@ -261,7 +261,7 @@ class CommandsTest {
             2 | solve cube2 --scramble R --search mcts             | this davi model has none; use --search bwas
             2 | solve cube2 --scramble R --search beam --set search.ranking=both | needs a policy head
             2 | solve puzzle8 123456780 --search mcts --heuristic classical | a classical baseline has none
-            2 | solve sokoban #@$.# --search idastar               | --heuristic network
+            2 | solve cube3 --scramble R --search pushes           | is for sokoban
             2 | solve cube3 U --heuristic classical --model m      | when a model is given
             2 | run --out OUT --search mcts                        | a davi model has none
             2 | compare --out OUT --methods davi,polcy             | did you mean 'policy'?

@@ -1,6 +1,7 @@
 package org.unscramble.env;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** A puzzle whose states carry their own board, and which people collect in packs of levels, drawn row by row. */
 public interface LevelPuzzle extends Puzzle {
@@ -10,7 +11,10 @@ public interface LevelPuzzle extends Puzzle {
     }
 
     /** A level that no state of this puzzle can hold, with rules of its own. {@code reason} says why. */
-    record Outsize(Rules rules, byte[] start, LowerBound bound, String reason) {}
+    record Outsize(Rules rules, byte[] start, Supplier<Strides> strides, String reason) {}
+
+    /** For the classical search from a state. */
+    Strides strides(byte[] state);
 
     /** Empty if {@link Notation#parseState} takes the level. Refuses a wrong level as that does. */
     @Override

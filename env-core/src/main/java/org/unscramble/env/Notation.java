@@ -1,6 +1,7 @@
 package org.unscramble.env;
 
 import java.util.List;
+import java.util.Optional;
 
 /** States and moves as text. Parsers throw {@link InvalidInputException} or {@link UnsolvableException}. */
 public interface Notation {
@@ -12,6 +13,11 @@ public interface Notation {
     /** The state that these moves make of the solved puzzle. */
     default byte[] parseScramble(String text) {
         throw new InvalidInputException("this puzzle has no scrambles; give a state");
+    }
+
+    /** Moves that take a well-formed scramble back, without those that cancel out. Empty if that is not known. */
+    default Optional<int[]> undoScramble(String text) {
+        return Optional.empty();
     }
 
     /** One line that {@link #parseState} reads back. */

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.unscramble.env.InvalidInputException;
+import org.unscramble.env.LevelPuzzle;
 import org.unscramble.env.PuzzleSpec;
 import org.unscramble.env.ReversiblePuzzle;
 import org.unscramble.env.baselines.Baseline;
@@ -92,8 +93,11 @@ public record Solvers(Settings settings) {
                     spec.name() + " has no classical baseline; --heuristic network searches with a model");
         }
         Map<String, SearchKeys> efforts = efforts(effort -> "baseline.max-nodes." + effort);
-        efforts.replaceAll((effort, keys) -> keys.with(
-                Map.of(SearchKeys.ALGORITHM, Algorithms.IDASTAR, SearchKeys.ANYTIME, SearchSettings.ONE_PASS)));
+        efforts.replaceAll((effort, keys) -> keys.with(Map.of(
+                SearchKeys.ALGORITHM,
+                spec.puzzle() instanceof LevelPuzzle ? Algorithms.PUSHES : Algorithms.IDASTAR,
+                SearchKeys.ANYTIME,
+                SearchSettings.ONE_PASS)));
         return new EvaluatedSolver(
                 spec,
                 SolverFactory.ofBaseline(spec.puzzle(), efforts, request, ADVICE, progress.tables()),
@@ -148,7 +152,8 @@ public record Solvers(Settings settings) {
             throw settings.wrong("search.heuristic", "network when a model is given or trained");
         }
         return asked.equals("auto")
-                ? !modelIsNamed && "idastar".equals(settings.text("search.algorithm"))
+                ? !modelIsNamed
+                        && String.valueOf(settings.text("search.algorithm")).matches("idastar|pushes")
                 : asked.equals("classical");
     }
 

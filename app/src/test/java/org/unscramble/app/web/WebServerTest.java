@@ -148,7 +148,7 @@ class WebServerTest {
                 new Limits(1, Duration.ZERO, Duration.ofMinutes(1)),
                 withoutTable,
                 TableCache.usual((table, done) -> {}, System.err::println));
-        String near = "{\"puzzle\": \"puzzle8\", \"scramble\": \"L U L U R D\"}";
+        String near = "{\"puzzle\": \"puzzle8\", \"state\": \"4 1 3 2 0 5 7 8 6\"}";
         assertThat(post(SERVER, "/api/solve", near).body()).contains("\"nodes\":0");
         try (var server = new WebServer("127.0.0.1", 0, api, FAULTS::add)) {
             assertThat(post(server, "/api/solve", near).body())

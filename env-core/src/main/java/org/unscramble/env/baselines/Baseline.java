@@ -1,5 +1,6 @@
 package org.unscramble.env.baselines;
 
+import java.util.Optional;
 import org.unscramble.env.LevelPuzzle.LowerBound;
 
 /** A puzzle with a hand-made lower bound on the distance to its goal. */
@@ -9,4 +10,9 @@ public interface Baseline {
 
     /** For one thread. The tables are shared. */
     LowerBound lowerBound(Tables tables);
+
+    /** The true distance, if that takes no table to find. A search with it cannot fail. */
+    default Optional<LowerBound> exactDistance() {
+        return Optional.empty();
+    }
 }

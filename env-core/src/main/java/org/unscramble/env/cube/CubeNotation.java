@@ -1,5 +1,6 @@
 package org.unscramble.env.cube;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.unscramble.env.Notation;
 import org.unscramble.env.Picture;
@@ -25,6 +26,11 @@ record CubeNotation(
     @Override
     public byte[] parseScramble(String text) {
         return solvable(scrambled(text));
+    }
+
+    @Override
+    public Optional<int[]> undoScramble(String text) {
+        return new ScrambleParser(text, size).quarterTurns().flatMap(turns -> ScrambleReversal.of(turns, size, moves));
     }
 
     @Override

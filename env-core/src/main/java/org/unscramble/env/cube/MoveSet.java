@@ -11,6 +11,7 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unscramble.env.InvalidInputException;
@@ -79,6 +80,15 @@ final class MoveSet {
     int inverse(int move) {
         return turns.indexOf(
                 new Turn(turns.get(move).face(), 4 - turns.get(move).quarters()));
+    }
+
+    /** The fewest moves that turn a face by 0 to 3 quarters, with -1 for one that this set lacks. */
+    IntStream making(int face, int quarters) {
+        int whole = turns.indexOf(new Turn(face, quarters));
+        int quarter = turns.indexOf(new Turn(face, 1));
+        return quarters == 0
+                ? IntStream.empty()
+                : whole < 0 && quarters == 2 ? IntStream.of(quarter, quarter) : IntStream.of(whole);
     }
 
     /** In quarter turns, two equal moves are written as a half turn, which then counts 2. */

@@ -124,6 +124,11 @@ final class RememberingCube implements Puzzle {
         }
 
         @Override
+        public Optional<int[]> undoScramble(String text) {
+            return ofOne.undoScramble(text);
+        }
+
+        @Override
         public String formatState(byte[] state) {
             return ofOne.formatState(Arrays.copyOf(state, CUBE_BYTES));
         }

@@ -3,9 +3,13 @@ package org.unscramble.env.cube;
 import static org.unscramble.env.cube.Facelets.FACES;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.unscramble.env.InvalidInputException;
 
 /** Reads a scramble as cubers write it, into the permutation that it makes of the facelets. */
@@ -19,9 +23,15 @@ final class ScrambleParser {
     private static final char END = '\uffff';
     private static final Map<Character, int[]> TURNS = tabulateTurns();
 
-    /** Some moves as one permutation, and how many they would be if written out. */
-    private record Sequence(int[] motion, long moves) {
-        static final Sequence EMPTY = new Sequence(Facelets.identity(), 0);
+    private static final int MAX_LISTED = 1000;
+
+    /** Some moves as one permutation, how many they would be if written out, and each quarter turn unless they are many. */
+    private record Sequence(int[] motion, long moves, Optional<List<int[]>> quarters) {
+        static final Sequence EMPTY = new Sequence(Facelets.identity(), 0, Optional.of(List.of()));
+
+        Sequence(int[] quarter) {
+            this(quarter, 1, Optional.of(List.of(quarter)));
+        }
 
         Sequence {
             if (moves > MAX_MOVES) {
@@ -30,11 +40,22 @@ final class ScrambleParser {
         }
 
         Sequence then(Sequence next) {
-            return new Sequence(Facelets.compose(motion, next.motion), moves + next.moves);
+            return new Sequence(
+                    Facelets.compose(motion, next.motion),
+                    moves + next.moves,
+                    quarters.flatMap(first -> next.quarters
+                            .filter(second -> first.size() + second.size() <= MAX_LISTED)
+                            .map(second -> Stream.concat(first.stream(), second.stream())
+                                    .toList())));
         }
 
         Sequence inverse() {
-            return new Sequence(Facelets.invert(motion), moves);
+            return new Sequence(
+                    Facelets.invert(motion),
+                    moves,
+                    quarters.map(all -> IntStream.rangeClosed(1, all.size())
+                            .mapToObj(back -> Facelets.invert(all.get(all.size() - back)))
+                            .toList()));
         }
 
         Sequence times(int count) {
@@ -56,11 +77,20 @@ final class ScrambleParser {
     }
 
     int[] parse() {
+        return whole().motion();
+    }
+
+    /** What each quarter turn of a layer, or of the whole cube, does to the facelets. Empty for a very long scramble. */
+    Optional<List<int[]>> quarterTurns() {
+        return whole().quarters();
+    }
+
+    private Sequence whole() {
         Sequence scramble = sequence(0, false);
         if (at < text.length()) {
             throw unexpected();
         }
-        return scramble.motion();
+        return scramble;
     }
 
     /** Outside square brackets, a comma only separates moves. */
@@ -100,7 +130,7 @@ final class ScrambleParser {
             throw new InvalidInputException(InvalidInputException.quote(text.substring(start, at)) + " at character "
                     + (start + 1) + " turns a middle layer, which cube2 does not have");
         }
-        return new Sequence(Objects.requireNonNull(TURNS.get(letter)), 1);
+        return new Sequence(Objects.requireNonNull(TURNS.get(letter)));
     }
 
     /** Older WCA scrambles write x, y and z as [r], [u] and [f]: the whole cube turns as that face does. */
@@ -108,7 +138,7 @@ final class ScrambleParser {
         at++;
         skipBlanks();
         int face = FACES.indexOf(Character.toUpperCase(text.charAt(at++)));
-        Sequence rotation = repeated(new Sequence(Facelets.turn(face, layer -> true), 1), false);
+        Sequence rotation = repeated(new Sequence(Facelets.turn(face, layer -> true)), false);
         skipBlanks();
         if (!accept("]")) {
             throw unexpected();
@@ -155,7 +185,7 @@ final class ScrambleParser {
         }
         Sequence repeated = at == start ? sequence : sequence.times(count);
         if (!group && at > start && count < 4) {
-            repeated = new Sequence(repeated.motion(), 1);
+            repeated = new Sequence(repeated.motion(), 1, repeated.quarters());
         }
         return prime || accept(PRIMES) ? repeated.inverse() : repeated;
     }

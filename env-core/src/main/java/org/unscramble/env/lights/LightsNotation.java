@@ -3,6 +3,7 @@ package org.unscramble.env.lights;
 import static org.unscramble.env.InvalidInputException.quote;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -39,8 +40,18 @@ final class LightsNotation implements Notation {
 
     @Override
     public byte[] parseScramble(String text) {
+        return puzzle.after(puzzle.goal(), presses(text)).orElseThrow();
+    }
+
+    /** A press undoes itself, and their order does not matter. */
+    @Override
+    public Optional<int[]> undoScramble(String text) {
+        return Optional.of(puzzle.simplify(presses(text)));
+    }
+
+    private int[] presses(String text) {
         Notation.checkLength(text);
-        byte[] state = puzzle.goal();
+        IntStream.Builder presses = IntStream.builder();
         for (Matcher press = PRESS.matcher(text); press.find(); ) {
             int row = press.group(1) == null ? 0 : Integer.parseInt(press.group(1));
             int column = press.group(2) == null ? 0 : Integer.parseInt(press.group(2));
@@ -48,9 +59,9 @@ final class LightsNotation implements Notation {
                 throw new InvalidInputException(quote(press.group()) + " at character " + (press.start() + 1)
                         + " of the scramble is no press from r1c1 to r" + side + "c" + side);
             }
-            puzzle.apply(state.clone(), 0, (row - 1) * side + column - 1, state, 0);
+            presses.add((row - 1) * side + column - 1);
         }
-        return state;
+        return presses.build().toArray();
     }
 
     @Override

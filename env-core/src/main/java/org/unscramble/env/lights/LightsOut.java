@@ -117,6 +117,11 @@ public final class LightsOut implements ReversiblePuzzle, Baseline {
         return new Elimination(this);
     }
 
+    @Override
+    public Optional<LowerBound> exactDistance() {
+        return Optional.of(new Elimination(this));
+    }
+
     /** Every press changes an even number of the lights of a quiet pattern, and there is no other obstacle. */
     boolean isSolvable(byte[] state) {
         return quietPatterns.stream()

@@ -26,7 +26,8 @@ final class Level {
 
     private final String signs;
 
-    private Level(List<String> rows) {
+    /** Without the checks that it can be solved. */
+    Level(List<String> rows) {
         this.width = rows.stream().mapToInt(String::length).max().orElse(0);
         this.signs =
                 rows.stream().map(row -> row + " ".repeat(width - row.length())).collect(Collectors.joining());
@@ -58,6 +59,16 @@ final class Level {
 
     /** For each cell, the pushes that take a lone box from it to one of {@code ends}, or {@link #UNREACHABLE}. */
     int[] pushesTo(int... ends) {
+        return pushes(ends, 2);
+    }
+
+    /** The same for the way from one of {@code starts} to each cell. */
+    int[] pushesFrom(int... starts) {
+        return pushes(starts, -1);
+    }
+
+    /** To move a box between a cell and its neighbour, the player stands so many steps from that cell towards the neighbour. */
+    private int[] pushes(int[] ends, int player) {
         int[] pushes = new int[signs.length()];
         Arrays.fill(pushes, UNREACHABLE);
         int[] queue = Arrays.copyOf(ends, pushes.length);
@@ -65,7 +76,9 @@ final class Level {
         for (int head = 0, tail = ends.length; head < tail; head++) {
             for (int direction = 0; direction < Grid.DIRECTIONS; direction++) {
                 int from = queue[head] + offset(direction);
-                if (floor.get(from) && floor.get(from + offset(direction)) && pushes[from] == UNREACHABLE) {
+                if (floor.get(from)
+                        && floor.get(queue[head] + player * offset(direction))
+                        && pushes[from] == UNREACHABLE) {
                     pushes[from] = pushes[queue[head]] + 1;
                     queue[tail++] = from;
                 }

@@ -53,7 +53,7 @@ final class Pushing implements Rules {
         byte[] start = new byte[rules.stateBytes()];
         Arrays.stream(level.boxes).forEach(cell -> flip(start, 0, Arrays.binarySearch(cells, cell)));
         rules.placePlayer(start, 0, Arrays.binarySearch(cells, level.player));
-        return new LevelPuzzle.Outsize(rules, start, new MatchingBound(level, rules, cells), reason);
+        return new LevelPuzzle.Outsize(rules, start, () -> new Pushes(level), reason);
     }
 
     @Override
@@ -106,19 +106,10 @@ final class Pushing implements Rules {
                 targetsAt + planeBytes);
     }
 
-    int player(byte[] states, int at) {
+    private int player(byte[] states, int at) {
         int first = at + boxesAt + planeBytes;
         return Byte.toUnsignedInt(states[first])
                 | (playerTakesTwoBytes ? Byte.toUnsignedInt(states[first + 1]) << Byte.SIZE : 0);
-    }
-
-    /** Writes the cells of the boxes, in rising order. */
-    void listBoxes(byte[] states, int at, int[] boxes) {
-        for (int i = 0, count = 0; i < planeBytes; i++) {
-            for (int bits = Byte.toUnsignedInt(states[at + boxesAt + i]); bits != 0; bits &= bits - 1) {
-                boxes[count++] = i * Byte.SIZE + Integer.numberOfTrailingZeros(bits);
-            }
-        }
     }
 
     private void placePlayer(byte[] states, int at, int cell) {

@@ -7,10 +7,13 @@ import org.unscramble.env.Encoding;
 import org.unscramble.env.LevelPuzzle;
 import org.unscramble.env.Notation;
 import org.unscramble.env.Scrambler;
+import org.unscramble.env.Strides;
 import org.unscramble.env.Symmetries;
+import org.unscramble.env.baselines.Baseline;
+import org.unscramble.env.baselines.Tables;
 
 /** Levels of Boxoban's kind, each state with its own board. {@link Pushing} has the rules. */
-public final class Sokoban implements LevelPuzzle {
+public final class Sokoban implements LevelPuzzle, Baseline {
 
     /** The steps of a full scramble, and how many are tried for one that leaves no box at home. */
     private static final int FULL_SCRAMBLE = 100;
@@ -120,6 +123,21 @@ public final class Sokoban implements LevelPuzzle {
     @Override
     public String formatRows(byte[] state) {
         return String.join("\n", Board.read(state, 0).rows());
+    }
+
+    @Override
+    public Strides strides(byte[] state) {
+        return new Pushes(new Level(Board.read(state, 0).rows()));
+    }
+
+    @Override
+    public String baselineName() {
+        return "a matching of boxes to targets, with dead squares and frozen boxes";
+    }
+
+    @Override
+    public LowerBound lowerBound(Tables tables) {
+        return new BoundOnTheGrid();
     }
 
     private Board solvedBoard(int boxes, RandomGenerator random) {

@@ -2,9 +2,12 @@ package org.unscramble.env.tiles;
 
 import static org.unscramble.env.InvalidInputException.quote;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -113,6 +116,23 @@ final class TilesNotation implements Notation {
             }
         }
         return state;
+    }
+
+    @Override
+    public Optional<int[]> undoScramble(String text) {
+        Deque<Integer> back = new ArrayDeque<>();
+        text.toUpperCase(Locale.ROOT)
+                .chars()
+                .map(SlidingTiles.MOVES::indexOf)
+                .filter(move -> move >= 0)
+                .forEach(move -> {
+                    if (!back.isEmpty() && back.peek() == move) {
+                        back.pop();
+                    } else {
+                        back.push(puzzle.inverse(move));
+                    }
+                });
+        return Optional.of(back.stream().mapToInt(Integer::intValue).toArray());
     }
 
     @Override

@@ -116,16 +116,19 @@ class SokobanTest {
                     .isEqualTo(List.copyOf(BreadthFirst.from(puzzle, state, 12).values()));
             int distance = BreadthFirst.toGoal(puzzle, state, 12).orElseThrow();
             assertThat(BreadthFirst.toGoal(rules, alone.start(), 12)).hasValue(distance);
-            assertThat(alone.bound().of(alone.start(), 0)).isBetween(Math.min(1f, distance), (float) distance);
+            assertThat(new BoundOnTheGrid().of(state, 0)).isBetween(Math.min(1f, distance), (float) distance);
         }
     }
 
     @Test
     void theBoundGivesEachBoxATargetOfItsOwnAndSeesJams() {
-        var level = Pushing.of(Level.parse("10#|#8-#|#@$$.2-.-#|#8-#|10#"), "");
-        assertThat(level.bound().of(level.start(), 0)).isEqualTo(6);
-        var narrow = Pushing.of(Level.parse("8#|#@$-$..#|#6-#|8#"), "");
-        assertThat(narrow.bound().of(narrow.rules().after(narrow.start(), 6).orElseThrow(), 0))
+        var bound = new BoundOnTheGrid();
+        assertThat(bound.of(notation.parseState("10#|#8-#|#@$-$.-.-#|#8-#|10#"), 0))
+                .isEqualTo(6);
+        assertThat(bound.of(
+                        puzzle.after(notation.parseState("8#|#@$-$..#|#6-#|8#"), 6)
+                                .orElseThrow(),
+                        0))
                 .isInfinite();
     }
 

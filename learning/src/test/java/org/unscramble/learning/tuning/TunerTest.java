@@ -80,7 +80,7 @@ class TunerTest {
         assertThat(efforts.values()).extracting(TunerTest::weight).containsExactly(0.4, 0.6, 0.8);
         assertThat(efforts.values())
                 .extracting(SearchSettings::anytime)
-                .containsExactly(370_000L, 3_700_000L, 37_000_000L);
+                .containsExactly(850_000L, 8_500_000L, 85_000_000L);
         assertThat(efforts.values()).allMatch(search -> search.maxNodes() > search.anytime());
     }
 

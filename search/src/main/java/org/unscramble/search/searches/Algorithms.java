@@ -11,7 +11,8 @@ public enum Algorithms {
     BWAS(BatchWeightedAStar.Settings.class, "weight", "batch"),
     BEAM(BeamSearch.Settings.class, "width"),
     MCTS(TreeSearchSettings.class),
-    IDASTAR(IdaStar.Settings.class);
+    IDASTAR(IdaStar.Settings.class),
+    PUSHES(StrideSearch.Settings.class);
 
     public final Class<? extends Algorithm> settings;
 

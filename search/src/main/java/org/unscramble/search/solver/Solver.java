@@ -17,7 +17,7 @@ import org.unscramble.search.Outcome;
 import org.unscramble.search.Result;
 import org.unscramble.search.Search;
 import org.unscramble.search.Status;
-import org.unscramble.search.searches.ClassicalSearch;
+import org.unscramble.search.searches.StrideSearch;
 
 /** Parses a case, searches, and replays the solution. Bad input is a result, not an exception. Not thread-safe. */
 public final class Solver {
@@ -25,10 +25,12 @@ public final class Solver {
     private final Supplier<Search> source;
     private final Budget budget;
     private final Advice advice;
+    private final Aids aids;
     private @Nullable Search search;
 
     /** Makes the search for the first valid state, so that a wrong one waits for no table and no network. */
-    public Solver(Puzzle puzzle, Supplier<Search> source, Budget budget, Advice advice) {
+    public Solver(Puzzle puzzle, Supplier<Search> source, Budget budget, Advice advice, Aids aids) {
+        this.aids = aids;
         this.advice = advice;
         this.puzzle = puzzle;
         this.source = source;
@@ -50,6 +52,21 @@ public final class Solver {
         Search chosen = problem.ownSearch().orElseGet(this::usualSearch);
         long startNanos = System.nanoTime();
         Outcome outcome = chosen.search(problem.start(), budget);
+        String note = problem.note();
+        Optional<Outcome> classical =
+                problem.ownSearch().isEmpty() ? fallBack(outcome, problem.start(), startNanos) : Optional.empty();
+        if (classical.isPresent()) {
+            outcome = classical.get();
+            note = "the model gave up, so this is the classical solver's answer";
+        }
+        Optional<int[]> undoing = aids.undoing(puzzle, test, problem.start());
+        if (undoing.isPresent()
+                && !(outcome instanceof Outcome.Solved found
+                        && problem.rules().simplify(found.moves()).length <= undoing.get().length)) {
+            note = "this is the scramble in reverse, since the search "
+                    + (outcome instanceof Outcome.Solved ? "found a longer solution" : "gave up");
+            outcome = new Outcome.Solved(undoing.get(), outcome.nodes());
+        }
         double seconds = Math.rint((double) (System.nanoTime() - startNanos) / 1e5) / 1e4;
         if (outcome instanceof Outcome.Solved solved) {
             int[] moves = problem.rules().simplify(solved.moves());
@@ -58,16 +75,9 @@ public final class Solver {
                 throw new IllegalStateException(text + " does not solve " + test.text());
             }
             return new Result(
-                    test.id(),
-                    Status.SOLVED,
-                    moves.length,
-                    test.optimal(),
-                    solved.nodes(),
-                    seconds,
-                    text,
-                    problem.note());
+                    test.id(), Status.SOLVED, moves.length, test.optimal(), solved.nodes(), seconds, text, note);
         }
-        String note = problem.note().isEmpty() ? "" : " (" + problem.note() + ")";
+        note = note.isEmpty() ? "" : " (" + note + ")";
         if (outcome instanceof Outcome.GaveUp gaveUp) {
             String message = advice.after(
                     gaveUp.limit().cause + " after " + gaveUp.nodes() + " nodes",
@@ -75,6 +85,21 @@ public final class Solver {
             return unsolved(test, Status.GAVE_UP, outcome.nodes(), seconds, message + note);
         }
         return unsolved(test, Status.UNSOLVABLE, outcome.nodes(), seconds, "no reachable state is a goal" + note);
+    }
+
+    /** Empty unless a classical search settles what the usual one gave up on. It has the time that is left. */
+    private Optional<Outcome> fallBack(Outcome usual, byte[] start, long startNanos) {
+        if (!(usual instanceof Outcome.GaveUp gaveUp) || gaveUp.limit() == Budget.Limit.TIME) {
+            return Optional.empty();
+        }
+        Budget rest = new Budget(
+                budget.maxNodes(), budget.timeout().minusNanos(System.nanoTime() - startNanos), budget.maxBytes());
+        return aids.fallback(puzzle)
+                .map(classical -> classical.search(start, rest))
+                .filter(outcome -> !(outcome instanceof Outcome.GaveUp))
+                .map(outcome -> outcome instanceof Outcome.Solved solved
+                        ? new Outcome.Solved(solved.moves(), usual.nodes() + solved.nodes())
+                        : new Outcome.Exhausted(usual.nodes() + outcome.nodes()));
     }
 
     private record Problem(Rules rules, byte[] start, Optional<Search> ownSearch, String note) {}
@@ -91,7 +116,7 @@ public final class Solver {
         return outsize.map(level -> new Problem(
                         level.rules(),
                         level.start(),
-                        Optional.of(new ClassicalSearch(level.rules(), level.bound())),
+                        Optional.of(new StrideSearch(start -> level.strides().get())),
                         "searched with a classical bound: " + level.reason()))
                 .orElseGet(() -> new Problem(puzzle, parsed(test), Optional.empty(), ""));
     }

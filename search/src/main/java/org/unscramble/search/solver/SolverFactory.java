@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.unscramble.env.InvalidInputException;
+import org.unscramble.env.LevelPuzzle;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.baselines.Baseline;
 import org.unscramble.network.Heads;
@@ -18,6 +19,7 @@ import org.unscramble.search.heuristics.BoundHeuristic;
 import org.unscramble.search.heuristics.TableCache;
 import org.unscramble.search.model.Model;
 import org.unscramble.search.model.SearchKeys;
+import org.unscramble.search.searches.StrideSearch;
 
 /**
  * Makes the solvers that a request asks for, with a model or with a puzzle's classical baseline.
@@ -30,9 +32,13 @@ public record SolverFactory(
         SearchKeys keys,
         Assembly assembly,
         BackEnd inference,
-        TableCache tables) {
+        TableCache tables,
+        Aids aids) {
     public static SolverFactory ofModel(Model model, SearchRequest request, Advice advice, TableCache tables) {
         SearchKeys keys = request.appliedTo(model.efforts());
+        if (keys.settings().algorithm() instanceof StrideSearch.Settings) {
+            throw new InvalidInputException("the search over pushes is classical, and takes no model");
+        }
         checkHeads(keys, model.heads(), "this " + model.provenance().method() + " model", advice);
         return new SolverFactory(
                 model.puzzle(),
@@ -40,13 +46,17 @@ public record SolverFactory(
                 keys,
                 new Assembly(keys.settings(), request.endgame(), request.timeout(), advice),
                 request.inference(),
-                tables);
+                tables,
+                request.namesASearch() ? Aids.SCRAMBLE : Aids.ALL);
     }
 
     /** The puzzle is a {@link Baseline}. That stays the published one, so it gets a table only if a depth is named. */
     public static SolverFactory ofBaseline(
             Puzzle puzzle, Map<String, SearchKeys> efforts, SearchRequest request, Advice advice, TableCache tables) {
         SearchKeys keys = request.appliedTo(efforts);
+        if (keys.settings().algorithm() instanceof StrideSearch.Settings && !(puzzle instanceof LevelPuzzle)) {
+            throw new InvalidInputException("the search over pushes is for sokoban, not for " + puzzle.name());
+        }
         checkHeads(keys, Heads.COST_ALONE, "a classical baseline", advice);
         int endgame = request.endgame() == Endgame.AUTO ? 0 : request.endgame();
         return new SolverFactory(
@@ -55,7 +65,8 @@ public record SolverFactory(
                 keys,
                 new Assembly(keys.settings(), endgame, request.timeout(), advice),
                 request.inference(),
-                tables);
+                tables,
+                Aids.SCRAMBLE);
     }
 
     /** Refuses a search that needs a policy, if {@code owner} has these heads and so no policy. */
@@ -83,7 +94,7 @@ public record SolverFactory(
 
     /** A solver that has this machine's cores and the heap to itself. */
     public Solver solver() {
-        return new Solver(puzzle, this::search, assembly.budget(1), assembly.advice());
+        return new Solver(puzzle, this::search, assembly.budget(1), assembly.advice(), aids);
     }
 
     /** 0 without a table. */

@@ -52,7 +52,7 @@ public final class SolverPool {
         Budget budget = new Budget(
                 assembly.search().maxNodes(), Collections.min(List.of(timeout, assembly.timeout())), maxBytes);
         try {
-            return new Solver(puzzle(), borrow, budget, assembly.advice())
+            return new Solver(puzzle(), borrow, budget, assembly.advice(), factory.aids())
                     .solve(new TestCase("0", 0, kind, text, null));
         } finally {
             queue.addAll(lent);

@@ -12,6 +12,7 @@ import org.unscramble.learning.evaluation.Partition;
 import org.unscramble.learning.evaluation.ResultsFormat;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Status;
+import org.unscramble.search.solver.Aids;
 import org.unscramble.search.solver.Assembly;
 import org.unscramble.search.solver.Solver;
 import scala.Function1;
@@ -36,7 +37,8 @@ record SolvePartition(Broadcast<SharedHeuristic> model, Assembly search, int loc
                 puzzle,
                 () -> search.create(puzzle, SharedHeuristic.TABLES, placed::heuristic, 1),
                 budget,
-                search.advice());
+                search.advice(),
+                Aids.NONE);
         return new Solved(
                 Arrays.stream(partition.next().cases())
                         .map(solver::solve)
