@@ -30,7 +30,7 @@ public record BeamSearch(Rules puzzle, Heuristic heuristic, Settings settings, C
     private static final int NARROWING_DEPTHS = 5;
 
     /** So that even a narrow beam remembers enough states to climb out of a local minimum. */
-    private static final int LEAST_REMEMBERED = 1 << 20;
+    private static final int LEAST_REMEMBERED = 1 << 18;
 
     /** The most edges that a task expands. */
     private static final int SLICE = 2048;

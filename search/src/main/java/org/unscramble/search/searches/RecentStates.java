@@ -11,7 +11,8 @@ final class RecentStates {
     long lengthFor(long more, long most) {
         long length = slots.length;
         while (length < most && 2 * (added + more) > length) {
-            length *= 2;
+            // In large steps, since each one copies the table.
+            length *= 2 * length < most ? 4 : 2;
         }
         return length;
     }
@@ -25,7 +26,9 @@ final class RecentStates {
             long[] old = slots;
             slots = new long[length];
             for (long hash : old) {
-                put(hash);
+                if (hash != 0) {
+                    put(hash);
+                }
             }
         }
     }
@@ -40,14 +43,15 @@ final class RecentStates {
     /** Each bucket lies in one cache line, with its newest state first. */
     private boolean put(long hash) {
         int bucket = (int) (hash >>> Integer.SIZE) & (slots.length - WAYS);
-        for (int slot = bucket; slot < bucket + WAYS; slot++) {
-            if (slots[slot] == hash) {
-                return false;
-            }
+        long first = slots[bucket];
+        long second = slots[bucket + 1];
+        long third = slots[bucket + 2];
+        if (first == hash || second == hash || third == hash || slots[bucket + 3] == hash) {
+            return false;
         }
-        for (int slot = bucket + WAYS - 1; slot > bucket; slot--) {
-            slots[slot] = slots[slot - 1];
-        }
+        slots[bucket + 3] = third;
+        slots[bucket + 2] = second;
+        slots[bucket + 1] = first;
         slots[bucket] = hash;
         return true;
     }
