@@ -25,7 +25,11 @@ record Shortcut(String option, String label, String key, String help) {
     static final List<Shortcut> SEARCH = List.of(
             new Shortcut("--effort", "EFFORT", "search.effort", "quick, normal or best. Default: normal."),
             new Shortcut("--search", "SEARCH", "search.algorithm", SEARCHES + " Default: the model's own."),
-            new Shortcut("--heuristic", "KIND", "search.heuristic", "network, or classical: the default for idastar."),
+            new Shortcut(
+                    "--heuristic",
+                    "KIND",
+                    "search.heuristic",
+                    "network, or classical: the default for idastar and pushes."),
             new Shortcut("--weight", "LAMBDA", "search.weight", "Of the path cost. Higher gives shorter solutions."),
             new Shortcut("--batch", "N", "search.batch", "Nodes expanded at a time."),
             new Shortcut("--width", "W", "search.width", "States that a beam keeps at each depth."),
