@@ -67,8 +67,8 @@ public final class Main {
         Map<String, Supplier<CommandLine>> all = subcommands();
         // Describing the others would slow every start.
         boolean isNamed = arguments.length > 0 && all.containsKey(arguments[0]);
-        (isNamed ? List.of(arguments[0]) : all.keySet())
-                .forEach(name -> commands.addSubcommand(all.get(name).get()));
+        all.keySet().removeIf(name -> isNamed && !name.equals(arguments[0]));
+        all.values().forEach(subcommand -> commands.addSubcommand(subcommand.get()));
         commands.setOut(console.helpWriter())
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)

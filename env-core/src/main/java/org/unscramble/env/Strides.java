@@ -25,6 +25,8 @@ public interface Strides {
     }
 
     /**
+     * What a state promises.
+     *
      * @param bound never more than the strides that are left, and 0 only at the way's end
      * @param niche a small number. A search that takes the niches in turn does not sink all its work into one dead end.
      */

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * thread at a time may call it, unless it has no helpers.
  */
 @ApiStatus.Internal
+@SuppressWarnings("ThreadPriorityCheck") // Yielding only lets others run while a thread waits, and decides nothing.
 public final class Workers {
     public static final Workers ALONE = new Workers(1);
 
