@@ -18,7 +18,7 @@ import org.unscramble.network.TrainingState;
 
 /** A kernel that the JIT compiles badly is right but twenty times as slow, and shows it by allocating. */
 class KernelCompilationIT {
-    /** Prints the bytes allocated, once compiled, by a training step and inference in fp32, or by inference in integers if more. */
+    /** Prints the most bytes that are allocated, once compiled, by a training step or by either kind of inference. */
     static final class Steps {
         private Steps() {}
 
@@ -44,11 +44,14 @@ class KernelCompilationIT {
             for (int step = 0; step < 100; step++) {
                 long before = threads.getCurrentThreadAllocatedBytes();
                 trainer.step(features, targets, 0, 128, 1e-4, step);
+                long trained = threads.getCurrentThreadAllocatedBytes();
                 evaluator.evaluate(features, 128, values, Inference.NO_POLICY, 0);
                 long between = threads.getCurrentThreadAllocatedBytes();
                 integers.changes.findInRows(features, 128);
                 integers.evaluate(128, values, Inference.NO_POLICY, 0);
-                most = Math.max(between - before, threads.getCurrentThreadAllocatedBytes() - between);
+                most = Math.max(
+                        Math.max(trained - before, between - trained),
+                        threads.getCurrentThreadAllocatedBytes() - between);
             }
             System.out.print(most);
         }
