@@ -59,7 +59,6 @@
           <bottom>Apache License 2.0</bottom>
           <detectOfflineLinks>false</detectOfflineLinks>
           <quiet>true</quiet>
-          <use>false</use>
         </configuration>
       </plugin>
     </plugins>
@@ -84,23 +83,17 @@
             </executions>
             <configuration>
               <oldVersions>
-                <oldVersion>
-                  <file>
-                    <path>${project.basedir}/src/test/released/8b2c116.jar</path>
-                  </file>
-                </oldVersion>
+                <configurationFile>
+                  <path>${project.basedir}/src/test/released/8b2c116.jar</path>
+                </configurationFile>
               </oldVersions>
               <newVersions>
-                <newVersion>
-                  <file>
-                    <path>${project.build.directory}/unscramble-search.jar</path>
-                  </file>
-                </newVersion>
-                <newVersion>
-                  <file>
-                    <path>${project.basedir}/../env-core/target/unscramble-env-core.jar</path>
-                  </file>
-                </newVersion>
+                <configurationFile>
+                  <path>${project.build.directory}/unscramble-search.jar</path>
+                </configurationFile>
+                <configurationFile>
+                  <path>${project.basedir}/../env-core/target/unscramble-env-core.jar</path>
+                </configurationFile>
               </newVersions>
               <parameter>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>

@@ -1,7 +1,7 @@
 package org.unscramble.env;
 
 import java.util.Optional;
-import java.util.function.Supplier;
+import org.jetbrains.annotations.ApiStatus;
 
 /** A puzzle whose states carry their own board, and which people collect in packs of levels, drawn row by row. */
 public interface LevelPuzzle extends Puzzle {
@@ -11,10 +11,13 @@ public interface LevelPuzzle extends Puzzle {
     }
 
     /** A level that no state of this puzzle can hold, with rules of its own. {@code reason} says why. */
-    record Outsize(Rules rules, byte[] start, Supplier<Strides> strides, String reason) {}
+    record Outsize(Rules rules, byte[] start, LowerBound bound, String reason) {}
 
-    /** For the classical search from a state. */
-    Strides strides(byte[] state);
+    /** A well-formed level of any size, for a classical search that is faster than one over single moves. */
+    @ApiStatus.Internal
+    default Optional<Strides> strides(String level) {
+        return Optional.empty();
+    }
 
     /** Empty if {@link Notation#parseState} takes the level. Refuses a wrong level as that does. */
     @Override

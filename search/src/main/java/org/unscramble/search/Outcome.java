@@ -13,5 +13,5 @@ public sealed interface Outcome {
     /** Every reachable state was seen or shown to lead nowhere, and none is a goal. */
     record Exhausted(long nodes) implements Outcome {}
 
-    record GaveUp(Budget.Limit limit, long nodes) implements Outcome {}
+    record GaveUp(Limit limit, long nodes) implements Outcome {}
 }

@@ -101,6 +101,12 @@ final class Pushes implements Strides {
                 bound, way == Way.EXACT ? 0 : home * REGIONS + Math.min(REGIONS, yard.regions(cell -> {})) - 1));
     }
 
+    /** For a state that starts with the same bits for its boxes, as those of {@link Pushing} for one level do. */
+    float bound(byte[] states, int at) {
+        int pushes = bound(boxesOf(states, at));
+        return pushes >= Level.UNREACHABLE ? Float.POSITIVE_INFINITY : (float) pushes;
+    }
+
     /** The pushes that these boxes need at least, or {@link Level#UNREACHABLE} or more. */
     int bound(int[] boxes) {
         yard.place(boxes.clone());
@@ -142,14 +148,18 @@ final class Pushes implements Strides {
         return cells[boxes.nextSetBit(0)];
     }
 
-    /** Places the state's boxes in the yard, and returns its player. */
-    private int unpack(byte[] states, int at) {
+    private int[] boxesOf(byte[] states, int at) {
         for (int i = 0, count = 0; i < planeBytes; i++) {
             for (int set = Byte.toUnsignedInt(states[at + i]); set != 0; set &= set - 1) {
                 listed[count++] = cells[i * Byte.SIZE + Integer.numberOfTrailingZeros(set)];
             }
         }
-        yard.place(listed);
+        return listed;
+    }
+
+    /** Places the state's boxes in the yard, and returns its player. */
+    private int unpack(byte[] states, int at) {
+        yard.place(boxesOf(states, at));
         return cells[
                 Byte.toUnsignedInt(states[at + planeBytes])
                         | Byte.toUnsignedInt(states[at + planeBytes + 1]) << Byte.SIZE];

@@ -1,6 +1,7 @@
 package org.unscramble.env.sokoban;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +54,14 @@ final class Pushing implements Rules {
         byte[] start = new byte[rules.stateBytes()];
         Arrays.stream(level.boxes).forEach(cell -> flip(start, 0, Arrays.binarySearch(cells, cell)));
         rules.placePlayer(start, 0, Arrays.binarySearch(cells, level.player));
-        return new LevelPuzzle.Outsize(rules, start, () -> new Pushes(level), reason);
+        // Made on first use, since most callers only ask whether a level is too large.
+        AtomicReference<@Nullable Pushes> made = new AtomicReference<>();
+        return new LevelPuzzle.Outsize(
+                rules,
+                start,
+                (states, at) -> made.updateAndGet(known -> known == null ? new Pushes(level) : known)
+                        .bound(states, at),
+                reason);
     }
 
     @Override

@@ -126,8 +126,8 @@ public final class Sokoban implements LevelPuzzle, Baseline {
     }
 
     @Override
-    public Strides strides(byte[] state) {
-        return new Pushes(new Level(Board.read(state, 0).rows()));
+    public Optional<Strides> strides(String level) {
+        return Optional.of(new Pushes(new Level(Xsb.rows(level))));
     }
 
     @Override

@@ -6,9 +6,9 @@ import java.util.Optional;
 import org.unscramble.env.Puzzle;
 import org.unscramble.search.Algorithm;
 import org.unscramble.search.Budget;
-import org.unscramble.search.Budget.Limit;
 import org.unscramble.search.Cutoff;
 import org.unscramble.search.Heuristic;
+import org.unscramble.search.Limit;
 import org.unscramble.search.Outcome;
 import org.unscramble.search.Search;
 

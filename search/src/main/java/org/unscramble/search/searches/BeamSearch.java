@@ -12,6 +12,7 @@ import org.unscramble.search.Algorithm;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Cutoff;
 import org.unscramble.search.Heuristic;
+import org.unscramble.search.Limit;
 import org.unscramble.search.Outcome;
 import org.unscramble.search.RedundantMoves;
 import org.unscramble.search.Search;
@@ -155,7 +156,7 @@ public record BeamSearch(Rules puzzle, Heuristic heuristic, Settings settings, C
                 depthOfLeast = leastHere < least ? depth() : depthOfLeast;
                 least = Math.min(least, leastHere);
                 if (depth() - depthOfLeast >= cutoff.patience()) {
-                    return new Outcome.GaveUp(Budget.Limit.WIDTH, spending.nodes());
+                    return new Outcome.GaveUp(Limit.WIDTH, spending.nodes());
                 }
                 Layer spare = parents;
                 parents = children;
@@ -167,7 +168,7 @@ public record BeamSearch(Rules puzzle, Heuristic heuristic, Settings settings, C
             // The budget may have cut the last layer short, and then nothing is proved.
             spending.checkSteps(spending.nodes());
             return dropped
-                    ? new Outcome.GaveUp(Budget.Limit.WIDTH, spending.nodes())
+                    ? new Outcome.GaveUp(Limit.WIDTH, spending.nodes())
                     : new Outcome.Exhausted(spending.nodes());
         }
 

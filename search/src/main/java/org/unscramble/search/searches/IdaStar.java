@@ -10,6 +10,7 @@ import org.unscramble.search.Algorithm;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Cutoff;
 import org.unscramble.search.Heuristic;
+import org.unscramble.search.Limit;
 import org.unscramble.search.Outcome;
 import org.unscramble.search.RedundantMoves;
 import org.unscramble.search.Search;
@@ -100,7 +101,7 @@ public record IdaStar(Rules puzzle, Heuristic heuristic) implements Search {
 
         private Children childrenAt(int depth) {
             if (depth == MAX_DEPTH) {
-                throw new Spending.Overspent(Budget.Limit.MEMORY);
+                throw new Spending.Overspent(Limit.MEMORY);
             }
             if (depth == byDepth.size()) {
                 int moves = puzzle.moveCount();

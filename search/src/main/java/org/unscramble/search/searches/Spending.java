@@ -2,7 +2,7 @@ package org.unscramble.search.searches;
 
 import java.util.function.Function;
 import org.unscramble.search.Budget;
-import org.unscramble.search.Budget.Limit;
+import org.unscramble.search.Limit;
 import org.unscramble.search.Outcome;
 
 /** Counts what one search spends, and ends it with an exception when its budget runs out. */

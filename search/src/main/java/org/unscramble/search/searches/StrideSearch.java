@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.unscramble.env.LevelPuzzle;
 import org.unscramble.env.Rules;
@@ -17,6 +16,7 @@ import org.unscramble.search.Algorithm;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Cutoff;
 import org.unscramble.search.Heuristic;
+import org.unscramble.search.Limit;
 import org.unscramble.search.Outcome;
 import org.unscramble.search.Search;
 import org.unscramble.search.StateTable;
@@ -25,7 +25,7 @@ import org.unscramble.search.StateTable;
  * The classical solver of a puzzle with {@link Strides}. A greedy search from both ends finds some solution. Then A* looks
  * for a shortest one, and if it runs out of its share, the first solution stands.
  */
-public record StrideSearch(Function<byte[], Strides> strides) implements Search {
+public record StrideSearch(Strides view) implements Search {
     /** A stride takes about as long as this many plain moves, or on a large level as one for each byte of a state. */
     private static final int LEAST_MOVES_FOR_A_STRIDE = 8;
 
@@ -40,7 +40,7 @@ public record StrideSearch(Function<byte[], Strides> strides) implements Search 
     public record Settings() implements Algorithm {
         @Override
         public Search create(Rules rules, Heuristic heuristic, Cutoff cutoff) {
-            return new StrideSearch(((LevelPuzzle) rules)::strides);
+            return of((LevelPuzzle) rules);
         }
 
         @Override
@@ -49,10 +49,17 @@ public record StrideSearch(Function<byte[], Strides> strides) implements Search 
         }
     }
 
+    /** It gives up on a state for which the puzzle has no strides. */
+    public static Search of(LevelPuzzle puzzle) {
+        return (start, budget) -> puzzle.strides(puzzle.notation().formatState(start))
+                .map(view -> new StrideSearch(view).search(start, budget))
+                .orElse(new Outcome.GaveUp(Limit.NODES, 0));
+    }
+
     @Override
     public Outcome search(byte[] start, Budget budget) {
         long startNanos = System.nanoTime();
-        Strides view = strides.apply(start);
+
         long most = budget.maxNodes() / Math.max(LEAST_MOVES_FOR_A_STRIDE, view.stateBytes());
         Outcome some = Spending.within(
                 new Budget(most, budget.timeout(), budget.maxBytes()),

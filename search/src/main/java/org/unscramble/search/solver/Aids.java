@@ -25,7 +25,7 @@ public enum Aids {
             return Optional.empty();
         }
         if (puzzle instanceof LevelPuzzle levels) {
-            return Optional.of(new StrideSearch(levels::strides));
+            return Optional.of(StrideSearch.of(levels));
         }
         return puzzle instanceof Baseline baseline
                 ? baseline.exactDistance()

@@ -8,15 +8,18 @@ import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.LevelPuzzle;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.Rules;
+import org.unscramble.env.Strides;
 import org.unscramble.env.UnsolvableException;
 import org.unscramble.env.input.ForeignParser;
 import org.unscramble.env.input.TestCase;
 import org.unscramble.search.Advice;
 import org.unscramble.search.Budget;
+import org.unscramble.search.Limit;
 import org.unscramble.search.Outcome;
 import org.unscramble.search.Result;
 import org.unscramble.search.Search;
 import org.unscramble.search.Status;
+import org.unscramble.search.searches.ClassicalSearch;
 import org.unscramble.search.searches.StrideSearch;
 
 /** Parses a case, searches, and replays the solution. Bad input is a result, not an exception. Not thread-safe. */
@@ -89,7 +92,7 @@ public final class Solver {
 
     /** Empty unless a classical search settles what the usual one gave up on. It has the time that is left. */
     private Optional<Outcome> fallBack(Outcome usual, byte[] start, long startNanos) {
-        if (!(usual instanceof Outcome.GaveUp gaveUp) || gaveUp.limit() == Budget.Limit.TIME) {
+        if (!(usual instanceof Outcome.GaveUp gaveUp) || gaveUp.limit() == Limit.TIME) {
             return Optional.empty();
         }
         Budget rest = new Budget(
@@ -116,9 +119,15 @@ public final class Solver {
         return outsize.map(level -> new Problem(
                         level.rules(),
                         level.start(),
-                        Optional.of(new StrideSearch(start -> level.strides().get())),
+                        Optional.of(classical(level, test.text())),
                         "searched with a classical bound: " + level.reason()))
                 .orElseGet(() -> new Problem(puzzle, parsed(test), Optional.empty(), ""));
+    }
+
+    private Search classical(LevelPuzzle.Outsize level, String text) {
+        Optional<Strides> strides = puzzle instanceof LevelPuzzle levels ? levels.strides(text) : Optional.empty();
+        return strides.<Search>map(StrideSearch::new)
+                .orElseGet(() -> new ClassicalSearch(level.rules(), level.bound()));
     }
 
     private byte[] parsed(TestCase test) {

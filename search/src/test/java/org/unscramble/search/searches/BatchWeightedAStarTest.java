@@ -22,8 +22,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.unscramble.env.Puzzles;
 import org.unscramble.env.ReversiblePuzzle;
 import org.unscramble.search.Budget;
-import org.unscramble.search.Budget.Limit;
 import org.unscramble.search.Heuristic;
+import org.unscramble.search.Limit;
 import org.unscramble.search.Outcome;
 
 @SuppressWarnings("ByteBufferBackingArray") // Each buffer wraps a whole state.

@@ -15,11 +15,13 @@ import org.unscramble.env.Puzzles;
 import org.unscramble.env.input.TestCase;
 import org.unscramble.env.input.TestCase.Kind;
 import org.unscramble.search.Budget;
+import org.unscramble.search.Limit;
 import org.unscramble.search.Outcome;
 import org.unscramble.search.Result;
 import org.unscramble.search.Status;
 import org.unscramble.search.heuristics.BoundHeuristic;
 import org.unscramble.search.searches.BatchWeightedAStar;
+import org.unscramble.search.searches.ClassicalSearch;
 import org.unscramble.search.searches.StrideSearch;
 
 class SolverTest {
@@ -52,14 +54,13 @@ class SolverTest {
         Result invalid = solve("1 2", new Outcome.Exhausted(0));
         assertThat(invalid.status()).isEqualTo(Status.INVALID);
         assertThat(invalid.message()).startsWith("line 7: ");
-        assertThat(solve("2 1 3 4 5 6 7 8 0", new Outcome.GaveUp(Budget.Limit.TIME, 1))
-                        .status())
+        assertThat(solve("2 1 3 4 5 6 7 8 0", new Outcome.GaveUp(Limit.TIME, 1)).status())
                 .isEqualTo(Status.UNSOLVABLE);
     }
 
     @ParameterizedTest
     @CsvSource({"NODES, MORE_NODES", "TIME, MORE_TIME", "MEMORY, MORE_MEMORY"})
-    void givingUpSaysWhatToRaise(Budget.Limit limit, String advice) {
+    void givingUpSaysWhatToRaise(Limit limit, String advice) {
         Result result = solve("1 2 3 4 0 6 7 5 8", new Outcome.GaveUp(limit, 5));
         assertThat(result.status()).isEqualTo(Status.GAVE_UP);
         assertThat(result.message()).endsWith("after 5 nodes; " + advice);
@@ -93,11 +94,19 @@ class SolverTest {
                         .length());
     }
 
+    @Test
+    void aLevelPuzzleWithoutStridesHasAStarOverItsBound() {
+        var level = Puzzles.named("sokoban").outsize("13#|#@-$7-.#|13#").orElseThrow();
+        Outcome outcome = new ClassicalSearch(level.rules(), level.bound())
+                .search(level.start(), new Budget(1000, Budget.NO_TIMEOUT, Long.MAX_VALUE));
+        assertThat(((Outcome.Solved) outcome).moves()).hasSize(9);
+    }
+
     /** With a search that gives up at once. */
     private static Result solveWith(Aids aids, Puzzle puzzle, Kind kind, String text) {
         return new Solver(
                         puzzle,
-                        () -> (start, budget) -> new Outcome.GaveUp(Budget.Limit.NODES, 7),
+                        () -> (start, budget) -> new Outcome.GaveUp(Limit.NODES, 7),
                         new Budget(10_000_000, Budget.NO_TIMEOUT, Long.MAX_VALUE),
                         Enum::name,
                         aids)
@@ -128,7 +137,7 @@ class SolverTest {
             }
             Outcome plain = new BatchWeightedAStar(puzzle, new BoundHeuristic((states, at) -> 0, state.length), 1, 1)
                     .search(state, budget);
-            Outcome pushes = new StrideSearch(puzzle::strides).search(state, budget);
+            Outcome pushes = StrideSearch.of(puzzle).search(state, budget);
             assertThat(pushes).hasSameClassAs(plain);
             if (pushes instanceof Outcome.Solved solved) {
                 assertThat(puzzle.isSolvedBy(state, solved.moves())).isTrue();
