@@ -2,7 +2,6 @@ package org.unscramble.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,6 +10,8 @@ import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.unscramble.env.Puzzle;
+import org.unscramble.env.Puzzles;
 
 /** The launcher and the built jars, as separate processes started from another folder. */
 class LauncherIT {
@@ -79,8 +80,10 @@ class LauncherIT {
 
     @Test
     void aSearchThatOutgrowsTheHeapGivesUp() throws Exception {
-        Run run = launch(
-                Map.of("UNSCRAMBLE_HEAP", "96m"), "solve cube3 --scramble (RUF'LD'B)5 --weight 3 --max-nodes 1e9");
+        // A state, since a scramble would be answered by its reversal.
+        Puzzle cube = Puzzles.named("cube3");
+        String state = cube.notation().formatState(cube.notation().parseScramble("(RUF'LD'B)5"));
+        Run run = launch(Map.of("UNSCRAMBLE_HEAP", "96m"), "solve cube3 " + state + " --weight 3 --max-nodes 1e9");
         assertThat(run.code()).isEqualTo(4);
         assertThat(run.err()).contains("out of memory");
     }
