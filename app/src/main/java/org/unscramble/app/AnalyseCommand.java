@@ -6,7 +6,6 @@ import java.util.function.LongUnaryOperator;
 import java.util.function.Supplier;
 import org.unscramble.app.config.Settings;
 import org.unscramble.app.config.SettingsBuilder;
-import org.unscramble.app.config.Solvers;
 import org.unscramble.app.report.Report;
 import org.unscramble.learning.analysis.Analysis;
 import org.unscramble.learning.analysis.AnalysisSettings;
@@ -33,9 +32,9 @@ final class AnalyseCommand extends Subcommand {
     /** The paper's search makes one pass, and passes on symmetric copies would blur what the mirror shows. */
     @Override
     int run(Console console) {
-        SettingsBuilder configuration = configuration(puzzle.get()).preferring("search.effort", "quick");
+        SettingsBuilder configuration = configuration(puzzle.get()).choosingDefaults(note -> {}).preferring("search.effort", "quick");
         Settings settings = configuration.preferring("search.anytime", "off").build();
-        EvaluatedSolver solver = ModelFiles.solver(model.get(), settings, new Solvers(settings).request(), console);
+        EvaluatedSolver solver = ModelFiles.guided(puzzle.get(), model.get(), settings, console);
         AnalysisSettings keys = settings.bind(AnalysisSettings.class);
         long count = limit.applyAsLong(keys.states());
         Analysis analysis = new Analysis(keys, solver, console);

@@ -1,25 +1,26 @@
 package org.unscramble.app;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 import org.unscramble.env.Notation;
 import org.unscramble.env.input.TestCase;
 import org.unscramble.learning.evaluation.ResultsFormat;
 import org.unscramble.learning.storage.TestSet;
 import org.unscramble.search.Result;
 import org.unscramble.search.Status;
-import org.unscramble.search.solver.Solver;
 
 /** Solves cases for the solve command, and prints each result as soon as it is known. */
 final class Answers {
-    private final Solver solver;
+    private final Function<TestCase, List<Result>> solver;
     private final Notation notation;
     private final boolean json;
     private final Console console;
     private final Set<Status> seen = EnumSet.noneOf(Status.class);
 
-    Answers(Solver solver, Notation notation, boolean json, Console console) {
+    Answers(Function<TestCase, List<Result>> solver, Notation notation, boolean json, Console console) {
         this.solver = solver;
         this.notation = notation;
         this.json = json;
@@ -28,7 +29,10 @@ final class Answers {
 
     /** Prints the moves alone. */
     void alone(TestCase test) {
-        Result result = solve(test, true);
+        solve(test, true).forEach(this::alone);
+    }
+
+    private void alone(Result result) {
         if (json) {
             console.result(ResultsFormat.json(result));
         }
@@ -52,8 +56,8 @@ final class Answers {
     /** Prints a row for each case. A state that was drawn by hand, on several lines, is drawn back. */
     void all(TestSet tests) {
         tests.forEach(test -> {
-            Result result = solve(test, test.text().contains("\n") && (seen.isEmpty() || console.isTerminal()));
-            console.result(json ? ResultsFormat.json(result) : asRow(result));
+            solve(test, test.text().contains("\n") && (seen.isEmpty() || console.isTerminal()))
+                    .forEach(result -> console.result(json ? ResultsFormat.json(result) : asRow(result)));
         });
     }
 
@@ -67,16 +71,17 @@ final class Answers {
     }
 
     /** People see the picture while they wait. In a log, a refusal stays one line. */
-    private Result solve(TestCase test, boolean drawn) {
+    private List<Result> solve(TestCase test, boolean drawn) {
         if (drawn && !json && console.isTerminal()) {
             console.draw(test.draw(notation));
         }
-        Result result = solver.solve(test);
+        List<Result> results = solver.apply(test);
+        Result result = results.get(0);
         if (drawn && !json && !console.isTerminal() && result.status() == Status.SOLVED) {
             console.draw(test.draw(notation));
         }
         seen.add(result.status());
-        return result;
+        return results;
     }
 
     private static String asRow(Result result) {

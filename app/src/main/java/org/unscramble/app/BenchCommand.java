@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.unscramble.app.config.Settings;
-import org.unscramble.app.config.Solvers;
 import org.unscramble.env.parameters.Key;
 import org.unscramble.jobs.bench.Benchmark;
 import org.unscramble.learning.training.NetworkSettings;
@@ -80,7 +79,7 @@ final class BenchCommand extends Subcommand {
     /** Of the search that solve makes with a shipped model, on random states. */
     private long nodesPerSecond(String puzzle, Duration time, Console console) {
         Settings settings = configuration(puzzle).build();
-        SolverFactory factory = ModelFiles.solver(Optional.empty(), settings, new Solvers(settings).request(), console)
+        SolverFactory factory = ModelFiles.guided(puzzle, Optional.empty(), settings, console)
                 .factory();
         Search search = factory.search();
         SplittableRandom random = new SplittableRandom(1);

@@ -70,7 +70,7 @@ final class CompareCommand extends Subcommand {
     }
 
     private SettingsBuilder ofMethod(String method) {
-        return configuration(puzzle.get())
+        return configuration(puzzle.get()).choosingDefaults(note -> {})
                 .option("--methods", "train.method", method)
                 .preferring("train.time", "8m")
                 .preferring("search.effort", "quick")

@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.function.LongUnaryOperator;
 import java.util.function.Supplier;
 import org.unscramble.app.config.Settings;
-import org.unscramble.app.config.Solvers;
 import org.unscramble.app.report.LiveReport;
 import org.unscramble.app.report.Report;
 import org.unscramble.jobs.Driver;
@@ -36,7 +35,7 @@ final class EvaluateCommand extends Subcommand {
         Settings settings = configuration(puzzle.get()).build();
         Location folder = settings.storage().at(out.get());
         EvaluateJob job = settings.evaluateJob(folder, new LiveReport(console, folder, settings));
-        EvaluatedSolver solver = ModelFiles.solver(model.get(), settings, new Solvers(settings).request(), console);
+        EvaluatedSolver solver = ModelFiles.solver(puzzle.get(), model.get(), settings, console);
         Location file = settings.storage().at(tests.get());
         Survey survey =
                 Survey.of(new TestSet(file, solver.spec().puzzle(), limit.applyAsLong(Long.MAX_VALUE), console::note));

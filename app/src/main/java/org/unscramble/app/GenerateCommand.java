@@ -3,6 +3,8 @@ package org.unscramble.app;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import org.unscramble.app.config.Settings;
 import org.unscramble.env.InvalidInputException;
@@ -21,29 +23,38 @@ final class GenerateCommand extends Subcommand {
     private final Supplier<Optional<String>> depth =
             option("--depth", "A..B", "Scramble each by A to B moves, or by exactly A. Default: fully.");
 
+    private final BooleanSupplier scrambles = flag("--scrambles", "Add a column of moves that make each state of the solved puzzle.");
+
     GenerateCommand() {
         super("generate", "Prints a test set.", List.of(SEED), Shortcut.INPUT, Shortcut.RULES);
     }
 
     @Override
     int run(Console console) {
-        Settings settings = configuration(puzzle.get()).build();
+        Settings settings = configuration(puzzle.get()).preferring("search.effort", "quick").build();
         Puzzle rules = settings.puzzle().puzzle();
         long states = count("--count", count.get(), 1, Long.MAX_VALUE);
         SplittableRandom random =
                 RandomStreams.TEST_STATES.at(settings.bind(RunSettings.class).seed(), 0, 0);
-        Supplier<byte[]> next =
-                depth.get().map(range -> scrambles(rules, range, random)).orElse(() -> rules.randomState(random));
+        Optional<IntSupplier> depths = depth.get().map(range -> depths(range, random));
+        if (scrambles.getAsBoolean()) {
+            Scrambles maker = new Scrambles(rules, random);
+            Supplier<String> next = depths.<Supplier<String>>map(some -> () -> maker.walk(some.getAsInt()))
+                    .orElseGet(() -> maker.full(ModelFiles.solver(puzzle.get(), Optional.empty(), settings, console)));
+            console.print(out -> new StateTexts(rules).writeScrambles(next, states, out));
+            return 0;
+        }
+        Scrambler scrambler = rules.scrambler(false, random);
+        Supplier<byte[]> next = () -> depths.map(some -> scrambler.scramble(some.getAsInt())).orElseGet(() -> rules.randomState(random));
         console.print(out -> new StateTexts(rules).write(next, states, out));
         return 0;
     }
 
-    private static Supplier<byte[]> scrambles(Puzzle puzzle, String range, SplittableRandom random) {
+    private static IntSupplier depths(String range, SplittableRandom random) {
         String[] ends = range.split("\\.\\.", 2);
         int least = depth(ends[0], 0, range);
         int most = depth(ends[ends.length - 1], least, range);
-        Scrambler scrambler = puzzle.scrambler(false, random);
-        return () -> scrambler.scramble(random.nextInt(least, most + 1));
+        return () -> random.nextInt(least, most + 1);
     }
 
     private static int depth(String end, int least, String range) {

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.unscramble.env.PuzzleSpec;
+import org.unscramble.learning.training.Vitality;
 import org.unscramble.search.model.Model;
 import org.unscramble.search.model.Provenance;
 
@@ -27,6 +28,9 @@ final class InfoCommand extends Subcommand {
         line.accept("network", model.network().architecture().shape());
         line.accept("heads", model.describeHeads());
         line.accept("parameters", model.network().parameters().length);
+        if (model.network().architecture().isDense()) {
+            line.accept("living units", Vitality.of(model.features(), model.network()));
+        }
         line.accept("method", made.method());
         line.accept("examples", made.examples());
         line.accept("seed", made.seed());

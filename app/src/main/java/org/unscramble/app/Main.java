@@ -97,6 +97,9 @@ public final class Main {
                         .commandLine());
         all.put("report", () -> new ReportCommand().toCommandLine());
         all.put("generate", () -> new GenerateCommand().toCommandLine());
+        all.put("check", () -> new CheckCommand().toCommandLine());
+        all.put("verify", () -> new VerifyCommand().toCommandLine());
+        all.put("estimate", () -> new EstimateCommand().toCommandLine());
         all.put("bench", () -> new BenchCommand().toCommandLine());
         all.put(
                 "model",

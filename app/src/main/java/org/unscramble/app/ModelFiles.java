@@ -1,9 +1,10 @@
 package org.unscramble.app;
 
 import java.io.File;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.unscramble.app.config.Settings;
 import org.unscramble.app.config.Solvers;
 import org.unscramble.env.InvalidInputException;
@@ -14,25 +15,44 @@ import org.unscramble.learning.evaluation.EvaluatedSolver;
 import org.unscramble.learning.storage.ModelSource;
 import org.unscramble.search.solver.SearchRequest;
 
-/** The model to search with: the user's, or the shipped one. */
+/** What guides a search: the user's model, or the shipped one, or else nothing. */
 final class ModelFiles {
-    static final String HELP = "Default: the puzzle's model in models/.";
+    static final String HELP = "Default: the puzzle's model in models/, or else a search from both ends.";
 
     private ModelFiles() {}
 
-    static EvaluatedSolver solver(Optional<String> file, Settings settings, SearchRequest request, Progress progress) {
+    /** {@code typed} is the puzzle as the user named it. */
+    static EvaluatedSolver solver(String typed, Optional<String> file, Settings settings, Progress progress) {
         PuzzleSpec puzzle = settings.puzzle();
-        Supplier<ModelSource> model =
-                () -> ModelSource.read(settings.storage().at(file.orElseGet(() -> shipped(puzzle.puzzle()))), puzzle);
-        return new Solvers(settings).choose(request, file.isPresent(), model, progress);
+        Solvers solvers = new Solvers(settings);
+        SearchRequest request = solvers.request();
+        boolean isBlind = "both-ends".equals(settings.text("search.algorithm"));
+        if (file.isEmpty() && !solvers.namesTheBaseline() && (isBlind || !isShipped(puzzle))) {
+            return solvers.withoutAModel(request, training(typed, settings.rules()), progress);
+        }
+        Supplier<ModelSource> model = () -> ModelSource.read(settings.storage().at(file.orElseGet(() -> shippedFile(fileName(puzzle.puzzle())).getPath())), puzzle);
+        return solvers.choose(request, file.isPresent(), model, progress);
+    }
+
+    /** For a command that is about a model's estimates. */
+    static EvaluatedSolver guided(String typed, Optional<String> file, Settings settings, Progress progress) {
+        EvaluatedSolver solver = solver(typed, file, settings, progress);
+        if (solver.model().isEmpty() && !solver.factory().keys().settings().algorithm().needsHeuristic()) {
+            throw new InvalidInputException("no model is shipped for this; " + training(typed, settings.rules()));
+        }
+        return solver;
     }
 
     /** Such as cube3, cube3-half or cube3-UR. */
     static String fileName(Puzzle puzzle) {
-        return puzzle.name()
-                + PuzzleSpec.ofRules(puzzle).options().values().stream()
-                        .map(value -> "-" + value.replace(",", ""))
-                        .collect(Collectors.joining());
+        StringBuilder name = new StringBuilder(puzzle.name().replaceFirst("(\\.(kpuzzle|generators))?\\.\\w+$", ""));
+        PuzzleSpec.ofRules(puzzle).options().forEach((option, value) -> name.append(
+                switch (option) {
+                    case PuzzleSpec.DEFINITION -> "";
+                    case "goal" -> "-goal" + Integer.toHexString(value.hashCode());
+                    default -> "-" + value.replace(",", "");
+                }));
+        return name.toString().replaceAll("[^\\p{L}\\p{N}_-]", "_");
     }
 
     /** Whether or not it exists. */
@@ -44,12 +64,20 @@ final class ModelFiles {
         return new File(home, "models/" + name + ".safetensors");
     }
 
-    private static String shipped(Puzzle puzzle) {
-        File shipped = shippedFile(fileName(puzzle));
-        if (!shipped.exists()) {
-            throw new InvalidInputException("no model is shipped for this; run 'unscramble train "
-                    + PuzzleSpec.ofRules(puzzle) + " --out DIR', and give --model DIR/" + ModelSource.FILE_NAME);
-        }
-        return shipped.getPath();
+    private static boolean isShipped(PuzzleSpec puzzle) {
+        return !puzzle.options().containsKey(PuzzleSpec.DEFINITION) && shippedFile(fileName(puzzle.puzzle())).exists();
+    }
+
+    private static String training(String typed, PuzzleSpec rules) {
+        StringBuilder command = new StringBuilder("unscramble run " + forAShell(typed));
+        Map<String, String> options = new TreeMap<>(rules.options());
+        options.remove(PuzzleSpec.DEFINITION);
+        options.forEach((option, value) -> command.append(
+                option.matches("metric|moves|goal") ? " --" + option + " " + forAShell(value) : " --set " + forAShell("rules." + option + "=" + value)));
+        return "learn a model with `" + command + "`, and give --model runs/" + fileName(rules.puzzle()) + "/" + ModelSource.FILE_NAME;
+    }
+
+    private static String forAShell(String word) {
+        return word.matches("[\\w./:,=+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 }

@@ -41,12 +41,13 @@ record Shortcut(String option, String label, String key, String help) {
 
     /** These change which moves there are, and so need a model of their own. */
     static final List<Shortcut> RULES = List.of(
-            new Shortcut("--metric", "METRIC", "rules.metric", "For cubes: quarter, or half, in which R2 is one move."),
-            new Shortcut("--moves", "FACES", "rules.moves", "For cubes: turn only these, such as R,U."));
+            new Shortcut("--metric", "METRIC", "rules.metric", "quarter, or half, in which R2 is one move."),
+            new Shortcut("--moves", "MOVES", "rules.moves", "Make only these, such as R,U or M,U."));
 
-    /** These change only how states are read, and so work with any model. */
+    /** These change only how states are read, and so work with any model, unless a goal has a ? or like pieces. */
     static final List<Shortcut> INPUT = List.of(
-            new Shortcut("--goal", "STATE", "input.goal", "For cubes and tiles: reach this state, not the solved one."),
+            new Shortcut("--goal", "STATE", "input.goal", "Reach this state, in which ? is a place that does not matter."),
+            new Shortcut("--goal-scramble", "MOVES", "input.goal-scramble", "Reach what these moves make of the solved puzzle."),
             new Shortcut("--face-order", "FACES", "input.face-order", "For cubes: the faces' order, if not URFDLB."));
 
     static final List<Shortcut> MASTER =

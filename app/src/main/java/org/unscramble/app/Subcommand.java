@@ -1,5 +1,6 @@
 package org.unscramble.app;
 
+import java.io.File;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,9 +12,12 @@ import java.util.stream.Stream;
 import org.unscramble.app.config.Settings;
 import org.unscramble.app.config.SettingsBuilder;
 import org.unscramble.env.InvalidInputException;
+import org.unscramble.env.PuzzleSpec;
 import org.unscramble.env.Puzzles;
+import org.unscramble.env.definitions.DefinitionFamily;
 import org.unscramble.env.parameters.Counts;
 import org.unscramble.jobs.Sparks;
+import org.unscramble.learning.storage.Location;
 import org.unscramble.learning.storage.Storage;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -90,13 +94,13 @@ abstract class Subcommand {
         Supplier<List<String>> name = words(
                 "PUZZLE",
                 isRequired ? "1" : "0..1",
-                Shortcut.oneOf(Puzzles.names()) + (isRequired ? "" : " Default: cube3."));
+                Shortcut.oneOf(Puzzles.names()) + " Or tilesRxC, such as tiles3x4, or a .json or .tws file that defines one." + (isRequired ? "" : " Default: cube3."));
         return () -> name.get().stream().findFirst().orElse("cube3");
     }
 
     /** The options win over --set, and that wins over --config. */
     final SettingsBuilder configuration(String puzzle) {
-        SettingsBuilder builder = new SettingsBuilder(Puzzles.named(puzzle));
+        SettingsBuilder builder = new SettingsBuilder(named(puzzle));
         values("--config").forEach(file -> builder.file(new Storage(Map.of()).at(file)));
         values("--set").forEach(builder::assignment);
         for (Shortcut shortcut : shortcuts) {
@@ -106,6 +110,23 @@ abstract class Subcommand {
         }
         Sparks.checkMaster(builder.build().sparkProperties());
         return builder;
+    }
+
+    /** No puzzle's name has a dot or a slash. */
+    private static PuzzleSpec named(String puzzle) {
+        if (!puzzle.matches("(?s).*[./].*") && (Puzzles.names().contains(puzzle) || !new File(puzzle).isFile())) {
+            return new PuzzleSpec(Puzzles.named(puzzle).name(), Map.of());
+        }
+        Location file = new Storage(Map.of()).at(puzzle);
+        return file.read(in -> {
+            try {
+                PuzzleSpec defined = DefinitionFamily.read(file.name(), in);
+                defined.puzzle();
+                return defined;
+            } catch (InvalidInputException e) {
+                throw new InvalidInputException("invalid definition in " + file + ": " + e.getMessage(), e);
+            }
+        });
     }
 
     /** For a command without a puzzle, which reads only keys that are the same for all. */

@@ -19,13 +19,12 @@ final class TrainCommand extends Subcommand {
         super(
                 "train",
                 "Trains each stage of a recipe on Spark. The same command resumes.",
-                Shortcut.TRAINING,
-                Shortcut.RULES);
+                Shortcut.TRAINING, Shortcut.INPUT, Shortcut.RULES);
     }
 
     @Override
     int run(Console console) {
-        SettingsBuilder configuration = configuration(puzzle.get());
+        SettingsBuilder configuration = configuration(puzzle.get()).choosingDefaults(console::note);
         Settings settings = configuration.build();
         Location folder = settings.storage().at(out.get());
         RecipeJob job = Recipes.job(configuration, folder, new LiveReport(console, folder, settings));

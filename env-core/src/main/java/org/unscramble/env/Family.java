@@ -11,6 +11,11 @@ public interface Family {
 
     List<String> names();
 
+    /** Whether it makes this puzzle. It may make more than it lists. */
+    default boolean takes(String name, Map<String, String> parameters) {
+        return names().contains(name);
+    }
+
     /** Refuses a parameter that the family lacks, and a wrong value. */
     Puzzle create(String name, Map<String, String> parameters);
 }

@@ -1,7 +1,9 @@
 package org.unscramble.env;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.jetbrains.annotations.ApiStatus;
 
 /** States and moves as text. Parsers throw {@link InvalidInputException} or {@link UnsolvableException}. */
 public interface Notation {
@@ -32,6 +34,12 @@ public interface Notation {
 
     default Picture drawScramble(String text) {
         return drawState(formatState(parseScramble(text)));
+    }
+
+    /** The states of a file in a format of the puzzle's own, by their names. Empty for any other text. */
+    @ApiStatus.Internal
+    default Map<String, String> statesIn(String file) {
+        return Map.of();
     }
 
     /** Whether the text is a well-formed state, solvable or not. */

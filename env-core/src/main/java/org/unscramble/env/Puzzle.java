@@ -3,6 +3,7 @@ package org.unscramble.env;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
 import org.jetbrains.annotations.ApiStatus;
 
@@ -54,6 +55,23 @@ public interface Puzzle extends Rules {
     @ApiStatus.Internal
     default Puzzle seenThrough(String encoding) {
         return this;
+    }
+
+    @ApiStatus.Internal
+    default Ends ends(byte[] start) {
+        return Ends.of(this, start, List.of());
+    }
+
+    /** The natural logarithm of the number of states, or of a bound on it. A puzzle that gives it needs no settings. */
+    @ApiStatus.Internal
+    default OptionalDouble logOfStates() {
+        return OptionalDouble.empty();
+    }
+
+    /** What each move adds to a solution's length. It is 2 where only half turns are allowed, and quarter turns count. */
+    @ApiStatus.Internal
+    default int lengthOfAMove() {
+        return 1;
     }
 
     /** The parameters in force that change distances. A model stores them, and is of use only with the same ones. */

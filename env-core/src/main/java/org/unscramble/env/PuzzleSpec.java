@@ -1,12 +1,20 @@
 package org.unscramble.env;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.Serializable;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jetbrains.annotations.ApiStatus;
 
 /** A puzzle's name and its options, as they travel to executors and into model files. */
 public record PuzzleSpec(String name, Map<String, String> options) implements Serializable {
+
+    /** The option that holds the text of a puzzle from a file. */
+    @ApiStatus.Internal
+    public static final String DEFINITION = "definition";
 
     private static final Map<PuzzleSpec, Puzzle> BUILT = new ConcurrentHashMap<>();
 
@@ -36,7 +44,21 @@ public record PuzzleSpec(String name, Map<String, String> options) implements Se
     @Override
     public String toString() {
         StringBuilder text = new StringBuilder(name);
-        options.forEach((option, value) -> text.append(" --" + option + " " + value));
+        shortOptions().forEach((option, value) -> text.append(option.equals(DEFINITION) ? " (definition " + value + ")" : " --" + option + " " + value));
         return text.toString();
+    }
+
+    /** With a checksum in place of a definition. */
+    @ApiStatus.Internal
+    public Map<String, String> shortOptions() {
+        Map<String, String> shown = new TreeMap<>(options);
+        shown.computeIfPresent(DEFINITION, (option, text) -> UUID.nameUUIDFromBytes(text.getBytes(UTF_8)).toString().substring(0, 8));
+        return shown;
+    }
+
+    /** Whether both are one puzzle, apart from their options. A file may have been renamed. */
+    @ApiStatus.Internal
+    public boolean isSameKindAs(PuzzleSpec other) {
+        return Objects.equals(options.getOrDefault(DEFINITION, name), other.options.getOrDefault(DEFINITION, other.name));
     }
 }

@@ -1,12 +1,11 @@
 package org.unscramble.env;
 
 import static org.unscramble.env.InvalidInputException.quote;
-
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
@@ -15,19 +14,25 @@ import java.util.stream.Stream;
 
 /** The registry: the built-in puzzles, and those that jars on the class path provide as services. */
 public final class Puzzles {
-    private static final Map<String, Family> BUILT_IN = builtIn();
+    private static final String GOAL_SCRAMBLE = "goal-scramble";
+
+    private static final List<Family> BUILT_IN = ServiceLoader.load(Family.class, Family.class.getClassLoader()).stream()
+            .map(ServiceLoader.Provider::get)
+            .toList();
 
     /** The order in which {@link Puzzle#with} is promised these parameters. */
     private static final List<String> ORDER = List.of("metric", "moves", "face-order", "goal");
 
     private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9_-]*");
 
+    /** The names that no jar may take. */
+    private static final Pattern RESERVED = Pattern.compile("cube[23]|puzzle(8|15|24|35|48)|lightsout[3-7]|sokoban");
+
     private Puzzles() {}
 
     /** The names that {@link #named} takes. */
     public static List<String> names() {
-        return Stream.concat(BUILT_IN.keySet().stream(), provided().keySet().stream())
-                .toList();
+        return Stream.concat(BUILT_IN.stream().flatMap(family -> family.names().stream()), provided().keySet().stream()).distinct().toList();
     }
 
     /** The puzzle with its usual moves and goal. An unknown name is an {@link InvalidInputException}. */
@@ -36,11 +41,15 @@ public final class Puzzles {
     }
 
     static Puzzle create(String name, Map<String, String> parameters) {
-        Family family = BUILT_IN.get(name);
-        if (family != null) {
-            return family.create(name, parameters);
+        if (parameters.containsKey(GOAL_SCRAMBLE)) {
+            return create(name, withGoalOfScramble(name, parameters));
         }
-        Puzzle puzzle = provided().get(name);
+        Optional<Family> family = BUILT_IN.stream().filter(known -> known.takes(name, parameters)).findFirst();
+        // A jar that gave its puzzle a name before it was built in keeps it.
+        Puzzle puzzle = family.isPresent() && RESERVED.matcher(name).matches() ? null : provided().get(name);
+        if (puzzle == null && family.isPresent()) {
+            return family.get().create(name, parameters);
+        }
         if (puzzle == null) {
             throw InvalidInputException.unknown("puzzle", name, names());
         }
@@ -53,11 +62,15 @@ public final class Puzzles {
         return puzzle;
     }
 
-    private static Map<String, Family> builtIn() {
-        Map<String, Family> families = new LinkedHashMap<>();
-        ServiceLoader.load(Family.class, Family.class.getClassLoader())
-                .forEach(family -> family.names().forEach(name -> families.put(name, family)));
-        return families;
+    private static Map<String, String> withGoalOfScramble(String name, Map<String, String> parameters) {
+        Map<String, String> others = new TreeMap<>(parameters);
+        String scramble = Objects.requireNonNull(others.remove(GOAL_SCRAMBLE));
+        if (others.containsKey("goal")) {
+            throw new InvalidInputException("give a goal or a scramble that makes it, and not both");
+        }
+        Notation notation = create(name, others).notation();
+        others.put("goal", notation.formatState(notation.parseScramble(scramble)));
+        return others;
     }
 
     /** Through the thread's class loader, which on an executor is the one that holds the job's jars. */
@@ -69,7 +82,7 @@ public final class Puzzles {
                 if (!NAME.matcher(puzzle.name()).matches()) {
                     throw new InvalidInputException(claim + "; use lower-case letters and digits");
                 }
-                if (BUILT_IN.containsKey(puzzle.name()) || puzzles.put(puzzle.name(), puzzle) != null) {
+                if (RESERVED.matcher(puzzle.name()).matches() || puzzles.put(puzzle.name(), puzzle) != null) {
                     throw new InvalidInputException(claim + ", a name that is taken");
                 }
             }

@@ -1,6 +1,8 @@
 package org.unscramble.env;
 
+import java.util.List;
 import java.util.random.RandomGenerator;
+import org.jetbrains.annotations.ApiStatus;
 
 /** A puzzle with one goal state, in which every move has an inverse. So its own moves scramble it. */
 public interface ReversiblePuzzle extends Puzzle {
@@ -8,8 +10,14 @@ public interface ReversiblePuzzle extends Puzzle {
     byte[] goal();
 
     @Override
+    @ApiStatus.Internal
+    default Ends ends(byte[] start) {
+        return Ends.of(this, start, List.of(goal()));
+    }
+
+    @Override
     default Scrambler scrambler(boolean mayUndo, RandomGenerator random) {
-        return new RandomWalk(this, mayUndo, random);
+        return new RandomWalk(this, this::apply, this::goal, mayUndo, random);
     }
 
     /** A walk of about 1,000 moves. A puzzle that mixes more slowly than that should draw its states itself. */

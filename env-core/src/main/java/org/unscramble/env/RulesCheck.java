@@ -1,15 +1,16 @@
 package org.unscramble.env;
 
 import static org.unscramble.env.InvalidInputException.quote;
-
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jetbrains.annotations.ApiStatus;
 
 /** Tests a puzzle's promises on a short walk, since a search trusts them and would silently give long solutions. */
-final class RulesCheck {
+@ApiStatus.Internal
+public final class RulesCheck {
     private static final int MOST_MOVES = 256;
     private static final int STATES = 24;
     private static final int MOST_SYMMETRIES_TRIED = 4;
@@ -25,7 +26,7 @@ final class RulesCheck {
     }
 
     /** Throws an {@link InvalidInputException} that names the class and the broken promise. */
-    static void of(Puzzle puzzle) {
+    public static void of(Puzzle puzzle) {
         String refusal = "the puzzle " + puzzle.getClass().getName() + " breaks its rules: ";
         try {
             new RulesCheck(puzzle).run();

@@ -15,7 +15,8 @@ public interface Advice extends Serializable {
         WIDER_BEAM,
         LOWER_WEIGHT,
         SEARCH_WITHOUT_POLICY,
-        ANOTHER_GOAL
+        ANOTHER_GOAL,
+        A_MODEL
     }
 
     /** A command such as "raise the timeout"; empty if this front end does not offer the remedy. */

@@ -13,6 +13,11 @@ public interface Algorithm extends Serializable {
     /** One pass. A search that never runs in passes gets {@link Cutoff#NONE}. */
     Search create(Rules rules, Heuristic heuristic, Cutoff cutoff);
 
+    /** One that needs none gets the puzzle itself as its rules, and no endgame table. */
+    default boolean needsHeuristic() {
+        return true;
+    }
+
     default boolean needsPolicy() {
         return false;
     }

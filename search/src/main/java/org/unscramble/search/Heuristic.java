@@ -1,11 +1,15 @@
 package org.unscramble.search;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.jetbrains.annotations.ApiStatus;
 
 /** Estimates how many moves states are from the goal, a batch at a time. Not thread-safe. */
 @ApiStatus.Internal
 public interface Heuristic {
+    /** Knows nothing. */
+    Heuristic BLIND = (states, from, to, costToGo) -> Arrays.fill(costToGo, from, to, 0);
+
     /** Writes the estimates of states {@code from} up to {@code to} at the same indices of {@code costToGo}. */
     void estimate(byte[] states, int from, int to, float[] costToGo);
 

@@ -18,6 +18,9 @@ import org.unscramble.env.Rules;
 public final class RedundantMoves {
     private static final int LONGEST = 3;
 
+    /** Of the states that the runs lead to. */
+    private static final long MOST_BYTES = 64 << 20;
+
     /** Only for rules in which every run was legal, since the state that was tried then makes no difference. */
     private static final Map<Rules, RedundantMoves> BUILT = Collections.synchronizedMap(new WeakHashMap<>());
 
@@ -29,7 +32,8 @@ public final class RedundantMoves {
     /** For each move, those that may change places with it. */
     private final BitSet[] commuting;
 
-    public RedundantMoves(Rules rules, byte[] sample, boolean triesRuns) {
+    public RedundantMoves(Rules rules, byte[] sample, boolean mayTryRuns) {
+        boolean triesRuns = mayTryRuns && Math.pow(rules.moveCount(), LONGEST) * rules.stateBytes() <= MOST_BYTES;
         this.moves = rules.moveCount();
         this.wasteful = new boolean[(moves + 1) * (moves + 1) * (moves + 1)];
         this.commuting = Stream.generate(BitSet::new).limit(moves).toArray(BitSet[]::new);

@@ -41,13 +41,9 @@ public final class StateTable {
     public int intern(byte[] states, int at) {
         long hash = StateHash.of(states, at, stateBytes);
         int mask = slots.length - 1;
-        int slot = (int) (hash >>> Integer.SIZE) & mask;
-        for (int entry; (entry = slots[slot]) != 0; slot = (slot + 1) & mask) {
-            int id = (entry & mask) - 1;
-            if (((entry ^ (int) hash) & ~mask) == 0
-                    && Arrays.equals(page(id), offset(id), offset(id) + stateBytes, states, at, at + stateBytes)) {
-                return id;
-            }
+        int slot = slotOf(states, at, hash);
+        if (slots[slot] != 0) {
+            return (slots[slot] & mask) - 1;
         }
         int id = size++;
         if (id >>> PAGE_BITS == pages.size()) {
@@ -59,6 +55,24 @@ public final class StateTable {
             grow();
         }
         return id;
+    }
+
+    /** The state's id, or -1. */
+    public int find(byte[] states, int at) {
+        return (slots[slotOf(states, at, StateHash.of(states, at, stateBytes))] & (slots.length - 1)) - 1;
+    }
+
+    /** The one that holds the state, or else the empty one where it belongs. */
+    private int slotOf(byte[] states, int at, long hash) {
+        int mask = slots.length - 1;
+        int slot = (int) (hash >>> Integer.SIZE) & mask;
+        for (int entry; (entry = slots[slot]) != 0; slot = (slot + 1) & mask) {
+            int id = (entry & mask) - 1;
+            if (((entry ^ (int) hash) & ~mask) == 0 && Arrays.equals(page(id), offset(id), offset(id) + stateBytes, states, at, at + stateBytes)) {
+                break;
+            }
+        }
+        return slot;
     }
 
     /** The array that holds a state, at {@link #offset}. */

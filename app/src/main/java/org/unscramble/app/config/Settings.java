@@ -29,11 +29,12 @@ import org.unscramble.network.Shape;
 /**
  * The resolved configuration.
  *
+ * @param named the puzzle that the command names, without options
  * @param given what the user set
  * @param options the option that set a key, where one did
  * @param files the user's configuration files, with those that they include
  */
-public record Settings(Config config, Config given, Map<String, String> options, List<Location> files)
+public record Settings(PuzzleSpec named, Config config, Config given, Map<String, String> options, List<Location> files)
         implements Values {
     private static final String OFF = "off";
 
@@ -42,14 +43,15 @@ public record Settings(Config config, Config given, Map<String, String> options,
         return bind("", record);
     }
 
-    /** What a model is trained for. */
+    /** What a model is trained for. A goal is part of that if it changes the distances, as one with a ? does. */
     public PuzzleSpec rules() {
-        return with(new PuzzleSpec(config.getString("puzzle"), Map.of()), "rules");
+        String goal = puzzle().puzzle().variant().get("goal");
+        return with(named, "rules").and(goal == null ? Map.of() : Map.of("goal", goal));
     }
 
     /** The rules, with the user's goal and notation. */
     public PuzzleSpec puzzle() {
-        return with(rules(), "input");
+        return with(with(named, "rules"), "input");
     }
 
     public Storage storage() {
@@ -111,7 +113,7 @@ public record Settings(Config config, Config given, Map<String, String> options,
     }
 
     Settings with(String key, Object value) {
-        return new Settings(config.withValue(key, ConfigValueFactory.fromAnyRef(value)), given, options, files);
+        return new Settings(named, config.withValue(key, ConfigValueFactory.fromAnyRef(value)), given, options, files);
     }
 
     /** Adds a section's keys as parameters one by one, so that a refusal can name the option that is at fault. */

@@ -14,11 +14,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Puzzle;
+import org.unscramble.env.PuzzleSpec;
 import org.unscramble.learning.storage.Fingerprint;
 import org.unscramble.learning.storage.Location;
+import org.unscramble.learning.training.Outline;
 import org.unscramble.learning.training.Stage;
 import org.unscramble.search.model.Model;
 
@@ -31,7 +34,7 @@ public final class SettingsBuilder {
     private static final Pattern OPEN_KEYS = Pattern.compile("spark\\..+|(rules|input)\\.[\\w-]+");
 
     /** Keys whose values may look like numbers, and are not. */
-    private static final Pattern TEXTS = Pattern.compile("(spark|input)\\..+|train\\.(levels|from)");
+    private static final Pattern TEXTS = Pattern.compile("(spark|input)\\..+|rules\\.(goal|moves)|train\\.(levels|from)");
 
     private static final Pattern OF_ALL_STAGES =
             Pattern.compile("puzzle|stages|train\\.from|(spark|rules|input|tune|run|search)\\..+");
@@ -47,8 +50,8 @@ public final class SettingsBuilder {
             "train.engine",
             "train.target-tasks");
 
-    private final Puzzle puzzle;
-    private final Config defaults;
+    private final PuzzleSpec puzzle;
+    private Config defaults;
     private final Set<String> knownKeys;
     private final Map<String, String> options = new HashMap<>();
     private final List<Location> files = new ArrayList<>();
@@ -58,6 +61,10 @@ public final class SettingsBuilder {
     private Config commandLine = ConfigFactory.empty();
 
     public SettingsBuilder(Puzzle puzzle) {
+        this(PuzzleSpec.ofRules(puzzle));
+    }
+
+    public SettingsBuilder(PuzzleSpec puzzle) {
         this.puzzle = puzzle;
         Config general = Defaults.general();
         this.knownKeys = keys(general.root(), List.of());
@@ -99,6 +106,17 @@ public final class SettingsBuilder {
         return this;
     }
 
+    /** Takes the defaults from the puzzle's size, if conf/ has none that fit it, and says what they are. */
+    public SettingsBuilder choosingDefaults(Consumer<String> notes) {
+        Puzzle rules = build().rules().puzzle();
+        boolean hasItsOwn = !Defaults.ofPuzzle(puzzle.name()).isEmpty() && !rules.variant().containsKey("goal") && !rules.variant().containsKey("moves");
+        Optional.of(rules).filter(unused -> !hasItsOwn).flatMap(Outline::of).map(outline -> ChosenDefaults.of(rules, outline)).ifPresent(chosen -> {
+            defaults = chosen.config().withFallback(Defaults.general()).withValue("puzzle", ConfigValueFactory.fromAnyRef(puzzle.name()));
+            notes.accept(chosen.description());
+        });
+        return this;
+    }
+
     /** The settings of a command, without those of any one stage. */
     public Settings build() {
         return build(user, inherited());
@@ -128,7 +146,8 @@ public final class SettingsBuilder {
                 String.valueOf(settings(chosen.withFallback(defaults), given).text("train.method"));
         Settings settings = settings(
                 chosen.withFallback(Defaults.ofMethod(puzzle.name(), method)).withFallback(defaults), given);
-        if (!puzzle.name().equals(settings.text("puzzle"))) {
+        // A file may have been renamed.
+        if (!puzzle.name().equals(settings.text("puzzle")) && !puzzle.options().containsKey(PuzzleSpec.DEFINITION)) {
             throw new InvalidInputException("the configuration is for " + settings.text("puzzle")
                     + ", but the command is for " + puzzle.name());
         }
@@ -138,7 +157,7 @@ public final class SettingsBuilder {
     }
 
     private Settings settings(Config config, Config given) {
-        return new Settings(config, given, Map.copyOf(options), List.copyOf(files));
+        return new Settings(puzzle, config, given, Map.copyOf(options), List.copyOf(files));
     }
 
     private List<? extends Config> stages() {
@@ -166,11 +185,11 @@ public final class SettingsBuilder {
         Settings given = settings(user.withFallback(defaults), user);
         return Optional.ofNullable(given.isUnset(Stage.FROM) ? null : given.text(Stage.FROM))
                 .map(path -> given.storage().at(path).read(Model::read))
-                .filter(model -> model.puzzle().name().equals(puzzle.name()))
+                .filter(model -> PuzzleSpec.ofRules(model.puzzle()).isSameKindAs(puzzle))
                 .map(model -> withoutOneRun(
                                 ConfigFactory.parseString(model.provenance().recipe()))
                         .withFallback(
-                                ConfigFactory.parseMap(model.puzzle().variant()).atKey("rules")))
+                                ConfigFactory.parseMap(model.puzzle().variant()).withoutPath(PuzzleSpec.DEFINITION).atKey("rules")))
                 .orElse(ConfigFactory.empty());
     }
 

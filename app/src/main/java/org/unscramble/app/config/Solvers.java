@@ -12,7 +12,6 @@ import org.unscramble.env.LevelPuzzle;
 import org.unscramble.env.PuzzleSpec;
 import org.unscramble.env.ReversiblePuzzle;
 import org.unscramble.env.baselines.Baseline;
-import org.unscramble.env.parameters.Counts;
 import org.unscramble.env.parameters.Key;
 import org.unscramble.env.parameters.Parameter;
 import org.unscramble.learning.Progress;
@@ -22,7 +21,6 @@ import org.unscramble.learning.training.Stage;
 import org.unscramble.search.Advice;
 import org.unscramble.search.Budget;
 import org.unscramble.search.SearchSettings;
-import org.unscramble.search.endgame.Endgame;
 import org.unscramble.search.heuristics.BackEnd;
 import org.unscramble.search.model.Model;
 import org.unscramble.search.model.SearchKeys;
@@ -42,6 +40,7 @@ public record Solvers(Settings settings) {
         case SEARCH_WITHOUT_POLICY ->
             "use --search bwas, idastar, or beam with search.ranking=value, or a model of --method policy, adi or selfplay";
         case ANOTHER_GOAL -> "give such a goal with --goal";
+        case A_MODEL -> "give a --model";
     };
 
     private record Keys(
@@ -56,7 +55,7 @@ public record Solvers(Settings settings) {
             String heuristic,
 
             @Key(name = "search.timeout") Optional<Duration> timeout,
-            @Key(name = "search.endgame") Optional<String> endgame,
+            
             BackEnd inference) {}
 
     public SearchRequest request() {
@@ -74,7 +73,7 @@ public record Solvers(Settings settings) {
                 keys.effort(),
                 overrides,
                 keys.timeout().orElse(Budget.NO_TIMEOUT),
-                keys.endgame().map(this::endgameDepth).orElse(0),
+                SearchRequest.endgameDepth(settings, "search.endgame"),
                 keys.inference());
     }
 
@@ -102,6 +101,23 @@ public record Solvers(Settings settings) {
                 spec,
                 SolverFactory.ofBaseline(spec.puzzle(), efforts, request, ADVICE, progress.tables()),
                 Optional.empty());
+    }
+
+    /** Whether the settings ask for the puzzle's classical baseline. */
+    public boolean namesTheBaseline() {
+        return isClassical(false);
+    }
+
+    /** A search from both ends. If it gives up, it advises the command {@code training}. */
+    public EvaluatedSolver withoutAModel(SearchRequest request, String training, Progress progress) {
+        Map<String, SearchKeys> efforts = efforts();
+        efforts.replaceAll((effort, keys) -> keys.with(Map.of(SearchKeys.ALGORITHM, Algorithms.BOTH_ENDS, SearchKeys.ANYTIME, SearchSettings.ONE_PASS)));
+        if (request.appliedTo(efforts).settings().algorithm().needsHeuristic()) {
+            throw new InvalidInputException("that search needs a model, and none is shipped for this; " + training);
+        }
+        Advice advice = remedy -> remedy == Advice.Remedy.A_MODEL ? training : ADVICE.on(remedy);
+        PuzzleSpec spec = settings.puzzle();
+        return new EvaluatedSolver(spec, SolverFactory.ofBaseline(spec.puzzle(), efforts, request, advice, progress.tables()), Optional.empty());
     }
 
     /** For a model that the command itself has trained. */
@@ -157,12 +173,5 @@ public record Solvers(Settings settings) {
                 : asked.equals("classical");
     }
 
-    private int endgameDepth(String text) {
-        return text.equals("auto")
-                ? Endgame.AUTO
-                : Counts.parse(text, 0, Endgame.MAX_DEPTH)
-                        .orElseThrow(() ->
-                                settings.wrong("search.endgame", "auto, off, or a depth up to " + Endgame.MAX_DEPTH))
-                        .intValue();
-    }
+    
 }

@@ -1,5 +1,6 @@
 package org.unscramble.app.report;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
@@ -11,6 +12,7 @@ import org.unscramble.search.Result;
 /** What a page shows of any number of results, gathered in one pass. */
 final class Results {
     private static final int MAX_ROWS = 200;
+    private static final int MAX_PAIRS = 1_000_000;
     private static final int MAX_POINTS = 2000;
 
     final Summary summary = new Summary();
@@ -24,14 +26,20 @@ final class Results {
     final List<Result> failed = new ArrayList<>();
     final List<Point> nodesByLength = new ArrayList<>();
 
+    /** Of the first states, in their order; NaN for one that was not solved. */
+    final DoubleArrayList lengths = new DoubleArrayList();
+
     void add(Result result) {
         summary.add(result);
+        if (lengths.size() < MAX_PAIRS) {
+            lengths.add(result.length() == null ? Double.NaN : result.length());
+        }
         List<Result> rows = result.length() == null ? failed : solved;
         if (rows.size() < MAX_ROWS) {
             rows.add(result);
         }
-        if (result.length() != null && result.nodes() > 0 && nodesByLength.size() < MAX_POINTS) {
-            nodesByLength.add(new Point(result.length(), (double) result.nodes()));
+        if (result.length() != null &&  nodesByLength.size() < MAX_POINTS) {
+            nodesByLength.add(new Point(result.length(), (double) Math.max(1, result.nodes())));
         }
         if (result.length() != null && result.optimal() != null) {
             excesses.merge(result.length() - result.optimal(), 1L, Long::sum);

@@ -2,7 +2,6 @@ package org.unscramble.app.report;
 
 import static org.unscramble.learning.training.MetricsTable.COST_TO_GO;
 import static org.unscramble.learning.training.MetricsTable.GREEDY_SOLVED;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -12,6 +11,7 @@ import org.unscramble.app.report.Chart.Axis;
 import org.unscramble.app.report.Chart.Kind;
 import org.unscramble.app.report.Chart.Point;
 import org.unscramble.app.report.Chart.Series;
+import org.unscramble.learning.training.MetricsTable;
 
 /** The charts of each run's metrics.csv. */
 final class TrainingSection {
@@ -47,6 +47,7 @@ final class TrainingSection {
                     EXAMPLES,
                     SOLVED,
                     byDepth(run, GREEDY_SOLVED)));
+            charts.add(new Chart("Living units, by layer" + of, Kind.RAMP, EXAMPLES, Axis.of("Share alive"), byDepth(run, MetricsTable.LIVING)));
             charts.add(new Chart(
                     "Mean cost-to-go, by scramble depth" + of,
                     Kind.RAMP,

@@ -97,11 +97,7 @@ public final class Api {
         Result result;
         try {
             result = solver.solve(
-                    isState ? TestCase.Kind.STATE : TestCase.Kind.SCRAMBLE,
-                    text,
-                    effort,
-                    limits.timeout(),
-                    Budget.heapForSearches() / Math.max(1, limits.solves()));
+                    new TestCase("0", 0, isState ? TestCase.Kind.STATE : TestCase.Kind.SCRAMBLE, text, null), effort, limits.timeout(), Budget.heapForSearches() / Math.max(1, limits.solves()), earlier -> {});
         } finally {
             turns.release();
         }
@@ -152,7 +148,7 @@ public final class Api {
         ArrayNode estimates = json.putArray("estimates");
         for (String state : request.texts("states", MAX_ESTIMATES)) {
             try {
-                estimates.add(Math.rint(100 * solver.estimate(state)) / 100);
+                estimates.add(Math.rint(100 * solver.estimate(List.of(state))[0]) / 100);
             } catch (InvalidInputException | UnsolvableException e) {
                 estimates.addNull();
             }

@@ -207,7 +207,7 @@ class TrainJobTest {
                         Heads.COST_ALONE,
                         true,
                         1));
-        assertThat(cube.method()).isEqualTo(new Davi(30, true, false, 1, 0.6, 1, false, 20_000, 1, null, 1, 0, 16));
+        assertThat(cube.method()).isEqualTo(new Davi(30, true, false, 1, 0.6, 1, false, 20_000, 1, null, 1, 0, 16, 0, 128, 4, 0));
         assertThat(cube.settings().refreeze()).isEqualTo(new RefreezeRule(5000, 0.05, Optional.empty()));
         assertThat(cube.settings().schedule().workers()
                         * cube.settings().schedule().batchPerWorker())
@@ -232,7 +232,7 @@ class TrainJobTest {
                 .last();
         assertThat(paper.network().shape()).isEqualTo(new Shape(5000, 1000, blocks));
         assertThat(paper.method())
-                .isEqualTo(new Davi(scramble, true, false, 1, 0.5, 1, false, 20_000, 1, null, 1, 0, 16));
+                .isEqualTo(new Davi(scramble, true, false, 1, 0.5, 1, false, 20_000, 1, null, 1, 0, 16, 0, 128, 4, 0));
         assertThat(paper.efforts().values())
                 .allMatch(
                         search -> search.settings().algorithm().equals(new BatchWeightedAStar.Settings(weight, batch)));

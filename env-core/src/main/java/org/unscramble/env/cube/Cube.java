@@ -3,7 +3,6 @@ package org.unscramble.env.cube;
 import static org.unscramble.env.cube.Pieces.CORNERS;
 import static org.unscramble.env.cube.Pieces.EDGES;
 import static org.unscramble.env.cube.Pieces.PLACES;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +23,7 @@ import org.unscramble.env.Symmetries;
 import org.unscramble.env.baselines.Baseline;
 import org.unscramble.env.baselines.Tables;
 import org.unscramble.env.parameters.Values;
+import org.unscramble.env.twisty.CubeText;
 
 /** The 2×2×2 or 3×3×3 cube: by default in the quarter-turn metric, where move 2f turns face f and 2f + 1 turns it back. */
 public final class Cube implements ReversiblePuzzle, Baseline {
@@ -45,7 +45,7 @@ public final class Cube implements ReversiblePuzzle, Baseline {
         this.given = given;
         this.moves = new MoveSet(
                 size, parameters.metric().equals("half"), parameters.moves().orElse(size.turningFaces));
-        Layout layout = new Layout(size, parameters.faceOrder().orElse(Facelets.FACES));
+        Layout layout = new Layout(size, new CubeText(size.side, parameters.faceOrder().orElse(Facelets.FACES)));
         this.notation = new CubeNotation(
                 size, moves, layout, parameters.goal().map(layout::read).orElse(null));
         this.goal = size.stateAfter(Facelets.identity());
@@ -62,10 +62,13 @@ public final class Cube implements ReversiblePuzzle, Baseline {
     }
 
     @Override
-    public Cube with(String parameter, String value) {
-        return new Cube(
-                size,
-                new PuzzleSpec(name(), given).and(Map.of(parameter, value)).options());
+    public Puzzle with(String parameter, String value) {
+        return new CubeFamily().create(name(), new PuzzleSpec(name(), given).and(Map.of(parameter, value)).options());
+    }
+
+    @Override
+    public int lengthOfAMove() {
+        return moves.lengthOfAMove();
     }
 
     @Override

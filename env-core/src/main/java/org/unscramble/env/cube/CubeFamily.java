@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.unscramble.env.Family;
+import org.unscramble.env.PartialGoal;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.parameters.Key;
+import org.unscramble.env.twisty.TwistyFamily;
 
 public final class CubeFamily implements Family {
     /** {@code moves} names the faces that may turn, such as R,U. */
@@ -26,6 +28,10 @@ public final class CubeFamily implements Family {
 
     @Override
     public Puzzle create(String name, Map<String, String> parameters) {
+        boolean isPartial = parameters.getOrDefault("goal", "").contains(PartialGoal.ANY);
+        if (isPartial || !MoveSet.areFaces(parameters.getOrDefault("moves", "U"))) {
+            return new TwistyFamily().create(name, parameters);
+        }
         return new Cube(name.equals("cube2") ? Size.TWO : Size.THREE, parameters);
     }
 }

@@ -30,7 +30,7 @@ record CubeNotation(
 
     @Override
     public Optional<int[]> undoScramble(String text) {
-        return new ScrambleParser(text, size).quarterTurns().flatMap(turns -> ScrambleReversal.of(turns, size, moves));
+        return Turns.parse(text, size).steps().flatMap(turns -> ScrambleReversal.of(turns, size, moves));
     }
 
     @Override
@@ -47,17 +47,17 @@ record CubeNotation(
 
     @Override
     public Picture drawState(String text) {
-        return Net.draw(layout.read(text));
+        return layout.read(text).draw();
     }
 
     @Override
     public Picture drawScramble(String text) {
-        return Net.draw(scrambled(text));
+        return scrambled(text).draw();
     }
 
     private Stickers scrambled(String text) {
         Notation.checkLength(text);
-        return Stickers.solved(size).moved(new ScrambleParser(text, size).parse());
+        return Stickers.solved(size).moved(Turns.parse(text, size).motion());
     }
 
     private byte[] solvable(Stickers stickers) {

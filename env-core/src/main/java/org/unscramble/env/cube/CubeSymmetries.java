@@ -1,9 +1,9 @@
 package org.unscramble.env.cube;
 
 import static org.unscramble.env.cube.Pieces.PLACES;
-
 import java.util.Arrays;
 import java.util.List;
+import org.unscramble.env.Permutations;
 import org.unscramble.env.Symmetries;
 
 /**
@@ -62,7 +62,7 @@ final class CubeSymmetries implements Symmetries {
     }
 
     private void tabulate(int symmetry, int[] motion, Pieces kind) {
-        int[] back = Facelets.invert(motion);
+        int[] back = Permutations.invert(motion);
         for (int piece = 0; piece < kind.count; piece++) {
             int sourceHome = kind.moved(piece * kind.sides, back);
             source[symmetry][kind.first + piece] = kind.first + sourceHome / kind.sides;

@@ -104,21 +104,7 @@ final class Facelets {
         return permutation(v -> v);
     }
 
-    static int[] compose(int[] first, int[] second) {
-        int[] both = new int[COUNT];
-        for (int facelet = 0; facelet < COUNT; facelet++) {
-            both[facelet] = second[first[facelet]];
-        }
-        return both;
-    }
-
-    static int[] invert(int[] permutation) {
-        int[] inverse = new int[COUNT];
-        for (int facelet = 0; facelet < COUNT; facelet++) {
-            inverse[permutation[facelet]] = facelet;
-        }
-        return inverse;
-    }
+    
 
     private static int[] permutation(UnaryOperator<Vector> motion) {
         int[] permutation = new int[COUNT];

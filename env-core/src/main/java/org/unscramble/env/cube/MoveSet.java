@@ -1,7 +1,6 @@
 package org.unscramble.env.cube;
 
 import static org.unscramble.env.InvalidInputException.quote;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unscramble.env.InvalidInputException;
+import org.unscramble.env.Permutations;
 import org.unscramble.env.UnsolvableException;
 
 /** The turns that count as one move each, face by face in the order U R F D L B. */
@@ -28,7 +28,7 @@ final class MoveSet {
             int[] quarter = Facelets.turn(face, layer -> layer == 1);
             return Stream.generate(() -> quarter)
                     .limit(quarters)
-                    .reduce(Facelets::compose)
+                    .reduce(Permutations::compose)
                     .orElseThrow();
         }
 
@@ -41,6 +41,7 @@ final class MoveSet {
     final List<Turn> turns = new ArrayList<>();
     private final Size size;
     private final boolean halfTurnMetric;
+    private final boolean onlyHalves;
     private @Nullable Subgroup reachable;
 
     /** {@code generators} is such as R,U or U,R2,F2. */
@@ -57,6 +58,7 @@ final class MoveSet {
                 .results()
                 .map(match -> match.group(1) + match.group(2))
                 .collect(Collectors.toSet());
+        this.onlyHalves = named.stream().allMatch(name -> name.endsWith("2"));
         for (int face = 0; face < Facelets.FACES.length(); face++) {
             String letter = Facelets.FACES.substring(face, face + 1);
             boolean quarters = named.contains(letter);
@@ -75,6 +77,16 @@ final class MoveSet {
             variant.put("moves", generators());
         }
         return variant;
+    }
+
+    /** Whether these are all turns of faces, which leave the centres where they are. */
+    static boolean areFaces(String generators) {
+        return !Pattern.compile("[MES]|[URFDLB]w|[2-9][URFDLB](?=,|$)(?<=(?:^|,)..)").matcher(generators).find()
+                && !(generators.matches(".*[URFDLB].*") && generators.matches(".*[urfdlb].*"));
+    }
+
+    int lengthOfAMove() {
+        return onlyHalves && !halfTurnMetric ? 2 : 1;
     }
 
     int inverse(int move) {
@@ -96,7 +108,7 @@ final class MoveSet {
         StringJoiner text = new StringJoiner(" ");
         for (int i = 0; i < moves.length; ) {
             Turn turn = turns.get(moves[i]);
-            boolean pair = !halfTurnMetric && i + 1 < moves.length && moves[i + 1] == moves[i];
+            boolean pair = !halfTurnMetric && !onlyHalves && i + 1 < moves.length && moves[i + 1] == moves[i];
             text.add((pair ? new Turn(turn.face(), 2) : turn).toString());
             i += pair ? 2 : 1;
         }
@@ -131,14 +143,14 @@ final class MoveSet {
         if (face >= size.turningFaces.length()) {
             throw new InvalidInputException("cube2 is held by its DBL corner, so its moves are among U, R and F");
         }
-        if (!quarters && !halfTurnMetric) {
+        if (!quarters && !halfTurnMetric && !onlyHalves) {
             throw new InvalidInputException(new Turn(face, 2) + " is one move only in the half-turn metric");
         }
         if (quarters) {
             turns.add(new Turn(face, 1));
             turns.add(new Turn(face, 3));
         }
-        if (halfTurnMetric) {
+        if (halfTurnMetric || onlyHalves) {
             turns.add(new Turn(face, 2));
         }
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.unscramble.env.Permutations;
 
 /** Takes a scramble back by turns of faces, for the cube as it is held at the end. Turns about one axis are merged. */
 final class ScrambleReversal {
@@ -18,7 +19,7 @@ final class ScrambleReversal {
         int[] motion() {
             int[] motion = Facelets.identity();
             for (int turn = 0; turn < near + far; turn++) {
-                motion = Facelets.compose(motion, Facelets.turn(turn < near ? axis : axis + AXES, layer -> layer == 1));
+                motion = Permutations.compose(motion, Facelets.turn(turn < near ? axis : axis + AXES, layer -> layer == 1));
             }
             return motion;
         }
@@ -39,9 +40,9 @@ final class ScrambleReversal {
         int[] back = Facelets.identity();
         int[] held = back;
         for (int turn = quarterTurns.size() - 1; turn >= 0; turn--) {
-            back = Facelets.compose(back, Facelets.invert(quarterTurns.get(turn)));
+            back = Permutations.compose(back, Permutations.invert(quarterTurns.get(turn)));
             int[] earlier = anchored(back, size);
-            int[] step = Facelets.compose(Facelets.invert(held), earlier);
+            int[] step = Permutations.compose(Permutations.invert(held), earlier);
             TWISTS.entrySet().stream()
                     .filter(twist ->
                             IntStream.of(size.facelets).allMatch(facelet -> twist.getValue()[facelet] == step[facelet]))
@@ -59,7 +60,7 @@ final class ScrambleReversal {
     private static int[] anchored(int[] motion, Size size) {
         return ROTATIONS.stream()
                 .filter(rotation -> IntStream.of(size.anchors).allMatch(anchor -> rotation[motion[anchor]] == anchor))
-                .map(rotation -> Facelets.compose(motion, rotation))
+                .map(rotation -> Permutations.compose(motion, rotation))
                 .findFirst()
                 .orElseThrow();
     }

@@ -37,10 +37,7 @@ final class Size {
         return side == 3;
     }
 
-    /** The facelet in a row and column of a face. */
-    int facelet(int face, int row, int column) {
-        return facelets[(face * side + row) * side + column];
-    }
+    
 
     /** The state that a rotating permutation of the facelets makes of the solved cube. */
     byte[] stateAfter(int[] motion) {

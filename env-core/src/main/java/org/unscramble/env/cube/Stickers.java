@@ -1,7 +1,6 @@
 package org.unscramble.env.cube;
 
 import static org.unscramble.env.InvalidInputException.quote;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -13,6 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unscramble.env.InvalidInputException;
+import org.unscramble.env.Picture;
+import org.unscramble.env.twisty.Net;
 
 /** A cube as its owner sees it: a symbol on each of the 54 facelets that its size has, whether or not they make sense. */
 record Stickers(Size size, int[] symbols) {
@@ -33,6 +34,10 @@ record Stickers(Size size, int[] symbols) {
             moved[motion[facelet]] = symbols[facelet];
         }
         return new Stickers(size, moved);
+    }
+
+    Picture draw() {
+        return Net.draw(size.side, IntStream.of(size.facelets).map(facelet -> symbols[facelet]).toArray());
     }
 
     /** How many stickers show each symbol. */

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.unscramble.env.InvalidInputException;
 
-/** Checks how a square board was broken into rows. Its cells could be read in order anyway, but as another board. */
+/** Checks how a board was broken into rows. Its cells could be read in order anyway, but as another board. */
 public final class RowCheck {
     /** The first of these that gives several rows is taken to end them. */
     private static final List<Pattern> ROW_ENDS =
@@ -16,27 +16,27 @@ public final class RowCheck {
     private RowCheck() {}
 
     /** Lines of uneven length, as from a program that wraps a long list, pass unless there is one for each row. */
-    public static void check(String text, int side, ToIntFunction<String> cellsIn) {
+    public static void check(String text, int height, int width, ToIntFunction<String> cellsIn) {
         for (Pattern end : ROW_ENDS) {
             int[] rows = end.splitAsStream(text)
                     .mapToInt(cellsIn)
                     .filter(cells -> cells > 0)
                     .toArray();
             if (rows.length > 1) {
-                check(rows, side);
+                check(rows, height, width);
                 return;
             }
         }
     }
 
-    private static void check(int[] rows, int side) {
-        if (rows[0] != side && rows[0] > 1 && Arrays.stream(rows).allMatch(cells -> cells == rows[0])) {
-            throw new InvalidInputException("this board has " + rows.length + " rows of " + rows[0]
-                    + ", and the puzzle " + side + " rows of " + side + "; if it is that square, write it on one line");
+    private static void check(int[] rows, int height, int width) {
+        if (rows[0] != width && rows[0] > 1 && Arrays.stream(rows).allMatch(cells -> cells == rows[0])) {
+            throw new InvalidInputException("this board has " + rows.length + " rows of " + rows[0] + ", and the puzzle " + height + " rows of " + width
+                    + "; if it is that " + (height == width ? "square" : "board") + ", write it on one line");
         }
-        for (int row = 0; row < rows.length && rows.length == side; row++) {
-            if (rows[row] != side) {
-                throw new InvalidInputException("row " + (row + 1) + " has " + rows[row] + " cells, not " + side);
+        for (int row = 0; row < rows.length && rows.length == height; row++) {
+            if (rows[row] != width) {
+                throw new InvalidInputException("row " + (row + 1) + " has " + rows[row] + " cells, not " + width);
             }
         }
     }

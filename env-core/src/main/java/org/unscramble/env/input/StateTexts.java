@@ -35,6 +35,16 @@ public final class StateTexts {
         }
     }
 
+    /** Writes a table with the columns id, state and scramble. */
+    public void writeScrambles(Supplier<String> scrambles, long count, Appendable out) throws IOException {
+        Notation notation = puzzle.notation();
+        out.append(Columns.ID + "\t" + Columns.STATE + "\tscramble\n");
+        for (long id = 0; id < count; id++) {
+            String scramble = scrambles.get();
+            out.append(id + "\t" + notation.formatState(notation.parseScramble(scramble)) + "\t" + scramble + "\n");
+        }
+    }
+
     /** Checks a state, and gives it on one line. A level may have any size, and loses its title and comments. */
     public String onOneLine(String text) {
         Notation notation = puzzle.notation();

@@ -2,12 +2,14 @@ package org.unscramble.env.lights;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.unscramble.env.Family;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.parameters.Values;
 
 public final class LightsFamily implements Family {
+    private record Parameters(Optional<String> goal) {}
     @Override
     public List<String> names() {
         return IntStream.rangeClosed(3, 7).mapToObj(side -> "lightsout" + side).toList();
@@ -15,7 +17,7 @@ public final class LightsFamily implements Family {
 
     @Override
     public Puzzle create(String name, Map<String, String> parameters) {
-        Values.bindAll(name, parameters, Family.NoParameters.class);
-        return new LightsOut(3 + names().indexOf(name));
+        LightsOut usual = new LightsOut(3 + names().indexOf(name));
+        return Values.bindAll(name, parameters, Parameters.class).goal().map(goal -> LightGoals.of(usual, goal)).orElse(usual);
     }
 }

@@ -24,15 +24,31 @@ final class LightsNotation implements Notation {
     private final LightsOut puzzle;
     private final int side;
 
-    LightsNotation(LightsOut puzzle) {
+    private final byte[] wanted;
+    private final byte[] free;
+
+    /** The goal has the {@code wanted} lights on, and ignores the {@code free} ones. */
+    LightsNotation(LightsOut puzzle, byte[] wanted, byte[] free) {
+        this.wanted = wanted;
+        this.free = free;
         this.puzzle = puzzle;
         this.side = puzzle.stateBytes();
     }
 
     @Override
     public byte[] parseState(String text) {
-        byte[] state = parseBoard(text);
-        if (!puzzle.isSolvable(state)) {
+        return stateOf(parseBoard(text));
+    }
+
+    static byte[] difference(byte[] one, byte[] other) {
+        byte[] difference = one.clone();
+        IntStream.range(0, one.length).forEach(row -> difference[row] ^= other[row]);
+        return difference;
+    }
+
+    private byte[] stateOf(byte[] board) {
+        byte[] state = difference(board, wanted);
+        if (!puzzle.isSolvable(state, free)) {
             throw new UnsolvableException("wrong parity: on this size of board, no presses put out just these lights");
         }
         return state;
@@ -40,7 +56,7 @@ final class LightsNotation implements Notation {
 
     @Override
     public byte[] parseScramble(String text) {
-        return puzzle.after(puzzle.goal(), presses(text)).orElseThrow();
+        return stateOf(puzzle.after(puzzle.goal(), presses(text)).orElseThrow());
     }
 
     /** A press undoes itself, and their order does not matter. */
@@ -67,7 +83,7 @@ final class LightsNotation implements Notation {
     @Override
     public String formatState(byte[] state) {
         return IntStream.range(0, side * side)
-                .mapToObj(cell -> isOn(state, cell / side, cell % side) ? "1" : "0")
+                .mapToObj(cell -> isOn(state, cell / side, cell % side) != isOn(wanted, cell / side, cell % side) ? "1" : "0")
                 .collect(Collectors.joining());
     }
 
@@ -89,7 +105,7 @@ final class LightsNotation implements Notation {
                         : new Picture.Cell(". ", Picture.Colour.GREY));
     }
 
-    private byte[] parseBoard(String text) {
+    byte[] parseBoard(String text) {
         Notation.checkLength(text);
         int[] cells = SEPARATORS.matcher(text).replaceAll("").codePoints().toArray();
         for (int cell = 0; cell < cells.length; cell++) {
@@ -102,7 +118,7 @@ final class LightsNotation implements Notation {
             throw new InvalidInputException(
                     puzzle.name() + " has " + side * side + " cells, but this has " + cells.length);
         }
-        RowCheck.check(text, side, row -> SEPARATORS.matcher(row).replaceAll("").length());
+        RowCheck.check(text, side, side, row -> SEPARATORS.matcher(row).replaceAll("").length());
         byte[] state = puzzle.goal();
         for (int cell = 0; cell < cells.length; cell++) {
             state[cell / side] |= (byte) (ON.indexOf(cells[cell]) < 0 ? 0 : 1 << cell % side);

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.unscramble.env.Encoding;
 import org.unscramble.env.LevelPuzzle.LowerBound;
-import org.unscramble.env.Notation;
+import org.unscramble.env.Puzzle;
 import org.unscramble.env.ReversiblePuzzle;
 import org.unscramble.env.Symmetries;
 import org.unscramble.env.baselines.Baseline;
@@ -21,8 +23,16 @@ public final class LightsOut implements ReversiblePuzzle, Baseline {
     /** The sets of presses that change nothing, in the form of states. */
     private final List<byte[]> quietPatterns = new ArrayList<>();
 
+    /** The lights that people want on. A state holds those that differ from them. */
+    private final byte[] wanted;
+
     public LightsOut(int side) {
+        this(side, new byte[side]);
+    }
+
+    LightsOut(int side, byte[] wanted) {
         this.side = side;
+        this.wanted = wanted;
         for (int firstRow = 1; firstRow < 1 << side; firstRow++) {
             chaseLights(firstRow);
         }
@@ -93,8 +103,18 @@ public final class LightsOut implements ReversiblePuzzle, Baseline {
     }
 
     @Override
-    public Notation notation() {
-        return new LightsNotation(this);
+    public LightsNotation notation() {
+        return new LightsNotation(this, wanted, new byte[side]);
+    }
+
+    @Override
+    public Puzzle with(String parameter, String value) {
+        return new LightsFamily().create(name(), Map.of(parameter, value));
+    }
+
+    @Override
+    public OptionalDouble logOfStates() {
+        return OptionalDouble.of(moveCount() * Math.log(2) - Math.log1p(quietPatterns.size()));
     }
 
     @Override
@@ -122,9 +142,10 @@ public final class LightsOut implements ReversiblePuzzle, Baseline {
         return Optional.of(new Elimination(this));
     }
 
-    /** Every press changes an even number of the lights of a quiet pattern, and there is no other obstacle. */
-    boolean isSolvable(byte[] state) {
+    /** Every press changes an even number of the lights of a quiet pattern, and there is no other obstacle. A {@code free} light takes up the odd one. */
+    boolean isSolvable(byte[] state, byte[] free) {
         return quietPatterns.stream()
+                .filter(pattern -> IntStream.range(0, side).allMatch(row -> (pattern[row] & free[row]) == 0))
                 .allMatch(pattern -> IntStream.range(0, side)
                                         .map(row -> Integer.bitCount(state[row] & pattern[row]))
                                         .sum()

@@ -15,12 +15,13 @@ final class RelabelledTiles implements Encoding {
     private final int[] label;
 
     RelabelledTiles(int side, byte[] goal) {
-        this.cells = side * side;
+        this.cells = goal.length;
+        int rows = cells / side;
         int blank = SlidingTiles.blank(goal, 0);
-        boolean flipRows = blank / side < side / 2;
+        boolean flipRows = blank / side < rows / 2;
         boolean flipColumns = blank % side < side / 2;
         this.flipped = IntStream.range(0, cells)
-                .map(cell -> side * (flipRows ? side - 1 - cell / side : cell / side)
+                .map(cell -> side * (flipRows ? rows - 1 - cell / side : cell / side)
                         + (flipColumns ? side - 1 - cell % side : cell % side))
                 .toArray();
         byte[] board = new byte[cells];

@@ -7,11 +7,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.unscramble.env.Encoding;
+import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.LevelPuzzle.LowerBound;
-import org.unscramble.env.Notation;
 import org.unscramble.env.OneHotBytes;
 import org.unscramble.env.Permutations;
 import org.unscramble.env.Puzzle;
@@ -26,7 +27,11 @@ public final class SlidingTiles implements ReversiblePuzzle, Baseline {
 
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
-    private final int side;
+    /** The most cells that the pattern databases can number. */
+    private static final int MOST_CELLS_OF_A_BASELINE = 63;
+
+    final int rows;
+    final int columns;
     private final int cells;
     private final byte[] goal;
 
@@ -34,20 +39,25 @@ public final class SlidingTiles implements ReversiblePuzzle, Baseline {
     private final int[] neighbour;
 
     public SlidingTiles(int side) {
-        this(side, blankLast(side));
+        this(side, side);
     }
 
-    private SlidingTiles(int side, byte[] goal) {
-        this.side = side;
-        this.cells = side * side;
+    SlidingTiles(int rows, int columns) {
+        this(rows, columns, blankLast(rows * columns));
+    }
+
+    private SlidingTiles(int rows, int columns, byte[] goal) {
+        this.rows = rows;
+        this.columns = columns;
+        this.cells = rows * columns;
         this.goal = goal;
         this.neighbour = new int[cells * MOVES.length()];
         for (int cell = 0; cell < cells; cell++) {
             int at = cell * MOVES.length();
-            neighbour[at] = cell >= side ? cell - side : -1;
-            neighbour[at + 1] = cell + side < cells ? cell + side : -1;
-            neighbour[at + 2] = cell % side > 0 ? cell - 1 : -1;
-            neighbour[at + 3] = cell % side < side - 1 ? cell + 1 : -1;
+            neighbour[at] = cell >= columns ? cell - columns : -1;
+            neighbour[at + 1] = cell + columns < cells ? cell + columns : -1;
+            neighbour[at + 2] = cell % columns > 0 ? cell - 1 : -1;
+            neighbour[at + 3] = cell % columns < columns - 1 ? cell + 1 : -1;
         }
     }
 
@@ -57,12 +67,17 @@ public final class SlidingTiles implements ReversiblePuzzle, Baseline {
     }
 
     SlidingTiles withGoal(String board) {
-        return new SlidingTiles(side, new TilesNotation(this).parseBoard(board));
+        return new SlidingTiles(rows, columns, notation().parseBoard(board));
     }
 
     @Override
     public String name() {
-        return "puzzle" + (cells - 1);
+        return rows == columns && rows >= 3 && rows <= 7 ? "puzzle" + (cells - 1) : "tiles" + rows + "x" + columns;
+    }
+
+    @Override
+    public OptionalDouble logOfStates() {
+        return OptionalDouble.of(IntStream.rangeClosed(3, cells).mapToDouble(Math::log).sum());
     }
 
     @Override
@@ -121,28 +136,31 @@ public final class SlidingTiles implements ReversiblePuzzle, Baseline {
     }
 
     @Override
-    public Notation notation() {
-        return new TilesNotation(this);
+    public TilesNotation notation() {
+        return new TilesNotation(this, this::isSolvable);
     }
 
     @Override
     public List<Encoding> encodings() {
-        Encoding tiles = hasUsualGoal() ? new OneHotBytes("tiles", cells, cells) : new RelabelledTiles(side, goal);
-        return List.of(tiles, new TileCoordinates(side, tiles));
+        Encoding tiles = hasUsualGoal() ? new OneHotBytes("tiles", cells, cells) : new RelabelledTiles(columns, goal);
+        return List.of(tiles, new TileCoordinates(Math.max(rows, columns), columns, tiles));
     }
 
     @Override
     public Optional<Symmetries> symmetries() {
-        return hasUsualGoal() ? Optional.of(new Mirror(side)) : Optional.empty();
+        return hasUsualGoal() && rows == columns ? Optional.of(new Mirror(rows)) : Optional.empty();
     }
 
     @Override
     public String baselineName() {
-        return "additive pattern databases" + (hasUsualGoal() ? ", with the mirror" : "");
+        return "additive pattern databases" + (symmetries().isPresent() ? ", with the mirror" : "");
     }
 
     @Override
     public LowerBound lowerBound(Tables tables) {
+        if (cells > MOST_CELLS_OF_A_BASELINE) {
+            throw new InvalidInputException("the pattern databases take at most " + MOST_CELLS_OF_A_BASELINE + " cells");
+        }
         return new TilePatterns(this, tables);
     }
 
@@ -151,28 +169,26 @@ public final class SlidingTiles implements ReversiblePuzzle, Baseline {
         return neighbour[cell * MOVES.length() + move];
     }
 
-    int side() {
-        return side;
-    }
+    
 
     boolean isSolvable(byte[] state) {
         return parity(state) == parity(goal);
     }
 
     /** Each move is one swap and one step of the blank, so it keeps the sum of their parities. */
-    private boolean parity(byte[] state) {
+    boolean parity(byte[] state) {
         int blank = blank(state, 0);
         return Permutations.isOdd(
                         IntStream.range(0, cells).map(cell -> state[cell]).toArray())
-                ^ (blank / side + blank % side) % 2 == 1;
+                ^ (blank / columns + blank % columns) % 2 == 1;
     }
 
     private boolean hasUsualGoal() {
-        return Arrays.equals(goal, blankLast(side));
+        return Arrays.equals(goal, blankLast(cells));
     }
 
-    private static byte[] blankLast(int side) {
-        byte[] goal = new byte[side * side];
+    private static byte[] blankLast(int cells) {
+        byte[] goal = new byte[cells];
         for (int tile = 1; tile < goal.length; tile++) {
             goal[tile - 1] = (byte) tile;
         }

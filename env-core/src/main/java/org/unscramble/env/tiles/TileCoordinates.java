@@ -5,7 +5,7 @@ import org.unscramble.env.ByteInputs;
 import org.unscramble.env.Encoding;
 
 /**
- * For each cell, the row and the column of its tile's number, as if the numbers were written in base {@code side}. Tiles
+ * For each cell, the row and the column of its tile's number, as if the numbers were written in base {@code columns}. Tiles
  * so share inputs, and a large board needs far fewer weights. The blank has a row and a column of its own.
  */
 final class TileCoordinates implements Encoding {
@@ -15,15 +15,16 @@ final class TileCoordinates implements Encoding {
     /** For each input of {@code tiles}, the two that stand for it. */
     private final int[] digits;
 
-    TileCoordinates(int side, Encoding tiles) {
+    /** {@code side} is the board's longer one. */
+    TileCoordinates(int side, int columns, Encoding tiles) {
         this.tiles = tiles;
         this.values = side + 1;
         this.digits = new int[2 * tiles.inputs()];
         for (int input = 0; input < tiles.inputs(); input++) {
             int cell = input / tiles.active();
             int tile = input % tiles.active();
-            digits[2 * input] = 2 * cell * values + (tile == 0 ? side : (tile - 1) / side);
-            digits[2 * input + 1] = (2 * cell + 1) * values + (tile == 0 ? side : (tile - 1) % side);
+            digits[2 * input] = 2 * cell * values + (tile == 0 ? side : (tile - 1) / columns);
+            digits[2 * input + 1] = (2 * cell + 1) * values + (tile == 0 ? side : (tile - 1) % columns);
         }
     }
 

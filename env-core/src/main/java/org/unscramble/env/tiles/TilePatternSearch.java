@@ -34,8 +34,8 @@ final class TilePatternSearch {
         this.cells = puzzle.stateBytes();
         this.homes = homes;
         this.board = (1L << cells) - 1;
-        this.leftEdge = IntStream.range(0, puzzle.side())
-                .mapToLong(row -> 1L << (row * puzzle.side()))
+        this.leftEdge = IntStream.range(0, puzzle.rows)
+                .mapToLong(row -> 1L << (row * puzzle.columns))
                 .sum();
         this.distances = new byte[(int) Math.round(Math.pow(cells, homes.length))];
         this.seen = new long[distances.length];
@@ -91,7 +91,7 @@ final class TilePatternSearch {
         for (long before = 0; region != before; ) {
             before = region;
             long sideways = ((region << 1) & ~leftEdge) | ((region & ~leftEdge) >> 1);
-            region |= (sideways | (region << puzzle.side()) | (region >> puzzle.side())) & board & ~taken;
+            region |= (sideways | (region << puzzle.columns) | (region >> puzzle.columns)) & board & ~taken;
         }
         return region;
     }

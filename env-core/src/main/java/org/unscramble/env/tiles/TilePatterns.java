@@ -70,11 +70,11 @@ final class TilePatterns implements LowerBound {
 
     /** The home cells of each group: as many as a table allows, cut from a snake through bands two columns wide that ends along the last row. */
     private List<int[]> groups(byte[] goal) {
-        int side = puzzle.side();
+        int side = puzzle.columns;
         int[] order = IntStream.range(0, cells)
                 .filter(cell -> goal[cell] != 0)
                 .boxed()
-                .sorted(Comparator.<Integer>comparingInt(cell -> cell / side == side - 1 ? side : cell % side / 2)
+                .sorted(Comparator.<Integer>comparingInt(cell -> cell / side == puzzle.rows - 1 ? side : cell % side / 2)
                         .thenComparingInt(cell -> cell % side / 2 % 2 == 0 ? cell : -cell))
                 .mapToInt(Integer::intValue)
                 .toArray();

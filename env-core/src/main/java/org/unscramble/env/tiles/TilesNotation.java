@@ -1,19 +1,20 @@
 package org.unscramble.env.tiles;
 
 import static org.unscramble.env.InvalidInputException.quote;
-
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Notation;
+import org.unscramble.env.PartialGoal;
 import org.unscramble.env.Picture;
 import org.unscramble.env.UnsolvableException;
 import org.unscramble.env.input.RowCheck;
@@ -24,10 +25,15 @@ final class TilesNotation implements Notation {
     private static final Pattern BLANK = Pattern.compile("[_.xX*-]|__|--");
     private static final Pattern NUMBER = Pattern.compile("[0-9]{1,3}");
 
+    /** In a goal, a cell that does not matter. */
+    static final byte ANY = -1;
+
     private final SlidingTiles puzzle;
+    private final Predicate<byte[]> isSolvable;
     private final int cells;
 
-    TilesNotation(SlidingTiles puzzle) {
+    TilesNotation(SlidingTiles puzzle, Predicate<byte[]> isSolvable) {
+        this.isSolvable = isSolvable;
         this.puzzle = puzzle;
         this.cells = puzzle.stateBytes();
     }
@@ -35,9 +41,9 @@ final class TilesNotation implements Notation {
     @Override
     public byte[] parseState(String text) {
         byte[] state = parseBoard(text);
-        if (!puzzle.isSolvable(state)) {
+        if (!isSolvable.test(state)) {
             // Much of the literature puts the blank first, which on a board of even side is the other parity.
-            boolean otherGoal = puzzle.side() % 2 == 0 && puzzle.goal()[cells - 1] == 0;
+            boolean otherGoal = puzzle.rows % 2 == 0 && puzzle.columns % 2 == 0 && puzzle.goal()[cells - 1] == 0;
             throw new UnsolvableException(
                     "wrong parity: sliding can only reach the goal with two tiles swapped"
                             + (otherGoal ? ", or a goal that has the blank first" : ""),
@@ -48,17 +54,23 @@ final class TilesNotation implements Notation {
 
     /** Of either parity. */
     byte[] parseBoard(String text) {
-        byte[] board = readCells(text);
+        byte[] board = readCells(text, false);
         checkEachOnce(board);
         return board;
     }
 
+    byte[] parsePattern(String text) {
+        byte[] pattern = readCells(text, true);
+        checkEachOnce(pattern);
+        return pattern;
+    }
+
     @Override
     public Picture drawState(String text) {
-        byte[] board = readCells(text);
+        byte[] board = readCells(text, false);
         byte[] goal = puzzle.goal();
-        return Picture.of(puzzle.side(), puzzle.side(), (row, column) -> {
-            int cell = row * puzzle.side() + column;
+        return Picture.of(puzzle.rows, puzzle.columns, (row, column) -> {
+            int cell = row * puzzle.columns + column;
             return board[cell] == 0
                     ? new Picture.Cell("  . ", Picture.Colour.PLAIN)
                     : new Picture.Cell(
@@ -67,7 +79,7 @@ final class TilesNotation implements Notation {
         });
     }
 
-    private byte[] readCells(String text) {
+    private byte[] readCells(String text, boolean isPattern) {
         Notation.checkLength(text);
         List<String> tokens = tokens(text);
         if (tokens.size() != cells) {
@@ -75,11 +87,11 @@ final class TilesNotation implements Notation {
                     puzzle.name() + " has " + cells + " cells with the blank, but this has " + tokens.size());
         }
         if (!isCompact(words(text))) {
-            RowCheck.check(text, puzzle.side(), row -> words(row).size());
+            RowCheck.check(text, puzzle.rows, puzzle.columns, row -> words(row).size());
         }
         byte[] state = new byte[cells];
         for (int cell = 0; cell < cells; cell++) {
-            state[cell] = tile(tokens.get(cell), cell);
+            state[cell] = isPattern && tokens.get(cell).equals(PartialGoal.ANY) ? ANY : tile(tokens.get(cell), cell);
         }
         return state;
     }
@@ -94,7 +106,7 @@ final class TilesNotation implements Notation {
     /** Where every tile is one digit, a board may be written without spaces: 123456780, or 123 456 780. */
     private boolean isCompact(List<String> words) {
         return cells < 10
-                && (words.size() == 1 || words.size() == puzzle.side())
+                && (words.size() == 1 || words.size() == puzzle.rows)
                 && words.stream().allMatch(word -> word.length() * words.size() == cells);
     }
 
@@ -138,7 +150,7 @@ final class TilesNotation implements Notation {
     @Override
     public String formatState(byte[] state) {
         return IntStream.range(0, cells)
-                .mapToObj(cell -> Byte.toString(state[cell]))
+                .mapToObj(cell -> state[cell] == ANY ? PartialGoal.ANY : Byte.toString(state[cell]))
                 .collect(Collectors.joining(" "));
     }
 
@@ -163,9 +175,7 @@ final class TilesNotation implements Notation {
 
     private void checkEachOnce(byte[] state) {
         int[] counts = new int[cells];
-        for (byte tile : state) {
-            counts[tile]++;
-        }
+        IntStream.range(0, cells).filter(cell -> state[cell] != ANY).forEach(cell -> counts[state[cell]]++);
         int repeated = -1;
         int missing = -1;
         for (int tile = cells - 1; tile >= 0; tile--) {

@@ -39,7 +39,7 @@ class CubeVariantsTest {
 
     @Test
     void restrictedMovesRefuseWhatTheyCannotSolve() {
-        Cube twoFaces = CUBE.with("moves", "<r, U>");
+        Cube twoFaces = (Cube) CUBE.with("moves", "<r, U>");
         assertThat(twoFaces.variant()).isEqualTo(Map.of("moves", "U,R"));
         assertThat(twoFaces.symmetries().orElseThrow().count()).isEqualTo(4);
         assertThat(after(twoFaces, "L R U2 U2 L'")).isEqualTo(after(CUBE, "R"));
@@ -53,7 +53,7 @@ class CubeVariantsTest {
 
     @Test
     void aWalkWithNowhereToGoEnds() {
-        Cube oneMove = CUBE.with("metric", "half").with("moves", "R2");
+        Cube oneMove = (Cube) CUBE.with("metric", "half").with("moves", "R2");
         assertThat(oneMove.scrambler(false, new SplittableRandom(1)).scramble(10))
                 .isEqualTo(CUBE.notation().parseScramble("R2"));
     }

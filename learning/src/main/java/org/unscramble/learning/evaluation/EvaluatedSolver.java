@@ -28,13 +28,13 @@ public record EvaluatedSolver(PuzzleSpec spec, SolverFactory factory, Optional<M
     /** The start of the model's checksum, or the baseline's name. */
     public String identity() {
         return model.map(source -> identityOf(source.model()))
-                .orElseGet(() -> ((Baseline) factory.puzzle()).baselineName());
+                .orElseGet(() -> factory.keys().settings().algorithm().needsHeuristic() ? ((Baseline) factory.puzzle()).baselineName() : "no heuristic");
     }
 
     /** Adds what an output file records of the code, the puzzle, the search and the model. */
     public void describeIn(ObjectNode json) {
         json.put("code_version", CodeVersion.current()).put("puzzle", spec.name());
-        spec.options().forEach(json.putObject("options")::put);
+        spec.shortOptions().forEach(json.putObject("options")::put);
         json.set(
                 "search",
                 factory.keys()

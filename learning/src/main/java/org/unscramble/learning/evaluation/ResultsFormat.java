@@ -67,6 +67,8 @@ public final class ResultsFormat {
     public static String row(Result result) {
         Map<String, @Nullable Object> fields = fields(result);
         fields.put("id", FORMULA.matcher(result.id()).matches() ? "'" + result.id() : result.id());
+        // A move from a file may have any name. A space keeps it text, and is no part of a solution.
+        fields.put("moves", FORMULA.matcher(result.moves()).matches() ? " " + result.moves() : result.moves());
         return CSVFormat.DEFAULT.format(fields.values().toArray()) + "\n";
     }
 
@@ -139,13 +141,13 @@ public final class ResultsFormat {
         String id = cells.get(0);
         try {
             Result result = new Result(
-                    id.startsWith("'") && FORMULA.matcher(id).matches() ? id.substring(1) : id,
+                    plainId(id),
                     Status.labelled(cells.get(1)),
                     integerOrNull(cells.get(2)),
                     integerOrNull(cells.get(3)),
                     Long.parseLong(cells.get(4)),
                     Double.parseDouble(cells.get(5)),
-                    cells.get(6),
+                    cells.get(6).stripLeading(),
                     cells.get(7));
             if ((result.status() == Status.SOLVED) == (result.length() == null)) {
                 throw new DamagedException("the status of the row " + quote(id) + " does not fit its length");
@@ -154,6 +156,11 @@ public final class ResultsFormat {
         } catch (IllegalArgumentException e) {
             throw new DamagedException("the row " + quote(id) + " has a wrong status or number");
         }
+    }
+
+    /** Without the apostrophe that keeps it text in a spreadsheet. */
+    static String plainId(String id) {
+        return id.startsWith("'") && FORMULA.matcher(id).matches() ? id.substring(1) : id;
     }
 
     /** With more words at the end of its message. */

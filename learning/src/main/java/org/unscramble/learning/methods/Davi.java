@@ -35,7 +35,11 @@ public record Davi(
 
         @Key(min = 0.001, max = 1, otherwise = "1") double keptShare,
         @Key(max = 1, otherwise = "0") double chainedShare,
-        @Key(min = 1, max = 10_000, otherwise = "16") int chainLength)
+        @Key(min = 1, max = 10_000, otherwise = "16") int chainLength,
+        @Key(max = 1, otherwise = "0") double beamShare,
+        @Key(min = 1, max = 1_000_000, otherwise = "128") int beamWidth,
+        @Key(min = 0.001, max = 1_000_000, otherwise = "4") double beamSamples,
+        @Key(max = 1, otherwise = "0") double randomShare)
         implements Method {
     @Override
     public void check(Puzzle puzzle) {
@@ -72,6 +76,7 @@ public record Davi(
         StateBatch children = new StateBatch(puzzle.stateBytes(), sideBySide * puzzle.moveCount());
         List<Lookahead> searches = new ArrayList<>();
         float[] policy = new float[heads(puzzle).moves()];
+        BeamStates beams = new BeamStates(task, beamWidth, beamSamples);
 
         while (examples.statesMissing() > 0) {
             int needed = Math.min(sideBySide, searchesMissing(examples));
@@ -82,7 +87,14 @@ public record Davi(
             for (int index = 0; index < needed; index++) {
                 Lookahead search = running.get(index);
                 boolean chained = index < chainedShare * sideBySide;
-                if (!(chained && search.goOn(chainLength))) {
+                if (chained && search.goOn(chainLength)) {
+                    continue;
+                }
+                if (beamShare > 0 && random.nextDouble() < beamShare) {
+                    search.start(beams.next(() -> farState(puzzle, scrambler, random)), Float.POSITIVE_INFINITY);
+                } else if (randomShare > 0 && random.nextDouble() < randomShare) {
+                    search.start(puzzle.randomState(random), Float.POSITIVE_INFINITY);
+                } else {
                     int depth = depth(random);
                     search.start(scrambler.scramble(depth), capTargets ? (float) depth : Float.POSITIVE_INFINITY);
                 }
@@ -102,6 +114,10 @@ public record Davi(
             }
         }
         return new TaskResult(examples.block());
+    }
+
+    private byte[] farState(Puzzle puzzle, Scrambler scrambler, RandomGenerator random) {
+        return randomShare > 0 && random.nextBoolean() ? puzzle.randomState(random) : scrambler.scramble(random.nextInt(maxScramble / 2, maxScramble) + 1);
     }
 
     private int searchesMissing(ShuffledExamples examples) {

@@ -1,5 +1,7 @@
 package org.unscramble.learning.storage;
 
+import java.util.Map;
+import java.util.TreeMap;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.PuzzleSpec;
 import org.unscramble.search.model.Model;
@@ -19,9 +21,11 @@ public record ModelSource(Location file, Model model, PuzzleSpec puzzle) {
 
     /** The model's own metric and moves hold where {@code asked} names none. */
     public ModelSource appliedTo(PuzzleSpec asked) {
-        PuzzleSpec both = puzzle.and(asked.options());
-        if (!puzzle.name().equals(asked.name())
-                || !both.puzzle().variant().equals(model.puzzle().variant())) {
+        // A goal is named in one way, and the user's way wins.
+        Map<String, String> own = new TreeMap<>(puzzle.options());
+        own.keySet().removeIf(option -> option.equals("goal") && asked.options().containsKey("goal-scramble"));
+        PuzzleSpec both = new PuzzleSpec(puzzle.name(), own).and(asked.options());
+        if (!puzzle.isSameKindAs(asked) || !both.puzzle().variant().equals(model.puzzle().variant())) {
             throw new InvalidInputException(file + " is a model for " + puzzle + ", not for "
                     + PuzzleSpec.ofRules(asked.puzzle())
                     + (asked.puzzle().variant().isEmpty() && puzzle.name().equals(asked.name())

@@ -13,6 +13,8 @@ public final class MetricsTable {
     public static final String GREEDY_SOLVED = "greedy_solved_";
     public static final String COST_TO_GO = "cost_to_go_";
 
+    public static final String LIVING = "living_";
+
     private static final String COLUMNS =
             "round,examples,seconds,loss,steps,learning_rate,frozen_updates,target_seconds,fit_seconds,probe_seconds";
     private static final MathContext DIGITS = new MathContext(5);
@@ -27,21 +29,26 @@ public final class MetricsTable {
     private final StringBuilder text;
     private final int depths;
 
+    /** None in a table that was begun without them. */
+    private final List<String> layers;
+
     /** Goes on from {@code stored}, which is empty for a new run. */
-    public MetricsTable(List<Integer> depths, boolean hasGames, String stored) {
+    public MetricsTable(List<Integer> depths, List<String> layers, boolean hasGames, String stored) {
+        this.layers = stored.isEmpty() || stored.contains("," + LIVING) ? layers : List.of();
         this.hasGames = hasGames;
         this.depths = depths.size();
         this.text = new StringBuilder(stored);
         if (stored.isEmpty()) {
             text.append(COLUMNS).append(hasGames ? ",curriculum_depth,games_won" : "");
             depths.forEach(depth -> text.append("," + GREEDY_SOLVED + depth + "," + COST_TO_GO + depth));
+            layers.forEach(layer -> text.append("," + LIVING + layer));
             text.append('\n');
         }
     }
 
-    /** {@code readings} is empty after a round without a probe. */
+    /** {@code readings} and {@code vitality} are empty after a round without a probe. */
     public void add(
-            Position position, Round round, double loss, Timing timing, Games games, List<Probe.Reading> readings) {
+            Position position, Round round, double loss, Timing timing, Games games, List<Probe.Reading> readings, Vitality vitality) {
         text.append(
                 String.format(Locale.ROOT, "%d,%d,%.3f", position.rounds(), position.examples(), position.seconds()));
         cell(loss);
@@ -59,7 +66,9 @@ public final class MetricsTable {
             cell(reading.greedySolved());
             cell(reading.meanCostToGo());
         }
-        text.append(",,".repeat(depths - readings.size())).append('\n');
+        text.append(",,".repeat(depths - readings.size()));
+        layers.forEach(layer -> cell(vitality.shares().getOrDefault(layer, Double.NaN)));
+        text.append('\n');
     }
 
     public String text() {

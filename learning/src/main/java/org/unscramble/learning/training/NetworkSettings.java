@@ -1,7 +1,9 @@
 package org.unscramble.learning.training;
 
 import java.io.Serializable;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.unscramble.env.Encoding;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Puzzle;
@@ -11,12 +13,14 @@ import org.unscramble.network.Architecture;
 import org.unscramble.network.Heads;
 import org.unscramble.network.Network;
 import org.unscramble.network.Shape;
+import org.unscramble.network.Ties;
 import org.unscramble.search.heuristics.Features;
 
 /** The network that is trained. It names its puzzle and encoding, so that it can travel to executors. */
 public record NetworkSettings(
         PuzzleSpec rules, String encodingName, Shape shape, Heads heads, boolean batchNorm, float outputScale)
         implements Serializable {
+    private static final Map<NetworkSettings, Optional<Ties>> TIES = new ConcurrentHashMap<>();
     /** The keys of the network's section. Without an encoding, it takes the puzzle's first. */
     public record Keys(
             Shape shape,
@@ -55,6 +59,15 @@ public record NetworkSettings(
     private String describe() {
         return shape + " " + encodingName + " network of a " + (heads.discounted() ? "reward" : "cost")
                 + (heads.hasPolicy() ? " and a policy" : " alone");
+    }
+
+    /** Built once in each JVM. Empty if the puzzle's symmetries allow none. */
+    public Optional<Ties> ties() {
+        return TIES.computeIfAbsent(
+                this,
+                settings -> InputSymmetries.of(puzzle(), encoding())
+                        .filter(symmetries -> architecture().isDense())
+                        .map(symmetries -> Ties.of(architecture(), symmetries)));
     }
 
     public Features features() {

@@ -70,7 +70,12 @@ public record Stage(
     /** Their value is still to be multiplied by the output scale. */
     public Network firstWeights() {
         return start.map(model -> model.network().scaled(1 / network.outputScale()))
-                .orElseGet(() -> network.initial(settings.seed()));
+                .orElseGet(this::randomWeights);
+    }
+
+    private Network randomWeights() {
+        Network random = network.initial(settings.seed());
+        return settings.fitting().tieWeights() ? network.ties().orElseThrow().appliedTo(random) : random;
     }
 
     /** A stage that goes on from a model must not see that one's scrambles again. */

@@ -10,7 +10,7 @@ public record StageSettings(
         @Key(min = Long.MIN_VALUE) long seed,
         @Key(name = "train.method") String methodName,
         @Key(name = "train") Schedule schedule,
-        @Key(name = "train.centre-inputs") boolean centresInputs,
+        @Key(name = "train") Fitting fitting,
 
         @Key(name = "train.target-tasks", min = 1, max = 1000)
         int targetTasks,

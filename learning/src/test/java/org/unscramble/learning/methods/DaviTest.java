@@ -81,7 +81,7 @@ class DaviTest {
     @Test
     void aPolicyFavoursEachMoveThatLeadsNearerByTheSameOdds() {
         ExampleBlock block =
-                examples(new Davi(20, false, true, 5, 0.5, 2, false, 512, 1, 0.5, 1, 0, 1), DaviTest::distance);
+                examples(new Davi(20, false, true, 5, 0.5, 2, false, 512, 1, 0.5, 1, 0, 1, 0, 128, 4, 0), DaviTest::distance);
         for (int i = 0; i < block.size(); i++) {
             byte[] state = state(block, i);
             double[] odds = IntStream.range(0, 4)
@@ -99,7 +99,7 @@ class DaviTest {
     @Test
     void aSkewPutsMoreScramblesNearTheGoal() {
         ExampleBlock block =
-                examples(new Davi(100, false, true, 1, 0, 1, false, 512, 2, null, 1, 0, 1), DaviTest::distance);
+                examples(new Davi(100, false, true, 1, 0, 1, false, 512, 2, null, 1, 0, 1, 0, 128, 4, 0), DaviTest::distance);
         // u² is below 0.04 for a fifth of all u.
         assertThat(IntStream.range(0, block.size())
                         .filter(i -> block.targets().values()[i] <= 4)
@@ -129,11 +129,11 @@ class DaviTest {
     }
 
     private static Davi spreading(int maxScramble, int horizon, double kept, double chained, int length) {
-        return new Davi(maxScramble, false, true, horizon, 0.5, 1, false, 512, 1, null, kept, chained, length);
+        return new Davi(maxScramble, false, true, horizon, 0.5, 1, false, 512, 1, null, kept, chained, length, 0, 128, 4, 0);
     }
 
     private static Davi plain(int longest, boolean mayUndo, boolean capped, int horizon, double weight, int copies) {
-        return new Davi(longest, mayUndo, capped, horizon, weight, copies, false, 512, 1, null, 1, 0, 1);
+        return new Davi(longest, mayUndo, capped, horizon, weight, copies, false, 512, 1, null, 1, 0, 1, 0, 128, 4, 0);
     }
 
     @Test

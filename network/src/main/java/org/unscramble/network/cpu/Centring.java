@@ -25,9 +25,12 @@ final class Centring {
     private final float[][] sums;
 
     private final float[] scratch;
+    private final int firstLayer;
     private int examples;
 
-    Centring(PackedLayout layout) {
+    /** The layers before {@code firstLayer} learn as usual. */
+    Centring(PackedLayout layout, int firstLayer) {
+        this.firstLayer = firstLayer;
         this.kernels = layout.kernels;
         this.layers = new ArrayList<>(layout.hidden);
         layers.add(layout.policy);
@@ -87,7 +90,7 @@ final class Centring {
 
     /** Visits each panel's weights for each input that was ever active. */
     private void forEachRow(RowAction action) {
-        for (int index = 0; index < sums.length; index++) {
+        for (int index = firstLayer; index < sums.length; index++) {
             PackedLayer layer = layers.get(index);
             for (int column = 0; column < layer.outputs(); column += layer.panel()) {
                 for (int input = 0; input < layer.inputs(); input++) {

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.unscramble.network.Adam;
 import org.unscramble.network.Architecture;
 import org.unscramble.network.Loss;
+import org.unscramble.network.Ties;
 import org.unscramble.network.TrainingState;
 
 /** Minimises a dense network's mean loss with Adam, on a private copy of a training state. Not thread-safe. */
@@ -17,6 +18,7 @@ public final class Trainer {
     private final float[] variance;
     private final BackwardPass backward;
     private @Nullable Centring centring;
+    private @Nullable TiedAdam tied;
 
     /** For inputs with {@code active} indices each. */
     public Trainer(Architecture architecture, int active, TrainingState state) {
@@ -33,7 +35,17 @@ public final class Trainer {
 
     /** From now on, each layer learns as if its inputs were centred: see {@link Centring}. */
     public void centreInputs() {
-        centring = new Centring(layout);
+        centring = new Centring(layout, 0);
+    }
+
+    /** The same for all layers but the first, whose units seldom die. */
+    public void centreHiddenLayers() {
+        centring = new Centring(layout, 1);
+    }
+
+    /** From now on, weights that are tied take the same steps. */
+    public void tie(Ties ties) {
+        tied = new TiedAdam(layout, ties, mean, variance);
     }
 
     /**
@@ -51,7 +63,11 @@ public final class Trainer {
             centring.shiftBiases(parameters, 1);
         }
         float rate = (float) (learningRate * Adam.biasCorrection(step));
-        layout.kernels.adam(rate, backward.gradient, mean, variance, parameters, PackedLayout.ORIGIN, layout.length);
+        if (tied == null) {
+            layout.kernels.adam(rate, backward.gradient, mean, variance, parameters, PackedLayout.ORIGIN, layout.length);
+        } else {
+            tied.step(rate, backward.gradient, parameters);
+        }
         if (centring != null) {
             centring.shiftBiases(parameters, -1);
         }
@@ -73,6 +89,9 @@ public final class Trainer {
     }
 
     public TrainingState state() {
+        if (tied != null) {
+            tied.writeMoments(mean, variance);
+        }
         return new TrainingState(layout.unpack(parameters), layout.unpack(mean), layout.unpack(variance));
     }
 

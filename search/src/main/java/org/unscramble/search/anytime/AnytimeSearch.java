@@ -3,6 +3,7 @@ package org.unscramble.search.anytime;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.unscramble.env.Puzzle;
 import org.unscramble.search.Algorithm;
 import org.unscramble.search.Budget;
@@ -58,7 +59,12 @@ public record AnytimeSearch(
 
     @Override
     public Outcome search(byte[] start, Budget budget) {
-        return new Run(start, budget).outcome();
+        return search(start, budget, solution -> {});
+    }
+
+    @Override
+    public Outcome search(byte[] start, Budget budget, Consumer<Outcome.Solved> found) {
+        return new Run(start, budget, found).outcome();
     }
 
     private final class Run {
@@ -75,7 +81,10 @@ public record AnytimeSearch(
         /** Of the last pass, for each unit of its size, as if it had been of the whole solution. */
         private double nodesPerSize;
 
-        Run(byte[] start, Budget budget) {
+        private final Consumer<Outcome.Solved> found;
+
+        Run(byte[] start, Budget budget, Consumer<Outcome.Solved> found) {
+            this.found = found;
             this.start = start;
             this.budget = budget;
             this.allowance = Math.min(anytime, budget.maxNodes());
@@ -109,6 +118,7 @@ public record AnytimeSearch(
 
         private int[] improved(int[] first) {
             int[] best = first;
+            found.accept(new Outcome.Solved(best, nodes));
             int largest = pass.size();
             for (int afterLargest = 0; best.length > endgameDepth + 1; ) {
                 boolean rising = Math.min(grown(), affordable(1)) > largest;
@@ -132,6 +142,9 @@ public record AnytimeSearch(
                 best = solution(problem, outcome)
                         .filter(moves -> moves.length < known)
                         .orElse(best);
+                if (best.length < known) {
+                    found.accept(new Outcome.Solved(best, nodes));
+                }
                 if (end(outcome).equals(Optional.of(Limit.MEMORY))) {
                     mostSize = size / 2;
                     largest = (int) mostSize;

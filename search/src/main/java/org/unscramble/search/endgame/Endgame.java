@@ -192,14 +192,14 @@ public final class Endgame implements Rules {
 
     private static DistanceTable build(ReversiblePuzzle puzzle, int depth, DoubleConsumer done) {
         if (depth == AUTO) {
-            BreadthFirstSearch levels = new BreadthFirstSearch(
+            Levels levels = Levels.of(
                     puzzle, MAX_DEPTH, Math.min(AUTO_STATES, AUTO_BYTES / puzzle.stateBytes()), done);
             // A table of a whole small puzzle would leave the network nothing to do.
             return levels.upTo(levels.holdEveryState() ? levels.depth() / 2 : levels.depth());
         }
         int bytesEach = puzzle.stateBytes() + StateTable.MAX_INDEX_BYTES_PER_STATE + DistanceTable.BYTES_PER_STATE;
         int most = (int) Math.min(MAX_STATES, Budget.heapForSearches() / bytesEach);
-        BreadthFirstSearch levels = new BreadthFirstSearch(puzzle, depth, most, done);
+        Levels levels = Levels.of(puzzle, depth, most, done);
         if (levels.depth() < depth && !levels.holdEveryState()) {
             throw new InvalidInputException(String.format(
                     Locale.ROOT,

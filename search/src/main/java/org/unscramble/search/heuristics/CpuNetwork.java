@@ -1,5 +1,7 @@
 package org.unscramble.search.heuristics;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -59,6 +61,16 @@ public record CpuNetwork(Features features, Heads heads, Supplier<Outputs> outpu
     /** Of a dense network: the weights after its first layer that join units which are ever active. */
     public static long livingWeights(Features features, Network network) {
         return new Calibration(features, network).sampled.livingWeights();
+    }
+
+    /** Of a dense network: for each hidden layer, by its name, the share of its units that are ever active. */
+    public static Map<String, Double> livingShares(Features features, Network network) {
+        SampledNetwork sampled = new Calibration(features, network).sampled;
+        Map<String, Double> shares = new LinkedHashMap<>();
+        network.architecture().layers().stream()
+                .filter(layer -> !layer.isHead())
+                .forEach(layer -> shares.put(layer.name(), (double) sampled.living(shares.size()).length / layer.outputs()));
+        return shares;
     }
 
     public Heuristic heuristic() {

@@ -101,6 +101,9 @@ public record Provenance(
     String describeCopies() {
         try {
             JsonNode keys = JSON.readTree(recipe).path(method);
+            if (JSON.readTree(recipe).at("/train/tie-weights").asBoolean()) {
+                return " (symmetric states share their weights)";
+            }
             int copies = keys.path("symmetric-copies").asInt(1);
             return copies > 1
                     ? " (" + copies + " symmetric"

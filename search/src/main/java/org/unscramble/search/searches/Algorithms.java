@@ -12,7 +12,8 @@ public enum Algorithms {
     BEAM(BeamSearch.Settings.class, "width"),
     MCTS(TreeSearchSettings.class),
     IDASTAR(IdaStar.Settings.class),
-    PUSHES(StrideSearch.Settings.class);
+    PUSHES(StrideSearch.Settings.class),
+    BOTH_ENDS(BothEnds.Settings.class);
 
     public final Class<? extends Algorithm> settings;
 

@@ -20,6 +20,7 @@ final class Spending {
 
     private final Budget budget;
     private final long startNanos = System.nanoTime();
+    private final Thread owner = Thread.currentThread();
     private long nodes;
 
     private Spending(Budget budget) {
@@ -73,7 +74,7 @@ final class Spending {
     }
 
     void checkTime() {
-        if (System.nanoTime() - startNanos > budget.timeout().toNanos()) {
+        if (System.nanoTime() - startNanos > budget.timeout().toNanos() || owner.isInterrupted()) {
             throw new Overspent(Limit.TIME);
         }
     }

@@ -4,6 +4,12 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.unscramble.env.InvalidInputException;
+import org.unscramble.env.parameters.Counts;
+import org.unscramble.env.parameters.Parameter;
+import org.unscramble.env.parameters.Values;
 import org.unscramble.search.Budget;
 import org.unscramble.search.SearchSettings;
 import org.unscramble.search.endgame.Endgame;
@@ -22,8 +28,35 @@ public record SearchRequest(
     public static final SearchRequest USUAL =
             new SearchRequest("normal", Map.of(), Budget.NO_TIMEOUT, Endgame.AUTO, BackEnd.AUTO);
 
+    private static final String ENDGAME = "endgame";
+
     public SearchRequest atEffort(String other) {
         return new SearchRequest(other, overrides, timeout, endgame, inference);
+    }
+
+    /** With further keys of the search, or the depth of its endgame table, as a user would write them. */
+    public SearchRequest with(Map<String, ?> settings) {
+        Values given = key -> Objects.toString(settings.get(key), null);
+        Map<String, Object> changed = new TreeMap<>(overrides);
+        List<String> known = Stream.concat(SearchKeys.PARAMETERS.stream().map(Parameter::name), Stream.of(ENDGAME)).toList();
+        for (String key : settings.keySet()) {
+            if (!known.contains(key)) {
+                throw InvalidInputException.unknown("setting of the search", key, known);
+            }
+        }
+        SearchKeys.PARAMETERS.stream()
+                .filter(parameter -> !given.isUnset(parameter.name()))
+                .forEach(parameter -> changed.put(parameter.name(), parameter.read(given, parameter.name())));
+        return new SearchRequest(effort, changed, timeout, given.isUnset(ENDGAME) ? endgame : endgameDepth(given, ENDGAME), inference);
+    }
+
+    public static int endgameDepth(Values values, String key) {
+        String text = Objects.requireNonNullElse(values.text(key), "off");
+        return text.equals("auto")
+                ? Endgame.AUTO
+                : Counts.parse(text.equals("off") ? "0" : text, 0, Endgame.MAX_DEPTH)
+                        .orElseThrow(() -> values.wrong(key, "auto, off, or a depth up to " + Endgame.MAX_DEPTH))
+                        .intValue();
     }
 
     /** Whether the user chose the algorithm, or its weight or size. */

@@ -1,6 +1,9 @@
 package org.unscramble.search.solver;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +14,7 @@ import org.unscramble.env.Rules;
 import org.unscramble.env.Strides;
 import org.unscramble.env.UnsolvableException;
 import org.unscramble.env.input.ForeignParser;
+import org.unscramble.env.input.MoveTexts;
 import org.unscramble.env.input.TestCase;
 import org.unscramble.search.Advice;
 import org.unscramble.search.Budget;
@@ -41,6 +45,11 @@ public final class Solver {
     }
 
     public Result solve(TestCase test) {
+        return solve(test, earlier -> {});
+    }
+
+    /** Tells {@code found} of each solution that the search finds on its way to the last. */
+    public Result solve(TestCase test, Consumer<Result> found) {
         Problem problem;
         String place = test.line() > 0 ? "line " + test.line() + ": " : "";
         try {
@@ -54,7 +63,7 @@ public final class Solver {
         }
         Search chosen = problem.ownSearch().orElseGet(this::usualSearch);
         long startNanos = System.nanoTime();
-        Outcome outcome = chosen.search(problem.start(), budget);
+        Outcome outcome = chosen.search(problem.start(), budget, solution -> found.accept(solved(test, problem, solution, startNanos, "")));
         String note = problem.note();
         Optional<Outcome> classical =
                 problem.ownSearch().isEmpty() ? fallBack(outcome, problem.start(), startNanos) : Optional.empty();
@@ -64,22 +73,16 @@ public final class Solver {
         }
         Optional<int[]> undoing = aids.undoing(puzzle, test, problem.start());
         if (undoing.isPresent()
-                && !(outcome instanceof Outcome.Solved found
-                        && problem.rules().simplify(found.moves()).length <= undoing.get().length)) {
+                && !(outcome instanceof Outcome.Solved own
+                        && problem.rules().simplify(own.moves()).length <= undoing.get().length)) {
             note = "this is the scramble in reverse, since the search "
                     + (outcome instanceof Outcome.Solved ? "found a longer solution" : "gave up");
             outcome = new Outcome.Solved(undoing.get(), outcome.nodes());
         }
-        double seconds = Math.rint((double) (System.nanoTime() - startNanos) / 1e5) / 1e4;
-        if (outcome instanceof Outcome.Solved solved) {
-            int[] moves = problem.rules().simplify(solved.moves());
-            String text = puzzle.notation().formatMoves(moves);
-            if (!problem.rules().isSolvedBy(problem.start(), moves)) {
-                throw new IllegalStateException(text + " does not solve " + test.text());
-            }
-            return new Result(
-                    test.id(), Status.SOLVED, moves.length, test.optimal(), solved.nodes(), seconds, text, note);
+        if (outcome instanceof Outcome.Solved solution) {
+            return solved(test, problem, solution, startNanos, note);
         }
+        double seconds = secondsSince(startNanos);
         note = note.isEmpty() ? "" : " (" + note + ")";
         if (outcome instanceof Outcome.GaveUp gaveUp) {
             String message = advice.after(
@@ -88,6 +91,33 @@ public final class Solver {
             return unsolved(test, Status.GAVE_UP, outcome.nodes(), seconds, message + note);
         }
         return unsolved(test, Status.UNSOLVABLE, outcome.nodes(), seconds, "no reachable state is a goal" + note);
+    }
+
+    /** One row for each of up to so many different solutions, the shortest first. A row's time is that of all. */
+    public List<Result> solve(TestCase test, int solutions, SolverFactory factory) {
+        long startNanos = System.nanoTime();
+        Result first = solve(test);
+        if (solutions == 1 || first.length() == null || first.length() == 0 || read(test).ownSearch().isPresent()) {
+            return List.of(first);
+        }
+        Problem problem = read(test);
+        int[] known = new MoveTexts(puzzle).read(first.moves());
+        return new MoreSolutions(factory, problem.start(), solutions).besides(known, budget).stream()
+                .map(moves -> solved(test, problem, new Outcome.Solved(moves, first.nodes()), startNanos, Arrays.equals(moves, known) ? first.message() : ""))
+                .toList();
+    }
+
+    private Result solved(TestCase test, Problem problem, Outcome.Solved solution, long startNanos, String note) {
+        int[] moves = problem.rules().simplify(solution.moves());
+        String text = puzzle.notation().formatMoves(moves);
+        if (!problem.rules().isSolvedBy(problem.start(), moves)) {
+            throw new IllegalStateException(text + " does not solve " + test.text());
+        }
+        return new Result(test.id(), Status.SOLVED, moves.length * puzzle.lengthOfAMove(), test.optimal(), solution.nodes(), secondsSince(startNanos), text, note);
+    }
+
+    private static double secondsSince(long startNanos) {
+        return Math.rint((double) (System.nanoTime() - startNanos) / 1e5) / 1e4;
     }
 
     /** Empty unless a classical search settles what the usual one gave up on. It has the time that is left. */

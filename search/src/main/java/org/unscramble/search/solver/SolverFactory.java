@@ -22,14 +22,13 @@ import org.unscramble.search.model.SearchKeys;
 import org.unscramble.search.searches.StrideSearch;
 
 /**
- * Makes the solvers that a request asks for, with a model or with a puzzle's classical baseline.
+ * Makes the solvers that a request asks for, with a model, with the caller's own heuristic, or with what the puzzle has by itself.
  *
  * @param keys the effort's stored search, with the request's changes
  */
 public record SolverFactory(
         Puzzle puzzle,
-        Optional<Model> model,
-        SearchKeys keys,
+        Optional<Model> model, Optional<Heuristic> own, SearchKeys keys,
         Assembly assembly,
         BackEnd inference,
         TableCache tables,
@@ -42,15 +41,22 @@ public record SolverFactory(
         checkHeads(keys, model.heads(), "this " + model.provenance().method() + " model", advice);
         return new SolverFactory(
                 model.puzzle(),
-                Optional.of(model),
-                keys,
+                Optional.of(model), Optional.empty(), keys,
                 new Assembly(keys.settings(), request.endgame(), request.timeout(), advice),
                 request.inference(),
                 tables,
                 request.namesASearch() ? Aids.SCRAMBLE : Aids.ALL);
     }
 
-    /** The puzzle is a {@link Baseline}. That stays the published one, so it gets a table only if a depth is named. */
+    /** The heuristic runs on one thread. */
+    public static SolverFactory ofHeuristic(Puzzle puzzle, Heuristic own, Map<String, SearchKeys> efforts, SearchRequest request, Advice advice, TableCache tables) {
+        SearchKeys keys = request.appliedTo(efforts);
+        checkHeads(keys, Heads.COST_ALONE, "the caller's heuristic", advice);
+        return new SolverFactory(
+                puzzle, Optional.empty(), Optional.of(own), keys, new Assembly(keys.settings(), request.endgame(), request.timeout(), advice), request.inference(), tables, Aids.NONE);
+    }
+
+    /** The puzzle is a {@link Baseline}, unless the search needs no heuristic. A baseline stays the published one, so it gets a table only if a depth is named. */
     public static SolverFactory ofBaseline(
             Puzzle puzzle, Map<String, SearchKeys> efforts, SearchRequest request, Advice advice, TableCache tables) {
         SearchKeys keys = request.appliedTo(efforts);
@@ -61,9 +67,7 @@ public record SolverFactory(
         int endgame = request.endgame() == Endgame.AUTO ? 0 : request.endgame();
         return new SolverFactory(
                 puzzle,
-                Optional.empty(),
-                keys,
-                new Assembly(keys.settings(), endgame, request.timeout(), advice),
+                Optional.empty(), Optional.empty(), keys, new Assembly(keys.settings(), endgame, request.timeout(), advice),
                 request.inference(),
                 tables,
                 Aids.SCRAMBLE);
@@ -83,13 +87,17 @@ public record SolverFactory(
     public Supplier<Heuristic> heuristics() {
         return model.<Supplier<Heuristic>>map(trained -> inference.onCpu(
                         trained.features(), trained.network(), assembly.search().maxNodes())::heuristic)
-                .orElse(() -> BoundHeuristic.ofBaseline(puzzle, tables));
+                .orElse(() -> own.orElseGet(() -> BoundHeuristic.ofBaseline(puzzle, tables)));
+    }
+
+    int threads() {
+        return own.isPresent() ? 1 : Runtime.getRuntime().availableProcessors();
     }
 
     /** A search on all of this machine's cores. */
     public Search search() {
         return assembly.create(
-                puzzle, tables, heuristics(), Runtime.getRuntime().availableProcessors());
+                puzzle, tables, heuristics(), threads());
     }
 
     /** A solver that has this machine's cores and the heap to itself. */

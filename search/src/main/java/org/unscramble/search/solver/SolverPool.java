@@ -1,5 +1,6 @@
 package org.unscramble.search.solver;
 
+import java.io.ByteArrayOutputStream;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,8 +10,10 @@ import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.input.TestCase;
 import org.unscramble.search.Advice;
@@ -21,26 +24,31 @@ import org.unscramble.search.Search;
 import org.unscramble.search.heuristics.TableCache;
 import org.unscramble.search.model.Model;
 
-/** Solves with one model for any number of threads. Its searches are kept, and each is lent to one thread at a time. */
+/** Solves one puzzle for any number of threads. Its searches are kept, and each is lent to one thread at a time. */
 public final class SolverPool {
-    private final Model model;
+    private final Puzzle puzzle;
     private final Function<String, SolverFactory> factories;
     private final Heuristic heuristic;
     private final Map<String, Queue<Search>> idle = new ConcurrentHashMap<>();
 
+    /** {@code factories} takes an effort, and {@code heuristic} gives the estimates that people ask for. */
+    public SolverPool(Puzzle puzzle, Function<String, SolverFactory> factories, Heuristic heuristic) {
+        this.puzzle = puzzle;
+        this.factories = factories;
+        this.heuristic = heuristic;
+    }
+
     /** Each solve names its own effort, in place of the request's. */
     public SolverPool(Model model, SearchRequest request, Advice advice, TableCache tables) {
-        this.model = model;
-        this.factories = effort -> SolverFactory.ofModel(model, request.atEffort(effort), advice, tables);
-        this.heuristic = model.heuristics().get();
+        this(model.puzzle(), effort -> SolverFactory.ofModel(model, request.atEffort(effort), advice, tables), model.heuristics().get());
     }
 
     public Puzzle puzzle() {
-        return model.puzzle();
+        return puzzle;
     }
 
-    /** The shorter of {@code timeout} and the request's own holds. */
-    public Result solve(TestCase.Kind kind, String text, String effort, Duration timeout, long maxBytes) {
+    /** The shorter of {@code timeout} and the request's own holds. {@code found} gets the solutions before the last. */
+    public Result solve(TestCase test, String effort, Duration timeout, long maxBytes, Consumer<Result> found) {
         SolverFactory factory = factories.apply(effort);
         Assembly assembly = factory.assembly();
         Queue<Search> queue = idle.computeIfAbsent(effort, unused -> new ConcurrentLinkedQueue<>());
@@ -49,22 +57,21 @@ public final class SolverPool {
             lent.add(Objects.requireNonNullElseGet(queue.poll(), factory::search));
             return lent.get(0);
         };
-        Budget budget = new Budget(
-                assembly.search().maxNodes(), Collections.min(List.of(timeout, assembly.timeout())), maxBytes);
+        Budget budget = new Budget(assembly.search().maxNodes(), Collections.min(List.of(timeout, assembly.timeout())), maxBytes);
         try {
-            return new Solver(puzzle(), borrow, budget, assembly.advice(), factory.aids())
-                    .solve(new TestCase("0", 0, kind, text, null));
+            return new Solver(puzzle, borrow, budget, assembly.advice(), factory.aids()).solve(test, found);
         } finally {
             queue.addAll(lent);
         }
     }
 
-    public double estimate(String state) {
-        byte[] parsed = puzzle().notation().parseState(state);
-        float[] costToGo = new float[1];
+    public double[] estimate(List<String> states) {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        states.forEach(state -> packed.writeBytes(puzzle.notation().parseState(state)));
+        float[] costToGo = new float[states.size()];
         synchronized (heuristic) {
-            heuristic.estimate(parsed, 0, 1, costToGo);
+            heuristic.estimate(packed.toByteArray(), 0, costToGo.length, costToGo);
         }
-        return costToGo[0];
+        return IntStream.range(0, costToGo.length).mapToDouble(state -> costToGo[state]).toArray();
     }
 }

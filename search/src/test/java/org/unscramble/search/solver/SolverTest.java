@@ -125,7 +125,7 @@ class SolverTest {
     }
 
     @Test
-    void theSearchOverPushesAgreesWithBreadthFirstSearch() {
+    void theSearchOverPushesAgreesWithLevels() {
         LevelPuzzle puzzle = (LevelPuzzle) Puzzles.named("sokoban");
         var random = new SplittableRandom(3);
         var budget = new Budget(100_000_000, Budget.NO_TIMEOUT, Long.MAX_VALUE);

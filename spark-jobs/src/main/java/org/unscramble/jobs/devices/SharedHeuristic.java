@@ -15,6 +15,19 @@ public interface SharedHeuristic extends Serializable {
     /** Each machine builds its own tables, so none is broadcast. */
     TableCache TABLES = TableCache.usual((table, done) -> {}, System.err::println);
 
+    /** For a search that needs none. */
+    record Blind(PuzzleSpec spec) implements SharedHeuristic {
+        @Override
+        public Puzzle puzzle() {
+            return spec.puzzle();
+        }
+
+        @Override
+        public Placed forThisTask() {
+            return new Placed(Heuristic.BLIND, Gpus.place());
+        }
+    }
+
     record OfBaseline(PuzzleSpec spec) implements SharedHeuristic {
         @Override
         public Puzzle puzzle() {

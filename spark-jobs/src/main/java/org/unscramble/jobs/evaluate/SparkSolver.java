@@ -45,6 +45,9 @@ final class SparkSolver {
                         factory.inference(),
                         factory.assembly().search().maxNodes()))
                 .orElseGet(() -> {
+                    if (!factory.keys().settings().algorithm().needsHeuristic()) {
+                        return new SharedHeuristic.Blind(solver.spec());
+                    }
                     // This builds the driver's tables first, where the user sees the progress.
                     BoundHeuristic.ofBaseline(factory.puzzle(), factory.tables());
                     return new SharedHeuristic.OfBaseline(solver.spec());

@@ -24,6 +24,7 @@ import org.unscramble.learning.training.Probe;
 import org.unscramble.learning.training.Round;
 import org.unscramble.learning.training.Stage;
 import org.unscramble.learning.training.StageSettings;
+import org.unscramble.learning.training.Vitality;
 import org.unscramble.network.Network;
 import org.unscramble.network.file.BadFileException;
 import org.unscramble.search.model.Model;
@@ -42,6 +43,7 @@ final class TrainJob {
     private Network frozen;
     private MetricsTable metrics;
     private long savedRounds;
+    private boolean hasWarned;
 
     /** Of the build that made the weights, so that a model that is written again is the same file. */
     private String codeVersion = CodeVersion.current();
@@ -58,7 +60,11 @@ final class TrainJob {
         this.engine = EngineKind.of(stage).create(stage);
         this.frozen = engine.network();
         this.metrics =
-                new MetricsTable(probe.depths(), stage.method().curriculum().isPresent(), "");
+                metrics("");
+    }
+
+    private MetricsTable metrics(String stored) {
+        return new MetricsTable(probe.depths(), Vitality.layersOf(stage.network().architecture()), stage.method().curriculum().isPresent(), stored);
     }
 
     RecipeJob.Trained run(Driver driver, Map<String, String> sparkDefaults) {
@@ -143,7 +149,7 @@ final class TrainJob {
             savedRounds = position.rounds();
             frozen = checkpoint.frozen(stage.network().architecture());
             metrics =
-                    new MetricsTable(probe.depths(), stage.method().curriculum().isPresent(), checkpoint.metrics());
+                    metrics(checkpoint.metrics());
             engine.restore(checkpoint.file());
             codeVersion = isDone() ? checkpoint.codeVersion() : codeVersion;
         } catch (BadFileException e) {
@@ -235,14 +241,18 @@ final class TrainJob {
         }
         double probeStart = now();
         List<Probe.Reading> readings = List.of();
+        Vitality vitality = new Vitality(Map.of());
         try {
             if (position.rounds() == 1 || probesDue() > probesBefore) {
                 readings = executors.read(probe, current);
+                vitality = Vitality.of(stage.network().features(), current);
+                vitality.warning().filter(warning -> !hasWarned).ifPresent(progress::note);
+                hasWarned |= vitality.warning().isPresent();
             }
         } finally {
             MetricsTable.Timing timing = new MetricsTable.Timing(
                     executors.targetSeconds(), fit.seconds(), readings.isEmpty() ? 0 : now() - probeStart);
-            metrics.add(position, round, fit.loss(), timing, games, readings);
+            metrics.add(position, round, fit.loss(), timing, games, readings, vitality);
             fitToSave = true;
         }
         return fit;

@@ -74,6 +74,6 @@ public enum EngineKind {
                         stage.network(),
                         stage.firstWeights(),
                         stage.method(),
-                        stage.settings().centresInputs());
+                        stage.settings().fitting());
     }
 }

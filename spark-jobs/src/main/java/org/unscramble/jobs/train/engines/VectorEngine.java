@@ -12,6 +12,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.unscramble.jobs.devices.Gpus;
 import org.unscramble.learning.training.ExampleBlock;
+import org.unscramble.learning.training.Fitting;
 import org.unscramble.learning.training.Method;
 import org.unscramble.learning.training.NetworkSettings;
 import org.unscramble.learning.training.Round;
@@ -38,12 +39,12 @@ final class VectorEngine implements Engine {
 
     private final NetworkSettings settings;
     private final Method method;
-    private final boolean centresInputs;
+    private final Fitting fitting;
     private TrainingState state;
 
-    VectorEngine(NetworkSettings settings, Network first, Method method, boolean centresInputs) {
+    VectorEngine(NetworkSettings settings, Network first, Method method, Fitting fitting) {
         this.method = method;
-        this.centresInputs = centresInputs;
+        this.fitting = fitting;
         this.settings = settings;
         this.state = TrainingState.start(first);
     }
@@ -55,7 +56,7 @@ final class VectorEngine implements Engine {
         Fitted all;
         try {
             all = Fitted.sum(
-                    sums(examples, new FitBlock(settings, method, centresInputs, start, round)),
+                    sums(examples, new FitBlock(settings, method, fitting, start, round)),
                     1f / (float) round.workers());
         } finally {
             start.destroy(false);
@@ -118,7 +119,7 @@ final class VectorEngine implements Engine {
     }
 
     private record FitBlock(
-            NetworkSettings settings, Method method, boolean centresInputs, Broadcast<TrainingState> start, Round round)
+            NetworkSettings settings, Method method, Fitting fitting, Broadcast<TrainingState> start, Round round)
             implements Function2<TaskContext, Iterator<ExampleBlock>, Fitted>, Serializable {
         @Override
         public Fitted apply(TaskContext task, Iterator<ExampleBlock> partition) {
@@ -126,11 +127,7 @@ final class VectorEngine implements Engine {
         }
 
         Fitted on(ExampleBlock block) {
-            Trainer trainer =
-                    new Trainer(settings.architecture(), settings.encoding().active(), start.value());
-            if (centresInputs) {
-                trainer.centreInputs();
-            }
+            Trainer trainer = fitting.trainer(settings, start.value());
             Targets targets = block.targets().withValuesDividedBy(settings.outputScale());
             long startNanos = System.nanoTime();
             double loss = 0;

@@ -48,7 +48,7 @@ class EnginesTest {
     private static final NetworkSettings PLAIN = new NetworkSettings(
             new PuzzleSpec("cube3", Map.of()), "stickers", new Shape(70, 33, 2), Heads.COST_ALONE, false, 3);
     private static final Encoding ENCODING = PLAIN.encoding();
-    private static final Method WITH_TARGETS = new Davi(1, false, true, 1, 0, 1, false, 1, 1, null, 1, 0, 1);
+    private static final Method WITH_TARGETS = new Davi(1, false, true, 1, 0, 1, false, 1, 1, null, 1, 0, 1, 0, 128, 4, 0);
     private static JavaSparkContext spark;
 
     @BeforeAll
@@ -127,7 +127,7 @@ class EnginesTest {
     /** Fails if DL4J loses Adam's state, restarts its bias correction, skips a batch or mixes up the workers. */
     @Test
     void bothEnginesLearnTheSameFunctionOverSeveralRoundsOfAveraging() {
-        Engine vector = new VectorEngine(PLAIN, PLAIN.initial(3), WITH_TARGETS, false);
+        Engine vector = new VectorEngine(PLAIN, PLAIN.initial(3), WITH_TARGETS, new Fitting(false, false, false));
         Engine dl4j = new Dl4jEngine(PLAIN, PLAIN.initial(3));
         for (int round = 0; round < 4; round++) {
             fit(vector, round);
@@ -157,9 +157,9 @@ class EnginesTest {
     @Test
     void aTreeOfSumsAveragesEveryWorkerOnce() {
         Round round = new Round(1, COUNT, 0, 1, 0.002);
-        Engine first = new VectorEngine(PLAIN, PLAIN.initial(3), WITH_TARGETS, false);
-        Engine second = new VectorEngine(PLAIN, PLAIN.initial(3), WITH_TARGETS, false);
-        Engine many = new VectorEngine(PLAIN, PLAIN.initial(3), WITH_TARGETS, false);
+        Engine first = new VectorEngine(PLAIN, PLAIN.initial(3), WITH_TARGETS, new Fitting(false, false, false));
+        Engine second = new VectorEngine(PLAIN, PLAIN.initial(3), WITH_TARGETS, new Fitting(false, false, false));
+        Engine many = new VectorEngine(PLAIN, PLAIN.initial(3), WITH_TARGETS, new Fitting(false, false, false));
         double expected =
                 (50 * first.fit(spark.parallelize(List.of(block(1)), 1), round).loss()
                                 + 25

@@ -1,19 +1,16 @@
-package org.unscramble.env.cube;
+package org.unscramble.env.permutation;
 
-import static org.unscramble.env.cube.Facelets.FACES;
-
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unscramble.env.InvalidInputException;
+import org.unscramble.env.Permutations;
 
-/** Reads a scramble as cubers write it, into the permutation that it makes of the facelets. */
-final class ScrambleParser {
+/** Reads a scramble as cubers write it, with its counts, primes, brackets and comments. */
+public final class ScrambleParser {
     private static final int MAX_MOVES = 100_000;
     private static final int MAX_NESTING = 32;
     private static final String PRIMES = "'`\u00b4\u2018\u2019\u2032\u02b9\u02bc";
@@ -21,29 +18,32 @@ final class ScrambleParser {
     private static final Pattern OLD_ROTATIONS =
             Pattern.compile("\\[(?:\\s*+[rufldb][0-9" + PRIMES + "]*+){2,}+\\s*+]");
     private static final char END = '\uffff';
-    private static final Map<Character, int[]> TURNS = tabulateTurns();
+    
 
     private static final int MAX_LISTED = 1000;
 
-    /** Some moves as one permutation, how many they would be if written out, and each quarter turn unless they are many. */
-    private record Sequence(int[] motion, long moves, Optional<List<int[]>> quarters) {
-        static final Sequence EMPTY = new Sequence(Facelets.identity(), 0, Optional.of(List.of()));
-
-        Sequence(int[] quarter) {
-            this(quarter, 1, Optional.of(List.of(quarter)));
-        }
-
-        Sequence {
+    /** Some moves as one motion, how many they would be if written out, and each step unless they are many. */
+    public record Sequence(int[] motion, long moves, Optional<List<int[]>> steps) {
+        public Sequence {
             if (moves > MAX_MOVES) {
                 throw new InvalidInputException("the scramble has more than 100,000 moves once expanded");
             }
         }
 
-        Sequence then(Sequence next) {
+        public static Sequence empty(int positions) {
+            return new Sequence(Permutations.identity(positions), 0, Optional.of(List.of()));
+        }
+
+        /** One move. */
+        public static Sequence of(List<int[]> steps) {
+            return new Sequence(steps.stream().reduce(Permutations::compose).orElseThrow(), 1, Optional.of(steps));
+        }
+
+        public Sequence then(Sequence next) {
             return new Sequence(
-                    Facelets.compose(motion, next.motion),
+                    Permutations.compose(motion, next.motion),
                     moves + next.moves,
-                    quarters.flatMap(first -> next.quarters
+                    steps.flatMap(first -> next.steps
                             .filter(second -> first.size() + second.size() <= MAX_LISTED)
                             .map(second -> Stream.concat(first.stream(), second.stream())
                                     .toList())));
@@ -51,16 +51,16 @@ final class ScrambleParser {
 
         Sequence inverse() {
             return new Sequence(
-                    Facelets.invert(motion),
+                    Permutations.invert(motion),
                     moves,
-                    quarters.map(all -> IntStream.rangeClosed(1, all.size())
-                            .mapToObj(back -> Facelets.invert(all.get(all.size() - back)))
+                    steps.map(all -> IntStream.rangeClosed(1, all.size())
+                            .mapToObj(back -> Permutations.invert(all.get(all.size() - back)))
                             .toList()));
         }
 
         Sequence times(int count) {
             if (count == 0) {
-                return EMPTY;
+                return empty(motion.length);
             }
             Sequence half = times(count / 2);
             return count % 2 == 0 ? half.then(half) : half.then(half).then(this);
@@ -68,21 +68,16 @@ final class ScrambleParser {
     }
 
     private final String text;
-    private final Size size;
+    private final Vocabulary vocabulary;
     private int at;
 
-    ScrambleParser(String text, Size size) {
+    private ScrambleParser(String text, Vocabulary vocabulary) {
         this.text = text;
-        this.size = size;
+        this.vocabulary = vocabulary;
     }
 
-    int[] parse() {
-        return whole().motion();
-    }
-
-    /** What each quarter turn of a layer, or of the whole cube, does to the facelets. Empty for a very long scramble. */
-    Optional<List<int[]>> quarterTurns() {
-        return whole().quarters();
+    public static Sequence parse(String text, Vocabulary vocabulary) {
+        return new ScrambleParser(text, vocabulary).whole();
     }
 
     private Sequence whole() {
@@ -98,7 +93,7 @@ final class ScrambleParser {
         if (nesting > MAX_NESTING) {
             throw new InvalidInputException("the scramble has more than 32 levels of brackets");
         }
-        Sequence sequence = Sequence.EMPTY;
+        Sequence sequence = Sequence.empty(vocabulary.positions());
         while (true) {
             skipBlanks();
             char next = peek();
@@ -112,7 +107,7 @@ final class ScrambleParser {
                                 + "write [r] [u] for rotations, or (r u) for wide turns");
             } else if (next == '(' || next == '[') {
                 sequence = sequence.then(repeated(group(nesting + 1), true));
-            } else if (TURNS.containsKey(next)) {
+            } else if (vocabulary.nameAt(text, at).isPresent()) {
                 sequence = sequence.then(repeated(turn(), false));
             } else {
                 return sequence;
@@ -121,24 +116,23 @@ final class ScrambleParser {
     }
 
     private Sequence turn() {
-        int start = at;
-        char letter = text.charAt(at++);
-        if (FACES.indexOf(letter) >= 0 && accept("w")) {
-            letter = Character.toLowerCase(letter);
+        String name = vocabulary.nameAt(text, at).orElseThrow();
+        if (vocabulary.refused().containsKey(name)) {
+            throw new InvalidInputException(InvalidInputException.quote(name) + " at character " + (at + 1) + " " + vocabulary.refused().get(name));
         }
-        if (!size.hasCentres() && (FACES + "xyz").indexOf(letter) < 0) {
-            throw new InvalidInputException(InvalidInputException.quote(text.substring(start, at)) + " at character "
-                    + (start + 1) + " turns a middle layer, which cube2 does not have");
+        at += name.length();
+        if (Character.isDigit(peek()) && vocabulary.nameAt(text, at).isPresent()) {
+            throw new InvalidInputException("the " + peek() + " at character " + (at + 1) + " could be a count or a layer; put a space between the moves");
         }
-        return new Sequence(Objects.requireNonNull(TURNS.get(letter)));
+        return Sequence.of(Objects.requireNonNull(vocabulary.steps().get(name)));
     }
 
     /** Older WCA scrambles write x, y and z as [r], [u] and [f]: the whole cube turns as that face does. */
     private Sequence oldRotation() {
         at++;
         skipBlanks();
-        int face = FACES.indexOf(Character.toUpperCase(text.charAt(at++)));
-        Sequence rotation = repeated(new Sequence(Facelets.turn(face, layer -> true)), false);
+        List<int[]> steps = Objects.requireNonNull(vocabulary.bracketed().get(String.valueOf(text.charAt(at++))));
+        Sequence rotation = repeated(Sequence.of(steps), false);
         skipBlanks();
         if (!accept("]")) {
             throw unexpected();
@@ -147,7 +141,7 @@ final class ScrambleParser {
     }
 
     private boolean startsWith(Pattern pattern) {
-        return pattern.matcher(text).region(at, text.length()).lookingAt();
+        return !vocabulary.bracketed().isEmpty() && pattern.matcher(text).region(at, text.length()).lookingAt();
     }
 
     /** Round brackets, a commutator [A, B] or a conjugate [A: B]. */
@@ -185,7 +179,7 @@ final class ScrambleParser {
         }
         Sequence repeated = at == start ? sequence : sequence.times(count);
         if (!group && at > start && count < 4) {
-            repeated = new Sequence(repeated.motion(), 1, repeated.quarters());
+            repeated = new Sequence(repeated.motion(), 1, repeated.steps());
         }
         return prime || accept(PRIMES) ? repeated.inverse() : repeated;
     }
@@ -220,16 +214,5 @@ final class ScrambleParser {
                 + (at + 1) + " of the scramble");
     }
 
-    private static Map<Character, int[]> tabulateTurns() {
-        Map<Character, int[]> turns = new HashMap<>();
-        for (int face = 0; face < FACES.length(); face++) {
-            turns.put(FACES.charAt(face), Facelets.turn(face, layer -> layer == 1));
-            turns.put(Character.toLowerCase(FACES.charAt(face)), Facelets.turn(face, layer -> layer >= 0));
-        }
-        for (int axis = 0; axis < 3; axis++) {
-            turns.put("MES".charAt(axis), Facelets.turn(FACES.indexOf("LDF".charAt(axis)), layer -> layer == 0));
-            turns.put("xyz".charAt(axis), Facelets.turn(FACES.indexOf("RUF".charAt(axis)), layer -> true));
-        }
-        return Map.copyOf(turns);
-    }
+    
 }

@@ -1,0 +1,3 @@
+/** Puzzles from files: lists of generators, KPuzzle JSON, and twsearch's definitions. */
+@org.jetbrains.annotations.ApiStatus.Internal
+package org.unscramble.env.definitions;

@@ -1,0 +1,160 @@
+package org.unscramble.env.permutation;
+
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.unscramble.env.ByteInputs;
+import org.unscramble.env.Encoding;
+import org.unscramble.env.Permutations;
+
+/**
+ * How labels become a state: one byte for each slot, with the number of its value. Orbits that never change take none. As
+ * an encoding, it gives each byte one input for each of its values.
+ */
+public final class Packing implements Encoding {
+    /** A value that does not fit a byte takes two digits of this base. */
+    private static final int BASE = 64;
+
+    private static final int BYTE_VALUES = 256;
+
+    public final List<Orbit> orbits;
+    final List<String> solved;
+
+    /** One byte of a state. It holds its slot's value divided by {@code unit}, modulo {@code values}. */
+    record Cell(Orbit orbit, int slot, int unit, int values) {}
+
+    final List<Cell> cells = new ArrayList<>();
+
+    /** For each byte, its first input. The last entry is the number of inputs. */
+    final int[] firstInputs;
+
+    /** For each position, the first byte of its slot, and its place among that slot's positions. */
+    private final int[] cellOf;
+
+    private final int[] sideOf;
+
+    public Packing(List<String> solved, List<int[]> motions) {
+        this.solved = solved;
+        this.orbits = Orbit.allOf(solved, motions);
+        this.cellOf = new int[solved.size()];
+        this.sideOf = new int[solved.size()];
+        List<Orbit> changing = orbits.stream().filter(orbit -> orbit.values.size() > 1).toList();
+        // A state has at least one byte.
+        (changing.isEmpty() ? orbits.subList(0, 1) : changing).forEach(this::addCells);
+        this.firstInputs = new int[cells.size() + 1];
+        for (int cell = 0; cell < cells.size(); cell++) {
+            firstInputs[cell + 1] = firstInputs[cell] + cells.get(cell).values();
+        }
+    }
+
+    private void addCells(Orbit orbit) {
+        for (int slot = 0; slot < orbit.slots.size(); slot++) {
+            int[] positions = orbit.slots.get(slot);
+            for (int side = 0; side < positions.length; side++) {
+                cellOf[positions[side]] = cells.size();
+                sideOf[positions[side]] = side;
+            }
+            cells.addAll(orbit.values.size() <= BYTE_VALUES
+                    ? List.of(new Cell(orbit, slot, 1, orbit.values.size()))
+                    : List.of(new Cell(orbit, slot, 1, BASE), new Cell(orbit, slot, BASE, BASE)));
+        }
+    }
+
+    /** A slot whose labels no moves can bring there, or whose piece is there once too often. */
+    record Misfit(int[] positions, boolean isRepeated) {}
+
+    Optional<Misfit> misfit(List<String> labels) {
+        for (Orbit orbit : orbits) {
+            int[] spare = new int[orbit.values.size()];
+            for (int slot = 0; slot < orbit.slots.size(); slot++) {
+                spare[orbit.kindOf(orbit.numberOf(orbit.labelsAt(slot, solved)))]++;
+            }
+            for (int slot = 0; slot < orbit.slots.size(); slot++) {
+                int value = orbit.numberOf(orbit.labelsAt(slot, labels));
+                if (value < 0 || --spare[orbit.kindOf(value)] < 0) {
+                    return Optional.of(new Misfit(orbit.slots.get(slot), value >= 0));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** For labels without a misfit. */
+    byte[] pack(List<String> labels) {
+        byte[] state = new byte[cells.size()];
+        for (int at = 0; at < state.length; at++) {
+            Cell cell = cells.get(at);
+            state[at] = (byte) (cell.orbit.numberOf(cell.orbit.labelsAt(cell.slot, labels)) / cell.unit % cell.values);
+        }
+        return state;
+    }
+
+    List<String> unpack(byte[] state) {
+        List<String> labels = new ArrayList<>(solved);
+        for (int at = 0, value = 0; at < state.length; at++) {
+            Cell cell = cells.get(at);
+            value = (cell.unit == 1 ? 0 : value) + cell.unit * (state[at] & 0xFF);
+            int[] positions = cell.orbit.slots.get(cell.slot);
+            for (int side = 0; side < positions.length; side++) {
+                labels.set(positions[side], cell.orbit.values.get(value).get(side));
+            }
+        }
+        return labels;
+    }
+
+    /** For a motion that the moves can make. */
+    StateMap mapOf(int[] motion) {
+        int[] sources = new int[cells.size()];
+        byte[][] values = new byte[cells.size()][];
+        Map<List<Object>, byte[]> rows = new HashMap<>();
+        for (int at = 0; at < cells.size(); at++) {
+            Cell cell = cells.get(at);
+            int[] reached = Permutations.compose(cell.orbit.slots.get(cell.slot), motion);
+            int[] twist = Permutations.compose(reached, sideOf);
+            int target = cellOf[reached[0]] + (cell.unit == 1 ? 0 : 1);
+            sources[target] = at;
+            values[target] = rows.computeIfAbsent(List.of(cell.orbit, IntBuffer.wrap(twist)), key -> twisted(cell, twist));
+        }
+        return new StateMap(sources, values);
+    }
+
+    private static byte[] twisted(Cell cell, int[] twist) {
+        byte[] row = new byte[cell.values];
+        for (int value = 0; value < row.length; value++) {
+            row[value] = (byte) cell.orbit.numberOf(Definition.moved(cell.orbit.values.get(value), twist));
+        }
+        return row;
+    }
+
+    @Override
+    public String name() {
+        return "slots";
+    }
+
+    @Override
+    public int inputs() {
+        return firstInputs[cells.size()];
+    }
+
+    @Override
+    public int active() {
+        return cells.size();
+    }
+
+    @Override
+    public int[][][] inputsOfBytes() {
+        int most = cells.stream().mapToInt(Cell::values).max().orElseThrow();
+        return ByteInputs.tabulate(cells.size(), most, (at, value) -> IntStream.of(firstInputs[at] + value % cells.get(at).values));
+    }
+
+    @Override
+    public void encode(byte[] states, int at, int[] features, int featuresAt) {
+        for (int cell = 0; cell < firstInputs.length - 1; cell++) {
+            features[featuresAt + cell] = firstInputs[cell] + (states[at + cell] & 0xFF);
+        }
+    }
+}

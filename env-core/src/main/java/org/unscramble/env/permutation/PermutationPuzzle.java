@@ -1,0 +1,203 @@
+package org.unscramble.env.permutation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.unscramble.env.Encoding;
+import org.unscramble.env.Ends;
+import org.unscramble.env.Notation;
+import org.unscramble.env.Permutations;
+import org.unscramble.env.Puzzle;
+import org.unscramble.env.PuzzleSpec;
+import org.unscramble.env.RandomWalk;
+import org.unscramble.env.ReversiblePuzzle;
+import org.unscramble.env.Scrambler;
+import org.unscramble.env.Symmetries;
+
+/** The rules of a {@link Definition}, with its solved labels as the goal. Some of its moves may have no inverse. */
+public class PermutationPuzzle implements Puzzle {
+    /** A walk that stands in for a uniformly random state has so many moves for each slot. */
+    private static final int MIXING = 50;
+
+    final Definition definition;
+    final Packing packing;
+    final Moves moves;
+    final Group group;
+    final byte[] goal;
+
+    private final PuzzleSpec rules;
+    private final Function<PermutationPuzzle, Notation> notation;
+    private final StateMap[] forwards;
+    private final StateMap[] backwards;
+
+    // Built on first use. Threads may race: they are immutable.
+    private volatile @Nullable Symmetries symmetries;
+    private volatile @Nullable List<Encoding> encodings;
+
+    /** One whose moves can all be undone. */
+    static final class Reversible extends PermutationPuzzle implements ReversiblePuzzle {
+        Reversible(PuzzleSpec rules, Definition definition, Function<PermutationPuzzle, Notation> notation) {
+            super(rules, definition, notation);
+        }
+
+        @Override
+        public byte[] goal() {
+            return goal.clone();
+        }
+    }
+
+    private PermutationPuzzle(PuzzleSpec rules, Definition definition, Function<PermutationPuzzle, Notation> notation) {
+        this.rules = rules;
+        this.definition = definition;
+        this.notation = notation;
+        this.moves = new Moves(definition);
+        this.packing = new Packing(definition.solved(), moves.motions);
+        this.group = new Group(packing, moves.motions);
+        this.goal = packing.pack(definition.solved());
+        this.forwards = moves.motions.stream().map(packing::mapOf).toArray(StateMap[]::new);
+        this.backwards = new StateMap[forwards.length];
+        for (int move = 0; move < forwards.length; move++) {
+            int inverse = moves.inverses[move];
+            backwards[move] = inverse == NO_MOVE ? packing.mapOf(Permutations.invert(moves.motions.get(move))) : forwards[inverse];
+        }
+    }
+
+    static PermutationPuzzle of(PuzzleSpec rules, Definition definition, Function<PermutationPuzzle, Notation> notation) {
+        return new Moves(definition).areReversible() ? new Reversible(rules, definition, notation) : new PermutationPuzzle(rules, definition, notation);
+    }
+
+    @Override
+    public String name() {
+        return rules.name();
+    }
+
+    @Override
+    public Map<String, String> variant() {
+        return rules.options();
+    }
+
+    @Override
+    public Puzzle with(String option, String value) {
+        return rules.and(Map.of(option, value)).puzzle();
+    }
+
+    @Override
+    public int stateBytes() {
+        return goal.length;
+    }
+
+    @Override
+    public int moveCount() {
+        return forwards.length;
+    }
+
+    @Override
+    public boolean apply(byte[] from, int fromAt, int move, byte[] to, int toAt) {
+        forwards[move].apply(from, fromAt, to, toAt);
+        return true;
+    }
+
+    @Override
+    public int inverse(int move) {
+        return moves.inverses[move];
+    }
+
+    @Override
+    public boolean isGoal(byte[] states, int at) {
+        return Arrays.equals(states, at, at + goal.length, goal, 0, goal.length);
+    }
+
+    /** In any orientation, where that counts. */
+    @Override
+    public boolean isSolvedBy(byte[] start, int[] solution) {
+        return recolourings(after(start, solution).orElseThrow()).stream().anyMatch(state -> isGoal(state, 0));
+    }
+
+    /** Like pieces can make two runs end alike from one start, and not from another. */
+    @Override
+    public boolean runsActAlikeEverywhere() {
+        return group.hasDistinctPieces() || !definition.recolourings().isEmpty();
+    }
+
+    @Override
+    public int[] simplify(int[] run) {
+        return moves.simplify(run);
+    }
+
+    @Override
+    public Scrambler scrambler(boolean mayUndo, RandomGenerator random) {
+        return new RandomWalk(this, moves.areReversible() ? this::apply : this::undo, goal::clone, mayUndo, random);
+    }
+
+    @Override
+    public byte[] randomState(RandomGenerator random) {
+        return group.random(random)
+                .map(motion -> packing.pack(Definition.moved(definition.solved(), motion)))
+                .orElseGet(() -> scrambler(true, random).scramble(MIXING * goal.length + random.nextInt(2)));
+    }
+
+    @Override
+    public Ends ends(byte[] start) {
+        return new Ends(recolourings(start), this::undo, List.of(goal.clone()));
+    }
+
+    @Override
+    public OptionalDouble logOfStates() {
+        return OptionalDouble.of(group.logOfStates());
+    }
+
+    @Override
+    public Notation notation() {
+        return notation.apply(this);
+    }
+
+    @Override
+    public List<Encoding> encodings() {
+        List<Encoding> found = encodings;
+        if (found == null) {
+            found = Stream.concat(Stream.of(packing), Joins.of(packing, List.of(forwards)).stream()).toList();
+            encodings = found;
+        }
+        return found;
+    }
+
+    /** Only where moves can be undone, since a search also takes a state's inverse for a symmetric copy. */
+    @Override
+    public Optional<Symmetries> symmetries() {
+        Symmetries found = symmetries;
+        if (found == null && this instanceof ReversiblePuzzle && Isomorphisms.areAffordable(packing, forwards.length)) {
+            found = new FoundSymmetries(isomorphisms().symmetries(goal), packing, group);
+            symmetries = found;
+        }
+        return Optional.ofNullable(found);
+    }
+
+    Isomorphisms isomorphisms() {
+        return new Isomorphisms(packing, List.of(forwards));
+    }
+
+    /** The labels as they are, and as each other orientation of the goal would name them. */
+    Stream<List<String>> recoloured(List<String> labels) {
+        return Stream.concat(
+                        Stream.of(labels),
+                        definition.recolourings().stream().map(names -> labels.stream().map(label -> names.getOrDefault(label, label)).toList()))
+                .distinct();
+    }
+
+    private List<byte[]> recolourings(byte[] state) {
+        return definition.recolourings().isEmpty()
+                ? List.of(state)
+                : recoloured(packing.unpack(state)).filter(labels -> packing.misfit(labels).isEmpty() && group.mayReach(labels)).map(packing::pack).toList();
+    }
+
+    private boolean undo(byte[] from, int fromAt, int move, byte[] to, int toAt) {
+        backwards[move].apply(from, fromAt, to, toAt);
+        return true;
+    }
+}

@@ -1,0 +1,55 @@
+package org.unscramble.env.permutation;
+
+import java.io.ByteArrayOutputStream;
+import java.util.IdentityHashMap;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/** Makes each byte of a new state from one byte of the old one, as a move or a symmetry does. */
+final class StateMap {
+    final int[] sources;
+
+    /** For each byte of the new state, its value for each value of its source. */
+    final byte[][] values;
+
+    /** The bytes that it changes, each with its source and the start of its row in {@link #table}. */
+    private final int[] changes;
+
+    private final byte[] table;
+
+    StateMap(int[] sources, byte[][] values) {
+        this.sources = sources;
+        this.values = values;
+        ByteArrayOutputStream rows = new ByteArrayOutputStream();
+        IdentityHashMap<byte[], Integer> starts = new IdentityHashMap<>();
+        IntStream.Builder changed = IntStream.builder();
+        for (int target = 0; target < sources.length; target++) {
+            byte[] row = values[target];
+            if (changes(target)) {
+                if (starts.putIfAbsent(row, rows.size()) == null) {
+                    rows.writeBytes(row);
+                }
+                changed.add(target).add(sources[target]).add(Objects.requireNonNull(starts.get(row)));
+            }
+        }
+        this.changes = changed.build().toArray();
+        this.table = rows.toByteArray();
+    }
+
+    boolean changes(int at) {
+        return sources[at] != at || IntStream.range(0, values[at].length).anyMatch(value -> values[at][value] != (byte) value);
+    }
+
+    void apply(byte[] from, int fromAt, byte[] to, int toAt) {
+        System.arraycopy(from, fromAt, to, toAt, sources.length);
+        for (int at = 0; at < changes.length; at += 3) {
+            to[toAt + changes[at]] = table[changes[at + 2] + (from[fromAt + changes[at + 1]] & 0xFF)];
+        }
+    }
+
+    byte[] of(byte[] state) {
+        byte[] image = new byte[state.length];
+        apply(state, 0, image, 0);
+        return image;
+    }
+}

@@ -1,0 +1,138 @@
+package org.unscramble.search.searches;
+
+import it.unimi.dsi.fastutil.bytes.ByteArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import org.unscramble.env.Ends;
+import org.unscramble.env.Puzzle;
+import org.unscramble.env.Rules;
+import org.unscramble.search.Advice;
+import org.unscramble.search.Algorithm;
+import org.unscramble.search.Budget;
+import org.unscramble.search.Cutoff;
+import org.unscramble.search.Heuristic;
+import org.unscramble.search.Outcome;
+import org.unscramble.search.Search;
+import org.unscramble.search.StateTable;
+
+/**
+ * Breadth-first search from the start and from the goal, a level at a time, on the side whose last level is smaller. It
+ * needs no heuristic, and its solution is a shortest one.
+ */
+public record BothEnds(Puzzle puzzle) implements Search {
+    public record Settings() implements Algorithm {
+        @Override
+        public Search create(Rules rules, Heuristic heuristic, Cutoff cutoff) {
+            return new BothEnds((Puzzle) rules);
+        }
+
+        @Override
+        public boolean needsHeuristic() {
+            return false;
+        }
+
+        @Override
+        public String describe() {
+            return "a search from both ends";
+        }
+    }
+
+    @Override
+    public Outcome search(byte[] start, Budget budget) {
+        return Spending.within(budget, spending -> new Run(puzzle.ends(start), spending).outcome());
+    }
+
+    @Override
+    public List<Advice.Remedy> remedies() {
+        return List.of(Advice.Remedy.A_MODEL);
+    }
+
+    private final class Run {
+        private static final int ROOT = -1;
+        private static final int STATES_BETWEEN_CHECKS = 1 << 12;
+
+        private final Ends ends;
+        private final Spending spending;
+        private final StateTable states = new StateTable(puzzle.stateBytes());
+
+        /** By state: the one from which it was reached, by which move, and whether from the goal's side. */
+        private final IntArrayList parents = new IntArrayList();
+
+        private final ByteArrayList moves = new ByteArrayList();
+        private final BitSet fromTheGoal = new BitSet();
+
+        /** The last level from the start, and the last from the goal. */
+        private final IntArrayList[] levels = {new IntArrayList(), new IntArrayList()};
+
+        Run(Ends ends, Spending spending) {
+            this.ends = ends;
+            this.spending = spending;
+        }
+
+        Outcome outcome() {
+            if (ends.starts().stream().anyMatch(start -> puzzle.isGoal(start, 0))) {
+                return new Outcome.Solved(new int[0], 0);
+            }
+            ends.starts().forEach(start -> add(start, ROOT, 0, false));
+            ends.goals().forEach(goal -> add(goal, ROOT, 0, true));
+            byte[] child = new byte[puzzle.stateBytes()];
+            Ends.Step forwards = puzzle::apply;
+            while (true) {
+                boolean back = !ends.goals().isEmpty() && levels[1].size() < levels[0].size();
+                IntArrayList level = levels[back ? 1 : 0];
+                if (level.isEmpty()) {
+                    return new Outcome.Exhausted(spending.nodes());
+                }
+                levels[back ? 1 : 0] = new IntArrayList();
+                for (int index = 0; index < level.size(); index++) {
+                    int parent = level.getInt(index);
+                    for (int move = 0; move < puzzle.moveCount(); move++) {
+                        if ((back ? ends.backwards() : forwards).apply(states.page(parent), states.offset(parent), move, child, 0)) {
+                            spending.countNode();
+                            int id = add(child, parent, move, back);
+                            if (fromTheGoal.get(id) != back) {
+                                return solved(back ? id : parent, move, back ? parent : id);
+                            } else if (ends.goals().isEmpty() && puzzle.isGoal(child, 0)) {
+                                return solved(parent, move, ROOT);
+                            }
+                        }
+                    }
+                }
+            }
+        }
+
+        private int add(byte[] state, int parent, int move, boolean back) {
+            int id = states.intern(state, 0);
+            if (id == parents.size()) {
+                parents.add(parent);
+                moves.add((byte) move);
+                fromTheGoal.set(id, back);
+                levels[back ? 1 : 0].add(id);
+                if (id % STATES_BETWEEN_CHECKS == 0) {
+                    // The lists take up to two and a half times their size while they grow.
+                    long count = (long) id + STATES_BETWEEN_CHECKS;
+                    spending.checkRoom(states.peakBytes(count) + count * 5 * Integer.BYTES, 2 * count);
+                }
+            }
+            return id;
+        }
+
+        private Outcome solved(int near, int move, int far) {
+            IntArrayList path = movesToTheRoot(near);
+            Collections.reverse(path);
+            path.add(move);
+            path.addAll(movesToTheRoot(far));
+            return new Outcome.Solved(path.toIntArray(), spending.nodes());
+        }
+
+        private IntArrayList movesToTheRoot(int from) {
+            IntArrayList path = new IntArrayList();
+            for (int id = from; id != ROOT && parents.getInt(id) != ROOT; id = parents.getInt(id)) {
+                path.add(moves.getByte(id) & 0xFF);
+            }
+            return path;
+        }
+    }
+}
