@@ -3,15 +3,19 @@ package org.unscramble.app;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.unscramble.app.config.Settings;
 import org.unscramble.app.config.Solvers;
 import org.unscramble.app.web.Api;
+import org.unscramble.app.web.Catalogue;
 import org.unscramble.app.web.Limits;
 import org.unscramble.app.web.WebServer;
 import org.unscramble.env.Puzzles;
+import org.unscramble.search.model.Model;
 
 final class ServeCommand extends Subcommand {
     private static final int MAX_PORT = 65_535;
@@ -19,6 +23,8 @@ final class ServeCommand extends Subcommand {
     private final Supplier<Optional<String>> port = option("--port", "N", "0 takes any free one. Default: 8080.");
     private final Supplier<Optional<String>> address =
             option("--host", "H", "The address to listen on. Default: 127.0.0.1, for this machine alone.");
+
+    private final Supplier<List<String>> own = repeated("--model", "FILE", "Add a model of your own to the page's list. May be repeated.");
 
     ServeCommand() {
         super("serve", "Serves a web page on which to play and solve every puzzle.");
@@ -28,12 +34,16 @@ final class ServeCommand extends Subcommand {
     int run(Console console) {
         Settings settings = settingsOfAnyPuzzle();
         Map<String, Path> models = new LinkedHashMap<>();
-        Puzzles.names()
-                .forEach(puzzle ->
-                        models.put(puzzle, ModelFiles.shippedFile(puzzle).toPath()));
+        Puzzles.names().stream()
+                .flatMap(puzzle -> Stream.of(puzzle + "-half", puzzle))
+                .forEach(name -> models.put(name, ModelFiles.shippedFile(name).toPath()));
         models.values().removeIf(file -> !Files.exists(file));
-        Api api = new Api(
-                models, settings.bind("serve.", Limits.class), new Solvers(settings).request(), console.tables());
+        Catalogue catalogue = new Catalogue(models, new Solvers(settings).request(), console.tables());
+        for (String file : own.get()) {
+            Model model = settings.storage().at(file).read(Model::read);
+            catalogue.add(ModelFiles.fileName(model.puzzle()), model);
+        }
+        Api api = new Api(catalogue, settings.bind("serve.", Limits.class));
         String host = address.get().orElse("127.0.0.1");
         int number = (int) count("--port", port.get().orElse("8080"), 0, MAX_PORT);
         console.warnIfKernelsAreSlow();

@@ -58,6 +58,10 @@ abstract class Subcommand {
         return () -> Optional.ofNullable(option.getValue());
     }
 
+    final Supplier<List<String>> repeated(String name, String label, String help) {
+        return add(OptionSpec.builder(name).type(List.class), label, help)::originalStringValues;
+    }
+
     final Supplier<String> required(String name, String label, String help) {
         return add(OptionSpec.builder(name).required(true), label, "Required: " + help)::getValue;
     }

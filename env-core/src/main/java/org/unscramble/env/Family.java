@@ -16,6 +16,10 @@ public interface Family {
         return names().contains(name);
     }
 
+    default Look look(String name) {
+        return Look.PLAIN;
+    }
+
     /** Refuses a parameter that the family lacks, and a wrong value. */
     Puzzle create(String name, Map<String, String> parameters);
 }

@@ -11,6 +11,7 @@ import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jetbrains.annotations.ApiStatus;
 
 /** The registry: the built-in puzzles, and those that jars on the class path provide as services. */
 public final class Puzzles {
@@ -38,6 +39,17 @@ public final class Puzzles {
     /** The puzzle with its usual moves and goal. An unknown name is an {@link InvalidInputException}. */
     public static Puzzle named(String name) {
         return create(name, Map.of());
+    }
+
+    /** A puzzle with a goal of its own, or from a jar or a file, has only the plain one. */
+    @ApiStatus.Internal
+    public static Look look(Puzzle puzzle) {
+        return BUILT_IN.stream()
+                .filter(family -> family.takes(puzzle.name(), Map.of()) && !puzzle.variant().containsKey("goal"))
+                .filter(family -> !provided().containsKey(puzzle.name()))
+                .findFirst()
+                .map(family -> family.look(puzzle.name()))
+                .orElse(Look.PLAIN);
     }
 
     static Puzzle create(String name, Map<String, String> parameters) {

@@ -25,7 +25,7 @@ record ChosenDefaults(Config config, String description) {
         int copies = Math.min(8, puzzle.symmetries().map(Symmetries::count).orElse(1));
         // Each target takes the network once for each move.
         double costOfAnExample = first * (1 + puzzle.moveCount() / (8.0 * copies));
-        long examples = Math.round(Math.min(List.of(1e6, 6e6, 2.5e7, 1.5e7).get(size), 2.5e10 / costOfAnExample) / 1e5) * 100_000;
+        long examples = Math.round(Math.min(List.of(1e6, 4e6, 1.5e7, 1.5e7).get(size), (size < 3 ? 1.5e10 : 2.5e10) / costOfAnExample) / 1e5) * 100_000;
         int horizon = isSlow ? 30 : 10;
         Map<String, Object> keys = new TreeMap<>();
         keys.put("network.shape", first + "/64/1");

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.unscramble.env.InvalidInputException;
+import org.unscramble.env.input.TestCase;
 
 /** A request's JSON object. Each getter refuses a wrong value, and names its key. */
 record Fields(JsonNode json) {
@@ -44,6 +45,18 @@ record Fields(JsonNode json) {
 
     Optional<String> optional(String key) {
         return json.hasNonNull(key) ? Optional.of(text(key, json.get(key))) : Optional.empty();
+    }
+
+    String required(String key) {
+        return optional(key).orElseThrow(() -> new InvalidInputException("give " + key));
+    }
+
+    TestCase testCase() {
+        Optional<String> state = optional("state");
+        if (state.isPresent() == optional("scramble").isPresent()) {
+            throw new InvalidInputException("give exactly one of state and scramble");
+        }
+        return new TestCase("0", 0, state.isPresent() ? TestCase.Kind.STATE : TestCase.Kind.SCRAMBLE, state.orElseGet(() -> required("scramble")), null);
     }
 
     String choice(String key, List<String> choices, Optional<String> otherwise) {

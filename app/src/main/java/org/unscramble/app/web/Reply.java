@@ -1,14 +1,22 @@
 package org.unscramble.app.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.util.Optional;
 import org.eclipse.jetty.http.HttpStatus;
+import org.unscramble.learning.storage.Location;
 import org.unscramble.search.Status;
 
-/** A whole HTTP response. */
-record Reply(int code, String type, byte[] body) {
+/** An HTTP response: its {@code body}, or else what {@code stream} writes bit by bit. */
+record Reply(int code, String type, byte[] body, Optional<Location.Writing> stream) {
+    Reply(int code, String type, byte[] body) {
+        this(code, type, body, Optional.empty());
+    }
+
+    static Reply lines(Location.Writing stream) {
+        return new Reply(HttpStatus.OK_200, "application/x-ndjson", new byte[0], Optional.of(stream));
+    }
     static Reply json(int code, String json) {
         return new Reply(code, "application/json", (json + "\n").getBytes(UTF_8));
     }

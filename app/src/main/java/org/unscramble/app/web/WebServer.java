@@ -3,6 +3,7 @@ package org.unscramble.app.web;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.InetAddress;
 import java.nio.ByteBuffer;
 import java.time.Duration;
@@ -14,6 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
+import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
@@ -23,7 +25,7 @@ import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.Callback;
 import org.unscramble.env.InvalidInputException;
-import org.unscramble.env.Notation;
+import org.unscramble.learning.storage.Location;
 
 /** Serves the page and the {@link Api} with Jetty. Every refusal is JSON with a message. */
 public final class WebServer implements AutoCloseable {
@@ -131,7 +133,7 @@ public final class WebServer implements AutoCloseable {
             InputStream in = Request.asInputStream(request);
             // What is too much is read and dropped, since many clients see no answer until they have sent all.
             for (int read; (read = in.read(buffer)) >= 0; ) {
-                body.write(buffer, 0, body.size() > Notation.MAX_TEXT ? 0 : read);
+                body.write(buffer, 0, body.size() > api.mostBytes(path) ? 0 : read);
                 if (System.nanoTime() - start > TIME_TO_SEND.toNanos()) {
                     throw new IOException("too slow");
                 }
@@ -141,8 +143,8 @@ public final class WebServer implements AutoCloseable {
                     HttpStatus.REQUEST_TIMEOUT_408,
                     "the body did not arrive whole within " + TIME_TO_SEND.toSeconds() + " seconds");
         }
-        if (body.size() > Notation.MAX_TEXT) {
-            return Reply.refusal(HttpStatus.PAYLOAD_TOO_LARGE_413, "the body is too long; the limit is 64 KiB");
+        if (body.size() > api.mostBytes(path)) {
+            return Reply.refusal(HttpStatus.PAYLOAD_TOO_LARGE_413, "the body is too long; the limit is " + api.mostBytes(path) / 1024 + " KiB");
         }
         // A solve is silent for longer than a client may be, and has a limit of its own.
         request.addIdleTimeoutListener(timeout -> false);
@@ -159,7 +161,7 @@ public final class WebServer implements AutoCloseable {
         }
     }
 
-    private static boolean send(Reply reply, Response response, Callback callback) {
+    private boolean send(Reply reply, Response response, Callback callback) {
         response.setStatus(reply.code());
         response.getHeaders()
                 .put(HttpHeader.CONTENT_TYPE, reply.type())
@@ -169,7 +171,21 @@ public final class WebServer implements AutoCloseable {
         if (reply.code() == HttpStatus.SERVICE_UNAVAILABLE_503) {
             response.getHeaders().put(HttpHeader.RETRY_AFTER, "2");
         }
-        response.write(true, ByteBuffer.wrap(reply.body()), callback);
+        reply.stream().ifPresentOrElse(stream -> stream(stream, response, callback), () -> response.write(true, ByteBuffer.wrap(reply.body()), callback));
         return true;
+    }
+
+    private void stream(Location.Writing stream, Response response, Callback callback) {
+        try (OutputStream out = Content.Sink.asOutputStream(response)) {
+            stream.to(out);
+        } catch (IOException | RuntimeException e) {
+            // A client that has gone is no fault.
+            if (e instanceof RuntimeException) {
+                faults.accept(e);
+            }
+            callback.failed(e);
+            return;
+        }
+        callback.succeeded();
     }
 }

@@ -23,12 +23,12 @@ export function place(piece, cell, columns) {
   piece.style.setProperty("--column", String(cell % columns));
 }
 
-/** @type {Record<string, {down: number, right: number, word: string, back: string}>} */
+/** @type {Record<string, {down: number, right: number, word: string, arrow: string, back: string}>} */
 export const DIRECTIONS = {
-  U: { down: -1, right: 0, word: "up", back: "D" },
-  D: { down: 1, right: 0, word: "down", back: "U" },
-  L: { down: 0, right: -1, word: "left", back: "R" },
-  R: { down: 0, right: 1, word: "right", back: "L" },
+  U: { down: -1, right: 0, word: "up", arrow: "↑", back: "D" },
+  D: { down: 1, right: 0, word: "down", arrow: "↓", back: "U" },
+  L: { down: 0, right: -1, word: "left", arrow: "←", back: "R" },
+  R: { down: 0, right: 1, word: "right", arrow: "→", back: "L" },
 };
 
 /** The letter of a step, if it is one. @param {number} down @param {number} right */

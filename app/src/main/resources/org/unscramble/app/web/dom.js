@@ -61,3 +61,30 @@ export function setTabStop(buttons, stop) {
     one.tabIndex = one === stop ? 0 : -1;
   }
 }
+
+/** Shows one error in one place, and clears the others. @param {string} [place] an id @param {unknown} [error] */
+export function showError(place, error = "") {
+  const message = error instanceof Error ? error.message : String(error);
+  for (const id of ["solve-error", "net-error", "text-error"]) {
+    byId(id, HTMLElement).textContent = id === place ? message.charAt(0).toUpperCase() + message.slice(1) : "";
+  }
+  byId("text", HTMLElement).ariaInvalid = String(place === "text-error");
+  document.getElementById(place ?? "")?.scrollIntoView({ block: "nearest" });
+}
+
+/** Takes the arrow keys wherever no field needs them. @param {(down: number, right: number) => void} action @returns {() => void} gives them back */
+export function onArrowsAnywhere(action) {
+  const listener = (/** @type {KeyboardEvent} */ event) => {
+    const arrow = ARROWS[event.key];
+    if (
+      arrow &&
+      !isShortcut(event) &&
+      !(event.target instanceof Element && event.target.matches("textarea, select, input"))
+    ) {
+      event.preventDefault();
+      action(...arrow);
+    }
+  };
+  document.addEventListener("keydown", listener);
+  return () => document.removeEventListener("keydown", listener);
+}

@@ -12,9 +12,11 @@ export function lights(side) {
   return {
     start: "0".repeat(side * side),
     how: "Put out every light. A press also switches its neighbours. Arrow keys move, and Space presses.",
+    howToSetUp: "Tap a light to switch it alone.",
     example: "1 for on and 0 for off, row by row; or a scramble such as r1c2 r3c3",
-    hasScrambles: true,
-    adopt: (state) => state,
+    unit: "move",
+    accepts: (state) => state.length === side * side && /^[01]*$/.test(state),
+    adopt: ({ state }) => state,
     split: (moves) => moves.split(" ").filter(Boolean),
     cost: () => 1,
     inverse: (move) => move,
@@ -26,8 +28,14 @@ export function lights(side) {
       return [...state].map((light, cell) => (isNear(cell) ? 1 - Number(light) : light)).join("");
     },
     describe: (move) => `Press ${placeOf(presses.indexOf(move))}.`,
-    async mount(stage, onMove) {
-      const pieces = presses.map((press, cell) => button("", () => onMove(press), placeOf(cell)));
+    async mount(stage, user) {
+      let now = "";
+      let isSettingUp = false;
+      const tap = (/** @type {number} */ cell) =>
+        isSettingUp
+          ? user.setUp(now.slice(0, cell) + (1 - Number(now[cell])) + now.slice(cell + 1))
+          : user.move(presses[cell]);
+      const pieces = presses.map((_, cell) => button("", () => tap(cell), placeOf(cell)));
       pieces.forEach((piece, cell) => {
         piece.className = "piece light";
         place(piece, cell, side);
@@ -42,10 +50,14 @@ export function lights(side) {
       stage.replaceChildren(board);
       return {
         show(state, _move, milliseconds = 0) {
+          now = state;
           shape(board, side, side, milliseconds);
           pieces.forEach((piece, cell) => {
             piece.ariaPressed = String(state[cell] === "1");
           });
+        },
+        settingUp(isOn) {
+          isSettingUp = isOn;
         },
         hint(move) {
           pieces.forEach((piece, cell) => {

@@ -39,11 +39,7 @@ class WebServerTest {
         return new WebServer(
                 "127.0.0.1",
                 port,
-                new Api(
-                        MODELS,
-                        new Limits(solves, Duration.ZERO, timeout),
-                        SearchRequest.USUAL,
-                        TableCache.usual((table, done) -> {}, System.err::println)),
+                new Api(new Catalogue(MODELS, SearchRequest.USUAL, TableCache.usual((table, done) -> {}, System.err::println)), new Limits(solves, Duration.ZERO, timeout)),
                 FAULTS::add);
     }
 

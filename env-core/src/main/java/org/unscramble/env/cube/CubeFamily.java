@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.unscramble.env.Family;
+import org.unscramble.env.Look;
 import org.unscramble.env.PartialGoal;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.parameters.Key;
@@ -24,6 +25,11 @@ public final class CubeFamily implements Family {
     @Override
     public List<String> names() {
         return List.of("cube2", "cube3");
+    }
+
+    @Override
+    public Look look(String name) {
+        return new TwistyFamily().look(name);
     }
 
     @Override

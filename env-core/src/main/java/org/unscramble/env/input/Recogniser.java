@@ -125,6 +125,10 @@ final class Recogniser {
                 || (foreign > 1 && 4 * foreign >= signs(text));
     }
 
+    boolean statesReadAsScrambles() {
+        return statesReadAsScrambles;
+    }
+
     long signsInAState() {
         return signs(example);
     }

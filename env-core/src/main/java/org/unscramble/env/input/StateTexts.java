@@ -45,6 +45,21 @@ public final class StateTexts {
         }
     }
 
+    /** Whether a text is meant as a scramble, and not as a state. Either may have a slip in it. */
+    public boolean isMeantAsAScramble(String text) {
+        Recogniser recogniser = new Recogniser(puzzle);
+        if (levels.isPresent() || recogniser.isState(text)) {
+            return false;
+        }
+        boolean isAsLongAsAState = 4 * Recogniser.signs(text) >= 3 * recogniser.signsInAState();
+        boolean isBare = text.chars().allMatch(sign -> Character.isLetter(sign) || Character.isWhitespace(sign) || sign == ',');
+        if (recogniser.isScramble(text)) {
+            return !(isAsLongAsAState && isBare && !recogniser.isSpacedLikeAScramble(text) && recogniser.statesReadAsScrambles());
+        }
+        // What starts with a move has a wrong move further on.
+        return !(isAsLongAsAState && isBare) && recogniser.isScramble(text.strip().split("\\s", 2)[0]);
+    }
+
     /** Checks a state, and gives it on one line. A level may have any size, and loses its title and comments. */
     public String onOneLine(String text) {
         Notation notation = puzzle.notation();

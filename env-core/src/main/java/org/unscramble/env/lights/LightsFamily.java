@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.unscramble.env.Family;
+import org.unscramble.env.Look;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.parameters.Values;
 
@@ -13,6 +14,11 @@ public final class LightsFamily implements Family {
     @Override
     public List<String> names() {
         return IntStream.rangeClosed(3, 7).mapToObj(side -> "lightsout" + side).toList();
+    }
+
+    @Override
+    public Look look(String name) {
+        return () -> Map.of("kind", "lights", "side", 3 + names().indexOf(name));
     }
 
     @Override

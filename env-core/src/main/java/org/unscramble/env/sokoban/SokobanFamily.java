@@ -3,6 +3,7 @@ package org.unscramble.env.sokoban;
 import java.util.List;
 import java.util.Map;
 import org.unscramble.env.Family;
+import org.unscramble.env.Look;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.parameters.Values;
 
@@ -10,6 +11,11 @@ public final class SokobanFamily implements Family {
     @Override
     public List<String> names() {
         return List.of("sokoban");
+    }
+
+    @Override
+    public Look look(String name) {
+        return () -> Map.of("kind", "sokoban");
     }
 
     @Override

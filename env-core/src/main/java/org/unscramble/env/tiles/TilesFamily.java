@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.unscramble.env.Family;
 import org.unscramble.env.InvalidInputException;
+import org.unscramble.env.Look;
 import org.unscramble.env.PartialGoal;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.parameters.Values;
@@ -28,6 +29,12 @@ public final class TilesFamily implements Family {
     @Override
     public boolean takes(String name, Map<String, String> parameters) {
         return names().contains(name) || RECTANGLE.matcher(name).matches();
+    }
+
+    @Override
+    public Look look(String name) {
+        SlidingTiles tiles = (SlidingTiles) create(name, Map.of());
+        return () -> Map.of("kind", "tiles", "rows", tiles.rows, "columns", tiles.columns);
     }
 
     @Override

@@ -102,6 +102,10 @@ record FaceletDialect(
     }
 
     private List<String> symbols(String text) {
+        return symbols(text, name, solid, cube);
+    }
+
+    static List<String> symbols(String text, String name, Solid solid, Optional<CubeText> cube) {
         if (cube.isPresent()) {
             return IntStream.of(cube.get().read(text)).mapToObj(Character::toString).toList();
         }

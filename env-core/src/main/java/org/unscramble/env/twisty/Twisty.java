@@ -158,6 +158,11 @@ public record Twisty(Solid solid, Map<String, List<Turn>> turns, List<String> mo
         return new Vocabulary(solid.stickers.size(), steps, bracketed, Map.of());
     }
 
+    /** Empty for a puzzle that is no cube. */
+    Optional<CubeText> text(String faceOrder) {
+        return isACube() ? Optional.of(new CubeText((int) Math.sqrt((double) solid.stickers.size() / OF_A_CUBE.size()), faceOrder)) : Optional.empty();
+    }
+
     boolean isACube() {
         return turns.containsKey("Rw");
     }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unscramble.env.Family;
 import org.unscramble.env.InvalidInputException;
+import org.unscramble.env.Look;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.PuzzleSpec;
 import org.unscramble.env.parameters.Key;
@@ -32,6 +33,11 @@ public final class TwistyFamily implements Family {
     }
 
     @Override
+    public Look look(String name) {
+        return new TwistyLook(name, Twisty.named(name).orElseThrow());
+    }
+
+    @Override
     public Puzzle create(String name, Map<String, String> given) {
         Parameters parameters = Values.bindAll(name, given, Parameters.class);
         Twisty twisty = Twisty.named(name).orElseThrow();
@@ -47,13 +53,13 @@ public final class TwistyFamily implements Family {
         boolean keepsItsGrip = ofUsual.hasFixedStickers()
                 && ofUsual.fixed().allMatch(position -> moves.values().stream().allMatch(motion -> motion[position] == position));
         List<int[]> rotations = twisty.isACube() && !keepsItsGrip ? Stream.of("x", "y").map(vocabulary::motionOf).toList() : List.of();
-        int side = (int) Math.sqrt((double) solved.size() / CubeText.FACES.length());
+        
         FaceletDialect dialect = new FaceletDialect(
                 name,
                 twisty.solid(),
                 vocabulary,
                 rotations.isEmpty() || !ofUsual.hasFixedStickers() ? ofUsual : new Colours(solved, Stream.concat(usual.stream(), Stream.of("2R", "2U", "2F").map(vocabulary::motionOf)).toList()),
-                twisty.isACube() ? Optional.of(new CubeText(side, parameters.faceOrder().orElse(CubeText.FACES))) : Optional.empty(),
+                twisty.text(parameters.faceOrder().orElse(CubeText.FACES)),
                 twisty.isACube() && parameters.metric().equals("quarter") && moves.keySet().stream().noneMatch(move -> move.endsWith("2")),
                 Map.of());
         return new PermutationPuzzles(new PuzzleSpec(name, choice.variant(twisty.moves())), new Definition(solved, moves, recolourings(solved, rotations)), dialect)

@@ -17,6 +17,7 @@ import org.unscramble.env.Puzzle;
 import org.unscramble.env.Rules;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Outcome;
+import org.unscramble.search.RedundantMoves;
 import org.unscramble.search.Search;
 import org.unscramble.search.SearchSettings;
 import org.unscramble.search.StateTable;

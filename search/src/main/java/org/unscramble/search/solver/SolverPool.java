@@ -65,13 +65,22 @@ public final class SolverPool {
         }
     }
 
+    /** Where any orientation counts as solved, a state's estimate is that of the nearest. */
     public double[] estimate(List<String> states) {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        states.forEach(state -> packed.writeBytes(puzzle.notation().parseState(state)));
-        float[] costToGo = new float[states.size()];
+        int[] ends = new int[states.size() + 1];
+        for (int index = 0; index < states.size(); index++) {
+            byte[] state = puzzle.notation().parseState(states.get(index));
+            List<byte[]> starts = puzzle.ends(state).starts();
+            (starts.size() > 1 ? starts : List.of(state)).forEach(packed::writeBytes);
+            ends[index + 1] = ends[index] + starts.size();
+        }
+        float[] costToGo = new float[ends[states.size()]];
         synchronized (heuristic) {
             heuristic.estimate(packed.toByteArray(), 0, costToGo.length, costToGo);
         }
-        return IntStream.range(0, costToGo.length).mapToDouble(state -> costToGo[state]).toArray();
+        return IntStream.range(0, states.size())
+                .mapToDouble(index -> IntStream.range(ends[index], ends[index + 1]).mapToDouble(start -> costToGo[start]).min().orElseThrow())
+                .toArray();
     }
 }

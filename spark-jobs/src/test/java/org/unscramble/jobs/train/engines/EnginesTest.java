@@ -3,7 +3,6 @@ package org.unscramble.jobs.train.engines;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -27,6 +26,7 @@ import org.unscramble.jobs.devices.Matrices;
 import org.unscramble.jobs.devices.SharedNetwork;
 import org.unscramble.learning.methods.Davi;
 import org.unscramble.learning.training.ExampleBlock;
+import org.unscramble.learning.training.Fitting;
 import org.unscramble.learning.training.Method;
 import org.unscramble.learning.training.NetworkSettings;
 import org.unscramble.learning.training.Round;
