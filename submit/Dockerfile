@@ -4,7 +4,7 @@
 #   mvn -Pcuda package && docker build -f submit/Dockerfile -t unscramble-cuda \
 #     --build-arg BASE=nvidia/cuda:11.6.2-runtime-ubuntu20.04 --build-arg JAR=unscramble-job-cuda.jar .
 ARG BASE=ubuntu:22.04
-ARG SPARK=apache/spark:3.5.6-scala2.12-java17-ubuntu
+ARG SPARK=apache/spark:3.5.10-scala2.12-java17-ubuntu
 
 FROM ${SPARK} AS spark
 

@@ -4,7 +4,7 @@
 # shellcheck source=submit/building.sh
 source "$(dirname "${BASH_SOURCE[0]}")/building.sh"
 
-master='' image='' deploy_mode='' executors=2 cores=1 memory=4g gpus=false dry_run=false
+master='' image='' deploy_mode='' executors=2 cores=1 memory=4g gpus=false dry_run=false java_home=''
 settings=() user_settings=() job=() files=()
 
 usage() {
@@ -16,6 +16,7 @@ $1
   --cores N           of each executor; default 1
   --memory SIZE       the heap of each executor and of the driver; default 4g
   --gpus              one GPU for each executor, with the jar that is built with CUDA
+  --java-home DIR     the JDK, 17 or later, on the cluster's machines, if their usual one is older
   --conf KEY=VALUE    any Spark property; it wins over the script's own
   --dry-run           print the command, and do nothing
 
@@ -38,7 +39,7 @@ read_options() {
     -h | --help) usage "$help" && exit 0 ;;
     --dry-run) dry_run=true ;;
     --gpus) gpus=true ;;
-    --master | --image | --deploy-mode | --executors | --cores | --memory | --conf | --config)
+    --master | --image | --deploy-mode | --executors | --cores | --memory | --java-home | --conf | --config)
       (($# > 0)) || fail "$option needs a value"
       take_option "$option" "$1"
       shift
@@ -65,6 +66,7 @@ take_option() {
   --executors) executors=$2 ;;
   --cores) cores=$2 ;;
   --memory) memory=$2 ;;
+  --java-home) java_home=$2 ;;
   --conf) user_settings+=("$2") ;;
   --config) job+=(--config "$2") ;;
   esac
@@ -93,7 +95,7 @@ ship_configuration() {
 submit() {
   local jar=${1:-$jar_folder}/unscramble-job.jar command setting driver_options tasks=$((executors * cores))
   driver_options=$(grep '^-' "$home/conf/jvm.options" | tr '\n' ' ')
-  # ND4J's arrays live off the heap. They get as much again as the heap, and the container room for both.
+  # ND4J's arrays live off the heap, so a container gets room for as much again. This limit covers only JavaCPP's own.
   local off_heap="-Dorg.bytedeco.javacpp.maxbytes=$memory -Dorg.bytedeco.javacpp.maxphysicalbytes=0"
   [[ $deploy_mode == cluster ]] || driver_options+="\"-Dlog4j2.configurationFile=$home/conf/log4j2.properties\" "
   settings+=(
@@ -104,7 +106,11 @@ submit() {
     # Executors that are pre-empted take tasks with them.
     spark.task.maxFailures=8
   )
+  [[ -z $java_home ]] || settings+=("spark.executorEnv.JAVA_HOME=$java_home" "spark.yarn.appMasterEnv.JAVA_HOME=$java_home")
   if $gpus; then
+    # The driver only holds the average, and Spark gave it no GPU.
+    settings+=(spark.{yarn.appMasterEnv,kubernetes.driverEnv}.BACKEND_PRIORITY_CPU=1000)
+    export BACKEND_PRIORITY_CPU=1000
     jar=${jar%.jar}-cuda.jar
     tasks=$executors
     settings+=(
@@ -142,11 +148,19 @@ submit() {
     echo
     return
   fi
-  command -v "${command[0]}" >/dev/null || fail "${command[0]} was not found; install Spark 3.5, and set SPARK_HOME"
+  command -v "${command[0]}" >/dev/null || fail "${command[0]} was not found; install Spark 3.5 or 4, and set SPARK_HOME"
   if [[ -z $1 ]]; then
     if $gpus; then build_job_jar "$jar" -Pcuda; else build_job_jar "$jar"; fi
   fi
   # ND4J would try CUDA first, and print a stack trace where there is none.
   [[ -e /dev/nvidiactl || -e /dev/dxg ]] || export BACKEND_PRIORITY_CPU=1000
-  exec "${command[@]}"
+  [[ $master == k8s:* ]] || exec "${command[@]}"
+  # For Kubernetes, spark-submit exits with 0 whatever became of the driver, and only logs its code.
+  local log code
+  log=$(mktemp)
+  "${command[@]}" 2>&1 | tee "$log" >&2
+  code=$(sed -n 's/^[[:space:]]*exit code: \([0-9][0-9]*\).*/\1/p' "$log" | tail -n 1)
+  rm "$log"
+  [[ -n $code ]] || fail "spark-submit logged no exit code of the driver; ask kubectl what became of it" 1
+  exit "$code"
 }

@@ -32,7 +32,8 @@ final class AnalyseCommand extends Subcommand {
     /** The paper's search makes one pass, and passes on symmetric copies would blur what the mirror shows. */
     @Override
     int run(Console console) {
-        SettingsBuilder configuration = configuration(puzzle.get()).choosingDefaults(note -> {}).preferring("search.effort", "quick");
+        SettingsBuilder configuration =
+                configuration(puzzle.get()).choosingDefaults(note -> {}).preferring("search.effort", "quick");
         Settings settings = configuration.preferring("search.anytime", "off").build();
         EvaluatedSolver solver = ModelFiles.guided(puzzle.get(), model.get(), settings, console);
         AnalysisSettings keys = settings.bind(AnalysisSettings.class);

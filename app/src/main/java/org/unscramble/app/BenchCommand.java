@@ -79,8 +79,8 @@ final class BenchCommand extends Subcommand {
     /** Of the search that solve makes with a shipped model, on random states. */
     private long nodesPerSecond(String puzzle, Duration time, Console console) {
         Settings settings = configuration(puzzle).build();
-        SolverFactory factory = ModelFiles.guided(puzzle, Optional.empty(), settings, console)
-                .factory();
+        SolverFactory factory =
+                ModelFiles.guided(puzzle, Optional.empty(), settings, console).factory();
         Search search = factory.search();
         SplittableRandom random = new SplittableRandom(1);
         return Benchmark.perSecondWhenWarm(

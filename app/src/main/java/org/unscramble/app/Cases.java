@@ -32,11 +32,17 @@ final class Cases {
 
     /** Empty if the states are in a file. */
     Optional<TestCase> single() {
-        if (Stream.of(typed(), scramble.get(), file.get()).filter(Optional::isPresent).count() != 1) {
-            throw new InvalidInputException("give exactly one of a STATE, --scramble and --file (put quotes round a scramble)");
+        if (Stream.of(typed(), scramble.get(), file.get())
+                        .filter(Optional::isPresent)
+                        .count()
+                != 1) {
+            throw new InvalidInputException(
+                    "give exactly one of a STATE, --scramble and --file (put quotes round a scramble)");
         }
         TestCase.Kind kind = typed().isPresent() ? TestCase.Kind.STATE : TestCase.Kind.SCRAMBLE;
-        return path().isPresent() ? Optional.empty() : Optional.of(new TestCase("0", 0, kind, typed().or(scramble).orElseThrow(), null));
+        return path().isPresent()
+                ? Optional.empty()
+                : Optional.of(new TestCase("0", 0, kind, typed().or(scramble).orElseThrow(), null));
     }
 
     TestSet inTheFile(Settings settings, Puzzle puzzle, long limit, Console console) {
@@ -50,6 +56,8 @@ final class Cases {
 
     /** No state ends as a file's name does, so a missing file gets the right message too. */
     private Optional<String> path() {
-        return typed().filter(word -> word.matches("-|(?i).*\\w\\.(tsv|csv|txt|xsb|sok|slc|gz|json|tws|scr)") || new File(word).isFile()).or(file);
+        return typed().filter(word -> word.matches("-|(?i).*\\w\\.(tsv|csv|txt|xsb|sok|slc|gz|json|tws|scr)")
+                        || new File(word).isFile())
+                .or(file);
     }
 }

@@ -25,11 +25,16 @@ final class CheckCommand extends Subcommand {
     private static final int USUAL_STATES = 4_000_000;
 
     private final Supplier<String> puzzle = puzzle(true);
-    private final Supplier<Optional<String>> depth = option("--depth", "N", "Count up to this distance. Default: within four million states.");
+    private final Supplier<Optional<String>> depth =
+            option("--depth", "N", "Count up to this distance. Default: within four million states.");
     private final BooleanSupplier json = flag("--json", "Print one JSON object.");
 
     CheckCommand() {
-        super("check", "Tests a puzzle's rules, and counts the states at each distance from its goal.", Shortcut.INPUT, Shortcut.RULES);
+        super(
+                "check",
+                "Tests a puzzle's rules, and counts the states at each distance from its goal.",
+                Shortcut.INPUT,
+                Shortcut.RULES);
     }
 
     @Override
@@ -37,9 +42,15 @@ final class CheckCommand extends Subcommand {
         Puzzle rules = configuration(puzzle.get()).build().puzzle().puzzle();
         Optional<Integer> deepest = depth.get().map(text -> (int) count("--depth", text, 0, Short.MAX_VALUE));
         RulesCheck.of(rules);
-        long fitting = Math.min(StateTable.CAPACITY / 2, Budget.heapForSearches() / (rules.stateBytes() + StateTable.MAX_INDEX_BYTES_PER_STATE));
+        long fitting = Math.min(
+                StateTable.CAPACITY / 2,
+                Budget.heapForSearches() / (rules.stateBytes() + StateTable.MAX_INDEX_BYTES_PER_STATE));
         long usual = Math.min(USUAL_STATES, USUAL_STATES * 32L / rules.stateBytes());
-        Levels levels = Levels.of(rules, deepest.orElse((int) Short.MAX_VALUE), (int) Math.min(fitting, deepest.isPresent() ? fitting : usual), done -> console.update("Counting", Math.min(0.99, done), ""));
+        Levels levels = Levels.of(
+                rules,
+                deepest.orElse((int) Short.MAX_VALUE),
+                (int) Math.min(fitting, deepest.isPresent() ? fitting : usual),
+                done -> console.update("Counting", Math.min(0.99, done), ""));
         ObjectNode facts = facts(rules);
         boolean hasGoals = levels.counts()[0] > 0;
         IntStream.of(levels.counts()).filter(count -> hasGoals).forEach(facts.putArray("states_by_depth")::add);
@@ -47,23 +58,39 @@ final class CheckCommand extends Subcommand {
         if (json.getAsBoolean()) {
             console.result(facts.toString());
         } else {
-            facts.properties().forEach(fact -> console.result(String.format(Locale.ROOT, "%-19s %s", fact.getKey().replace('_', ' '), Console.oneLine(inWords(fact.getValue())))));
+            facts.properties()
+                    .forEach(fact -> console.result(String.format(
+                            Locale.ROOT,
+                            "%-19s %s",
+                            fact.getKey().replace('_', ' '),
+                            Console.oneLine(inWords(fact.getValue())))));
         }
         if (!hasGoals) {
             console.note("Nothing is counted, since the goals are too many to list");
-        } else if (deepest.filter(wanted -> levels.depth() < wanted && !levels.holdEveryState()).isPresent()) {
-            console.error("out of memory beyond distance " + levels.depth() + "; lower --depth, or raise UNSCRAMBLE_HEAP");
+        } else if (deepest.filter(wanted -> levels.depth() < wanted && !levels.holdEveryState())
+                .isPresent()) {
+            console.error(
+                    "out of memory beyond distance " + levels.depth() + "; lower --depth, or raise UNSCRAMBLE_HEAP");
             return Status.GAVE_UP.exitCode();
         }
         return 0;
     }
 
     private static ObjectNode facts(Puzzle rules) {
-        ObjectNode facts = JsonNodeFactory.instance.objectNode().put("puzzle", PuzzleSpec.ofRules(rules).toString()).put("rules", "passed");
-        IntStream.range(0, rules.moveCount()).forEach(move -> facts.withArray("moves").add(rules.notation().formatMoves(new int[] {move})));
-        facts.put("reversible", IntStream.range(0, rules.moveCount()).noneMatch(move -> rules.inverse(move) == Rules.NO_MOVE));
-        facts.put("symmetries", rules.symmetries().map(Symmetries::count).orElse(1)).put("state_bytes", rules.stateBytes());
-        rules.encodings().forEach(encoding -> facts.withArray("encodings").add(encoding.name() + " (" + encoding.active() + " of " + encoding.inputs() + " inputs)"));
+        ObjectNode facts = JsonNodeFactory.instance
+                .objectNode()
+                .put("puzzle", PuzzleSpec.ofRules(rules).toString())
+                .put("rules", "passed");
+        IntStream.range(0, rules.moveCount())
+                .forEach(move -> facts.withArray("moves").add(rules.notation().formatMoves(new int[] {move})));
+        facts.put(
+                "reversible",
+                IntStream.range(0, rules.moveCount()).noneMatch(move -> rules.inverse(move) == Rules.NO_MOVE));
+        facts.put("symmetries", rules.symmetries().map(Symmetries::count).orElse(1))
+                .put("state_bytes", rules.stateBytes());
+        rules.encodings()
+                .forEach(encoding -> facts.withArray("encodings")
+                        .add(encoding.name() + " (" + encoding.active() + " of " + encoding.inputs() + " inputs)"));
         return facts;
     }
 

@@ -70,7 +70,8 @@ final class CompareCommand extends Subcommand {
     }
 
     private SettingsBuilder ofMethod(String method) {
-        return configuration(puzzle.get()).choosingDefaults(note -> {})
+        return configuration(puzzle.get())
+                .choosingDefaults(note -> {})
                 .option("--methods", "train.method", method)
                 .preferring("train.time", "8m")
                 .preferring("search.effort", "quick")

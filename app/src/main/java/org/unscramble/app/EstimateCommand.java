@@ -29,19 +29,31 @@ final class EstimateCommand extends Subcommand {
     private final Supplier<String> puzzle = puzzle(true);
     private final Cases cases = new Cases(this);
     private final BooleanSupplier json = flag("--json", "Print one JSON object for each state, with its features.");
-    private final Supplier<Optional<String>> model = option("--model", "FILE", "Default: the puzzle's model in models/.");
+    private final Supplier<Optional<String>> model =
+            option("--model", "FILE", "Default: the puzzle's model in models/.");
     private final LongUnaryOperator limit = limit();
 
     EstimateCommand() {
-        super("estimate", "Prints what a network makes of a state: its inputs, its value and its policy.", Shortcut.INPUT, Shortcut.RULES);
+        super(
+                "estimate",
+                "Prints what a network makes of a state: its inputs, its value and its policy.",
+                Shortcut.INPUT,
+                Shortcut.RULES);
     }
 
     @Override
     int run(Console console) {
-        Settings settings = configuration(puzzle.get()).option("", "search.heuristic", "network").build();
+        Settings settings = configuration(puzzle.get())
+                .option("", "search.heuristic", "network")
+                .build();
         Optional<TestCase> single = cases.single();
-        Model trained = ModelFiles.guided(puzzle.get(), model.get(), settings, console).model().orElseThrow().model();
-        Outputs outputs = CpuNetwork.inFloats(trained.features(), trained.network()).outputs().get();
+        Model trained = ModelFiles.guided(puzzle.get(), model.get(), settings, console)
+                .model()
+                .orElseThrow()
+                .model();
+        Outputs outputs = CpuNetwork.inFloats(trained.features(), trained.network())
+                .outputs()
+                .get();
         SortedSet<Integer> codes = new TreeSet<>();
         Consumer<TestCase> print = test -> {
             ObjectNode row = JsonNodeFactory.instance.objectNode().put("id", test.id());
@@ -51,13 +63,20 @@ final class EstimateCommand extends Subcommand {
                 Status status = e instanceof UnsolvableException ? Status.UNSOLVABLE : Status.INVALID;
                 codes.add(status.exitCode());
                 row.put("status", status.label()).put("message", e.getMessage());
-                console.error(status.label() + ": " + (test.line() > 0 ? "line " + test.line() + ": " : "") + e.getMessage());
+                console.error(
+                        status.label() + ": " + (test.line() > 0 ? "line " + test.line() + ": " : "") + e.getMessage());
             }
             if (json.getAsBoolean() || row.has("value")) {
-                console.result(json.getAsBoolean() ? row.toString() : (single.isEmpty() ? Console.oneLine(test.id()) + "\t" : "") + inWords(row));
+                console.result(
+                        json.getAsBoolean()
+                                ? row.toString()
+                                : (single.isEmpty() ? Console.oneLine(test.id()) + "\t" : "") + inWords(row));
             }
         };
-        single.ifPresentOrElse(print, () -> cases.inTheFile(settings, trained.puzzle(), limit.applyAsLong(Long.MAX_VALUE), console).forEach(print));
+        single.ifPresentOrElse(
+                print,
+                () -> cases.inTheFile(settings, trained.puzzle(), limit.applyAsLong(Long.MAX_VALUE), console)
+                        .forEach(print));
         return codes.isEmpty() ? 0 : codes.first();
     }
 
@@ -87,9 +106,14 @@ final class EstimateCommand extends Subcommand {
         return String.format(Locale.ROOT, "%.2f", row.path("cost_to_go").asDouble())
                 + IntStream.range(0, policy.size())
                         .boxed()
-                        .sorted(Comparator.comparingDouble(move -> -policy.get(move).asDouble()))
+                        .sorted(Comparator.comparingDouble(
+                                move -> -policy.get(move).asDouble()))
                         .limit(3)
-                        .map(move -> String.format(Locale.ROOT, "\t%s %.0f%%", row.path("moves").get(move).asText(), 100 * policy.get(move).asDouble()))
+                        .map(move -> String.format(
+                                Locale.ROOT,
+                                "\t%s %.0f%%",
+                                row.path("moves").get(move).asText(),
+                                100 * policy.get(move).asDouble()))
                         .collect(Collectors.joining());
     }
 }

@@ -25,7 +25,7 @@ final class EvaluateCommand extends Subcommand {
                 "evaluate",
                 "Solves a test set on Spark. The same command resumes.",
                 Shortcut.SEARCH,
-                Shortcut.RETRY,
+                Shortcut.EVALUATION,
                 Shortcut.INPUT,
                 Shortcut.RULES);
     }

@@ -23,7 +23,8 @@ final class GenerateCommand extends Subcommand {
     private final Supplier<Optional<String>> depth =
             option("--depth", "A..B", "Scramble each by A to B moves, or by exactly A. Default: fully.");
 
-    private final BooleanSupplier scrambles = flag("--scrambles", "Add a column of moves that make each state of the solved puzzle.");
+    private final BooleanSupplier scrambles =
+            flag("--scrambles", "Add a column of moves that make each state of the solved puzzle.");
 
     GenerateCommand() {
         super("generate", "Prints a test set.", List.of(SEED), Shortcut.INPUT, Shortcut.RULES);
@@ -31,7 +32,8 @@ final class GenerateCommand extends Subcommand {
 
     @Override
     int run(Console console) {
-        Settings settings = configuration(puzzle.get()).preferring("search.effort", "quick").build();
+        Settings settings =
+                configuration(puzzle.get()).preferring("search.effort", "quick").build();
         Puzzle rules = settings.puzzle().puzzle();
         long states = count("--count", count.get(), 1, Long.MAX_VALUE);
         SplittableRandom random =
@@ -45,7 +47,8 @@ final class GenerateCommand extends Subcommand {
             return 0;
         }
         Scrambler scrambler = rules.scrambler(false, random);
-        Supplier<byte[]> next = () -> depths.map(some -> scrambler.scramble(some.getAsInt())).orElseGet(() -> rules.randomState(random));
+        Supplier<byte[]> next = () ->
+                depths.map(some -> scrambler.scramble(some.getAsInt())).orElseGet(() -> rules.randomState(random));
         console.print(out -> new StateTexts(rules).write(next, states, out));
         return 0;
     }

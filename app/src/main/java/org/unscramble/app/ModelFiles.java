@@ -30,14 +30,19 @@ final class ModelFiles {
         if (file.isEmpty() && !solvers.namesTheBaseline() && (isBlind || !isShipped(puzzle))) {
             return solvers.withoutAModel(request, training(typed, settings.rules()), progress);
         }
-        Supplier<ModelSource> model = () -> ModelSource.read(settings.storage().at(file.orElseGet(() -> shippedFile(fileName(puzzle.puzzle())).getPath())), puzzle);
+        Supplier<ModelSource> model = () -> ModelSource.read(
+                settings.storage()
+                        .at(file.orElseGet(
+                                () -> shippedFile(fileName(puzzle.puzzle())).getPath())),
+                puzzle);
         return solvers.choose(request, file.isPresent(), model, progress);
     }
 
     /** For a command that is about a model's estimates. */
     static EvaluatedSolver guided(String typed, Optional<String> file, Settings settings, Progress progress) {
         EvaluatedSolver solver = solver(typed, file, settings, progress);
-        if (solver.model().isEmpty() && !solver.factory().keys().settings().algorithm().needsHeuristic()) {
+        if (solver.model().isEmpty()
+                && !solver.factory().keys().settings().algorithm().needsHeuristic()) {
             throw new InvalidInputException("no model is shipped for this; " + training(typed, settings.rules()));
         }
         return solver;
@@ -46,12 +51,14 @@ final class ModelFiles {
     /** Such as cube3, cube3-half or cube3-UR. */
     static String fileName(Puzzle puzzle) {
         StringBuilder name = new StringBuilder(puzzle.name().replaceFirst("(\\.(kpuzzle|generators))?\\.\\w+$", ""));
-        PuzzleSpec.ofRules(puzzle).options().forEach((option, value) -> name.append(
-                switch (option) {
-                    case PuzzleSpec.DEFINITION -> "";
-                    case "goal" -> "-goal" + Integer.toHexString(value.hashCode());
-                    default -> "-" + value.replace(",", "");
-                }));
+        PuzzleSpec.ofRules(puzzle)
+                .options()
+                .forEach((option, value) -> name.append(
+                        switch (option) {
+                            case PuzzleSpec.DEFINITION -> "";
+                            case "goal" -> "-goal" + Integer.toHexString(value.hashCode());
+                            default -> "-" + value.replace(",", "");
+                        }));
         return name.toString().replaceAll("[^\\p{L}\\p{N}_-]", "_");
     }
 
@@ -65,7 +72,8 @@ final class ModelFiles {
     }
 
     private static boolean isShipped(PuzzleSpec puzzle) {
-        return !puzzle.options().containsKey(PuzzleSpec.DEFINITION) && shippedFile(fileName(puzzle.puzzle())).exists();
+        return !puzzle.options().containsKey(PuzzleSpec.DEFINITION)
+                && shippedFile(fileName(puzzle.puzzle())).exists();
     }
 
     private static String training(String typed, PuzzleSpec rules) {
@@ -73,8 +81,11 @@ final class ModelFiles {
         Map<String, String> options = new TreeMap<>(rules.options());
         options.remove(PuzzleSpec.DEFINITION);
         options.forEach((option, value) -> command.append(
-                option.matches("metric|moves|goal") ? " --" + option + " " + forAShell(value) : " --set " + forAShell("rules." + option + "=" + value)));
-        return "learn a model with `" + command + "`, and give --model runs/" + fileName(rules.puzzle()) + "/" + ModelSource.FILE_NAME;
+                option.matches("metric|moves|goal")
+                        ? " --" + option + " " + forAShell(value)
+                        : " --set " + forAShell("rules." + option + "=" + value)));
+        return "learn a model with `" + command + "`, and give --model runs/" + fileName(rules.puzzle()) + "/"
+                + ModelSource.FILE_NAME;
     }
 
     private static String forAShell(String word) {

@@ -37,23 +37,27 @@ final class RunCommand extends Subcommand {
     private final Supplier<String> puzzle = puzzle(false);
     private final Supplier<Optional<String>> out = option("--out", "DIR", "For all files. Default: runs/PUZZLE.");
     private final Supplier<Optional<String>> tests = option("--tests", "FILE", "The test set. Default: random states.");
-    private final Supplier<Optional<String>> seeds = option("--seeds", "A..B", "One run for each seed, in DIR/seed-N, and a report that compares them.");
+    private final Supplier<Optional<String>> seeds =
+            option("--seeds", "A..B", "One run for each seed, in DIR/seed-N, and a report that compares them.");
     private final LongUnaryOperator limit = limit();
 
     RunCommand() {
-        super("run", HELP, Shortcut.TRAINING, Shortcut.SEARCH, Shortcut.RETRY, Shortcut.INPUT, Shortcut.RULES);
+        super("run", HELP, Shortcut.TRAINING, Shortcut.SEARCH, Shortcut.EVALUATION, Shortcut.INPUT, Shortcut.RULES);
     }
 
     @Override
     int run(Console console) {
         SettingsBuilder configuration = configuration(puzzle.get()).choosingDefaults(console::note);
         Settings settings = configuration.build();
-        Location folder = settings.storage().at(out.get().orElse("runs/" + ModelFiles.fileName(settings.puzzle().puzzle())));
+        Location folder = settings.storage()
+                .at(out.get()
+                        .orElse("runs/" + ModelFiles.fileName(settings.puzzle().puzzle())));
         if (seeds.get().isEmpty()) {
             return run(configuration, folder, console);
         }
         List<Long> all = seeds(seeds.get().get());
-        List<Location> runs = all.stream().map(seed -> folder.resolve("seed-" + seed)).toList();
+        List<Location> runs =
+                all.stream().map(seed -> folder.resolve("seed-" + seed)).toList();
         Location page = Report.FILE.preparedIn(folder);
         for (int index = 0; index < all.size(); index++) {
             console.note("Seed " + all.get(index));
@@ -70,7 +74,9 @@ final class RunCommand extends Subcommand {
                 .map(range -> range.strip().split("\\.\\.", 2))
                 .flatMap(ends -> {
                     long first = count("--seeds", ends[0], 0, Long.MAX_VALUE);
-                    return LongStream.rangeClosed(first, count("--seeds", ends[ends.length - 1], first, Long.MAX_VALUE)).limit(MOST_SEEDS + 1).boxed();
+                    return LongStream.rangeClosed(first, count("--seeds", ends[ends.length - 1], first, Long.MAX_VALUE))
+                            .limit(MOST_SEEDS + 1)
+                            .boxed();
                 })
                 .distinct()
                 .toList();
@@ -87,7 +93,7 @@ final class RunCommand extends Subcommand {
         Solvers solvers = new Solvers(settings);
         SearchRequest request = solvers.request();
         Puzzle rules = settings.puzzle().puzzle();
-        
+
         LiveReport live = new LiveReport(console, folder, settings);
         RecipeJob trainJob = Recipes.job(configuration, folder, live);
         solvers.checkWorksWith(trainJob.recipe().last());
@@ -128,7 +134,9 @@ final class RunCommand extends Subcommand {
     private static String advice(Model model, RunSettings keys) {
         Shape shape = model.network().architecture().shape();
         return "To solve more states, search longer with --effort best --retry. Or learn more in a new --out, with --examples "
-                + 4 * model.provenance().examples() + " --network " + new Shape(Math.min(8192, 2 * shape.first()), shape.width(), shape.blocks())
-                + ". If the report's cost-to-go still rises at the deepest scrambles, also --set davi.max-scramble=" + 2 * keys.longestScramble();
+                + 4 * model.provenance().examples() + " --network "
+                + new Shape(Math.min(8192, 2 * shape.first()), shape.width(), shape.blocks())
+                + ". If the report's cost-to-go still rises at the deepest scrambles, also --set davi.max-scramble="
+                + 2 * keys.longestScramble();
     }
 }

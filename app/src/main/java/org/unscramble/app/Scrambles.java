@@ -47,11 +47,15 @@ final class Scrambles {
         Solver searching = solver.factory().solver();
         MoveTexts texts = new MoveTexts(puzzle);
         return () -> {
-            Result result = searching.solve(new TestCase("", 0, TestCase.Kind.STATE, puzzle.notation().formatState(puzzle.randomState(random)), null));
+            Result result = searching.solve(new TestCase(
+                    "", 0, TestCase.Kind.STATE, puzzle.notation().formatState(puzzle.randomState(random)), null));
             int[] moves = texts.read(result.moves());
             return result.length() == null
                     ? walk.get()
-                    : puzzle.notation().formatMoves(IntStream.rangeClosed(1, moves.length).map(back -> puzzle.inverse(moves[moves.length - back])).toArray());
+                    : puzzle.notation()
+                            .formatMoves(IntStream.rangeClosed(1, moves.length)
+                                    .map(back -> puzzle.inverse(moves[moves.length - back]))
+                                    .toArray());
         };
     }
 }

@@ -24,7 +24,8 @@ final class ServeCommand extends Subcommand {
     private final Supplier<Optional<String>> address =
             option("--host", "H", "The address to listen on. Default: 127.0.0.1, for this machine alone.");
 
-    private final Supplier<List<String>> own = repeated("--model", "FILE", "Add a model of your own to the page's list. May be repeated.");
+    private final Supplier<List<String>> own =
+            repeated("--model", "FILE", "Add a model of your own to the page's list. May be repeated.");
 
     ServeCommand() {
         super("serve", "Serves a web page on which to play and solve every puzzle.");

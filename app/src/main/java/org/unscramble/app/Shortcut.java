@@ -36,8 +36,9 @@ record Shortcut(String option, String label, String key, String help) {
             new Shortcut("--max-nodes", "N", "search.max-nodes", "Give up on a state after generating this many."),
             new Shortcut("--timeout", "DURATION", "search.timeout", "Give up on a state after this long."));
 
-    static final List<Shortcut> RETRY =
-            List.of(new Shortcut("--retry", "", "evaluate.retry", "Solve again the states that gave up."));
+    static final List<Shortcut> EVALUATION = List.of(
+            new Shortcut("--spread", "N", "evaluate.spread", "Let N tasks search each state, with N times the nodes."),
+            new Shortcut("--retry", "", "evaluate.retry", "Solve again the states that gave up."));
 
     /** These change which moves there are, and so need a model of their own. */
     static final List<Shortcut> RULES = List.of(
@@ -46,8 +47,13 @@ record Shortcut(String option, String label, String key, String help) {
 
     /** These change only how states are read, and so work with any model, unless a goal has a ? or like pieces. */
     static final List<Shortcut> INPUT = List.of(
-            new Shortcut("--goal", "STATE", "input.goal", "Reach this state, in which ? is a place that does not matter."),
-            new Shortcut("--goal-scramble", "MOVES", "input.goal-scramble", "Reach what these moves make of the solved puzzle."),
+            new Shortcut(
+                    "--goal", "STATE", "input.goal", "Reach this state, in which ? is a place that does not matter."),
+            new Shortcut(
+                    "--goal-scramble",
+                    "MOVES",
+                    "input.goal-scramble",
+                    "Reach what these moves make of the solved puzzle."),
             new Shortcut("--face-order", "FACES", "input.face-order", "For cubes: the faces' order, if not URFDLB."));
 
     static final List<Shortcut> MASTER =

@@ -15,13 +15,19 @@ final class SolveCommand extends Subcommand {
 
     private final Supplier<String> puzzle = puzzle(true);
     private final Cases cases = new Cases(this);
-    private final Supplier<Optional<String>> solutions = option("--solutions", "N", "Print up to N different solutions, the shortest first.");
+    private final Supplier<Optional<String>> solutions =
+            option("--solutions", "N", "Print up to N different solutions, the shortest first.");
     private final BooleanSupplier json = flag("--json", "Print one JSON object for each state.");
     private final Supplier<Optional<String>> model = option("--model", "FILE", ModelFiles.HELP);
     private final LongUnaryOperator limit = limit();
 
     SolveCommand() {
-        super("solve", "Solves a state, a scramble or a file of them, without Spark.", Shortcut.SEARCH, Shortcut.INPUT, Shortcut.RULES);
+        super(
+                "solve",
+                "Solves a state, a scramble or a file of them, without Spark.",
+                Shortcut.SEARCH,
+                Shortcut.INPUT,
+                Shortcut.RULES);
     }
 
     @Override
@@ -33,12 +39,17 @@ final class SolveCommand extends Subcommand {
         EvaluatedSolver evaluated = ModelFiles.solver(puzzle.get(), model.get(), settings, console);
         SolverFactory factory = evaluated.factory();
         if (evaluated.model().isEmpty()) {
-            console.note(factory.keys().settings().algorithm().needsHeuristic() ? "Baseline: " + evaluated.identity() : "Searching from both ends, without a model");
+            console.note(
+                    factory.keys().settings().algorithm().needsHeuristic()
+                            ? "Baseline: " + evaluated.identity()
+                            : "Searching from both ends, without a model");
         }
         console.warnIfKernelsAreSlow();
         Solver solver = factory.solver();
-        Answers answers = new Answers(test -> solver.solve(test, each, factory), factory.puzzle().notation(), json.getAsBoolean(), console);
-        single.ifPresentOrElse(answers::alone, () -> answers.all(cases.inTheFile(settings, factory.puzzle(), count, console)));
+        Answers answers = new Answers(
+                test -> solver.solve(test, each, factory), factory.puzzle().notation(), json.getAsBoolean(), console);
+        single.ifPresentOrElse(
+                answers::alone, () -> answers.all(cases.inTheFile(settings, factory.puzzle(), count, console)));
         return answers.exitCode();
     }
 }

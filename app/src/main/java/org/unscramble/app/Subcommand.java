@@ -98,7 +98,9 @@ abstract class Subcommand {
         Supplier<List<String>> name = words(
                 "PUZZLE",
                 isRequired ? "1" : "0..1",
-                Shortcut.oneOf(Puzzles.names()) + " Or tilesRxC, such as tiles3x4, or a .json or .tws file that defines one." + (isRequired ? "" : " Default: cube3."));
+                Shortcut.oneOf(Puzzles.names())
+                        + " Or tilesRxC, such as tiles3x4, or a .json or .tws file that defines one."
+                        + (isRequired ? "" : " Default: cube3."));
         return () -> name.get().stream().findFirst().orElse("cube3");
     }
 

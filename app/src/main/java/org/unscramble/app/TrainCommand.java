@@ -19,7 +19,9 @@ final class TrainCommand extends Subcommand {
         super(
                 "train",
                 "Trains each stage of a recipe on Spark. The same command resumes.",
-                Shortcut.TRAINING, Shortcut.INPUT, Shortcut.RULES);
+                Shortcut.TRAINING,
+                Shortcut.INPUT,
+                Shortcut.RULES);
     }
 
     @Override

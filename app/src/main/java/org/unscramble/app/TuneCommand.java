@@ -22,7 +22,8 @@ final class TuneCommand extends Subcommand {
         super(
                 "tune",
                 "Tries searches on generated states, and stores the best for each effort with the model.",
-                Shortcut.INPUT, Shortcut.RULES);
+                Shortcut.INPUT,
+                Shortcut.RULES);
     }
 
     @Override

@@ -13,20 +13,33 @@ import org.unscramble.search.Status;
 final class VerifyCommand extends Subcommand {
     private final Supplier<String> puzzle = puzzle(true);
     private final Supplier<String> tests = required("--tests", "FILE", "the test set.");
-    private final Supplier<String> results = required("--results", "FILE", "the solutions, as JSON Lines, a table with a column moves, or a list.");
+    private final Supplier<String> results =
+            required("--results", "FILE", "the solutions, as JSON Lines, a table with a column moves, or a list.");
     private final BooleanSupplier json = flag("--json", "Print one JSON object.");
     private final LongUnaryOperator limit = limit();
 
     VerifyCommand() {
-        super("verify", "Replays and scores anybody's solutions. A wrong one gives the exit code 2.", Shortcut.INPUT, Shortcut.RULES);
+        super(
+                "verify",
+                "Replays and scores anybody's solutions. A wrong one gives the exit code 2.",
+                Shortcut.INPUT,
+                Shortcut.RULES);
     }
 
     @Override
     int run(Console console) {
         Settings settings = configuration(puzzle.get()).build();
-        TestSet states = new TestSet(settings.storage().at(tests.get()), settings.puzzle().puzzle(), limit.applyAsLong(Long.MAX_VALUE), console::note);
-        Verification verification = new Verification(states, settings.storage().at(results.get()).read(Claims::read));
-        verification.wrong().forEach(fault -> console.error("the solution of " + InvalidInputException.quote(fault.getKey()) + " is wrong: " + fault.getValue()));
+        TestSet states = new TestSet(
+                settings.storage().at(tests.get()),
+                settings.puzzle().puzzle(),
+                limit.applyAsLong(Long.MAX_VALUE),
+                console::note);
+        Verification verification =
+                new Verification(states, settings.storage().at(results.get()).read(Claims::read));
+        verification
+                .wrong()
+                .forEach(fault -> console.error("the solution of " + InvalidInputException.quote(fault.getKey())
+                        + " is wrong: " + fault.getValue()));
         console.result(json.getAsBoolean() ? verification.toJson().toString() : verification.toString());
         return verification.wrong().isEmpty() ? 0 : Status.INVALID.exitCode();
     }

@@ -98,7 +98,7 @@ class ArchitectureTest {
                                 && !type.getPackage().isAnnotatedWith(ApiStatus.Internal.class))
                         .map(JavaClass::getSimpleName))
                 .containsExactlyInAnyOrder(
-                        ("Effort Encoding InvalidInputException LevelPuzzle Notation OneHotBytes Permutations Picture Puzzle PuzzleSpec Puzzles"
+                        ("Effort Encoding Estimator InvalidInputException LevelPuzzle Notation OneHotBytes Permutations Picture Puzzle PuzzleSpec Puzzles"
                                         + " Result ReversiblePuzzle Rules Scrambler Status Symmetries Unscrambler UnsolvableException")
                                 .split(" ", -1));
     }

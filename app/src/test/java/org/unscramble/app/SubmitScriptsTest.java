@@ -2,6 +2,7 @@ package org.unscramble.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -63,6 +64,22 @@ class SubmitScriptsTest {
     void kubernetesTakesTheJarFromItsImage() throws Exception {
         assertThat(dryRun("submit/kubernetes --master k8s://https://a:1 --image mine evaluate cube3"))
                 .contains("spark.kubernetes.container.image=mine", "local:///opt/unscramble/unscramble-job.jar");
+    }
+
+    @Test
+    void kubernetesExitsWithTheCodeOfItsDriver() throws Exception {
+        Path submit = Files.createDirectories(folder.resolve("spark/bin")).resolve("spark-submit");
+        Files.writeString(submit, "#!/bin/sh\nprintf '\\t container state: terminated\\n\\t exit code: 4\\n' >&2\n");
+        assertThat(submit.toFile().setExecutable(true)).isTrue();
+        Shell shell = new Shell(folder).with("SPARK_HOME", folder.resolve("spark"));
+        String command = Shell.HOME + "/submit/kubernetes --master k8s://127.0.0.1:1 --image mine train cube3";
+        assertThat(shell.start(List.of(command.split(" "))).finish().code()).isEqualTo(4);
+    }
+
+    @Test
+    void yarnsContainersGetTheJdkThatIsNamed() throws Exception {
+        assertThat(dryRun("submit/yarn --java-home /jdk train cube3 --out hdfs:///a"))
+                .contains("spark.executorEnv.JAVA_HOME=/jdk", "spark.yarn.appMasterEnv.JAVA_HOME=/jdk");
     }
 
     @ParameterizedTest

@@ -19,6 +19,9 @@ public record Ends(List<byte[]> starts, Step backwards, List<byte[]> goals) {
 
     /** For rules in which every move has an inverse. */
     public static Ends of(Rules rules, byte[] start, List<byte[]> goals) {
-        return new Ends(List.of(start), (from, fromAt, move, to, toAt) -> rules.apply(from, fromAt, rules.inverse(move), to, toAt), goals);
+        return new Ends(
+                List.of(start),
+                (from, fromAt, move, to, toAt) -> rules.apply(from, fromAt, rules.inverse(move), to, toAt),
+                goals);
     }
 }

@@ -44,7 +44,11 @@ public final class Permutations {
 
     @ApiStatus.Internal
     public static boolean isPermutation(int[] images) {
-        return IntStream.of(images).filter(image -> image >= 0 && image < images.length).distinct().count() == images.length;
+        return IntStream.of(images)
+                        .filter(image -> image >= 0 && image < images.length)
+                        .distinct()
+                        .count()
+                == images.length;
     }
 
     public static boolean isOdd(int[] permutation) {

@@ -1,6 +1,7 @@
 package org.unscramble.env;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.Serializable;
 import java.util.Map;
 import java.util.Objects;
@@ -44,7 +45,9 @@ public record PuzzleSpec(String name, Map<String, String> options) implements Se
     @Override
     public String toString() {
         StringBuilder text = new StringBuilder(name);
-        shortOptions().forEach((option, value) -> text.append(option.equals(DEFINITION) ? " (definition " + value + ")" : " --" + option + " " + value));
+        shortOptions()
+                .forEach((option, value) -> text.append(
+                        option.equals(DEFINITION) ? " (definition " + value + ")" : " --" + option + " " + value));
         return text.toString();
     }
 
@@ -52,13 +55,17 @@ public record PuzzleSpec(String name, Map<String, String> options) implements Se
     @ApiStatus.Internal
     public Map<String, String> shortOptions() {
         Map<String, String> shown = new TreeMap<>(options);
-        shown.computeIfPresent(DEFINITION, (option, text) -> UUID.nameUUIDFromBytes(text.getBytes(UTF_8)).toString().substring(0, 8));
+        shown.computeIfPresent(
+                DEFINITION,
+                (option, text) ->
+                        UUID.nameUUIDFromBytes(text.getBytes(UTF_8)).toString().substring(0, 8));
         return shown;
     }
 
     /** Whether both are one puzzle, apart from their options. A file may have been renamed. */
     @ApiStatus.Internal
     public boolean isSameKindAs(PuzzleSpec other) {
-        return Objects.equals(options.getOrDefault(DEFINITION, name), other.options.getOrDefault(DEFINITION, other.name));
+        return Objects.equals(
+                options.getOrDefault(DEFINITION, name), other.options.getOrDefault(DEFINITION, other.name));
     }
 }

@@ -1,6 +1,7 @@
 package org.unscramble.env;
 
 import static org.unscramble.env.InvalidInputException.quote;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -17,9 +18,10 @@ import org.jetbrains.annotations.ApiStatus;
 public final class Puzzles {
     private static final String GOAL_SCRAMBLE = "goal-scramble";
 
-    private static final List<Family> BUILT_IN = ServiceLoader.load(Family.class, Family.class.getClassLoader()).stream()
-            .map(ServiceLoader.Provider::get)
-            .toList();
+    private static final List<Family> BUILT_IN =
+            ServiceLoader.load(Family.class, Family.class.getClassLoader()).stream()
+                    .map(ServiceLoader.Provider::get)
+                    .toList();
 
     /** The order in which {@link Puzzle#with} is promised these parameters. */
     private static final List<String> ORDER = List.of("metric", "moves", "face-order", "goal");
@@ -33,7 +35,9 @@ public final class Puzzles {
 
     /** The names that {@link #named} takes. */
     public static List<String> names() {
-        return Stream.concat(BUILT_IN.stream().flatMap(family -> family.names().stream()), provided().keySet().stream()).distinct().toList();
+        return Stream.concat(BUILT_IN.stream().flatMap(family -> family.names().stream()), provided().keySet().stream())
+                .distinct()
+                .toList();
     }
 
     /** The puzzle with its usual moves and goal. An unknown name is an {@link InvalidInputException}. */
@@ -45,7 +49,8 @@ public final class Puzzles {
     @ApiStatus.Internal
     public static Look look(Puzzle puzzle) {
         return BUILT_IN.stream()
-                .filter(family -> family.takes(puzzle.name(), Map.of()) && !puzzle.variant().containsKey("goal"))
+                .filter(family -> family.takes(puzzle.name(), Map.of())
+                        && !puzzle.variant().containsKey("goal"))
                 .filter(family -> !provided().containsKey(puzzle.name()))
                 .findFirst()
                 .map(family -> family.look(puzzle.name()))
@@ -56,9 +61,12 @@ public final class Puzzles {
         if (parameters.containsKey(GOAL_SCRAMBLE)) {
             return create(name, withGoalOfScramble(name, parameters));
         }
-        Optional<Family> family = BUILT_IN.stream().filter(known -> known.takes(name, parameters)).findFirst();
+        Optional<Family> family =
+                BUILT_IN.stream().filter(known -> known.takes(name, parameters)).findFirst();
         // A jar that gave its puzzle a name before it was built in keeps it.
-        Puzzle puzzle = family.isPresent() && RESERVED.matcher(name).matches() ? null : provided().get(name);
+        Puzzle puzzle = family.isPresent() && RESERVED.matcher(name).matches()
+                ? null
+                : provided().get(name);
         if (puzzle == null && family.isPresent()) {
             return family.get().create(name, parameters);
         }

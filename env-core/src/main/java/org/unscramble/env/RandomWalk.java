@@ -7,7 +7,8 @@ import org.jetbrains.annotations.ApiStatus;
 
 /** Scrambles by legal steps from a goal. */
 @ApiStatus.Internal
-public record RandomWalk(Rules puzzle, Ends.Step step, Supplier<byte[]> goal, boolean mayUndo, RandomGenerator random) implements Scrambler {
+public record RandomWalk(Rules puzzle, Ends.Step step, Supplier<byte[]> goal, boolean mayUndo, RandomGenerator random)
+        implements Scrambler {
     @Override
     public byte[] scramble(int depth) {
         return walk(depth, move -> {});

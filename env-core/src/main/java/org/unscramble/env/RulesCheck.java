@@ -1,6 +1,7 @@
 package org.unscramble.env;
 
 import static org.unscramble.env.InvalidInputException.quote;
+
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;

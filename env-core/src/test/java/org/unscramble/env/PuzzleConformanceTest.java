@@ -42,6 +42,7 @@ class PuzzleConformanceTest {
                         new PuzzleSpec("cube3", Map.of("moves", "R,U")),
                         new PuzzleSpec("cube3", Map.of("moves", "U,D,R2,L2,F2,B2", "metric", "half")),
                         new PuzzleSpec("cube2", Map.of("moves", "R,U", "metric", "half")),
+                        new PuzzleSpec("tiles3x4", Map.of()),
                         new PuzzleSpec("puzzle8", Map.of("goal", "123804765"))));
     }
 

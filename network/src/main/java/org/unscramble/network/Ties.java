@@ -3,12 +3,12 @@ package org.unscramble.network;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.unscramble.network.Architecture.Layer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.unscramble.network.Architecture.Layer;
 
 /**
  * Which weights of a dense network are one and the same, so that it treats symmetric states alike. Every example then
@@ -32,9 +32,13 @@ public record Ties(int[] groupOf, int groups) {
         List<int[][]> unitImages = new ArrayList<>();
         for (Symmetry symmetry : symmetries) {
             int[] products = new int[numbers.size()];
-            numbers.forEach((other, number) -> products[number] = Objects.requireNonNull(numbers.get(IntBuffer.wrap(
-                    IntStream.of(other.array()).map(input -> symmetry.inputs()[input]).toArray()))));
-            unitImages.add(layers.stream().map(layer -> images(layer, products, symmetry.moves())).toArray(int[][]::new));
+            numbers.forEach((other, number) ->
+                    products[number] = Objects.requireNonNull(numbers.get(IntBuffer.wrap(IntStream.of(other.array())
+                            .map(input -> symmetry.inputs()[input])
+                            .toArray()))));
+            unitImages.add(layers.stream()
+                    .map(layer -> images(layer, products, symmetry.moves()))
+                    .toArray(int[][]::new));
         }
         int[] groupOf = new int[architecture.parameterCount()];
         Arrays.fill(groupOf, -1);

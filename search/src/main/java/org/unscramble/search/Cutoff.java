@@ -1,5 +1,6 @@
 package org.unscramble.search;
 
+import java.io.Serializable;
 import org.jetbrains.annotations.ApiStatus;
 
 /**
@@ -8,10 +9,19 @@ import org.jetbrains.annotations.ApiStatus;
  * @param longest the most moves of a solution that is still of use
  * @param slack by how much an estimate may exceed the moves that are left, before its state is dropped
  * @param patience the depths that a beam goes on without a new least estimate
+ * @param share the states with which a beam goes on, at the first depth that half fills it
  */
 @ApiStatus.Internal
-public record Cutoff(int longest, float slack, int patience) {
+public record Cutoff(int longest, float slack, int patience, Share share) implements Serializable {
     public static final Cutoff NONE = new Cutoff(Integer.MAX_VALUE, Float.POSITIVE_INFINITY, Integer.MAX_VALUE);
+
+    public Cutoff(int longest, float slack, int patience) {
+        this(longest, slack, patience, Share.ALL);
+    }
+
+    public Cutoff of(Share part) {
+        return new Cutoff(longest, slack, patience, part);
+    }
 
     /** Only a goal has the estimate 0, and no other state is admitted at the last move. */
     public boolean admits(int pathCost, float costToGo) {

@@ -17,6 +17,16 @@ public record SearchSettings(Algorithm algorithm, long maxNodes, long anytime) i
         return anytime != ONE_PASS && algorithm instanceof Algorithm.Resizable;
     }
 
+    /** With so many times the nodes, and the size. */
+    public SearchSettings times(int factor) {
+        return new SearchSettings(
+                algorithm instanceof Algorithm.Resizable resizable
+                        ? resizable.sized((long) factor * resizable.size())
+                        : algorithm,
+                Math.min(maxNodes, Long.MAX_VALUE / factor) * factor,
+                anytime > 1 ? Math.min(anytime, Long.MAX_VALUE / factor) * factor : anytime);
+    }
+
     @Override
     public String toString() {
         String passes = !isAnytime()

@@ -68,7 +68,8 @@ public final class StateTable {
         int slot = (int) (hash >>> Integer.SIZE) & mask;
         for (int entry; (entry = slots[slot]) != 0; slot = (slot + 1) & mask) {
             int id = (entry & mask) - 1;
-            if (((entry ^ (int) hash) & ~mask) == 0 && Arrays.equals(page(id), offset(id), offset(id) + stateBytes, states, at, at + stateBytes)) {
+            if (((entry ^ (int) hash) & ~mask) == 0
+                    && Arrays.equals(page(id), offset(id), offset(id) + stateBytes, states, at, at + stateBytes)) {
                 break;
             }
         }

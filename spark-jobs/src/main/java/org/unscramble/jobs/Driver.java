@@ -42,7 +42,8 @@ public final class Driver implements AutoCloseable {
     public static final class StoppedException extends RuntimeException {}
 
     public Driver(String name, Map<String, String> properties, Location out, Progress progress) {
-        if (isOnTheCluster() && !out.isUri()) {
+        // Kubernetes starts the driver's pod in client mode.
+        if ((isOnTheCluster() || Boolean.getBoolean("spark.kubernetes.submitInDriver")) && !out.isUri()) {
             throw new InvalidInputException("in cluster mode, " + out
                     + " would be lost with the driver's container; give --out a URI, such as hdfs:///runs/a");
         }

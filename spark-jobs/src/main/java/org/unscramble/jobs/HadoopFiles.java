@@ -13,12 +13,22 @@ import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Options;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.StreamCapabilities;
+import org.apache.hadoop.fs.UnsupportedFileSystemException;
+import org.apache.hadoop.util.VersionInfo;
 import org.unscramble.learning.storage.FileStore;
 import org.unscramble.learning.storage.Location;
 
 /** Files behind a URI, such as on HDFS. */
 public final class HadoopFiles implements FileStore {
     private static final String HADOOP_PREFIX = "spark.hadoop.";
+
+    /** By scheme, the jars that each needs. */
+    private static final Map<String, String> OBJECT_STORES = Map.of(
+            "s3a",
+            "hadoop-aws " + VersionInfo.getVersion() + ", with the AWS SDK bundle that it depends on",
+            "gs",
+            "gcs-connector");
 
     public static final class Provider implements FileStore.Provider {
         @Override
@@ -79,7 +89,9 @@ public final class HadoopFiles implements FileStore {
     public void create(String path, String like, Location.Writing content) throws IOException {
         try (FSDataOutputStream out = on(path, (fileSystem, file) -> fileSystem.create(file, false))) {
             content.to(out);
-            out.hsync();
+            if (out.hasCapability(StreamCapabilities.HSYNC)) {
+                out.hsync();
+            }
         }
         if (kind(like) == Kind.FILE) {
             FileStatus replaced = on(like, FileSystem::getFileStatus);
@@ -93,13 +105,31 @@ public final class HadoopFiles implements FileStore {
     @Override
     public void rename(String from, String to) throws IOException {
         on(from, (fileSystem, source) -> {
-            // HDFS's rename returns false if the target exists, and replaces only through FileContext.
-            if (!fileSystem.rename(source, new Path(to))) {
+            if (OBJECT_STORES.containsKey(fileSystem.getUri().getScheme())) {
+                replaceObject(fileSystem, source, new Path(to));
+            } else if (!fileSystem.rename(source, new Path(to))) {
+                // HDFS's rename returns false if the target exists, and replaces only through FileContext.
                 FileContext.getFileContext(fileSystem.getUri(), fileSystem.getConf())
                         .rename(source, new Path(to), Options.Rename.OVERWRITE);
             }
             return source;
         });
+    }
+
+    /** An object store has no rename that replaces, but an object appears whole, and only when its stream is closed. */
+    private static void replaceObject(FileSystem store, Path source, Path target) throws IOException {
+        try (InputStream in = store.open(source);
+                FSDataOutputStream out = store.create(target, true)) {
+            try {
+                in.transferTo(out);
+            } catch (IOException e) {
+                if (out.hasCapability(StreamCapabilities.ABORTABLE_STREAM)) {
+                    out.abort();
+                }
+                throw e;
+            }
+        }
+        store.delete(source, false);
     }
 
     @Override
@@ -114,10 +144,24 @@ public final class HadoopFiles implements FileStore {
         try {
             Path file = new Path(path);
             return operation.on(file.getFileSystem(configuration), file);
-        } catch (RuntimeException e) {
-            // Hadoop reports an unknown host, a missing connector and a name that HDFS forbids this way.
+        } catch (UnsupportedFileSystemException e) {
+            throw new IOException(withoutAConnector(path), e);
+        } catch (RuntimeException | NoClassDefFoundError e) {
+            if (e instanceof NoClassDefFoundError || e.getCause() instanceof ClassNotFoundException) {
+                throw new IOException(withoutAConnector(path), e);
+            }
+            // Hadoop reports an unknown host and a name that HDFS forbids this way.
             throw new IOException(e.getMessage(), e);
         }
+    }
+
+    private static String withoutAConnector(String path) {
+        String scheme = path.substring(0, path.indexOf(':'));
+        return scheme.equals("s3")
+                ? "Hadoop's scheme for S3 is s3a"
+                : "no connector for " + scheme + " is on the class path; add "
+                        + OBJECT_STORES.getOrDefault(scheme, "its jar")
+                        + ", through UNSCRAMBLE_CLASSPATH or spark-submit's --jars";
     }
 
     private void copyIfForHadoop(String key, String value) {

@@ -48,11 +48,12 @@ public final class Sparks {
             "spark.ui.retainedStages",
             "100",
             "spark.cleaner.periodicGC.interval",
-            "2min");
+            "2min",
+            // Spark otherwise counts failures over a whole run, and a few lost executors a day would end a long one.
+            "spark.executor.failuresValidityInterval",
+            "10min");
 
     private static final Map<String, String> LOOPBACK = Map.of(
-            "spark.ui.enabled",
-            "false",
             "spark.driver.host",
             "127.0.0.1",
             "spark.driver.bindAddress",
@@ -116,6 +117,11 @@ public final class Sparks {
         MANY_ROUNDS.forEach(conf::setIfMissing);
         if (ON_THIS_MACHINE.matcher(conf.get(MASTER)).matches()) {
             LOOPBACK.forEach(conf::setIfMissing);
+            // The UI would listen on every interface, unless this variable names one.
+            boolean isOnLoopback = "127.0.0.1".equals(System.getenv("SPARK_LOCAL_IP"));
+            conf.setIfMissing(
+                    "spark.ui.enabled",
+                    String.valueOf(isOnLoopback && conf.get(MASTER).startsWith("spark:")));
         }
         conf.set(
                 EXECUTOR_OPTIONS,

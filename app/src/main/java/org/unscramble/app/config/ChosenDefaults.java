@@ -21,11 +21,19 @@ record ChosenDefaults(Config config, String description) {
         int depth = (int) Math.min(10_000, Math.ceil(outline.distance() * (isSlow ? 4 : 1.4)));
         int size = outline.digits() < 6 ? 0 : outline.digits() < 9 ? 1 : outline.digits() < 17 ? 2 : 3;
         int inputs = puzzle.encodings().get(0).inputs();
-        int first = Math.max(32, Math.min(List.of(128, 256, 512, 1024).get(size), Integer.highestOneBit(Math.max(1, 4_000_000 / inputs))));
+        int first = Math.max(
+                32,
+                Math.min(
+                        List.of(128, 256, 512, 1024).get(size),
+                        Integer.highestOneBit(Math.max(1, 4_000_000 / inputs))));
         int copies = Math.min(8, puzzle.symmetries().map(Symmetries::count).orElse(1));
         // Each target takes the network once for each move.
         double costOfAnExample = first * (1 + puzzle.moveCount() / (8.0 * copies));
-        long examples = Math.round(Math.min(List.of(1e6, 4e6, 1.5e7, 1.5e7).get(size), (size < 3 ? 1.5e10 : 2.5e10) / costOfAnExample) / 1e5) * 100_000;
+        long examples = Math.round(Math.min(
+                                List.of(1e6, 4e6, 1.5e7, 1.5e7).get(size),
+                                (size < 3 ? 1.5e10 : 2.5e10) / costOfAnExample)
+                        / 1e5)
+                * 100_000;
         int horizon = isSlow ? 30 : 10;
         Map<String, Object> keys = new TreeMap<>();
         keys.put("network.shape", first + "/64/1");

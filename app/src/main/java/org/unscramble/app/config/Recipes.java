@@ -81,10 +81,15 @@ public final class Recipes {
         Stage.EngineChoice engine = EngineKind.choose(keys.engine(), settings.sparkProperties(), network);
         if (!engine.name().equals("vector")
                 && (common.fitting().vectorKey().isPresent() || method.loss().isPresent())) {
-            throw new InvalidInputException(common.fitting().vectorKey().filter(key -> method.loss().isEmpty()).orElse("--method " + name) + " needs --engine vector, and this run would use " + engine);
+            throw new InvalidInputException(common.fitting()
+                            .vectorKey()
+                            .filter(key -> method.loss().isEmpty())
+                            .orElse("--method " + name)
+                    + " needs --engine vector, and this run would use " + engine);
         }
         if (common.fitting().tieWeights() && network.ties().isEmpty()) {
-            throw new InvalidInputException("train.tie-weights needs symmetries that permute the network's inputs, and " + puzzle.name() + " has none for the " + network.encodingName() + " encoding");
+            throw new InvalidInputException("train.tie-weights needs symmetries that permute the network's inputs, and "
+                    + puzzle.name() + " has none for the " + network.encodingName() + " encoding");
         }
         checkTargetExecutors(common.targetExecutors(), settings);
         TrainingLevels levels = keys.levels()

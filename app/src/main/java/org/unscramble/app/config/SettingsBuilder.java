@@ -34,7 +34,8 @@ public final class SettingsBuilder {
     private static final Pattern OPEN_KEYS = Pattern.compile("spark\\..+|(rules|input)\\.[\\w-]+");
 
     /** Keys whose values may look like numbers, and are not. */
-    private static final Pattern TEXTS = Pattern.compile("(spark|input)\\..+|rules\\.(goal|moves)|train\\.(levels|from)");
+    private static final Pattern TEXTS =
+            Pattern.compile("(spark|input)\\..+|rules\\.(goal|moves)|train\\.(levels|from)");
 
     private static final Pattern OF_ALL_STAGES =
             Pattern.compile("puzzle|stages|train\\.from|(spark|rules|input|tune|run|search)\\..+");
@@ -109,11 +110,19 @@ public final class SettingsBuilder {
     /** Takes the defaults from the puzzle's size, if conf/ has none that fit it, and says what they are. */
     public SettingsBuilder choosingDefaults(Consumer<String> notes) {
         Puzzle rules = build().rules().puzzle();
-        boolean hasItsOwn = !Defaults.ofPuzzle(puzzle.name()).isEmpty() && !rules.variant().containsKey("goal") && !rules.variant().containsKey("moves");
-        Optional.of(rules).filter(unused -> !hasItsOwn).flatMap(Outline::of).map(outline -> ChosenDefaults.of(rules, outline)).ifPresent(chosen -> {
-            defaults = chosen.config().withFallback(Defaults.general()).withValue("puzzle", ConfigValueFactory.fromAnyRef(puzzle.name()));
-            notes.accept(chosen.description());
-        });
+        boolean hasItsOwn = !Defaults.ofPuzzle(puzzle.name()).isEmpty()
+                && !rules.variant().containsKey("goal")
+                && !rules.variant().containsKey("moves");
+        Optional.of(rules)
+                .filter(unused -> !hasItsOwn)
+                .flatMap(Outline::of)
+                .map(outline -> ChosenDefaults.of(rules, outline))
+                .ifPresent(chosen -> {
+                    defaults = chosen.config()
+                            .withFallback(Defaults.general())
+                            .withValue("puzzle", ConfigValueFactory.fromAnyRef(puzzle.name()));
+                    notes.accept(chosen.description());
+                });
         return this;
     }
 
@@ -188,8 +197,9 @@ public final class SettingsBuilder {
                 .filter(model -> PuzzleSpec.ofRules(model.puzzle()).isSameKindAs(puzzle))
                 .map(model -> withoutOneRun(
                                 ConfigFactory.parseString(model.provenance().recipe()))
-                        .withFallback(
-                                ConfigFactory.parseMap(model.puzzle().variant()).withoutPath(PuzzleSpec.DEFINITION).atKey("rules")))
+                        .withFallback(ConfigFactory.parseMap(model.puzzle().variant())
+                                .withoutPath(PuzzleSpec.DEFINITION)
+                                .atKey("rules")))
                 .orElse(ConfigFactory.empty());
     }
 

@@ -55,7 +55,7 @@ public record Solvers(Settings settings) {
             String heuristic,
 
             @Key(name = "search.timeout") Optional<Duration> timeout,
-            
+
             BackEnd inference) {}
 
     public SearchRequest request() {
@@ -111,13 +111,17 @@ public record Solvers(Settings settings) {
     /** A search from both ends. If it gives up, it advises the command {@code training}. */
     public EvaluatedSolver withoutAModel(SearchRequest request, String training, Progress progress) {
         Map<String, SearchKeys> efforts = efforts();
-        efforts.replaceAll((effort, keys) -> keys.with(Map.of(SearchKeys.ALGORITHM, Algorithms.BOTH_ENDS, SearchKeys.ANYTIME, SearchSettings.ONE_PASS)));
+        efforts.replaceAll((effort, keys) -> keys.with(
+                Map.of(SearchKeys.ALGORITHM, Algorithms.BOTH_ENDS, SearchKeys.ANYTIME, SearchSettings.ONE_PASS)));
         if (request.appliedTo(efforts).settings().algorithm().needsHeuristic()) {
             throw new InvalidInputException("that search needs a model, and none is shipped for this; " + training);
         }
         Advice advice = remedy -> remedy == Advice.Remedy.A_MODEL ? training : ADVICE.on(remedy);
         PuzzleSpec spec = settings.puzzle();
-        return new EvaluatedSolver(spec, SolverFactory.ofBaseline(spec.puzzle(), efforts, request, advice, progress.tables()), Optional.empty());
+        return new EvaluatedSolver(
+                spec,
+                SolverFactory.ofBaseline(spec.puzzle(), efforts, request, advice, progress.tables()),
+                Optional.empty());
     }
 
     /** For a model that the command itself has trained. */
@@ -172,6 +176,4 @@ public record Solvers(Settings settings) {
                         && String.valueOf(settings.text("search.algorithm")).matches("idastar|pushes")
                 : asked.equals("classical");
     }
-
-    
 }

@@ -2,6 +2,7 @@ package org.unscramble.app.report;
 
 import static org.unscramble.app.report.Section.number;
 import static org.unscramble.app.report.Section.percent;
+
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,14 +50,19 @@ final class EvaluationSection {
                 List.of("Run", "Solved", "Mean length", "Above the optimum", "Optimal", "Nodes", "Seconds"),
                 rows,
                 "Means are over the solved states, with 95% intervals, and seconds are those of one core."
-                        + (runs.stream().anyMatch(run -> Double.isNaN(run.results().orElseThrow().summary.shareOptimal()))
+                        + (runs.stream()
+                                        .anyMatch(run -> Double.isNaN(run.results()
+                                                .orElseThrow()
+                                                .summary
+                                                .shareOptimal()))
                                 ? " The columns about the optimum are empty where a test set gives no optimal lengths."
                                 : "")
                         + (rows.size() > runs.size()
                                 ? " The paper's row is for its own test set, whose states may be harder or easier than these."
                                 : ""));
         return new Section(
-                "Evaluation", List.of(table, differences()),
+                "Evaluation",
+                List.of(table, differences()),
                 List.of(
                         new Chart(
                                 "Solution lengths",
@@ -80,21 +86,29 @@ final class EvaluationSection {
 
     /** Of each run that was tested on the first one's states. */
     private Table differences() {
-        List<RunFolder> alike = runs.stream().filter(run -> run.testsIdentity().isPresent() && run.testsIdentity().equals(runs.get(0).testsIdentity())).toList();
-        List<List<String>> rows = alike.stream().skip(1).map(run -> difference(run, alike.get(0))).toList();
-        Interval overRuns = Interval.of(alike.stream().mapToDouble(run -> run.results().orElseThrow().summary.meanLength()));
+        List<RunFolder> alike = runs.stream()
+                .filter(run -> run.testsIdentity().isPresent()
+                        && run.testsIdentity().equals(runs.get(0).testsIdentity()))
+                .toList();
+        List<List<String>> rows =
+                alike.stream().skip(1).map(run -> difference(run, alike.get(0))).toList();
+        Interval overRuns = Interval.of(alike.stream()
+                .mapToDouble(run -> run.results().orElseThrow().summary.meanLength()));
         return Table.of(
                 alike.isEmpty() ? "" : "State by state, against " + alike.get(0).name(),
                 "tnnnn",
                 List.of("Run", "Both solved", "Moves more", "Shorter", "Longer"),
                 rows,
-                "A difference whose 95% interval holds 0 may be chance. Over these " + alike.size() + " runs, the mean length is " + overRuns + ".");
+                "A difference whose 95% interval holds 0 may be chance. Over these " + alike.size()
+                        + " runs, the mean length is " + overRuns + ".");
     }
 
     private static List<String> difference(RunFolder run, RunFolder first) {
         DoubleArrayList own = run.results().orElseThrow().lengths;
         DoubleArrayList other = first.results().orElseThrow().lengths;
-        double[] more = IntStream.range(0, own.size() == other.size() ? own.size() : 0).mapToDouble(state -> own.getDouble(state) - other.getDouble(state)).toArray();
+        double[] more = IntStream.range(0, own.size() == other.size() ? own.size() : 0)
+                .mapToDouble(state -> own.getDouble(state) - other.getDouble(state))
+                .toArray();
         Interval interval = Interval.of(DoubleStream.of(more));
         return List.of(
                 run.name(),

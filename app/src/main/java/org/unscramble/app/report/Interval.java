@@ -15,8 +15,13 @@ record Interval(int count, double mean, double margin) {
         if (freedom < 1) {
             return new Interval(values.length, mean, Double.NaN);
         }
-        double variance = DoubleStream.of(values).map(value -> (value - mean) * (value - mean)).sum() / freedom;
-        double percentile = freedom <= PERCENTILES.length ? PERCENTILES[freedom - 1] : 1.96 + 2.372 / freedom + 3.2 / ((double) freedom * freedom);
+        double variance = DoubleStream.of(values)
+                        .map(value -> (value - mean) * (value - mean))
+                        .sum()
+                / freedom;
+        double percentile = freedom <= PERCENTILES.length
+                ? PERCENTILES[freedom - 1]
+                : 1.96 + 2.372 / freedom + 3.2 / ((double) freedom * freedom);
         return new Interval(values.length, mean, percentile * Math.sqrt(variance / values.length));
     }
 

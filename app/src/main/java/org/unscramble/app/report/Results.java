@@ -38,7 +38,7 @@ final class Results {
         if (rows.size() < MAX_ROWS) {
             rows.add(result);
         }
-        if (result.length() != null &&  nodesByLength.size() < MAX_POINTS) {
+        if (result.length() != null && nodesByLength.size() < MAX_POINTS) {
             nodesByLength.add(new Point(result.length(), (double) Math.max(1, result.nodes())));
         }
         if (result.length() != null && result.optimal() != null) {

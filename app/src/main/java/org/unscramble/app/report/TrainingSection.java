@@ -2,6 +2,7 @@ package org.unscramble.app.report;
 
 import static org.unscramble.learning.training.MetricsTable.COST_TO_GO;
 import static org.unscramble.learning.training.MetricsTable.GREEDY_SOLVED;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -47,7 +48,12 @@ final class TrainingSection {
                     EXAMPLES,
                     SOLVED,
                     byDepth(run, GREEDY_SOLVED)));
-            charts.add(new Chart("Living units, by layer" + of, Kind.RAMP, EXAMPLES, Axis.of("Share alive"), byDepth(run, MetricsTable.LIVING)));
+            charts.add(new Chart(
+                    "Living units, by layer" + of,
+                    Kind.RAMP,
+                    EXAMPLES,
+                    Axis.of("Share alive"),
+                    byDepth(run, MetricsTable.LIVING)));
             charts.add(new Chart(
                     "Mean cost-to-go, by scramble depth" + of,
                     Kind.RAMP,

@@ -1,6 +1,7 @@
 package org.unscramble.app.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -81,7 +82,8 @@ public final class Api {
     }
 
     private Reply solve(Fields request) {
-        return inTurn(request).apply(earlier -> {})
+        return inTurn(request)
+                .apply(earlier -> {})
                 .map(result -> Reply.json(
                         switch (result.status()) {
                             case SOLVED -> HttpStatus.OK_200;
@@ -98,7 +100,8 @@ public final class Api {
         Function<Consumer<Result>, Optional<Result>> search = inTurn(request);
         return Reply.lines(out -> {
             BlockingQueue<Result> found = new LinkedBlockingQueue<>();
-            FutureTask<Boolean> task = new FutureTask<>(() -> found.add(search.apply(found::add).orElse(new Result("0", Status.GAVE_UP, null, null, 0, 0, "", BUSY))));
+            FutureTask<Boolean> task = new FutureTask<>(() -> found.add(
+                    search.apply(found::add).orElse(new Result("0", Status.GAVE_UP, null, null, 0, 0, "", BUSY))));
             new Thread(task, "search").start();
             try {
                 while (!task.isDone() || !found.isEmpty()) {
@@ -127,7 +130,12 @@ public final class Api {
                 return Optional.empty();
             }
             try {
-                return Optional.of(solver.solve(test, effort, limits.timeout(), Budget.heapForSearches() / Math.max(1, limits.solves()), found));
+                return Optional.of(solver.solve(
+                        test,
+                        effort,
+                        limits.timeout(),
+                        Budget.heapForSearches() / Math.max(1, limits.solves()),
+                        found));
             } finally {
                 turns.release();
             }

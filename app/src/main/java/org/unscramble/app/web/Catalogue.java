@@ -30,11 +30,12 @@ public final class Catalogue {
     /** The server's fault, and not the request's. */
     static final class UnreadableModelException extends RuntimeException {
         UnreadableModelException(String puzzle, IOException cause) {
-            super("the server cannot read its model for " + puzzle + "; 'unscramble model info' on its file says why", cause);
+            super(
+                    "the server cannot read its model for " + puzzle + "; 'unscramble model info' on its file says why",
+                    cause);
         }
     }
 
-    
     private final Map<String, Path> files;
     private final Map<String, SolverPool> loaded = new ConcurrentHashMap<>();
     private final List<String> own = new ArrayList<>();
@@ -50,7 +51,10 @@ public final class Catalogue {
 
     /** Before the server starts. The user's models come first in the list, each under a name that is not taken. */
     public void add(String name, Model model) {
-        String free = Stream.iterate(name, taken -> "my-" + taken).filter(tried -> !names().contains(tried)).findFirst().orElseThrow();
+        String free = Stream.iterate(name, taken -> "my-" + taken)
+                .filter(tried -> !names().contains(tried))
+                .findFirst()
+                .orElseThrow();
         own.add(free);
         loaded.put(free, new SolverPool(model, search, ADVICE, tables));
     }
@@ -65,7 +69,8 @@ public final class Catalogue {
 
     SolverPool solver(Fields request) {
         return loaded.computeIfAbsent(request.choice("puzzle", names(), Optional.empty()), name -> {
-            try (InputStream in = new BufferedInputStream(Files.newInputStream(Objects.requireNonNull(files.get(name))))) {
+            try (InputStream in =
+                    new BufferedInputStream(Files.newInputStream(Objects.requireNonNull(files.get(name))))) {
                 return new SolverPool(Model.read(in), search, ADVICE, tables);
             } catch (IOException e) {
                 throw new UnreadableModelException(name, e);

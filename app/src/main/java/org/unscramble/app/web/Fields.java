@@ -56,7 +56,12 @@ record Fields(JsonNode json) {
         if (state.isPresent() == optional("scramble").isPresent()) {
             throw new InvalidInputException("give exactly one of state and scramble");
         }
-        return new TestCase("0", 0, state.isPresent() ? TestCase.Kind.STATE : TestCase.Kind.SCRAMBLE, state.orElseGet(() -> required("scramble")), null);
+        return new TestCase(
+                "0",
+                0,
+                state.isPresent() ? TestCase.Kind.STATE : TestCase.Kind.SCRAMBLE,
+                state.orElseGet(() -> required("scramble")),
+                null);
     }
 
     String choice(String key, List<String> choices, Optional<String> otherwise) {

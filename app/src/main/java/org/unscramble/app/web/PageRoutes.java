@@ -1,6 +1,7 @@
 package org.unscramble.app.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -39,8 +40,13 @@ record PageRoutes(Catalogue catalogue) {
         Puzzle puzzle = catalogue.solver(request).puzzle();
         ObjectNode json = JSON.valueToTree(Puzzles.look(puzzle).facts());
         json.put("base", puzzle.name()).put("metric", puzzle.variant().getOrDefault("metric", "quarter"));
-        json.put("solved", puzzle.notation().formatState(puzzle.scrambler(true, new SplittableRandom(0)).scramble(0)));
-        IntStream.range(0, puzzle.moveCount()).forEach(move -> json.withArray("moves").add(puzzle.notation().formatMoves(new int[] {move})));
+        json.put(
+                "solved",
+                puzzle.notation()
+                        .formatState(
+                                puzzle.scrambler(true, new SplittableRandom(0)).scramble(0)));
+        IntStream.range(0, puzzle.moveCount())
+                .forEach(move -> json.withArray("moves").add(puzzle.notation().formatMoves(new int[] {move})));
         return Reply.ok(json);
     }
 
@@ -54,12 +60,21 @@ record PageRoutes(Catalogue catalogue) {
         try {
             Notation.checkLength(text);
             Puzzles.look(puzzle).stickers(text, isScramble).forEach(json.putArray("stickers")::add);
-            json.put(STATE, isScramble ? puzzle.notation().formatState(puzzle.notation().parseScramble(text)) : texts.onOneLine(text));
+            json.put(
+                    STATE,
+                    isScramble
+                            ? puzzle.notation().formatState(puzzle.notation().parseScramble(text))
+                            : texts.onOneLine(text));
         } catch (InvalidInputException | UnsolvableException e) {
             json.put("message", e.getMessage());
         }
-        if (puzzle instanceof LevelPuzzle || (json.has("message") && json.path("stickers").isEmpty())) {
-            casesIn(text, puzzle).forEach(test -> json.withArray("levels").addObject().put("title", test.id()).put("text", test.text()));
+        if (puzzle instanceof LevelPuzzle
+                || (json.has("message") && json.path("stickers").isEmpty())) {
+            casesIn(text, puzzle)
+                    .forEach(test -> json.withArray("levels")
+                            .addObject()
+                            .put("title", test.id())
+                            .put("text", test.text()));
         }
         return Reply.ok(json);
     }
@@ -68,15 +83,24 @@ record PageRoutes(Catalogue catalogue) {
     private static List<TestCase> casesIn(String text, Puzzle puzzle) {
         List<TestCase> cases = new ArrayList<>();
         try {
-            TestSetReader reader = TestSetReader.open(new ByteArrayInputStream(text.getBytes(UTF_8)), puzzle, warning -> {});
+            TestSetReader reader =
+                    TestSetReader.open(new ByteArrayInputStream(text.getBytes(UTF_8)), puzzle, warning -> {});
             for (TestCase test; cases.size() < MAX_LEVELS && (test = reader.next()) != null; ) {
                 cases.add(test);
             }
         } catch (IOException | InvalidInputException e) {
             return List.of();
         }
-        boolean isAList = cases.size() > 1 && (puzzle instanceof LevelPuzzle || cases.stream().anyMatch(test -> test.kind() == TestCase.Kind.STATE && puzzle.notation().isState(test.text())));
-        return isAList ? cases.stream().filter(test -> test.kind() != TestCase.Kind.UNREADABLE).toList() : List.of();
+        boolean isAList = cases.size() > 1
+                && (puzzle instanceof LevelPuzzle
+                        || cases.stream()
+                                .anyMatch(test -> test.kind() == TestCase.Kind.STATE
+                                        && puzzle.notation().isState(test.text())));
+        return isAList
+                ? cases.stream()
+                        .filter(test -> test.kind() != TestCase.Kind.UNREADABLE)
+                        .toList()
+                : List.of();
     }
 
     /** Checks a state or a scramble. */
@@ -84,7 +108,10 @@ record PageRoutes(Catalogue catalogue) {
         Puzzle puzzle = catalogue.solver(request).puzzle();
         TestCase test = request.testCase();
         try {
-            return ofState(test.kind() == TestCase.Kind.STATE ? new StateTexts(puzzle).onOneLine(test.text()) : puzzle.notation().formatState(test.parse(puzzle.notation())));
+            return ofState(
+                    test.kind() == TestCase.Kind.STATE
+                            ? new StateTexts(puzzle).onOneLine(test.text())
+                            : puzzle.notation().formatState(test.parse(puzzle.notation())));
         } catch (InvalidInputException | UnsolvableException e) {
             return Reply.ok(JSON.createObjectNode().putNull(STATE).put("message", e.getMessage()));
         }
@@ -95,7 +122,8 @@ record PageRoutes(Catalogue catalogue) {
         Puzzle puzzle = catalogue.solver(request).puzzle();
         byte[] state = puzzle.notation().parseState(request.required(STATE));
         Optional<byte[]> after = puzzle.after(state, new MoveTexts(puzzle).read(request.required("move")));
-        return Reply.ok(JSON.createObjectNode().put(STATE, after.map(puzzle.notation()::formatState).orElse(null)));
+        return Reply.ok(JSON.createObjectNode()
+                .put(STATE, after.map(puzzle.notation()::formatState).orElse(null)));
     }
 
     Reply random(Fields request) {

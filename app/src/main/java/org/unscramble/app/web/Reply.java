@@ -1,6 +1,7 @@
 package org.unscramble.app.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.Optional;
@@ -17,6 +18,7 @@ record Reply(int code, String type, byte[] body, Optional<Location.Writing> stre
     static Reply lines(Location.Writing stream) {
         return new Reply(HttpStatus.OK_200, "application/x-ndjson", new byte[0], Optional.of(stream));
     }
+
     static Reply json(int code, String json) {
         return new Reply(code, "application/json", (json + "\n").getBytes(UTF_8));
     }

@@ -144,7 +144,9 @@ public final class WebServer implements AutoCloseable {
                     "the body did not arrive whole within " + TIME_TO_SEND.toSeconds() + " seconds");
         }
         if (body.size() > api.mostBytes(path)) {
-            return Reply.refusal(HttpStatus.PAYLOAD_TOO_LARGE_413, "the body is too long; the limit is " + api.mostBytes(path) / 1024 + " KiB");
+            return Reply.refusal(
+                    HttpStatus.PAYLOAD_TOO_LARGE_413,
+                    "the body is too long; the limit is " + api.mostBytes(path) / 1024 + " KiB");
         }
         // A solve is silent for longer than a client may be, and has a limit of its own.
         request.addIdleTimeoutListener(timeout -> false);
@@ -171,7 +173,10 @@ public final class WebServer implements AutoCloseable {
         if (reply.code() == HttpStatus.SERVICE_UNAVAILABLE_503) {
             response.getHeaders().put(HttpHeader.RETRY_AFTER, "2");
         }
-        reply.stream().ifPresentOrElse(stream -> stream(stream, response, callback), () -> response.write(true, ByteBuffer.wrap(reply.body()), callback));
+        reply.stream()
+                .ifPresentOrElse(
+                        stream -> stream(stream, response, callback),
+                        () -> response.write(true, ByteBuffer.wrap(reply.body()), callback));
         return true;
     }
 

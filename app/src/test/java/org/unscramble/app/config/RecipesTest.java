@@ -60,7 +60,7 @@ class RecipesTest {
         assertThat(Files.size(file)).isLessThan(10_000_000);
         Model model = Jobs.at(file).read(Model::read);
         Path recipe = Path.of("../conf/recipes", file.getFileName().toString().replace("safetensors", "conf"));
-        var builder = new SettingsBuilder(Puzzles.named(model.puzzle().name()));
+        var builder = new SettingsBuilder(Puzzles.named(model.puzzle().name())).choosingDefaults(note -> {});
         var configured = Recipes.of(Files.exists(recipe) ? builder.file(Jobs.at(recipe)) : builder)
                 .last()
                 .recipe()

@@ -108,7 +108,8 @@ class TrainJobTest {
             "train.batch=8192",
             "train.examples=8e4",
             "frozen.max-age=4",
-            "train.warm-up-steps=1"
+            "train.warm-up-steps=1",
+            "train.centre-hidden=false"
         };
         assertThatThrownBy(() -> train(out, new Watcher(2), longRounds)).isInstanceOf(Watcher.Crash.class);
         assertThat(train(out, new Watcher(), longRounds).network().parameters())
@@ -137,7 +138,8 @@ class TrainJobTest {
     @ParameterizedTest
     @CsvSource({"policy", "adi", "selfplay"})
     void bothEnginesLearnTheSameFromEachMethod(String method, @TempDir Path other) {
-        Model vector = train(out, new Watcher(), "train.method=" + method, "train.examples=256");
+        Model vector =
+                train(out, new Watcher(), "train.method=" + method, "train.examples=256", "train.centre-hidden=false");
         Model dl4j = train(other, new Watcher(), "train.method=" + method, "train.examples=256", "train.engine=dl4j");
         assertThat(dl4j.heads()).isEqualTo(vector.heads()).matches(Heads::hasPolicy);
         // Far less than one step's change.
@@ -207,7 +209,8 @@ class TrainJobTest {
                         Heads.COST_ALONE,
                         true,
                         1));
-        assertThat(cube.method()).isEqualTo(new Davi(30, true, false, 1, 0.6, 1, false, 20_000, 1, null, 1, 0, 16, 0, 128, 4, 0));
+        assertThat(cube.method())
+                .isEqualTo(new Davi(30, true, false, 1, 0.6, 1, false, 20_000, 1, null, 1, 0, 16, 0, 128, 4, 0));
         assertThat(cube.settings().refreeze()).isEqualTo(new RefreezeRule(5000, 0.05, Optional.empty()));
         assertThat(cube.settings().schedule().workers()
                         * cube.settings().schedule().batchPerWorker())

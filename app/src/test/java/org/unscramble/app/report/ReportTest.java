@@ -40,7 +40,7 @@ class ReportTest {
         Path other = evaluation("b/out", "\"cube3\"", "1,solved,20,20,10,1,R,\n");
         assertThat(cells(one, other))
                 .contains(
-                        "a/out|2 of 3|21.50|1.00|50.0%|2,000|1.50|",
+                        "a/out|2 of 3|21.50 ± 6.35|1.00|50.0%|2,000|1.50|",
                         "b/out|1 of 1|20.00|0.00|100.0%|", "|21.50|60.3%|6,600,000|", "|tired|")
                 .contains("points:[{x:0.0,y:1.0},{x:2.0,y:1.0}]");
     }

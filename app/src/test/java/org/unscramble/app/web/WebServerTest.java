@@ -39,7 +39,12 @@ class WebServerTest {
         return new WebServer(
                 "127.0.0.1",
                 port,
-                new Api(new Catalogue(MODELS, SearchRequest.USUAL, TableCache.usual((table, done) -> {}, System.err::println)), new Limits(solves, Duration.ZERO, timeout)),
+                new Api(
+                        new Catalogue(
+                                MODELS,
+                                SearchRequest.USUAL,
+                                TableCache.usual((table, done) -> {}, System.err::println)),
+                        new Limits(solves, Duration.ZERO, timeout)),
                 FAULTS::add);
     }
 
@@ -140,10 +145,8 @@ class WebServerTest {
     void theServerSearchesAsItsConfigurationSays() throws Exception {
         var withoutTable = new SearchRequest("quick", Map.of("max-nodes", 5L), Budget.NO_TIMEOUT, 0, BackEnd.VECTOR);
         var api = new Api(
-                MODELS,
-                new Limits(1, Duration.ZERO, Duration.ofMinutes(1)),
-                withoutTable,
-                TableCache.usual((table, done) -> {}, System.err::println));
+                new Catalogue(MODELS, withoutTable, TableCache.usual((table, done) -> {}, System.err::println)),
+                new Limits(1, Duration.ZERO, Duration.ofMinutes(1)));
         String near = "{\"puzzle\": \"puzzle8\", \"state\": \"4 1 3 2 0 5 7 8 6\"}";
         assertThat(post(SERVER, "/api/solve", near).body()).contains("\"nodes\":0");
         try (var server = new WebServer("127.0.0.1", 0, api, FAULTS::add)) {

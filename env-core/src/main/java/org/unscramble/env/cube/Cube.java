@@ -3,6 +3,7 @@ package org.unscramble.env.cube;
 import static org.unscramble.env.cube.Pieces.CORNERS;
 import static org.unscramble.env.cube.Pieces.EDGES;
 import static org.unscramble.env.cube.Pieces.PLACES;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +46,8 @@ public final class Cube implements ReversiblePuzzle, Baseline {
         this.given = given;
         this.moves = new MoveSet(
                 size, parameters.metric().equals("half"), parameters.moves().orElse(size.turningFaces));
-        Layout layout = new Layout(size, new CubeText(size.side, parameters.faceOrder().orElse(Facelets.FACES)));
+        Layout layout =
+                new Layout(size, new CubeText(size.side, parameters.faceOrder().orElse(Facelets.FACES)));
         this.notation = new CubeNotation(
                 size, moves, layout, parameters.goal().map(layout::read).orElse(null));
         this.goal = size.stateAfter(Facelets.identity());
@@ -63,7 +65,12 @@ public final class Cube implements ReversiblePuzzle, Baseline {
 
     @Override
     public Puzzle with(String parameter, String value) {
-        return new CubeFamily().create(name(), new PuzzleSpec(name(), given).and(Map.of(parameter, value)).options());
+        return new CubeFamily()
+                .create(
+                        name(),
+                        new PuzzleSpec(name(), given)
+                                .and(Map.of(parameter, value))
+                                .options());
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.unscramble.env.cube;
 
 import static org.unscramble.env.cube.Pieces.PLACES;
+
 import java.util.Arrays;
 import java.util.List;
 import org.unscramble.env.Permutations;

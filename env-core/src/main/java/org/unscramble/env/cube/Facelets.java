@@ -104,8 +104,6 @@ final class Facelets {
         return permutation(v -> v);
     }
 
-    
-
     private static int[] permutation(UnaryOperator<Vector> motion) {
         int[] permutation = new int[COUNT];
         for (int facelet = 0; facelet < COUNT; facelet++) {

@@ -14,6 +14,8 @@ record Layout(Size size, CubeText text) {
 
     /** {@code colours} holds a face for each of the 54 facelets. */
     String write(int[] colours) {
-        return text.write(IntStream.of(size.facelets).map(facelet -> Facelets.FACES.charAt(colours[facelet])).toArray());
+        return text.write(IntStream.of(size.facelets)
+                .map(facelet -> Facelets.FACES.charAt(colours[facelet]))
+                .toArray());
     }
 }

@@ -1,6 +1,7 @@
 package org.unscramble.env.cube;
 
 import static org.unscramble.env.InvalidInputException.quote;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -81,8 +82,9 @@ final class MoveSet {
 
     /** Whether these are all turns of faces, which leave the centres where they are. */
     static boolean areFaces(String generators) {
-        return !Pattern.compile("[MES]|[URFDLB]w|[2-9][URFDLB](?=,|$)(?<=(?:^|,)..)").matcher(generators).find()
-                && !(generators.matches(".*[URFDLB].*") && generators.matches(".*[urfdlb].*"));
+        return !Pattern.compile("[MES]|[URFDLB]w|(^|[,<])\\s*[2-9]")
+                .matcher(generators)
+                .find();
     }
 
     int lengthOfAMove() {

@@ -19,7 +19,8 @@ final class ScrambleReversal {
         int[] motion() {
             int[] motion = Facelets.identity();
             for (int turn = 0; turn < near + far; turn++) {
-                motion = Permutations.compose(motion, Facelets.turn(turn < near ? axis : axis + AXES, layer -> layer == 1));
+                motion = Permutations.compose(
+                        motion, Facelets.turn(turn < near ? axis : axis + AXES, layer -> layer == 1));
             }
             return motion;
         }

@@ -37,8 +37,6 @@ final class Size {
         return side == 3;
     }
 
-    
-
     /** The state that a rotating permutation of the facelets makes of the solved cube. */
     byte[] stateAfter(int[] motion) {
         byte[] state = new byte[pieces];

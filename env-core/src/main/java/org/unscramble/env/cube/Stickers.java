@@ -1,6 +1,7 @@
 package org.unscramble.env.cube;
 
 import static org.unscramble.env.InvalidInputException.quote;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -37,7 +38,9 @@ record Stickers(Size size, int[] symbols) {
     }
 
     Picture draw() {
-        return Net.draw(size.side, IntStream.of(size.facelets).map(facelet -> symbols[facelet]).toArray());
+        return Net.draw(
+                size.side,
+                IntStream.of(size.facelets).map(facelet -> symbols[facelet]).toArray());
     }
 
     /** How many stickers show each symbol. */

@@ -1,6 +1,7 @@
 package org.unscramble.env.cube;
 
 import static org.unscramble.env.cube.Facelets.FACES;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -31,8 +32,12 @@ final class Turns {
             bracketed.put(letter.toLowerCase(Locale.ROOT), List.of(Facelets.turn(face, layer -> true)));
         }
         for (int axis = 0; axis < 3; axis++) {
-            ofMiddle.put("MES".substring(axis, axis + 1), List.of(Facelets.turn(FACES.indexOf("LDF".charAt(axis)), layer -> layer == 0)));
-            turns.put("xyz".substring(axis, axis + 1), List.of(Facelets.turn(FACES.indexOf("RUF".charAt(axis)), layer -> true)));
+            ofMiddle.put(
+                    "MES".substring(axis, axis + 1),
+                    List.of(Facelets.turn(FACES.indexOf("LDF".charAt(axis)), layer -> layer == 0)));
+            turns.put(
+                    "xyz".substring(axis, axis + 1),
+                    List.of(Facelets.turn(FACES.indexOf("RUF".charAt(axis)), layer -> true)));
         }
         Map<String, String> refused = new HashMap<>();
         if (hasMiddle) {

@@ -1,6 +1,7 @@
 package org.unscramble.env.definitions;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,7 +24,12 @@ public final class DefinitionFamily implements Family {
 
     private record Parameters(
             String definition,
-            @Key(oneOf = {"quarter", "half"}, otherwise = "quarter") String metric,
+
+            @Key(
+                    oneOf = {"quarter", "half"},
+                    otherwise = "quarter")
+            String metric,
+
             Optional<String> moves,
             Optional<String> goal) {}
 
@@ -35,9 +41,12 @@ public final class DefinitionFamily implements Family {
         }
         boolean isWide = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE && (bytes[1] & 0xFE) == 0xFE;
         String text = new String(bytes, isWide ? StandardCharsets.UTF_16 : UTF_8).replace("\ufeff", "");
-        boolean isJson = fileName.toLowerCase(Locale.ROOT).endsWith(".json") || text.strip().startsWith("{");
+        boolean isJson = fileName.toLowerCase(Locale.ROOT).endsWith(".json")
+                || text.strip().startsWith("{");
         String plain = isJson ? Entries.ofJson(text).toString() : TwsFile.withoutComments(text);
-        return new PuzzleSpec(fileName.contains(".") ? fileName : fileName + (isJson ? ".json" : ".tws"), Map.of(PuzzleSpec.DEFINITION, plain));
+        return new PuzzleSpec(
+                fileName.contains(".") ? fileName : fileName + (isJson ? ".json" : ".tws"),
+                Map.of(PuzzleSpec.DEFINITION, plain));
     }
 
     @Override
@@ -59,6 +68,9 @@ public final class DefinitionFamily implements Family {
             return TwsFile.read(parameters.definition()).puzzles(rules, choice).create(parameters.goal());
         }
         JsonNode json = Entries.ofJson(parameters.definition());
-        return (json.has("orbits") ? KPuzzleFile.read(json).puzzles(rules, choice) : GeneratorsFile.read(json, rules, choice)).create(parameters.goal());
+        return (json.has("orbits")
+                        ? KPuzzleFile.read(json).puzzles(rules, choice)
+                        : GeneratorsFile.read(json, rules, choice))
+                .create(parameters.goal());
     }
 }

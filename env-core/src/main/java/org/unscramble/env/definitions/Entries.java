@@ -1,6 +1,7 @@
 package org.unscramble.env.definitions;
 
 import static org.unscramble.env.InvalidInputException.quote;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -28,7 +29,10 @@ final class Entries {
             }
             return json;
         } catch (JsonProcessingException e) {
-            String place = e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNr() + ", column " + e.getLocation().getColumnNr();
+            String place = e.getLocation() == null
+                    ? ""
+                    : " at line " + e.getLocation().getLineNr() + ", column "
+                            + e.getLocation().getColumnNr();
             throw new InvalidInputException("it is not JSON" + place + ": " + quote(e.getOriginalMessage()), e);
         }
     }
@@ -52,7 +56,9 @@ final class Entries {
                     String text = texts.get(at);
                     int number = text.matches("-?[0-9]{1,9}") ? Integer.parseInt(text) : least - 1;
                     if (number < least || number > most) {
-                        throw new InvalidInputException(what + " has " + quote(text) + " at position " + (at + Math.max(0, least)) + ", which is no whole number from " + least + " to " + most);
+                        throw new InvalidInputException(
+                                what + " has " + quote(text) + " at position " + (at + Math.max(0, least))
+                                        + ", which is no whole number from " + least + " to " + most);
                     }
                     return number - least;
                 })
@@ -65,7 +71,8 @@ final class Entries {
         int[] seenAt = new int[count];
         for (int at = 0; at < count; at++) {
             if (seenAt[entries[at]] > 0) {
-                throw new InvalidInputException(what + " is not a permutation: " + (entries[at] + first) + " stands at positions " + (seenAt[entries[at]] - 1 + first) + " and " + (at + first));
+                throw new InvalidInputException(what + " is not a permutation: " + (entries[at] + first)
+                        + " stands at positions " + (seenAt[entries[at]] - 1 + first) + " and " + (at + first));
             }
             seenAt[entries[at]] = at + 1;
         }
@@ -75,7 +82,8 @@ final class Entries {
     /** A name must survive being written in a line of moves, and on a terminal. */
     static String name(String name, String kind) {
         if (!name.matches("[^\\p{Z}\\p{C}]{1," + LONGEST_NAME + "}")) {
-            throw new InvalidInputException("the " + kind + " " + quote(name) + " must have 1 to " + LONGEST_NAME + " signs, without spaces");
+            throw new InvalidInputException(
+                    "the " + kind + " " + quote(name) + " must have 1 to " + LONGEST_NAME + " signs, without spaces");
         }
         return name;
     }

@@ -1,6 +1,7 @@
 package org.unscramble.env.definitions;
 
 import static org.unscramble.env.InvalidInputException.quote;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,15 +20,19 @@ final class GeneratorsFile {
 
     static PermutationPuzzles read(JsonNode json, PuzzleSpec rules, MoveChoice choice) {
         if (choice.metric().equals("half")) {
-            throw new InvalidInputException("a generators file has exactly the moves that it lists, and so no other metric");
+            throw new InvalidInputException(
+                    "a generators file has exactly the moves that it lists, and so no other metric");
         }
         Map<String, JsonNode> listed = generators(json);
         Definition.checkMoves(listed.size());
-        List<String> solved = solved(json.path("central_state"), listed.values().iterator().next().size());
+        List<String> solved = solved(
+                json.path("central_state"), listed.values().iterator().next().size());
         Map<String, int[]> all = new LinkedHashMap<>();
         listed.forEach((name, indices) -> {
             String what = "the move " + quote(Entries.name(name, "move"));
-            all.put(name, Permutations.invert(Entries.permutation(Entries.texts(indices, what), solved.size(), 0, what)));
+            all.put(
+                    name,
+                    Permutations.invert(Entries.permutation(Entries.texts(indices, what), solved.size(), 0, what)));
         });
         List<String> names = List.copyOf(all.keySet());
         Map<String, int[]> chosen = new LinkedHashMap<>();
@@ -37,7 +42,8 @@ final class GeneratorsFile {
             }
             chosen.put(name, all.get(name));
         }
-        return new PermutationPuzzles(rules.and(choice.variant(names)), new Definition(solved, chosen), new LabelDialect(solved, all));
+        return new PermutationPuzzles(
+                rules.and(choice.variant(names)), new Definition(solved, chosen), new LabelDialect(solved, all));
     }
 
     private static Map<String, JsonNode> generators(JsonNode json) {
@@ -48,9 +54,11 @@ final class GeneratorsFile {
             return listed;
         }
         if (!given.isArray()) {
-            throw new InvalidInputException("it needs \"generators\" with a list of indices for each name, or \"actions\" and \"names\", or a KPuzzle's \"orbits\"");
+            throw new InvalidInputException(
+                    "it needs \"generators\" with a list of indices for each name, or \"actions\" and \"names\", or a KPuzzle's \"orbits\"");
         }
-        List<String> names = Entries.texts(json.has("generator_names") ? json.path("generator_names") : json.path("names"), "\"names\"");
+        List<String> names = Entries.texts(
+                json.has("generator_names") ? json.path("generator_names") : json.path("names"), "\"names\"");
         if (names.size() != given.size()) {
             throw new InvalidInputException("it has " + given.size() + " moves, but " + names.size() + " names");
         }
@@ -66,10 +74,13 @@ final class GeneratorsFile {
         Definition.checkPositions(state.isArray() ? state.size() : positions);
         List<String> labels = state.isMissingNode()
                 ? IntStream.range(0, positions).mapToObj(Integer::toString).toList()
-                : state.isTextual() ? LabelDialect.split(state.asText(), positions) : Entries.texts(state, "\"central_state\"");
+                : state.isTextual()
+                        ? LabelDialect.split(state.asText(), positions)
+                        : Entries.texts(state, "\"central_state\"");
         for (String label : labels) {
             if (Entries.name(label, "label").matches(".*[,;].*|\\?")) {
-                throw new InvalidInputException("the label " + quote(label) + " of \"central_state\" must not be ? or hold a comma or a semicolon");
+                throw new InvalidInputException("the label " + quote(label)
+                        + " of \"central_state\" must not be ? or hold a comma or a semicolon");
             }
         }
         return labels;

@@ -1,6 +1,7 @@
 package org.unscramble.env.definitions;
 
 import static org.unscramble.env.InvalidInputException.quote;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -20,18 +21,35 @@ final class KPuzzleFile implements PatternDialect.Format {
     private KPuzzleFile() {}
 
     static PatternDialect read(JsonNode json) {
-        if (!json.path("orbits").isArray() || json.path("orbits").isEmpty() || !json.path("moves").isObject()) {
+        if (!json.path("orbits").isArray()
+                || json.path("orbits").isEmpty()
+                || !json.path("moves").isObject()) {
             throw new InvalidInputException("a KPuzzle needs a list of \"orbits\", and \"moves\" by their names");
         }
         List<PieceSet> sets = new ArrayList<>();
-        json.path("orbits").forEach(orbit -> PieceSet.append(
-                sets, orbit.path("orbitName").asText(), List.of(orbit.path("numPieces").asText(), orbit.path("numOrientations").asText())));
+        json.path("orbits")
+                .forEach(orbit -> PieceSet.append(
+                        sets,
+                        orbit.path("orbitName").asText(),
+                        List.of(
+                                orbit.path("numPieces").asText(),
+                                orbit.path("numOrientations").asText())));
         Definition.checkMoves(json.path("moves").size());
         Map<String, int[]> moves = new LinkedHashMap<>();
-        json.path("moves").properties().forEach(move -> moves.put(move.getKey(), motion(move.getValue(), sets, "the move " + quote(move.getKey()))));
+        json.path("moves")
+                .properties()
+                .forEach(move ->
+                        moves.put(move.getKey(), motion(move.getValue(), sets, "the move " + quote(move.getKey()))));
         Map<String, String> derived = new LinkedHashMap<>();
-        json.path("derivedMoves").properties().forEach(move -> derived.put(move.getKey(), move.getValue().asText()));
-        return PatternDialect.of(sets, pattern(json.path("defaultPattern"), sets, "\"defaultPattern\""), moves, derived, new KPuzzleFile());
+        json.path("derivedMoves")
+                .properties()
+                .forEach(move -> derived.put(move.getKey(), move.getValue().asText()));
+        return PatternDialect.of(
+                sets,
+                pattern(json.path("defaultPattern"), sets, "\"defaultPattern\""),
+                moves,
+                derived,
+                new KPuzzleFile());
     }
 
     private static int[] motion(JsonNode move, List<PieceSet> sets, String what) {
@@ -41,8 +59,17 @@ final class KPuzzleFile implements PatternDialect.Format {
             String place = quote(set.name()) + " of " + what;
             JsonNode ofSet = move.path(set.name());
             set.writeMotion(
-                    Entries.permutation(Entries.texts(ofSet.path("permutation"), "the permutation in " + place), set.size(), 0, place),
-                    Entries.numbers(orZeros(ofSet, "orientationDelta", set, place), set.size(), 0, set.orientations() - 1, "the orientationDelta in " + place),
+                    Entries.permutation(
+                            Entries.texts(ofSet.path("permutation"), "the permutation in " + place),
+                            set.size(),
+                            0,
+                            place),
+                    Entries.numbers(
+                            orZeros(ofSet, "orientationDelta", set, place),
+                            set.size(),
+                            0,
+                            set.orientations() - 1,
+                            "the orientationDelta in " + place),
                     motion);
         }
         return motion;
@@ -58,14 +85,21 @@ final class KPuzzleFile implements PatternDialect.Format {
                             Entries.texts(ofSet.path("pieces"), "\"pieces\" in " + place),
                             0,
                             orZeros(ofSet, "orientation", set, place),
-                            Entries.numbers(orZeros(ofSet, "orientationMod", set, place), set.size(), 0, set.orientations(), "the orientationMod in " + place),
+                            Entries.numbers(
+                                    orZeros(ofSet, "orientationMod", set, place),
+                                    set.size(),
+                                    0,
+                                    set.orientations(),
+                                    "the orientationMod in " + place),
                             place);
                 })
                 .toList();
     }
 
     private static List<String> orZeros(JsonNode ofSet, String key, PieceSet set, String place) {
-        return ofSet.hasNonNull(key) ? Entries.texts(ofSet.path(key), "the " + key + " in " + place) : Collections.nCopies(set.size(), "0");
+        return ofSet.hasNonNull(key)
+                ? Entries.texts(ofSet.path(key), "the " + key + " in " + place)
+                : Collections.nCopies(set.size(), "0");
     }
 
     private static void checkNames(JsonNode json, List<PieceSet> sets, String what) {
@@ -75,7 +109,8 @@ final class KPuzzleFile implements PatternDialect.Format {
         List<String> known = sets.stream().map(PieceSet::name).toList();
         json.fieldNames().forEachRemaining(name -> {
             if (!known.contains(name)) {
-                throw new InvalidInputException("in " + what + ": " + InvalidInputException.unknown("orbit", name, known).getMessage());
+                throw new InvalidInputException("in " + what + ": "
+                        + InvalidInputException.unknown("orbit", name, known).getMessage());
             }
         });
     }
@@ -83,7 +118,8 @@ final class KPuzzleFile implements PatternDialect.Format {
     @Override
     public List<List<Piece>> read(String text, List<PieceSet> sets) {
         if (!text.strip().startsWith("{")) {
-            throw new InvalidInputException("a state of this puzzle is a KPuzzle pattern in braces; give moves as a scramble");
+            throw new InvalidInputException(
+                    "a state of this puzzle is a KPuzzle pattern in braces; give moves as a scramble");
         }
         JsonNode json = Entries.ofJson(text);
         return pattern(json.has("patternData") ? json.path("patternData") : json, sets, "the pattern");
@@ -95,7 +131,8 @@ final class KPuzzleFile implements PatternDialect.Format {
         for (int set = 0; set < sets.size(); set++) {
             List<Piece> pieces = pattern.get(set);
             ObjectNode ofSet = json.putObject(sets.get(set).name());
-            pieces.forEach(piece -> ofSet.withArray("pieces").addPOJO(piece.number() < 0 ? PartialGoal.ANY : (Object) piece.number()));
+            pieces.forEach(piece ->
+                    ofSet.withArray("pieces").addPOJO(piece.number() < 0 ? PartialGoal.ANY : (Object) piece.number()));
             pieces.forEach(piece -> ofSet.withArray("orientation").add(piece.orientation()));
             if (pieces.stream().anyMatch(piece -> piece.modulus() > 0)) {
                 pieces.forEach(piece -> ofSet.withArray("orientationMod").add(piece.modulus()));
@@ -107,10 +144,12 @@ final class KPuzzleFile implements PatternDialect.Format {
     /** One pattern on several lines, or one on each line. */
     @Override
     public Map<String, String> statesIn(String file) {
-        List<String> lines = file.lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
+        List<String> lines =
+                file.lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
         Map<String, String> states = new LinkedHashMap<>();
         if (!lines.isEmpty() && lines.get(0).startsWith("{")) {
-            (lines.get(0).endsWith("}") ? lines : List.of(String.join("", lines))).forEach(state -> states.put(Integer.toString(states.size()), state));
+            (lines.get(0).endsWith("}") ? lines : List.of(String.join("", lines)))
+                    .forEach(state -> states.put(Integer.toString(states.size()), state));
         }
         return states;
     }

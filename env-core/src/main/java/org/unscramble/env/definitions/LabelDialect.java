@@ -1,6 +1,7 @@
 package org.unscramble.env.definitions;
 
 import static org.unscramble.env.InvalidInputException.quote;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,19 +21,27 @@ import org.unscramble.env.permutation.ScrambleParser;
 record LabelDialect(List<String> expected, Map<String, int[]> moves) implements Dialect {
     /** Labels of one sign each may also be written without spaces. */
     static List<String> split(String text, int count) {
-        List<String> words = Stream.of(text.split("[\\h\\v,;]+")).filter(word -> !word.isEmpty()).toList();
-        return words.size() == 1 && count > 1 && words.get(0).length() == count ? words.get(0).chars().mapToObj(Character::toString).toList() : words;
+        List<String> words = Stream.of(text.split("[\\h\\v,;]+"))
+                .filter(word -> !word.isEmpty())
+                .toList();
+        return words.size() == 1 && count > 1 && words.get(0).length() == count
+                ? words.get(0).chars().mapToObj(Character::toString).toList()
+                : words;
     }
 
     @Override
     public List<String> read(String text) {
         List<String> labels = labels(text);
-        Map<String, Long> spare = expected.stream().collect(Collectors.groupingBy(label -> label, HashMap::new, Collectors.counting()));
+        Map<String, Long> spare =
+                expected.stream().collect(Collectors.groupingBy(label -> label, HashMap::new, Collectors.counting()));
         for (int at = 0; at < labels.size(); at++) {
             String label = labels.get(at);
             boolean isKnown = spare.containsKey(label);
             if (!label.equals(PartialGoal.ANY) && spare.merge(label, -1L, Long::sum) < 0) {
-                throw new InvalidInputException(describe(new int[] {at}, labels) + (isKnown ? ", once more than the goal has that label" : ", a label that the goal does not have"));
+                throw new InvalidInputException(describe(new int[] {at}, labels)
+                        + (isKnown
+                                ? ", once more than the goal has that label"
+                                : ", a label that the goal does not have"));
             }
         }
         return labels;
@@ -77,10 +86,12 @@ record LabelDialect(List<String> expected, Map<String, int[]> moves) implements 
 
     /** A list as Python or JSON prints it loses its brackets and quotes, unless labels have such signs. */
     private List<String> labels(String text) {
-        boolean isAList = text.strip().matches("(?s)[\\[(].*[\\])]") && expected.stream().noneMatch(label -> label.matches(".*[\\[\\]()'\"].*"));
+        boolean isAList = text.strip().matches("(?s)[\\[(].*[\\])]")
+                && expected.stream().noneMatch(label -> label.matches(".*[\\[\\]()'\"].*"));
         List<String> labels = split(isAList ? text.replaceAll("[\\[\\]()'\"]", " ") : text, expected.size());
         if (labels.size() != expected.size()) {
-            throw new InvalidInputException("a state has " + expected.size() + " labels, but this has " + labels.size());
+            throw new InvalidInputException(
+                    "a state has " + expected.size() + " labels, but this has " + labels.size());
         }
         labels.forEach(label -> Entries.name(label, "label"));
         return labels;

@@ -21,7 +21,9 @@ import org.unscramble.env.permutation.ScrambleParser;
 import org.unscramble.env.permutation.Vocabulary;
 
 /** A definition by sets of pieces, whose states are that format's patterns, and whose scrambles are as cubers write them. */
-record PatternDialect(List<PieceSet> sets, List<List<Piece>> goal, Vocabulary vocabulary, List<String> moves, Format format) implements Dialect {
+record PatternDialect(
+        List<PieceSet> sets, List<List<Piece>> goal, Vocabulary vocabulary, List<String> moves, Format format)
+        implements Dialect {
     private static final Pattern ROTATION = Pattern.compile("[xyz]|.+v");
 
     /** A pattern is the pieces of each set. */
@@ -34,8 +36,16 @@ record PatternDialect(List<PieceSet> sets, List<List<Piece>> goal, Vocabulary vo
     }
 
     /** Each of the {@code derived} moves is a sequence of others, which may be derived too. */
-    static PatternDialect of(List<PieceSet> sets, List<List<Piece>> solved, Map<String, int[]> plain, Map<String, String> derived, Format format) {
-        List<String> names = Stream.concat(plain.keySet().stream(), derived.keySet().stream()).map(name -> Entries.name(name, "move")).distinct().toList();
+    static PatternDialect of(
+            List<PieceSet> sets,
+            List<List<Piece>> solved,
+            Map<String, int[]> plain,
+            Map<String, String> derived,
+            Format format) {
+        List<String> names = Stream.concat(plain.keySet().stream(), derived.keySet().stream())
+                .map(name -> Entries.name(name, "move"))
+                .distinct()
+                .toList();
         Definition.checkMoves(names.size());
         Map<String, List<int[]>> steps = new HashMap<>();
         plain.forEach((name, motion) -> steps.put(name, List.of(motion)));
@@ -48,11 +58,15 @@ record PatternDialect(List<PieceSet> sets, List<List<Piece>> goal, Vocabulary vo
             before = waiting.size();
             for (String name : List.copyOf(waiting.keySet())) {
                 try {
-                    steps.put(name, List.of(ScrambleParser.parse(Objects.requireNonNull(derived.get(name)), vocabulary).motion()));
+                    steps.put(
+                            name,
+                            List.of(ScrambleParser.parse(Objects.requireNonNull(derived.get(name)), vocabulary)
+                                    .motion()));
                     waiting.remove(name);
                 } catch (InvalidInputException e) {
                     if (isStuck) {
-                        throw new InvalidInputException("in the derived move " + InvalidInputException.quote(name) + ": " + e.getMessage(), e);
+                        throw new InvalidInputException(
+                                "in the derived move " + InvalidInputException.quote(name) + ": " + e.getMessage(), e);
                     }
                 }
             }
@@ -62,11 +76,17 @@ record PatternDialect(List<PieceSet> sets, List<List<Piece>> goal, Vocabulary vo
             steps.put(name.replace("_PLUSPLUS_", "++"), List.of(vocabulary.motionOf(name)));
             steps.put(name.replace("_PLUSPLUS_", "--"), List.of(Permutations.invert(vocabulary.motionOf(name))));
         });
-        return new PatternDialect(sets, solved, vocabulary, names.stream().filter(ROTATION.asMatchPredicate().negate()).toList(), format);
+        return new PatternDialect(
+                sets,
+                solved,
+                vocabulary,
+                names.stream().filter(ROTATION.asMatchPredicate().negate()).toList(),
+                format);
     }
 
     PermutationPuzzles puzzles(PuzzleSpec rules, MoveChoice choice) {
-        return new PermutationPuzzles(rules.and(choice.variant(moves)), new Definition(labels(goal), choice.among(vocabulary, moves)), this);
+        return new PermutationPuzzles(
+                rules.and(choice.variant(moves)), new Definition(labels(goal), choice.among(vocabulary, moves)), this);
     }
 
     @Override
@@ -78,7 +98,9 @@ record PatternDialect(List<PieceSet> sets, List<List<Piece>> goal, Vocabulary vo
     @Override
     public Dialect towards(String text) {
         List<String> labels = read(text);
-        return labels.contains(PartialGoal.ANY) ? this : new PatternDialect(sets, pattern(labels), vocabulary, moves, format);
+        return labels.contains(PartialGoal.ANY)
+                ? this
+                : new PatternDialect(sets, pattern(labels), vocabulary, moves, format);
     }
 
     @Override
@@ -93,8 +115,12 @@ record PatternDialect(List<PieceSet> sets, List<List<Piece>> goal, Vocabulary vo
 
     @Override
     public String describe(int[] positions, List<String> labels) {
-        PieceSet set = sets.stream().filter(tried -> tried.first() <= positions[0]).reduce((earlier, later) -> later).orElseThrow();
-        return "entry " + (1 + (positions[0] - set.first()) / set.orientations()) + " of " + InvalidInputException.quote(set.name()) + " holds a wrong or twisted piece";
+        PieceSet set = sets.stream()
+                .filter(tried -> tried.first() <= positions[0])
+                .reduce((earlier, later) -> later)
+                .orElseThrow();
+        return "entry " + (1 + (positions[0] - set.first()) / set.orientations()) + " of "
+                + InvalidInputException.quote(set.name()) + " holds a wrong or twisted piece";
     }
 
     @Override
@@ -107,6 +133,9 @@ record PatternDialect(List<PieceSet> sets, List<List<Piece>> goal, Vocabulary vo
     }
 
     private List<String> labels(List<List<Piece>> pattern) {
-        return IntStream.range(0, sets.size()).boxed().flatMap(set -> sets.get(set).labels(pattern.get(set), goal.get(set))).toList();
+        return IntStream.range(0, sets.size())
+                .boxed()
+                .flatMap(set -> sets.get(set).labels(pattern.get(set), goal.get(set)))
+                .toList();
     }
 }

@@ -21,7 +21,8 @@ record PieceSet(String name, int size, int orientations, int first) {
     /** Adds a set to the earlier ones. */
     static void append(List<PieceSet> sets, String name, List<String> sizeAndOrientations) {
         String what = "the set " + InvalidInputException.quote(Entries.name(name, "set"));
-        int[] counts = Entries.numbers(sizeAndOrientations, 2, 1, Definition.MAX_POSITIONS, what + ", as its pieces and orientations,");
+        int[] counts = Entries.numbers(
+                sizeAndOrientations, 2, 1, Definition.MAX_POSITIONS, what + ", as its pieces and orientations,");
         if (sets.stream().anyMatch(set -> set.name.equals(name))) {
             throw new InvalidInputException(what + " is defined twice");
         }
@@ -44,15 +45,18 @@ record PieceSet(String name, int size, int orientations, int first) {
 
     /** Any of the entries may be a ?. {@code moduli} gives each slot's modulus, or 0 for all orientations. */
     List<Piece> pieces(List<String> numbers, int firstNumber, List<String> twists, int[] moduli, String what) {
-        int[] read = Entries.numbers(withoutAny(numbers, firstNumber), size, firstNumber, firstNumber + Definition.MAX_POSITIONS, what);
+        int[] read = Entries.numbers(
+                withoutAny(numbers, firstNumber), size, firstNumber, firstNumber + Definition.MAX_POSITIONS, what);
         int[] turned = Entries.numbers(withoutAny(twists, 0), size, 0, orientations - 1, "the orientation of " + what);
         return IntStream.range(0, size)
                 .mapToObj(slot -> {
                     int modulus = twists.get(slot).equals(PartialGoal.ANY) ? 1 : moduli[slot];
                     if (modulus > 0 && orientations % modulus != 0) {
-                        throw new InvalidInputException(what + " has the orientationMod " + modulus + " at position " + slot + ", which does not divide " + orientations);
+                        throw new InvalidInputException(what + " has the orientationMod " + modulus + " at position "
+                                + slot + ", which does not divide " + orientations);
                     }
-                    return new Piece(numbers.get(slot).equals(PartialGoal.ANY) ? -1 : read[slot], turned[slot], modulus);
+                    return new Piece(
+                            numbers.get(slot).equals(PartialGoal.ANY) ? -1 : read[slot], turned[slot], modulus);
                 })
                 .toList();
     }
@@ -68,12 +72,16 @@ record PieceSet(String name, int size, int orientations, int first) {
         return pieces.stream().flatMap(piece -> {
             int modulus = piece.modulus > 0 ? piece.modulus : moduli.getOrDefault(piece.number, orientations);
             return IntStream.range(0, orientations)
-                    .mapToObj(side -> piece.number < 0 ? PartialGoal.ANY : piece.number + ":" + Math.floorMod(side - piece.orientation, modulus));
+                    .mapToObj(side -> piece.number < 0
+                            ? PartialGoal.ANY
+                            : piece.number + ":" + Math.floorMod(side - piece.orientation, modulus));
         });
     }
 
     List<Piece> piecesOf(List<String> labels) {
-        return IntStream.range(0, size).mapToObj(slot -> pieceOf(labels.subList(position(slot, 0), position(slot, 0) + orientations))).toList();
+        return IntStream.range(0, size)
+                .mapToObj(slot -> pieceOf(labels.subList(position(slot, 0), position(slot, 0) + orientations)))
+                .toList();
     }
 
     private Piece pieceOf(List<String> sides) {
@@ -90,6 +98,8 @@ record PieceSet(String name, int size, int orientations, int first) {
     }
 
     private static List<String> withoutAny(List<String> entries, int standIn) {
-        return entries.stream().map(entry -> entry.equals(PartialGoal.ANY) ? Integer.toString(standIn) : entry).toList();
+        return entries.stream()
+                .map(entry -> entry.equals(PartialGoal.ANY) ? Integer.toString(standIn) : entry)
+                .toList();
     }
 }

@@ -1,6 +1,7 @@
 package org.unscramble.env.definitions;
 
 import static org.unscramble.env.InvalidInputException.quote;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -22,13 +23,18 @@ import org.unscramble.env.permutation.Definition;
  * and perhaps their orientations. Older blocks count pieces from 1, and newer ones from 0.
  */
 final class TwsFile implements PatternDialect.Format {
-    private static final List<String> COMMANDS = List.of("Name", "Set", "Solved", "StartState", "Move", "MoveTransformation", "MoveAlias", "MoveSequence");
-    private static final Pattern STATE = Pattern.compile("(?ms)^\\h*+(?:Scramble|ScrambleState)\\h++(\\S++).*?(?:^\\h*+End\\b|\\z)");
+    private static final List<String> COMMANDS =
+            List.of("Name", "Set", "Solved", "StartState", "Move", "MoveTransformation", "MoveAlias", "MoveSequence");
+    private static final Pattern STATE =
+            Pattern.compile("(?ms)^\\h*+(?:Scramble|ScrambleState)\\h++(\\S++).*?(?:^\\h*+End\\b|\\z)");
 
     private TwsFile() {}
 
     static String withoutComments(String text) {
-        return text.lines().map(line -> line.replaceFirst("#.*", "").strip().replaceAll("\\s+", " ")).collect(Collectors.joining("\n")).stripTrailing();
+        return text.lines()
+                .map(line -> line.replaceFirst("#.*", "").strip().replaceAll("\\s+", " "))
+                .collect(Collectors.joining("\n"))
+                .stripTrailing();
     }
 
     static PatternDialect read(String text) {
@@ -48,10 +54,13 @@ final class TwsFile implements PatternDialect.Format {
                 if (words.size() < 2 && command.matches("Set|Move.*")) {
                     throw new InvalidInputException(command + " needs a name");
                 }
-                if (command.startsWith("Move") && (moves.containsKey(words.get(1)) || derived.containsKey(words.get(1)))) {
+                if (command.startsWith("Move")
+                        && (moves.containsKey(words.get(1)) || derived.containsKey(words.get(1)))) {
                     throw new InvalidInputException("two moves have the name " + quote(words.get(1)));
                 }
-                List<String> block = command.matches("Solved|StartState|Move|MoveTransformation") ? blockAfter(lines, at) : List.of();
+                List<String> block = command.matches("Solved|StartState|Move|MoveTransformation")
+                        ? blockAfter(lines, at)
+                        : List.of();
                 switch (command) {
                     case "Set" -> {
                         if (!solved.isEmpty() || !moves.isEmpty()) {
@@ -61,10 +70,22 @@ final class TwsFile implements PatternDialect.Format {
                     }
                     case "Solved", "StartState" -> {
                         solved.clear();
-                        solved.addAll(pattern(words(String.join(" ", block)), sets, command.equals("Solved") ? 1 : 0, "the solved state"));
+                        solved.addAll(pattern(
+                                words(String.join(" ", block)),
+                                sets,
+                                command.equals("Solved") ? 1 : 0,
+                                "the solved state"));
                     }
-                    case "Move", "MoveTransformation" -> moves.put(words.get(1), motion(words(String.join(" ", block)), sets, command.equals("Move"), "the move " + quote(words.get(1))));
-                    case "MoveAlias", "MoveSequence" -> derived.put(words.get(1), String.join(" ", words.subList(2, words.size())));
+                    case "Move", "MoveTransformation" ->
+                        moves.put(
+                                words.get(1),
+                                motion(
+                                        words(String.join(" ", block)),
+                                        sets,
+                                        command.equals("Move"),
+                                        "the move " + quote(words.get(1))));
+                    case "MoveAlias", "MoveSequence" ->
+                        derived.put(words.get(1), String.join(" ", words.subList(2, words.size())));
                     default -> {}
                 }
                 Definition.checkMoves(Math.max(1, moves.size()));
@@ -74,7 +95,12 @@ final class TwsFile implements PatternDialect.Format {
             }
         }
         Definition.checkPositions(PieceSet.positions(sets));
-        return PatternDialect.of(sets, solved.isEmpty() ? sets.stream().map(PieceSet::inOrder).toList() : solved, moves, derived, new TwsFile());
+        return PatternDialect.of(
+                sets,
+                solved.isEmpty() ? sets.stream().map(PieceSet::inOrder).toList() : solved,
+                moves,
+                derived,
+                new TwsFile());
     }
 
     /** With its End. */
@@ -92,7 +118,12 @@ final class TwsFile implements PatternDialect.Format {
         entries(block, sets, what).forEach((set, entries) -> {
             String place = quote(set.name()) + " of " + what;
             int[] sources = Entries.permutation(entries.subList(0, set.size()), set.size(), isOlder ? 1 : 0, place);
-            int[] twists = Entries.numbers(entries.subList(set.size(), entries.size()), set.size(), 0, set.orientations() - 1, "the orientation of " + place);
+            int[] twists = Entries.numbers(
+                    entries.subList(set.size(), entries.size()),
+                    set.size(),
+                    0,
+                    set.orientations() - 1,
+                    "the orientation of " + place);
             set.writeMotion(sources, isOlder ? Permutations.compose(sources, twists) : twists, motion);
         });
         return motion;
@@ -102,7 +133,12 @@ final class TwsFile implements PatternDialect.Format {
         Map<PieceSet, List<String>> given = entries(block, sets, what);
         return sets.stream()
                 .map(set -> Optional.ofNullable(given.get(set))
-                        .map(entries -> set.pieces(entries.subList(0, set.size()), first, entries.subList(set.size(), entries.size()), new int[set.size()], quote(set.name()) + " of " + what))
+                        .map(entries -> set.pieces(
+                                entries.subList(0, set.size()),
+                                first,
+                                entries.subList(set.size(), entries.size()),
+                                new int[set.size()],
+                                quote(set.name()) + " of " + what))
                         .orElseGet(set::inOrder))
                 .toList();
     }
@@ -111,13 +147,21 @@ final class TwsFile implements PatternDialect.Format {
     private static Map<PieceSet, List<String>> entries(List<String> block, List<PieceSet> sets, String what) {
         Map<PieceSet, List<String>> entries = new LinkedHashMap<>();
         List<String> current = null;
-        for (String word : block.subList(0, block.size() - (block.lastIndexOf("End") == block.size() - 1 && !block.isEmpty() ? 1 : 0))) {
+        for (String word : block.subList(
+                0, block.size() - (block.lastIndexOf("End") == block.size() - 1 && !block.isEmpty() ? 1 : 0))) {
             if (current != null && word.matches("-?[0-9]+|\\?")) {
                 current.add(word);
                 continue;
             }
-            PieceSet set = sets.stream().filter(known -> known.name().equals(word)).findFirst().orElseThrow(() -> new InvalidInputException(
-                    "in " + what + ": " + InvalidInputException.unknown("set", word, sets.stream().map(PieceSet::name).toList()).getMessage()));
+            PieceSet set = sets.stream()
+                    .filter(known -> known.name().equals(word))
+                    .findFirst()
+                    .orElseThrow(() -> new InvalidInputException("in " + what + ": "
+                            + InvalidInputException.unknown(
+                                            "set",
+                                            word,
+                                            sets.stream().map(PieceSet::name).toList())
+                                    .getMessage()));
             current = new ArrayList<>();
             if (entries.put(set, current) != null) {
                 throw new InvalidInputException(what + " names " + quote(word) + " twice");
@@ -126,7 +170,8 @@ final class TwsFile implements PatternDialect.Format {
         entries.forEach((set, numbers) -> {
             numbers.addAll(Collections.nCopies(numbers.size() == set.size() ? set.size() : 0, "0"));
             if (numbers.size() != 2 * set.size()) {
-                throw new InvalidInputException(quote(set.name()) + " of " + what + " has " + numbers.size() + " numbers, and needs " + set.size() + " pieces and perhaps as many orientations");
+                throw new InvalidInputException(quote(set.name()) + " of " + what + " has " + numbers.size()
+                        + " numbers, and needs " + set.size() + " pieces and perhaps as many orientations");
             }
         });
         return entries;
@@ -143,7 +188,11 @@ final class TwsFile implements PatternDialect.Format {
         if (words.isEmpty()) {
             throw new InvalidInputException("the state is empty");
         }
-        return pattern(words.subList(hasTitle ? 2 : 0, words.size()), sets, words.get(0).equals("ScrambleState") ? 0 : 1, "the state");
+        return pattern(
+                words.subList(hasTitle ? 2 : 0, words.size()),
+                sets,
+                words.get(0).equals("ScrambleState") ? 0 : 1,
+                "the state");
     }
 
     @Override
@@ -151,8 +200,12 @@ final class TwsFile implements PatternDialect.Format {
         StringJoiner text = new StringJoiner(" ");
         for (int set = 0; set < sets.size(); set++) {
             text.add(sets.get(set).name());
-            pattern.get(set).forEach(piece -> text.add(piece.number() < 0 ? PartialGoal.ANY : Integer.toString(piece.number() + 1)));
-            pattern.get(set).forEach(piece -> text.add(piece.modulus() == 1 ? PartialGoal.ANY : Integer.toString(piece.orientation())));
+            pattern.get(set)
+                    .forEach(piece ->
+                            text.add(piece.number() < 0 ? PartialGoal.ANY : Integer.toString(piece.number() + 1)));
+            pattern.get(set)
+                    .forEach(piece ->
+                            text.add(piece.modulus() == 1 ? PartialGoal.ANY : Integer.toString(piece.orientation())));
         }
         return text.toString();
     }
@@ -161,7 +214,11 @@ final class TwsFile implements PatternDialect.Format {
     @Override
     public Map<String, String> statesIn(String file) {
         Map<String, String> states = new LinkedHashMap<>();
-        STATE.matcher(file).results().forEach(state -> states.put(states.containsKey(state.group(1)) ? state.group(1) + "-" + states.size() : state.group(1), state.group()));
+        STATE.matcher(file)
+                .results()
+                .forEach(state -> states.put(
+                        states.containsKey(state.group(1)) ? state.group(1) + "-" + states.size() : state.group(1),
+                        state.group()));
         return states;
     }
 }

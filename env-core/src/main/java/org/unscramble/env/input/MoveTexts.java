@@ -16,7 +16,8 @@ public final class MoveTexts {
 
     public MoveTexts(Puzzle puzzle) {
         Notation notation = puzzle.notation();
-        IntStream.range(0, puzzle.moveCount()).forEach(move -> known.put(notation.formatMoves(new int[] {move}), new int[] {move}));
+        IntStream.range(0, puzzle.moveCount())
+                .forEach(move -> known.put(notation.formatMoves(new int[] {move}), new int[] {move}));
         for (int move = 0; move < puzzle.moveCount(); move++) {
             int[] twice = {move, move};
             known.putIfAbsent(notation.formatMoves(twice), twice);
@@ -41,9 +42,11 @@ public final class MoveTexts {
                     end--;
                 }
                 if (end == at && ".,".indexOf(word.charAt(at)) < 0) {
-                    throw new InvalidInputException(InvalidInputException.quote(written) + " is none of the puzzle's moves");
+                    throw new InvalidInputException(
+                            InvalidInputException.quote(written) + " is none of the puzzle's moves");
                 }
-                IntStream.of(known.getOrDefault(word.substring(at, end), new int[0])).forEach(moves::add);
+                IntStream.of(known.getOrDefault(word.substring(at, end), new int[0]))
+                        .forEach(moves::add);
             }
         }
         return moves.build().toArray();
@@ -51,7 +54,9 @@ public final class MoveTexts {
 
     private static boolean makesTheSame(Notation notation, String one, String other) {
         try {
-            return Arrays.equals(ForeignParser.call(notation, () -> notation.parseScramble(one)), ForeignParser.call(notation, () -> notation.parseScramble(other)));
+            return Arrays.equals(
+                    ForeignParser.call(notation, () -> notation.parseScramble(one)),
+                    ForeignParser.call(notation, () -> notation.parseScramble(other)));
         } catch (InvalidInputException | UnsolvableException e) {
             return false;
         }

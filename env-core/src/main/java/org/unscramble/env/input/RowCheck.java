@@ -31,8 +31,9 @@ public final class RowCheck {
 
     private static void check(int[] rows, int height, int width) {
         if (rows[0] != width && rows[0] > 1 && Arrays.stream(rows).allMatch(cells -> cells == rows[0])) {
-            throw new InvalidInputException("this board has " + rows.length + " rows of " + rows[0] + ", and the puzzle " + height + " rows of " + width
-                    + "; if it is that " + (height == width ? "square" : "board") + ", write it on one line");
+            throw new InvalidInputException("this board has " + rows.length + " rows of " + rows[0]
+                    + ", and the puzzle " + height + " rows of " + width + "; if it is that "
+                    + (height == width ? "square" : "board") + ", write it on one line");
         }
         for (int row = 0; row < rows.length && rows.length == height; row++) {
             if (rows[row] != width) {

@@ -52,12 +52,17 @@ public final class StateTexts {
             return false;
         }
         boolean isAsLongAsAState = 4 * Recogniser.signs(text) >= 3 * recogniser.signsInAState();
-        boolean isBare = text.chars().allMatch(sign -> Character.isLetter(sign) || Character.isWhitespace(sign) || sign == ',');
+        boolean isBare =
+                text.chars().allMatch(sign -> Character.isLetter(sign) || Character.isWhitespace(sign) || sign == ',');
         if (recogniser.isScramble(text)) {
-            return !(isAsLongAsAState && isBare && !recogniser.isSpacedLikeAScramble(text) && recogniser.statesReadAsScrambles());
+            return !(isAsLongAsAState
+                    && isBare
+                    && !recogniser.isSpacedLikeAScramble(text)
+                    && recogniser.statesReadAsScrambles());
         }
         // What starts with a move has a wrong move further on.
-        return !(isAsLongAsAState && isBare) && recogniser.isScramble(text.strip().split("\\s", 2)[0]);
+        return !(isAsLongAsAState && isBare)
+                && recogniser.isScramble(text.strip().split("\\s", 2)[0]);
     }
 
     /** Checks a state, and gives it on one line. A level may have any size, and loses its title and comments. */

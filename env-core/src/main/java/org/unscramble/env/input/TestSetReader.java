@@ -1,6 +1,7 @@
 package org.unscramble.env.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,7 +29,9 @@ public interface TestSetReader {
     static TestSetReader open(InputStream in, Puzzle puzzle, Consumer<String> warnings) throws IOException {
         if (puzzle.variant().containsKey(PuzzleSpec.DEFINITION)) {
             byte[] head = in.readNBytes(OwnFormatReader.MOST_BYTES);
-            Map<String, String> states = head.length < OwnFormatReader.MOST_BYTES ? puzzle.notation().statesIn(new String(head, UTF_8).replace("\ufeff", "")) : Map.of();
+            Map<String, String> states = head.length < OwnFormatReader.MOST_BYTES
+                    ? puzzle.notation().statesIn(new String(head, UTF_8).replace("\ufeff", ""))
+                    : Map.of();
             return states.isEmpty()
                     ? ofLines(new SequenceInputStream(new ByteArrayInputStream(head), in), puzzle, warnings)
                     : new OwnFormatReader(states.entrySet().iterator());

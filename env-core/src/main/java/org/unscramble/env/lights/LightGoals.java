@@ -22,8 +22,11 @@ record LightGoals(LightsOut puzzle, byte[] free) implements PartialGoal.Goals {
         byte[] free = LightsNotation.difference(lit, plain.parseBoard(text.replace(PartialGoal.ANY, "1")));
         StringBuilder pattern = new StringBuilder(plain.formatState(lit));
         String marks = plain.formatState(free);
-        IntStream.range(0, marks.length()).filter(cell -> marks.charAt(cell) == '1').forEach(cell -> pattern.setCharAt(cell, '?'));
-        return new PartialGoal(whole, new LightsNotation(whole, lit, free), pattern.toString(), new LightGoals(whole, free));
+        IntStream.range(0, marks.length())
+                .filter(cell -> marks.charAt(cell) == '1')
+                .forEach(cell -> pattern.setCharAt(cell, '?'));
+        return new PartialGoal(
+                whole, new LightsNotation(whole, lit, free), pattern.toString(), new LightGoals(whole, free));
     }
 
     @Override
@@ -43,8 +46,15 @@ record LightGoals(LightsOut puzzle, byte[] free) implements PartialGoal.Goals {
 
     @Override
     public Ends ends(byte[] start) {
-        int count = IntStream.range(0, free.length).map(row -> Integer.bitCount(free[row])).sum();
-        return Ends.of(puzzle, start, LongStream.range(0, count > MOST_FREE_LISTED ? 0 : 1 << count).mapToObj(this::goal).toList());
+        int count = IntStream.range(0, free.length)
+                .map(row -> Integer.bitCount(free[row]))
+                .sum();
+        return Ends.of(
+                puzzle,
+                start,
+                LongStream.range(0, count > MOST_FREE_LISTED ? 0 : 1 << count)
+                        .mapToObj(this::goal)
+                        .toList());
     }
 
     /** One bit for each free light. */

@@ -11,6 +11,7 @@ import org.unscramble.env.parameters.Values;
 
 public final class LightsFamily implements Family {
     private record Parameters(Optional<String> goal) {}
+
     @Override
     public List<String> names() {
         return IntStream.rangeClosed(3, 7).mapToObj(side -> "lightsout" + side).toList();
@@ -24,6 +25,9 @@ public final class LightsFamily implements Family {
     @Override
     public Puzzle create(String name, Map<String, String> parameters) {
         LightsOut usual = new LightsOut(3 + names().indexOf(name));
-        return Values.bindAll(name, parameters, Parameters.class).goal().map(goal -> LightGoals.of(usual, goal)).orElse(usual);
+        return Values.bindAll(name, parameters, Parameters.class)
+                .goal()
+                .map(goal -> LightGoals.of(usual, goal))
+                .orElse(usual);
     }
 }

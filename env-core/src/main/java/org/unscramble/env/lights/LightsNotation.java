@@ -83,7 +83,8 @@ final class LightsNotation implements Notation {
     @Override
     public String formatState(byte[] state) {
         return IntStream.range(0, side * side)
-                .mapToObj(cell -> isOn(state, cell / side, cell % side) != isOn(wanted, cell / side, cell % side) ? "1" : "0")
+                .mapToObj(cell ->
+                        isOn(state, cell / side, cell % side) != isOn(wanted, cell / side, cell % side) ? "1" : "0")
                 .collect(Collectors.joining());
     }
 
@@ -118,7 +119,8 @@ final class LightsNotation implements Notation {
             throw new InvalidInputException(
                     puzzle.name() + " has " + side * side + " cells, but this has " + cells.length);
         }
-        RowCheck.check(text, side, side, row -> SEPARATORS.matcher(row).replaceAll("").length());
+        RowCheck.check(
+                text, side, side, row -> SEPARATORS.matcher(row).replaceAll("").length());
         byte[] state = puzzle.goal();
         for (int cell = 0; cell < cells.length; cell++) {
             state[cell / side] |= (byte) (ON.indexOf(cells[cell]) < 0 ? 0 : 1 << cell % side);

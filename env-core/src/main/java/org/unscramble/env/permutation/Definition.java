@@ -28,7 +28,8 @@ public record Definition(List<String> solved, Map<String, int[]> moves, List<Map
 
     public static void checkPositions(long count) {
         if (count < 1 || count > MAX_POSITIONS) {
-            throw new InvalidInputException("the puzzle has " + count + " positions, and may have 1 to " + MAX_POSITIONS);
+            throw new InvalidInputException(
+                    "the puzzle has " + count + " positions, and may have 1 to " + MAX_POSITIONS);
         }
     }
 

@@ -27,7 +27,8 @@ final class Group {
 
     /** Whether each state is just one motion, and so has an inverse. */
     boolean hasDistinctPieces() {
-        return packing.cells.stream().allMatch(cell -> cell.unit() == 1 && cell.orbit().hasDistinctPieces());
+        return packing.cells.stream()
+                .allMatch(cell -> cell.unit() == 1 && cell.orbit().hasDistinctPieces());
     }
 
     /** False only if the orbits whose pieces all differ prove that no moves make these labels. */
@@ -37,7 +38,8 @@ final class Group {
         }
         StabiliserChain chain = ofDistinct;
         if (chain == null) {
-            chain = new StabiliserChain(motions.stream().map(this::ofDistinctPieces).toList());
+            chain = new StabiliserChain(
+                    motions.stream().map(this::ofDistinctPieces).toList());
             ofDistinct = chain;
         }
         return chain.contains(motionOf(labels));
@@ -88,7 +90,8 @@ final class Group {
 
     private int[] ofDistinctPieces(int[] motion) {
         int[] part = Permutations.identity(motion.length);
-        distinct.forEach(orbit -> orbit.slots.forEach(slot -> IntStream.of(slot).forEach(position -> part[position] = motion[position])));
+        distinct.forEach(orbit ->
+                orbit.slots.forEach(slot -> IntStream.of(slot).forEach(position -> part[position] = motion[position])));
         return part;
     }
 }

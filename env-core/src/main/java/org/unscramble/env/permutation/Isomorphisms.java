@@ -35,7 +35,8 @@ final class Isomorphisms {
     Isomorphisms(Packing packing, List<StateMap> maps) {
         this.packing = packing;
         this.cellOf = IntStream.range(0, packing.active())
-                .flatMap(cell -> IntStream.range(0, packing.cells.get(cell).values()).map(value -> cell))
+                .flatMap(cell ->
+                        IntStream.range(0, packing.cells.get(cell).values()).map(value -> cell))
                 .toArray();
         this.moves = maps.stream().map(this::ofInputs).toArray(int[][]::new);
         this.ofWords = new long[moves.length];
@@ -50,12 +51,15 @@ final class Isomorphisms {
     Optional<StateMap> renaming(byte[] state, byte[] other) {
         int[] images = unknown(cellOf.length);
         int[] cells = Permutations.identity(state.length);
-        return spread(images, cells, state, other, Permutations.identity(moves.length)) ? toMap(images) : Optional.empty();
+        return spread(images, cells, state, other, Permutations.identity(moves.length))
+                ? toMap(images)
+                : Optional.empty();
     }
 
     /** The identity first. */
     List<StateMap> symmetries(byte[] goal) {
-        List<StateMap> found = new ArrayList<>(List.of(renaming(goal, goal).orElse(packing.mapOf(Permutations.identity(packing.solved.size())))));
+        List<StateMap> found = new ArrayList<>(
+                List.of(renaming(goal, goal).orElse(packing.mapOf(Permutations.identity(packing.solved.size())))));
         if ((long) moves.length * moves.length * cellOf.length <= MOST_STEPS) {
             long[][] products = new long[moves.length][moves.length];
             for (int one = 0; one < moves.length; one++) {
@@ -82,7 +86,8 @@ final class Isomorphisms {
             moveImages[move] = image;
             boolean fits = true;
             for (int earlier = 0; earlier <= move && fits; earlier++, steps++) {
-                fits = (earlier == move || moveImages[earlier] != image) && products[earlier][move] == products[moveImages[earlier]][image];
+                fits = (earlier == move || moveImages[earlier] != image)
+                        && products[earlier][move] == products[moveImages[earlier]][image];
             }
             if (fits && cycleTypeOfWord(moveImages, move) == ofWords[move]) {
                 extend(moveImages, move + 1, products, goal, found);
@@ -131,7 +136,12 @@ final class Isomorphisms {
     private boolean spread(int[] images, int[] cells, byte[] state, byte[] other, int[] moveImages) {
         return IntStream.range(0, cells.length)
                 .allMatch(cell -> cells[cell] < 0
-                        || follow(images, input(state, cell), input(other, cells[cell]), moveImages, (move, input) -> moves[move][input]));
+                        || follow(
+                                images,
+                                input(state, cell),
+                                input(other, cells[cell]),
+                                moveImages,
+                                (move, input) -> moves[move][input]));
     }
 
     /** Gives {@code first} this image, and so all that moves make of it theirs. False if that contradicts itself. */
@@ -168,7 +178,8 @@ final class Isomorphisms {
             sources[target] = cell;
             values[target] = new byte[packing.cells.get(cell).values()];
             for (int value = 0; value < values[target].length; value++) {
-                values[target][value] = (byte) (images[packing.firstInputs[cell] + value] - packing.firstInputs[target]);
+                values[target][value] =
+                        (byte) (images[packing.firstInputs[cell] + value] - packing.firstInputs[target]);
             }
         }
         return Optional.of(new StateMap(sources, values));
@@ -182,7 +193,8 @@ final class Isomorphisms {
         int[] images = new int[cellOf.length];
         for (int target = 0; target < map.sources.length; target++) {
             for (int value = 0; value < map.values[target].length; value++) {
-                images[packing.firstInputs[map.sources[target]] + value] = packing.firstInputs[target] + (map.values[target][value] & 0xFF);
+                images[packing.firstInputs[map.sources[target]] + value] =
+                        packing.firstInputs[target] + (map.values[target][value] & 0xFF);
             }
         }
         return images;

@@ -37,10 +37,12 @@ final class Joins implements Encoding {
         int cells = packing.active();
         Map<Integer, Integer> numbers = new HashMap<>();
         IntStream.range(0, pairs.length).forEach(pair -> numbers.put(pairs[pair][0] * cells + pairs[pair][1], pair));
-        List<int[]> targets = moves.stream().map(move -> Permutations.invert(move.sources)).toList();
+        List<int[]> targets =
+                moves.stream().map(move -> Permutations.invert(move.sources)).toList();
         byte[] goal = packing.pack(packing.solved);
         Deque<int[]> open = new ArrayDeque<>();
-        Stream.of(pairs).forEach(pair -> open.add(new int[] {pair[0], goal[pair[0]] & 0xFF, pair[1], goal[pair[1]] & 0xFF}));
+        Stream.of(pairs)
+                .forEach(pair -> open.add(new int[] {pair[0], goal[pair[0]] & 0xFF, pair[1], goal[pair[1]] & 0xFF}));
         while (!open.isEmpty()) {
             int[] two = open.remove();
             int first = two[0] < two[2] ? 0 : 2;
@@ -51,7 +53,12 @@ final class Joins implements Encoding {
                 for (int move = 0; move < moves.size(); move++) {
                     int one = targets.get(move)[two[0]];
                     int other = targets.get(move)[two[2]];
-                    open.add(new int[] {one, moves.get(move).values[one][two[1]] & 0xFF, other, moves.get(move).values[other][two[3]] & 0xFF});
+                    open.add(new int[] {
+                        one,
+                        moves.get(move).values[one][two[1]] & 0xFF,
+                        other,
+                        moves.get(move).values[other][two[3]] & 0xFF
+                    });
                 }
             }
         }
@@ -70,12 +77,18 @@ final class Joins implements Encoding {
                 shared[other][one] = shared[one][other];
             }
         }
-        double[] most = Stream.of(shared).mapToDouble(row -> DoubleStream.of(row).max().orElseThrow()).toArray();
+        double[] most = Stream.of(shared)
+                .mapToDouble(row -> DoubleStream.of(row).max().orElseThrow())
+                .toArray();
         int[][] pairs = IntStream.range(0, cells * cells)
                 .mapToObj(both -> new int[] {both / cells, both % cells})
-                .filter(pair -> pair[0] < pair[1] && shared[pair[0]][pair[1]] > 0 && shared[pair[0]][pair[1]] >= Math.max(most[pair[0]], most[pair[1]]))
+                .filter(pair -> pair[0] < pair[1]
+                        && shared[pair[0]][pair[1]] > 0
+                        && shared[pair[0]][pair[1]] >= Math.max(most[pair[0]], most[pair[1]]))
                 .toArray(int[][]::new);
-        return pairs.length == 0 || pairs.length > MOST_PAIRS_FOR_EACH_SLOT * cells ? Optional.empty() : Optional.of(new Joins(packing, moves, pairs));
+        return pairs.length == 0 || pairs.length > MOST_PAIRS_FOR_EACH_SLOT * cells
+                ? Optional.empty()
+                : Optional.of(new Joins(packing, moves, pairs));
     }
 
     /** Of the moves that change either byte, the share that changes both. */

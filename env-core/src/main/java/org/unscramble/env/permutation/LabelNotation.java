@@ -49,7 +49,8 @@ record LabelNotation(
 
     @Override
     public String formatMoves(int[] moves) {
-        return dialect.writeMoves(IntStream.of(moves).mapToObj(puzzle.moves.names::get).toList());
+        return dialect.writeMoves(
+                IntStream.of(moves).mapToObj(puzzle.moves.names::get).toList());
     }
 
     @Override
@@ -70,7 +71,8 @@ record LabelNotation(
 
     private List<String> afterScramble(String text) {
         Notation.checkLength(text);
-        return dialect.asHeld(Definition.moved(scrambled, dialect.readScramble(text).motion()));
+        return dialect.asHeld(
+                Definition.moved(scrambled, dialect.readScramble(text).motion()));
     }
 
     private byte[] stateOf(List<String> written) {
@@ -78,7 +80,9 @@ record LabelNotation(
             throw new InvalidInputException("only a goal may leave out a piece with ?");
         }
         List<String> labels = toRules.apply(written);
-        List<List<String>> fitting = puzzle.recoloured(labels).filter(named -> puzzle.packing.misfit(named).isEmpty()).toList();
+        List<List<String>> fitting = puzzle.recoloured(labels)
+                .filter(named -> puzzle.packing.misfit(named).isEmpty())
+                .toList();
         if (fitting.isEmpty()) {
             throw refusal(puzzle.packing.misfit(labels).orElseThrow(), written, dialect);
         }
@@ -86,7 +90,9 @@ record LabelNotation(
                 .filter(named -> !proves || puzzle.group.mayReach(named))
                 .findFirst()
                 .map(puzzle.packing::pack)
-                .orElseThrow(() -> new UnsolvableException("the moves cannot reach this state: some pieces are twisted or swapped in a way that no moves undo"));
+                .orElseThrow(
+                        () -> new UnsolvableException(
+                                "the moves cannot reach this state: some pieces are twisted or swapped in a way that no moves undo"));
     }
 
     static RuntimeException refusal(Packing.Misfit misfit, List<String> labels, Dialect dialect) {

@@ -25,25 +25,32 @@ record Masks(Packing whole, List<List<List<String>>> masks) {
             for (int slot = 0; slot < orbit.slots.size(); slot++) {
                 List<String> pattern = orbit.labelsAt(slot, goal);
                 if (orbit.values.stream().noneMatch(value -> fits(value, pattern))) {
-                    throw new InvalidInputException("in the goal, " + dialect.describe(orbit.slots.get(slot), goal) + ", which the moves cannot bring there");
+                    throw new InvalidInputException("in the goal, " + dialect.describe(orbit.slots.get(slot), goal)
+                            + ", which the moves cannot bring there");
                 }
                 orbit.twists.forEach(twist -> patterns.add(Definition.moved(pattern, twist)));
             }
             List<String> blank = Collections.nCopies(orbit.slots.get(0).length, PartialGoal.ANY);
             patterns.remove(blank);
             List<List<List<String>>> fitting = orbit.values.stream()
-                    .map(value -> patterns.stream().filter(pattern -> fits(value, pattern)).toList())
+                    .map(value -> patterns.stream()
+                            .filter(pattern -> fits(value, pattern))
+                            .toList())
                     .toList();
             if (fitting.stream().anyMatch(some -> some.size() > 1)) {
                 return Optional.empty();
             }
-            masks.add(fitting.stream().map(some -> some.isEmpty() ? blank : some.get(0)).toList());
+            masks.add(fitting.stream()
+                    .map(some -> some.isEmpty() ? blank : some.get(0))
+                    .toList());
         }
         return Optional.of(new Masks(whole, masks));
     }
 
     static boolean fits(List<String> labels, List<String> pattern) {
-        return IntStream.range(0, labels.size()).allMatch(at -> pattern.get(at).equals(PartialGoal.ANY) || pattern.get(at).equals(labels.get(at)));
+        return IntStream.range(0, labels.size())
+                .allMatch(at -> pattern.get(at).equals(PartialGoal.ANY)
+                        || pattern.get(at).equals(labels.get(at)));
     }
 
     /** Labels that are masked already stay as they are. */
@@ -54,7 +61,9 @@ record Masks(Packing whole, List<List<List<String>>> masks) {
             for (int slot = 0; slot < orbit.slots.size(); slot++) {
                 int value = orbit.numberOf(orbit.labelsAt(slot, labels));
                 for (int side = 0; value >= 0 && side < orbit.slots.get(slot).length; side++) {
-                    masked.set(orbit.slots.get(slot)[side], masks.get(index).get(value).get(side));
+                    masked.set(
+                            orbit.slots.get(slot)[side],
+                            masks.get(index).get(value).get(side));
                 }
             }
         }

@@ -45,11 +45,14 @@ public record MoveChoice(String metric, Optional<String> moves) {
             boolean isPower = !vocabulary.steps().containsKey(name) && powered.matches();
             String base = isPower ? powered.group(1) : name;
             if (!vocabulary.steps().containsKey(base)) {
-                throw InvalidInputException.unknown("move", name, new TreeSet<>(vocabulary.steps().keySet()));
+                throw InvalidInputException.unknown(
+                        "move", name, new TreeSet<>(vocabulary.steps().keySet()));
             }
             int step = isPower && !powered.group(2).isEmpty() ? Integer.parseInt(powered.group(2)) : 1;
             int[] turn = vocabulary.motionOf(base);
-            int[] unit = Collections.nCopies(step, turn).stream().reduce(Permutations::compose).orElseThrow();
+            int[] unit = Collections.nCopies(step, turn).stream()
+                    .reduce(Permutations::compose)
+                    .orElseThrow();
             int[] power = unit;
             for (int times = step; !Arrays.equals(power, Permutations.identity(unit.length)); times += step) {
                 String suffix = times == 1 ? "" : Integer.toString(times);
@@ -67,6 +70,10 @@ public record MoveChoice(String metric, Optional<String> moves) {
     }
 
     public List<String> names(List<String> usual) {
-        return moves.map(text -> Stream.of(text.split("[\\s,<>]+")).filter(name -> !name.isEmpty()).distinct().toList()).orElse(usual);
+        return moves.map(text -> Stream.of(text.split("[\\s,<>]+"))
+                        .filter(name -> !name.isEmpty())
+                        .distinct()
+                        .toList())
+                .orElse(usual);
     }
 }

@@ -22,8 +22,11 @@ final class Moves {
         this.names = List.copyOf(definition.moves().keySet());
         this.motions = definition.motions();
         this.identity = Permutations.identity(definition.solved().size());
-        IntStream.range(0, motions.size()).forEach(move -> numbers.putIfAbsent(IntBuffer.wrap(motions.get(move)), move));
-        this.inverses = motions.stream().mapToInt(motion -> numberOf(Permutations.invert(motion))).toArray();
+        IntStream.range(0, motions.size())
+                .forEach(move -> numbers.putIfAbsent(IntBuffer.wrap(motions.get(move)), move));
+        this.inverses = motions.stream()
+                .mapToInt(motion -> numberOf(Permutations.invert(motion)))
+                .toArray();
     }
 
     boolean areReversible() {
@@ -43,7 +46,8 @@ final class Moves {
         int[] sinceThen = identity;
         for (int step = steps.size() - 1; step >= 0; step--) {
             int[] back = Permutations.invert(steps.get(step));
-            int move = numberOf(Permutations.compose(Permutations.compose(Permutations.invert(sinceThen), back), sinceThen));
+            int move = numberOf(
+                    Permutations.compose(Permutations.compose(Permutations.invert(sinceThen), back), sinceThen));
             if (move == Rules.NO_MOVE) {
                 sinceThen = Permutations.compose(steps.get(step), sinceThen);
             } else {

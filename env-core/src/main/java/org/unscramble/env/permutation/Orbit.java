@@ -57,7 +57,9 @@ public final class Orbit {
         List<Orbit> orbits = new ArrayList<>();
         for (int first = 0; first < solved.size(); first = taken.nextClearBit(first)) {
             int piece = pieces[first];
-            int[] together = IntStream.range(first, pieces.length).filter(position -> pieces[position] == piece && !taken.get(position)).toArray();
+            int[] together = IntStream.range(first, pieces.length)
+                    .filter(position -> pieces[position] == piece && !taken.get(position))
+                    .toArray();
             Orbit orbit = around(together, solved, motions)
                     .filter(found -> found.values.size() <= MOST_VALUES)
                     .or(() -> around(new int[] {together[0]}, solved, motions))
@@ -122,7 +124,10 @@ public final class Orbit {
 
     /** The same for all values of one piece, and of pieces that are alike. */
     int kindOf(int value) {
-        return twists.stream().mapToInt(twist -> numberOf(Definition.moved(values.get(value), twist))).min().orElseThrow();
+        return twists.stream()
+                .mapToInt(twist -> numberOf(Definition.moved(values.get(value), twist)))
+                .min()
+                .orElseThrow();
     }
 
     /** Where pieces are distinct: writes to where the labels of the piece with this value have moved, if it is in this slot. */

@@ -42,7 +42,8 @@ public final class Packing implements Encoding {
         this.orbits = Orbit.allOf(solved, motions);
         this.cellOf = new int[solved.size()];
         this.sideOf = new int[solved.size()];
-        List<Orbit> changing = orbits.stream().filter(orbit -> orbit.values.size() > 1).toList();
+        List<Orbit> changing =
+                orbits.stream().filter(orbit -> orbit.values.size() > 1).toList();
         // A state has at least one byte.
         (changing.isEmpty() ? orbits.subList(0, 1) : changing).forEach(this::addCells);
         this.firstInputs = new int[cells.size() + 1];
@@ -58,9 +59,10 @@ public final class Packing implements Encoding {
                 cellOf[positions[side]] = cells.size();
                 sideOf[positions[side]] = side;
             }
-            cells.addAll(orbit.values.size() <= BYTE_VALUES
-                    ? List.of(new Cell(orbit, slot, 1, orbit.values.size()))
-                    : List.of(new Cell(orbit, slot, 1, BASE), new Cell(orbit, slot, BASE, BASE)));
+            cells.addAll(
+                    orbit.values.size() <= BYTE_VALUES
+                            ? List.of(new Cell(orbit, slot, 1, orbit.values.size()))
+                            : List.of(new Cell(orbit, slot, 1, BASE), new Cell(orbit, slot, BASE, BASE)));
         }
     }
 
@@ -117,7 +119,8 @@ public final class Packing implements Encoding {
             int[] twist = Permutations.compose(reached, sideOf);
             int target = cellOf[reached[0]] + (cell.unit == 1 ? 0 : 1);
             sources[target] = at;
-            values[target] = rows.computeIfAbsent(List.of(cell.orbit, IntBuffer.wrap(twist)), key -> twisted(cell, twist));
+            values[target] =
+                    rows.computeIfAbsent(List.of(cell.orbit, IntBuffer.wrap(twist)), key -> twisted(cell, twist));
         }
         return new StateMap(sources, values);
     }
@@ -148,7 +151,8 @@ public final class Packing implements Encoding {
     @Override
     public int[][][] inputsOfBytes() {
         int most = cells.stream().mapToInt(Cell::values).max().orElseThrow();
-        return ByteInputs.tabulate(cells.size(), most, (at, value) -> IntStream.of(firstInputs[at] + value % cells.get(at).values));
+        return ByteInputs.tabulate(
+                cells.size(), most, (at, value) -> IntStream.of(firstInputs[at] + value % cells.get(at).values));
     }
 
     @Override

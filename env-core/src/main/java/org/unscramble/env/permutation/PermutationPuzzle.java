@@ -64,12 +64,17 @@ public class PermutationPuzzle implements Puzzle {
         this.backwards = new StateMap[forwards.length];
         for (int move = 0; move < forwards.length; move++) {
             int inverse = moves.inverses[move];
-            backwards[move] = inverse == NO_MOVE ? packing.mapOf(Permutations.invert(moves.motions.get(move))) : forwards[inverse];
+            backwards[move] = inverse == NO_MOVE
+                    ? packing.mapOf(Permutations.invert(moves.motions.get(move)))
+                    : forwards[inverse];
         }
     }
 
-    static PermutationPuzzle of(PuzzleSpec rules, Definition definition, Function<PermutationPuzzle, Notation> notation) {
-        return new Moves(definition).areReversible() ? new Reversible(rules, definition, notation) : new PermutationPuzzle(rules, definition, notation);
+    static PermutationPuzzle of(
+            PuzzleSpec rules, Definition definition, Function<PermutationPuzzle, Notation> notation) {
+        return new Moves(definition).areReversible()
+                ? new Reversible(rules, definition, notation)
+                : new PermutationPuzzle(rules, definition, notation);
     }
 
     @Override
@@ -161,7 +166,8 @@ public class PermutationPuzzle implements Puzzle {
     public List<Encoding> encodings() {
         List<Encoding> found = encodings;
         if (found == null) {
-            found = Stream.concat(Stream.of(packing), Joins.of(packing, List.of(forwards)).stream()).toList();
+            found = Stream.concat(Stream.of(packing), Joins.of(packing, List.of(forwards)).stream())
+                    .toList();
             encodings = found;
         }
         return found;
@@ -186,14 +192,20 @@ public class PermutationPuzzle implements Puzzle {
     Stream<List<String>> recoloured(List<String> labels) {
         return Stream.concat(
                         Stream.of(labels),
-                        definition.recolourings().stream().map(names -> labels.stream().map(label -> names.getOrDefault(label, label)).toList()))
+                        definition.recolourings().stream()
+                                .map(names -> labels.stream()
+                                        .map(label -> names.getOrDefault(label, label))
+                                        .toList()))
                 .distinct();
     }
 
     private List<byte[]> recolourings(byte[] state) {
         return definition.recolourings().isEmpty()
                 ? List.of(state)
-                : recoloured(packing.unpack(state)).filter(labels -> packing.misfit(labels).isEmpty() && group.mayReach(labels)).map(packing::pack).toList();
+                : recoloured(packing.unpack(state))
+                        .filter(labels -> packing.misfit(labels).isEmpty() && group.mayReach(labels))
+                        .map(packing::pack)
+                        .toList();
     }
 
     private boolean undo(byte[] from, int fromAt, int move, byte[] to, int toAt) {

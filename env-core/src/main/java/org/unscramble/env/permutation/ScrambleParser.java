@@ -18,7 +18,6 @@ public final class ScrambleParser {
     private static final Pattern OLD_ROTATIONS =
             Pattern.compile("\\[(?:\\s*+[rufldb][0-9" + PRIMES + "]*+){2,}+\\s*+]");
     private static final char END = '\uffff';
-    
 
     private static final int MAX_LISTED = 1000;
 
@@ -118,11 +117,13 @@ public final class ScrambleParser {
     private Sequence turn() {
         String name = vocabulary.nameAt(text, at).orElseThrow();
         if (vocabulary.refused().containsKey(name)) {
-            throw new InvalidInputException(InvalidInputException.quote(name) + " at character " + (at + 1) + " " + vocabulary.refused().get(name));
+            throw new InvalidInputException(InvalidInputException.quote(name) + " at character " + (at + 1) + " "
+                    + vocabulary.refused().get(name));
         }
         at += name.length();
         if (Character.isDigit(peek()) && vocabulary.nameAt(text, at).isPresent()) {
-            throw new InvalidInputException("the " + peek() + " at character " + (at + 1) + " could be a count or a layer; put a space between the moves");
+            throw new InvalidInputException("the " + peek() + " at character " + (at + 1)
+                    + " could be a count or a layer; put a space between the moves");
         }
         return Sequence.of(Objects.requireNonNull(vocabulary.steps().get(name)));
     }
@@ -141,7 +142,8 @@ public final class ScrambleParser {
     }
 
     private boolean startsWith(Pattern pattern) {
-        return !vocabulary.bracketed().isEmpty() && pattern.matcher(text).region(at, text.length()).lookingAt();
+        return !vocabulary.bracketed().isEmpty()
+                && pattern.matcher(text).region(at, text.length()).lookingAt();
     }
 
     /** Round brackets, a commutator [A, B] or a conjugate [A: B]. */
@@ -213,6 +215,4 @@ public final class ScrambleParser {
         return new InvalidInputException("unknown move " + InvalidInputException.quote(token) + " at character "
                 + (at + 1) + " of the scramble");
     }
-
-    
 }

@@ -41,7 +41,10 @@ final class StabiliserChain {
                 int position = reached.get(index);
                 for (int[] step : index < old ? List.of(generator) : generators) {
                     if (!toBase.containsKey(step[position])) {
-                        toBase.put(step[position], Permutations.compose(Permutations.invert(step), Objects.requireNonNull(toBase.get(position))));
+                        toBase.put(
+                                step[position],
+                                Permutations.compose(
+                                        Permutations.invert(step), Objects.requireNonNull(toBase.get(position))));
                         reached.add(step[position]);
                     }
                 }
@@ -78,20 +81,26 @@ final class StabiliserChain {
     int[] random(RandomGenerator random) {
         int[] motion = Permutations.identity(size);
         for (Level level : levels) {
-            motion = Permutations.compose(motion, Objects.requireNonNull(level.toBase.get(level.reached.get(random.nextInt(level.reached.size())))));
+            motion = Permutations.compose(
+                    motion,
+                    Objects.requireNonNull(level.toBase.get(level.reached.get(random.nextInt(level.reached.size())))));
         }
         return motion;
     }
 
     double logOfOrder() {
-        return levels.stream().mapToDouble(level -> Math.log(level.reached.size())).sum();
+        return levels.stream()
+                .mapToDouble(level -> Math.log(level.reached.size()))
+                .sum();
     }
 
     /** Whether the chain holds the motion. If not, and if it {@code grows}, it does afterwards. */
     private boolean sift(int[] motion, boolean grows) {
         int[] rest = motion;
         int depth = 0;
-        for (int[] back; depth < levels.size() && (back = levels.get(depth).toBase.get(rest[levels.get(depth).base])) != null; depth++) {
+        for (int[] back;
+                depth < levels.size() && (back = levels.get(depth).toBase.get(rest[levels.get(depth).base])) != null;
+                depth++) {
             rest = Permutations.compose(rest, back);
         }
         int moved = Arrays.mismatch(rest, Permutations.identity(size));

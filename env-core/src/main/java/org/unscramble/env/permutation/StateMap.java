@@ -37,7 +37,8 @@ final class StateMap {
     }
 
     boolean changes(int at) {
-        return sources[at] != at || IntStream.range(0, values[at].length).anyMatch(value -> values[at][value] != (byte) value);
+        return sources[at] != at
+                || IntStream.range(0, values[at].length).anyMatch(value -> values[at][value] != (byte) value);
     }
 
     void apply(byte[] from, int fromAt, byte[] to, int toAt) {

@@ -15,7 +15,11 @@ import org.unscramble.env.Permutations;
  * @param bracketed the same for names that stand in square brackets, as a cube's rotations once did
  * @param refused for a name that is known but not allowed here, why
  */
-public record Vocabulary(int positions, Map<String, List<int[]>> steps, Map<String, List<int[]>> bracketed, Map<String, String> refused) {
+public record Vocabulary(
+        int positions,
+        Map<String, List<int[]>> steps,
+        Map<String, List<int[]>> bracketed,
+        Map<String, String> refused) {
     public Vocabulary(int positions, Map<String, List<int[]>> steps) {
         this(positions, steps, Map.of(), Map.of());
     }
@@ -28,6 +32,7 @@ public record Vocabulary(int positions, Map<String, List<int[]>> steps, Map<Stri
     }
 
     public int[] motionOf(String name) {
-        return Objects.requireNonNull(steps.get(name)).stream().reduce(Permutations.identity(positions), Permutations::compose);
+        return Objects.requireNonNull(steps.get(name)).stream()
+                .reduce(Permutations.identity(positions), Permutations::compose);
     }
 }

@@ -77,7 +77,8 @@ public final class SlidingTiles implements ReversiblePuzzle, Baseline {
 
     @Override
     public OptionalDouble logOfStates() {
-        return OptionalDouble.of(IntStream.rangeClosed(3, cells).mapToDouble(Math::log).sum());
+        return OptionalDouble.of(
+                IntStream.rangeClosed(3, cells).mapToDouble(Math::log).sum());
     }
 
     @Override
@@ -159,7 +160,8 @@ public final class SlidingTiles implements ReversiblePuzzle, Baseline {
     @Override
     public LowerBound lowerBound(Tables tables) {
         if (cells > MOST_CELLS_OF_A_BASELINE) {
-            throw new InvalidInputException("the pattern databases take at most " + MOST_CELLS_OF_A_BASELINE + " cells");
+            throw new InvalidInputException(
+                    "the pattern databases take at most " + MOST_CELLS_OF_A_BASELINE + " cells");
         }
         return new TilePatterns(this, tables);
     }
@@ -168,8 +170,6 @@ public final class SlidingTiles implements ReversiblePuzzle, Baseline {
     int neighbour(int cell, int move) {
         return neighbour[cell * MOVES.length() + move];
     }
-
-    
 
     boolean isSolvable(byte[] state) {
         return parity(state) == parity(goal);

@@ -18,9 +18,15 @@ import org.unscramble.env.Puzzle;
 record TileGoals(SlidingTiles puzzle, byte[] pattern, int[] hidden) implements PartialGoal.Goals {
     static Puzzle of(SlidingTiles puzzle, String text) {
         byte[] pattern = puzzle.notation().parsePattern(text);
-        int[] hidden = IntStream.range(0, pattern.length).filter(tile -> IntStream.range(0, pattern.length).noneMatch(cell -> pattern[cell] == tile)).toArray();
+        int[] hidden = IntStream.range(0, pattern.length)
+                .filter(tile -> IntStream.range(0, pattern.length).noneMatch(cell -> pattern[cell] == tile))
+                .toArray();
         TileGoals goals = new TileGoals(puzzle, pattern, hidden);
-        return new PartialGoal(puzzle, new TilesNotation(puzzle, goals::canBeReachedFrom), puzzle.notation().formatState(pattern), goals);
+        return new PartialGoal(
+                puzzle,
+                new TilesNotation(puzzle, goals::canBeReachedFrom),
+                puzzle.notation().formatState(pattern),
+                goals);
     }
 
     @Override
@@ -41,17 +47,21 @@ record TileGoals(SlidingTiles puzzle, byte[] pattern, int[] hidden) implements P
     /** The hidden tiles are all alike there, so that only the blank's cell tells one goal from another. */
     @Override
     public Ends ends(byte[] start) {
-        return Ends.of(puzzle, masked(start), byCellOfTheBlank().map(this::masked).toList());
+        return Ends.of(
+                puzzle, masked(start), byCellOfTheBlank().map(this::masked).toList());
     }
 
     /** Two hidden tiles can change places, and so make either parity. */
     private boolean canBeReachedFrom(byte[] state) {
-        return IntStream.of(hidden).filter(tile -> tile != 0).count() > 1 || byCellOfTheBlank().anyMatch(goal -> puzzle.parity(goal) == puzzle.parity(state));
+        return IntStream.of(hidden).filter(tile -> tile != 0).count() > 1
+                || byCellOfTheBlank().anyMatch(goal -> puzzle.parity(goal) == puzzle.parity(state));
     }
 
     private Stream<byte[]> byCellOfTheBlank() {
         return IntStream.range(0, hidden[0] == 0 ? hidden.length : 1)
-                .mapToObj(shift -> filled(IntStream.range(0, hidden.length).map(at -> hidden[(at + shift) % hidden.length]).toArray()));
+                .mapToObj(shift -> filled(IntStream.range(0, hidden.length)
+                        .map(at -> hidden[(at + shift) % hidden.length])
+                        .toArray()));
     }
 
     private byte[] filled(int[] tiles) {
@@ -65,7 +75,9 @@ record TileGoals(SlidingTiles puzzle, byte[] pattern, int[] hidden) implements P
     private byte[] masked(byte[] board) {
         byte[] masked = board.clone();
         for (int cell = 0; cell < board.length; cell++) {
-            masked[cell] = board[cell] != 0 && Arrays.binarySearch(hidden, board[cell]) >= 0 ? (byte) hidden[hidden.length - 1] : board[cell];
+            masked[cell] = board[cell] != 0 && Arrays.binarySearch(hidden, board[cell]) >= 0
+                    ? (byte) hidden[hidden.length - 1]
+                    : board[cell];
         }
         return masked;
     }

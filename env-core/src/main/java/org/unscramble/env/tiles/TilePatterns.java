@@ -74,7 +74,8 @@ final class TilePatterns implements LowerBound {
         int[] order = IntStream.range(0, cells)
                 .filter(cell -> goal[cell] != 0)
                 .boxed()
-                .sorted(Comparator.<Integer>comparingInt(cell -> cell / side == puzzle.rows - 1 ? side : cell % side / 2)
+                .sorted(Comparator.<Integer>comparingInt(
+                                cell -> cell / side == puzzle.rows - 1 ? side : cell % side / 2)
                         .thenComparingInt(cell -> cell % side / 2 % 2 == 0 ? cell : -cell))
                 .mapToInt(Integer::intValue)
                 .toArray();

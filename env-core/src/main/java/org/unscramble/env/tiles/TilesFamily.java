@@ -43,7 +43,8 @@ public final class TilesFamily implements Family {
         int rows = sides.matches() ? Integer.parseInt(sides.group(1)) : 3 + names().indexOf(name);
         int columns = sides.matches() ? Integer.parseInt(sides.group(2)) : rows;
         if (Math.min(rows, columns) < 2 || Math.max(rows, columns) > LONGEST_SIDE) {
-            throw new InvalidInputException("a board of tiles has 2 to " + LONGEST_SIDE + " rows and columns, and " + name + " does not");
+            throw new InvalidInputException(
+                    "a board of tiles has 2 to " + LONGEST_SIDE + " rows and columns, and " + name + " does not");
         }
         SlidingTiles usual = new SlidingTiles(rows, columns);
         return Values.bindAll(name, parameters, Parameters.class)

@@ -1,6 +1,7 @@
 package org.unscramble.env.tiles;
 
 import static org.unscramble.env.InvalidInputException.quote;
+
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;

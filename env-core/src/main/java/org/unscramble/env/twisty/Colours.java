@@ -24,10 +24,13 @@ final class Colours {
 
     Colours(List<String> solved, List<int[]> motions) {
         this.solved = solved;
-        this.slots = new Packing(solved, motions).orbits.stream()
-                .sorted(Comparator.<Orbit, Boolean>comparing(orbit -> orbit.values.size() > 1).thenComparing(orbit -> -orbit.slots.get(0).length))
-                .flatMap(orbit -> IntStream.range(0, orbit.slots.size()).mapToObj(number -> new Slot(orbit, number)))
-                .toList();
+        this.slots = new Packing(solved, motions)
+                .orbits.stream()
+                        .sorted(Comparator.<Orbit, Boolean>comparing(orbit -> orbit.values.size() > 1)
+                                .thenComparing(orbit -> -orbit.slots.get(0).length))
+                        .flatMap(orbit ->
+                                IntStream.range(0, orbit.slots.size()).mapToObj(number -> new Slot(orbit, number)))
+                        .toList();
     }
 
     boolean hasFixedStickers() {
@@ -36,7 +39,9 @@ final class Colours {
 
     /** The positions of the stickers that never move. */
     IntStream fixed() {
-        return slots.stream().filter(slot -> slot.orbit.values.size() == 1).flatMapToInt(slot -> IntStream.of(slot.orbit.slots.get(slot.number)));
+        return slots.stream()
+                .filter(slot -> slot.orbit.values.size() == 1)
+                .flatMapToInt(slot -> IntStream.of(slot.orbit.slots.get(slot.number)));
     }
 
     /** Symbols that are the faces' own names keep them if they can. {@code refusal} gets a slot that fits no naming. */
@@ -44,13 +49,16 @@ final class Colours {
         Map<String, String> own = new HashMap<>();
         solved.forEach(face -> own.put(face, face));
         int[] deepest = {0};
-        return extend(own, 0, symbols, new int[1]).or(() -> extend(Map.of(), 0, symbols, deepest)).orElseThrow(() -> {
-            Slot slot = slots.get(deepest[0]);
-            return refusal.apply(slot.orbit.slots.get(slot.number));
-        });
+        return extend(own, 0, symbols, new int[1])
+                .or(() -> extend(Map.of(), 0, symbols, deepest))
+                .orElseThrow(() -> {
+                    Slot slot = slots.get(deepest[0]);
+                    return refusal.apply(slot.orbit.slots.get(slot.number));
+                });
     }
 
-    private Optional<Map<String, String>> extend(Map<String, String> naming, int next, List<String> symbols, int[] deepest) {
+    private Optional<Map<String, String>> extend(
+            Map<String, String> naming, int next, List<String> symbols, int[] deepest) {
         if (next == slots.size()) {
             return Optional.of(naming);
         }
@@ -60,8 +68,12 @@ final class Colours {
         if (shown.contains(PartialGoal.ANY)) {
             return extend(naming, next + 1, symbols, deepest);
         }
-        for (List<String> value : Stream.concat(Stream.of(slot.orbit.labelsAt(slot.number, solved)), slot.orbit.values.stream()).distinct().toList()) {
-            Optional<Map<String, String>> found = with(naming, shown, value).flatMap(more -> extend(more, next + 1, symbols, deepest));
+        for (List<String> value : Stream.concat(
+                        Stream.of(slot.orbit.labelsAt(slot.number, solved)), slot.orbit.values.stream())
+                .distinct()
+                .toList()) {
+            Optional<Map<String, String>> found =
+                    with(naming, shown, value).flatMap(more -> extend(more, next + 1, symbols, deepest));
             if (found.isPresent()) {
                 return found;
             }
@@ -69,7 +81,8 @@ final class Colours {
         return Optional.empty();
     }
 
-    private static Optional<Map<String, String>> with(Map<String, String> naming, List<String> symbols, List<String> faces) {
+    private static Optional<Map<String, String>> with(
+            Map<String, String> naming, List<String> symbols, List<String> faces) {
         Map<String, String> more = naming;
         for (int side = 0; side < symbols.size(); side++) {
             if (!more.containsKey(symbols.get(side)) && !more.containsValue(faces.get(side))) {

@@ -1,6 +1,7 @@
 package org.unscramble.env.twisty;
 
 import static org.unscramble.env.InvalidInputException.quote;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -23,8 +24,10 @@ public record CubeText(int side, String faceOrder) {
 
     public CubeText {
         faceOrder = faceOrder.replaceAll("[\\s,]", "").toUpperCase(Locale.ROOT);
-        if (!Arrays.equals(faceOrder.chars().sorted().toArray(), FACES.chars().sorted().toArray())) {
-            throw new InvalidInputException("a face order has each of U, R, F, D, L and B once, not " + quote(faceOrder));
+        if (!Arrays.equals(
+                faceOrder.chars().sorted().toArray(), FACES.chars().sorted().toArray())) {
+            throw new InvalidInputException(
+                    "a face order has each of U, R, F, D, L and B once, not " + quote(faceOrder));
         }
     }
 
@@ -38,17 +41,23 @@ public record CubeText(int side, String faceOrder) {
                 .toList();
         int[] written = lines.stream().flatMapToInt(Arrays::stream).toArray();
         if (written.length != stickers(side)) {
-            throw new InvalidInputException("cube" + side + " has " + stickers(side) + " facelets, but this has " + written.length + advice(text, written.length));
+            throw new InvalidInputException("cube" + side + " has " + stickers(side) + " facelets, but this has "
+                    + written.length + advice(text, written.length));
         }
         // Case tells colours apart only where it must, as in b for blue and B for black.
         int[] folded = Arrays.stream(written).map(Character::toUpperCase).toArray();
-        boolean caseMatters = Arrays.stream(written).distinct().count() == FACES.length() && Arrays.stream(folded).distinct().count() < FACES.length();
-        int[] facelets = facelets(isCross(lines) ? CROSS : faceOrder.chars().mapToObj(Character::toString).toList());
+        boolean caseMatters = Arrays.stream(written).distinct().count() == FACES.length()
+                && Arrays.stream(folded).distinct().count() < FACES.length();
+        int[] facelets = facelets(
+                isCross(lines)
+                        ? CROSS
+                        : faceOrder.chars().mapToObj(Character::toString).toList());
         return Permutations.compose(Permutations.invert(facelets), caseMatters ? written : folded);
     }
 
     public String write(int[] symbols) {
-        int[] ordered = Permutations.compose(facelets(faceOrder.chars().mapToObj(Character::toString).toList()), symbols);
+        int[] ordered = Permutations.compose(
+                facelets(faceOrder.chars().mapToObj(Character::toString).toList()), symbols);
         return new String(ordered, 0, ordered.length);
     }
 
@@ -58,7 +67,8 @@ public record CubeText(int side, String faceOrder) {
         for (String band : bands) {
             for (int row = 0; row < side; row++) {
                 for (int column = 0; column < band.strip().length() * side; column++) {
-                    facelets.add((FACES.indexOf(band.strip().charAt(column / side)) * side + row) * side + column % side);
+                    facelets.add((FACES.indexOf(band.strip().charAt(column / side)) * side + row) * side
+                            + column % side);
                 }
             }
         }
@@ -67,7 +77,9 @@ public record CubeText(int side, String faceOrder) {
 
     private boolean isCross(List<int[]> lines) {
         return lines.size() == CROSS.size() * side
-                && IntStream.range(0, lines.size()).allMatch(line -> lines.get(line).length == CROSS.get(line / side).strip().length() * side);
+                && IntStream.range(0, lines.size())
+                        .allMatch(line -> lines.get(line).length
+                                == CROSS.get(line / side).strip().length() * side);
     }
 
     private static int stickers(int side) {
@@ -79,6 +91,8 @@ public record CubeText(int side, String faceOrder) {
                 .filter(other -> stickers(other) == facelets)
                 .mapToObj(other -> ", as cube" + other + " does")
                 .findFirst()
-                .orElseGet(() -> text.strip().matches("(?:[URFDLB]['2]?+\\s*+){1,40}") ? "; if these are moves, give them as a scramble" : "");
+                .orElseGet(() -> text.strip().matches("(?:[URFDLB]['2]?+\\s*+){1,40}")
+                        ? "; if these are moves, give them as a scramble"
+                        : "");
     }
 }

@@ -34,7 +34,8 @@ public final class Solid {
 
         /** The middle of its extent in this direction, rounded so that the stickers of a row are level. */
         long place(Vector direction) {
-            DoubleSummaryStatistics extent = corners.stream().mapToDouble(direction::dot).summaryStatistics();
+            DoubleSummaryStatistics extent =
+                    corners.stream().mapToDouble(direction::dot).summaryStatistics();
             return Math.round((extent.getMin() + extent.getMax()) * 999);
         }
     }
@@ -50,7 +51,8 @@ public final class Solid {
         }
     }
 
-    static final Comparator<Sticker> BY_ROWS = Comparator.<Sticker>comparingLong(sticker -> sticker.place(sticker.face.down()))
+    static final Comparator<Sticker> BY_ROWS = Comparator.<Sticker>comparingLong(
+                    sticker -> sticker.place(sticker.face.down()))
             .thenComparingLong(sticker -> sticker.place(sticker.face.right()));
 
     /** The centre, and then clockwise from the sticker straight above it. */
@@ -70,7 +72,8 @@ public final class Solid {
             List<List<Vector>> parts = List.of(outline(face));
             for (Plane cut : cuts) {
                 parts = parts.stream()
-                        .flatMap(part -> Stream.of(behind(part, cut), behind(part, new Plane(cut.normal.times(-1), -cut.distance))))
+                        .flatMap(part -> Stream.of(
+                                behind(part, cut), behind(part, new Plane(cut.normal.times(-1), -cut.distance))))
                         .filter(part -> part.size() > 2)
                         .toList();
             }
@@ -106,7 +109,11 @@ public final class Solid {
     private List<Vector> outline(Face face) {
         Vector right = face.right().times(FAR);
         Vector down = face.down().times(FAR);
-        List<Vector> outline = List.of(face.normal.plus(1, right), face.normal.plus(-1, down), face.normal.plus(-1, right), face.normal.plus(1, down));
+        List<Vector> outline = List.of(
+                face.normal.plus(1, right),
+                face.normal.plus(-1, down),
+                face.normal.plus(-1, right),
+                face.normal.plus(1, down));
         for (Face other : faces) {
             outline = other.equals(face) ? outline : behind(outline, new Plane(other.normal, 1));
         }

@@ -77,7 +77,9 @@ public record Twisty(Solid solid, Map<String, List<Turn>> turns, List<String> mo
         for (int axis = 0; axis < 3; axis++) {
             turns.put("xyz".substring(axis, axis + 1), Objects.requireNonNull(turns.get("RUF".charAt(axis) + "v")));
             if (side % 2 == 1) {
-                turns.put("MES".substring(axis, axis + 1), Objects.requireNonNull(turns.get((side + 1) / 2 + "LDF".substring(axis, axis + 1))));
+                turns.put(
+                        "MES".substring(axis, axis + 1),
+                        Objects.requireNonNull(turns.get((side + 1) / 2 + "LDF".substring(axis, axis + 1))));
             }
         }
         return new Twisty(new Solid(OF_A_CUBE, cuts, Solid.BY_ROWS), turns, moves);
@@ -108,15 +110,20 @@ public record Twisty(Solid solid, Map<String, List<Turn>> turns, List<String> mo
     private static Twisty skewb() {
         Map<String, List<Turn>> turns = new LinkedHashMap<>();
         List<Plane> cuts = new ArrayList<>();
-        List<Vector> corners = List.of(new Vector(-1, 1, -1), new Vector(-1, -1, 1), new Vector(1, -1, -1), new Vector(-1, -1, -1));
+        List<Vector> corners =
+                List.of(new Vector(-1, 1, -1), new Vector(-1, -1, 1), new Vector(1, -1, -1), new Vector(-1, -1, -1));
         for (int corner = 0; corner < corners.size(); corner++) {
             cuts.add(new Plane(corners.get(corner).unit(), 0));
-            turns.put("ULRB".substring(corner, corner + 1), List.of(Turn.beyond(corners.get(corner).unit(), 3, 0)));
+            turns.put(
+                    "ULRB".substring(corner, corner + 1),
+                    List.of(Turn.beyond(corners.get(corner).unit(), 3, 0)));
         }
         List<String> moves = List.copyOf(turns.keySet());
         List<Vector> axes = List.of(RIGHT, UP, FRONT);
         for (int axis = 0; axis < axes.size(); axis++) {
-            turns.put("xyz".substring(axis, axis + 1), List.of(Turn.beyond(axes.get(axis), 4, 0).whole()));
+            turns.put(
+                    "xyz".substring(axis, axis + 1),
+                    List.of(Turn.beyond(axes.get(axis), 4, 0).whole()));
         }
         return new Twisty(new Solid(OF_A_CUBE, cuts, Solid.BY_ROWS), turns, moves);
     }
@@ -128,14 +135,19 @@ public record Twisty(Solid solid, Map<String, List<Turn>> turns, List<String> mo
         Vector front = new Vector(0, 1, 2).unit();
         List<String> upper = List.of("F", "R", "BR", "BL", "L");
         List<String> opposite = List.of("B", "DL", "FL", "FR", "DR");
-        IntStream.range(0, 5).forEach(at -> faces.add(new Face(upper.get(at), front.turned(UP, -2 * Math.PI * at / 5), UP)));
-        IntStream.range(0, 5).forEach(at -> faces.add(new Face(opposite.get(at), faces.get(1 + at).normal().times(-1), DOWN)));
+        IntStream.range(0, 5)
+                .forEach(at -> faces.add(new Face(upper.get(at), front.turned(UP, -2 * Math.PI * at / 5), UP)));
+        IntStream.range(0, 5)
+                .forEach(at -> faces.add(
+                        new Face(opposite.get(at), faces.get(1 + at).normal().times(-1), DOWN)));
         faces.add(new Face("D", DOWN, FRONT.times(-1)));
         Map<String, List<Turn>> turns = new LinkedHashMap<>();
         faces.forEach(face -> turns.put(face.name(), List.of(Turn.beyond(face.normal(), 5, cut))));
         List<String> moves = List.copyOf(turns.keySet());
         for (String name : moves) {
-            turns.put(name + "v", List.of(Objects.requireNonNull(turns.get(name)).get(0).whole()));
+            turns.put(
+                    name + "v",
+                    List.of(Objects.requireNonNull(turns.get(name)).get(0).whole()));
         }
         turns.put("y", Objects.requireNonNull(turns.get("Uv")));
         Map.of("R", "L", "D", "U").forEach((name, still) -> {
@@ -144,23 +156,39 @@ public record Twisty(Solid solid, Map<String, List<Turn>> turns, List<String> mo
             turns.put(name + "++", List.of(back.whole(), back.whole(), face, face));
             turns.put(name + "--", List.of(face.whole(), face.whole(), back, back));
         });
-        return new Twisty(new Solid(faces, faces.stream().map(face -> new Plane(face.normal(), cut)).toList(), Solid.CLOCKWISE), turns, moves);
+        return new Twisty(
+                new Solid(
+                        faces,
+                        faces.stream()
+                                .map(face -> new Plane(face.normal(), cut))
+                                .toList(),
+                        Solid.CLOCKWISE),
+                turns,
+                moves);
     }
 
     Vocabulary vocabulary() {
         Map<Turn, int[]> motions = new HashMap<>();
         Map<String, List<int[]>> steps = new HashMap<>();
-        turns.forEach((name, some) -> steps.put(name, some.stream().map(turn -> motions.computeIfAbsent(turn, solid::motion)).toList()));
+        turns.forEach((name, some) -> steps.put(
+                name,
+                some.stream()
+                        .map(turn -> motions.computeIfAbsent(turn, solid::motion))
+                        .toList()));
         Map<String, List<int[]>> bracketed = new HashMap<>();
         if (isACube()) {
-            OF_A_CUBE.forEach(face -> bracketed.put(face.name().toLowerCase(Locale.ROOT), Objects.requireNonNull(steps.get(face.name() + "v"))));
+            OF_A_CUBE.forEach(face -> bracketed.put(
+                    face.name().toLowerCase(Locale.ROOT), Objects.requireNonNull(steps.get(face.name() + "v"))));
         }
         return new Vocabulary(solid.stickers.size(), steps, bracketed, Map.of());
     }
 
     /** Empty for a puzzle that is no cube. */
     Optional<CubeText> text(String faceOrder) {
-        return isACube() ? Optional.of(new CubeText((int) Math.sqrt((double) solid.stickers.size() / OF_A_CUBE.size()), faceOrder)) : Optional.empty();
+        return isACube()
+                ? Optional.of(
+                        new CubeText((int) Math.sqrt((double) solid.stickers.size() / OF_A_CUBE.size()), faceOrder))
+                : Optional.empty();
     }
 
     boolean isACube() {

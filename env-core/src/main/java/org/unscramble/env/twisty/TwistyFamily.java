@@ -22,7 +22,11 @@ import org.unscramble.env.permutation.Vocabulary;
 /** It also makes the small cubes, where their moves or their goal are beyond those of their own family. */
 public final class TwistyFamily implements Family {
     private record Parameters(
-            @Key(oneOf = {"quarter", "half"}, otherwise = "quarter") String metric,
+            @Key(
+                    oneOf = {"quarter", "half"},
+                    otherwise = "quarter")
+            String metric,
+
             Optional<String> moves,
             Optional<String> faceOrder,
             Optional<String> goal) {}
@@ -51,18 +55,33 @@ public final class TwistyFamily implements Family {
         List<int[]> usual = twisty.moves().stream().map(vocabulary::motionOf).toList();
         Colours ofUsual = new Colours(solved, usual);
         boolean keepsItsGrip = ofUsual.hasFixedStickers()
-                && ofUsual.fixed().allMatch(position -> moves.values().stream().allMatch(motion -> motion[position] == position));
-        List<int[]> rotations = twisty.isACube() && !keepsItsGrip ? Stream.of("x", "y").map(vocabulary::motionOf).toList() : List.of();
-        
+                && ofUsual.fixed()
+                        .allMatch(position -> moves.values().stream().allMatch(motion -> motion[position] == position));
+        List<int[]> rotations = twisty.isACube() && !keepsItsGrip
+                ? Stream.of("x", "y").map(vocabulary::motionOf).toList()
+                : List.of();
+
         FaceletDialect dialect = new FaceletDialect(
                 name,
                 twisty.solid(),
                 vocabulary,
-                rotations.isEmpty() || !ofUsual.hasFixedStickers() ? ofUsual : new Colours(solved, Stream.concat(usual.stream(), Stream.of("2R", "2U", "2F").map(vocabulary::motionOf)).toList()),
+                rotations.isEmpty() || !ofUsual.hasFixedStickers()
+                        ? ofUsual
+                        : new Colours(
+                                solved,
+                                Stream.concat(
+                                                usual.stream(),
+                                                Stream.of("2R", "2U", "2F").map(vocabulary::motionOf))
+                                        .toList()),
                 twisty.text(parameters.faceOrder().orElse(CubeText.FACES)),
-                twisty.isACube() && parameters.metric().equals("quarter") && moves.keySet().stream().noneMatch(move -> move.endsWith("2")),
+                twisty.isACube()
+                        && parameters.metric().equals("quarter")
+                        && moves.keySet().stream().noneMatch(move -> move.endsWith("2")),
                 Map.of());
-        return new PermutationPuzzles(new PuzzleSpec(name, choice.variant(twisty.moves())), new Definition(solved, moves, recolourings(solved, rotations)), dialect)
+        return new PermutationPuzzles(
+                        new PuzzleSpec(name, choice.variant(twisty.moves())),
+                        new Definition(solved, moves, recolourings(solved, rotations)),
+                        dialect)
                 .create(parameters.goal());
     }
 
@@ -78,7 +97,9 @@ public final class TwistyFamily implements Family {
             }
         }
         return held.stream()
-                .map(labels -> IntStream.range(0, labels.size()).boxed().collect(Collectors.toMap(labels::get, solved::get, (first, same) -> first)))
+                .map(labels -> IntStream.range(0, labels.size())
+                        .boxed()
+                        .collect(Collectors.toMap(labels::get, solved::get, (first, same) -> first)))
                 .toList();
     }
 }

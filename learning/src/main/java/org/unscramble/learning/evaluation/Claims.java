@@ -43,18 +43,24 @@ public final class Claims {
             }
             lines.add(line.text());
         }
-        List<Map<String, String>> rows = lines.isEmpty() ? List.of() : lines.get(0).startsWith("{") ? ofJson(lines) : ofTable(lines);
+        List<Map<String, String>> rows =
+                lines.isEmpty() ? List.of() : lines.get(0).startsWith("{") ? ofJson(lines) : ofTable(lines);
         if (rows.isEmpty()) {
             throw new IOException("it holds no solutions");
         }
         List<Claim> claims = new ArrayList<>();
         for (Map<String, String> row : rows) {
-            Optional<String> moves = MOVES.stream().filter(row::containsKey).findFirst().map(row::get);
+            Optional<String> moves =
+                    MOVES.stream().filter(row::containsKey).findFirst().map(row::get);
             boolean isSolved = row.getOrDefault("status", "solved").equals("solved");
             if (isSolved && moves.isEmpty()) {
-                throw new IOException("row " + (claims.size() + 1) + " has none of the keys " + String.join(", ", MOVES));
+                throw new IOException(
+                        "row " + (claims.size() + 1) + " has none of the keys " + String.join(", ", MOVES));
             }
-            claims.add(new Claim(ResultsFormat.plainId(row.getOrDefault("id", Integer.toString(claims.size()))), moves.filter(text -> isSolved), row.getOrDefault("length", "")));
+            claims.add(new Claim(
+                    ResultsFormat.plainId(row.getOrDefault("id", Integer.toString(claims.size()))),
+                    moves.filter(text -> isSolved),
+                    row.getOrDefault("length", "")));
         }
         return claims;
     }
@@ -68,7 +74,11 @@ public final class Claims {
                 json.readTree(line).properties().forEach(key -> {
                     List<String> items = new ArrayList<>();
                     key.getValue().forEach(item -> items.add(item.asText()));
-                    row.put(key.getKey(), key.getValue().isArray() ? String.join(" ", items) : key.getValue().asText(""));
+                    row.put(
+                            key.getKey(),
+                            key.getValue().isArray()
+                                    ? String.join(" ", items)
+                                    : key.getValue().asText(""));
                 });
             } catch (JsonProcessingException e) {
                 throw new IOException("row " + (rows.size() + 1) + " is not JSON", e);
@@ -80,10 +90,19 @@ public final class Claims {
 
     private static List<Map<String, String>> ofTable(List<String> lines) throws IOException {
         for (char delimiter : "\t,;".toCharArray()) {
-            List<String> header = Stream.of(lines.get(0).split(String.valueOf(delimiter), -1)).map(cell -> cell.replace("\"", "").strip().toLowerCase(Locale.ROOT)).toList();
+            List<String> header = Stream.of(lines.get(0).split(String.valueOf(delimiter), -1))
+                    .map(cell -> cell.replace("\"", "").strip().toLowerCase(Locale.ROOT))
+                    .toList();
             if (!Collections.disjoint(header, MOVES)) {
-                try (CSVParser parser = CSVFormat.DEFAULT.builder().setDelimiter(delimiter).build().parse(new StringReader(String.join("\n", lines)))) {
-                    return parser.stream().skip(1).map(record -> named(header, record)).toList();
+                try (CSVParser parser = CSVFormat.DEFAULT
+                        .builder()
+                        .setDelimiter(delimiter)
+                        .build()
+                        .parse(new StringReader(String.join("\n", lines)))) {
+                    return parser.stream()
+                            .skip(1)
+                            .map(record -> named(header, record))
+                            .toList();
                 } catch (UncheckedIOException e) {
                     throw new IOException("a quote is missing", e);
                 }
@@ -94,7 +113,10 @@ public final class Claims {
 
     private static Map<String, String> named(List<String> header, CSVRecord record) {
         Map<String, String> row = new HashMap<>();
-        IntStream.range(0, header.size()).forEach(column -> row.put(header.get(column), column < record.size() ? record.get(column).strip() : ""));
+        IntStream.range(0, header.size())
+                .forEach(column -> row.put(
+                        header.get(column),
+                        column < record.size() ? record.get(column).strip() : ""));
         return row;
     }
 }

@@ -28,7 +28,9 @@ public record EvaluatedSolver(PuzzleSpec spec, SolverFactory factory, Optional<M
     /** The start of the model's checksum, or the baseline's name. */
     public String identity() {
         return model.map(source -> identityOf(source.model()))
-                .orElseGet(() -> factory.keys().settings().algorithm().needsHeuristic() ? ((Baseline) factory.puzzle()).baselineName() : "no heuristic");
+                .orElseGet(() -> factory.keys().settings().algorithm().needsHeuristic()
+                        ? ((Baseline) factory.puzzle()).baselineName()
+                        : "no heuristic");
     }
 
     /** Adds what an output file records of the code, the puzzle, the search and the model. */

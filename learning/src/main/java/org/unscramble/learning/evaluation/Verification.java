@@ -37,7 +37,8 @@ public final class Verification {
         this.puzzle = tests.puzzle();
         this.texts = new MoveTexts(puzzle);
         Map<String, Deque<TestCase>> byId = new HashMap<>();
-        this.cases = tests.forEach(test -> byId.computeIfAbsent(test.id(), id -> new ArrayDeque<>()).add(test));
+        this.cases = tests.forEach(test ->
+                byId.computeIfAbsent(test.id(), id -> new ArrayDeque<>()).add(test));
         Set<TestCase> answered = new HashSet<>();
         for (Claims.Claim claim : claims) {
             Deque<TestCase> same = byId.get(claim.id());
@@ -58,13 +59,17 @@ public final class Verification {
 
     private Optional<String> fault(TestCase test, String text, String claimed) {
         try {
-            Optional<LevelPuzzle.Outsize> outsize = test.kind() == TestCase.Kind.STATE ? puzzle.outsize(test.text()) : Optional.empty();
+            Optional<LevelPuzzle.Outsize> outsize =
+                    test.kind() == TestCase.Kind.STATE ? puzzle.outsize(test.text()) : Optional.empty();
             Rules rules = outsize.<Rules>map(LevelPuzzle.Outsize::rules).orElse(puzzle);
             byte[] start = outsize.map(LevelPuzzle.Outsize::start).orElseGet(() -> test.parse(puzzle.notation()));
             int[] moves = texts.read(text);
             int length = moves.length * puzzle.lengthOfAMove();
             if (!rules.isSolvedBy(start, moves)) {
-                return Optional.of(rules.after(start, moves).isEmpty() ? "one of its moves is not legal" : "it does not reach the goal");
+                return Optional.of(
+                        rules.after(start, moves).isEmpty()
+                                ? "one of its moves is not legal"
+                                : "it does not reach the goal");
             } else if (!claimed.isEmpty() && !claimed.matches(length + "(\\.0*)?")) {
                 return Optional.of("its length is " + length + ", not " + InvalidInputException.quote(claimed));
             }
@@ -83,15 +88,20 @@ public final class Verification {
     public ObjectNode toJson() {
         ObjectNode json = JsonNodeFactory.instance.objectNode();
         right.addTo(json);
-        json.retain("solved", "mean_length", "mean_excess", "share_optimal").put("cases", cases).put("unanswered", unanswered);
+        json.retain("solved", "mean_length", "mean_excess", "share_optimal")
+                .put("cases", cases)
+                .put("unanswered", unanswered);
         wrong.stream().map(Map.Entry::getKey).forEach(json.putArray("wrong")::add);
         return json;
     }
 
     @Override
     public String toString() {
-        return cases + " states: " + right.cases() + " right, " + wrong.size() + " wrong, " + unanswered + " without a solution"
+        return cases + " states: " + right.cases() + " right, " + wrong.size() + " wrong, " + unanswered
+                + " without a solution"
                 + (right.cases() == 0 ? "" : String.format(Locale.ROOT, "; %.2f moves on average", right.meanLength()))
-                + (Double.isNaN(right.shareOptimal()) ? "" : String.format(Locale.ROOT, "; %.1f%% optimal", 100 * right.shareOptimal()));
+                + (Double.isNaN(right.shareOptimal())
+                        ? ""
+                        : String.format(Locale.ROOT, "; %.1f%% optimal", 100 * right.shareOptimal()));
     }
 }

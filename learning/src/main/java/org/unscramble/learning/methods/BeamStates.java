@@ -2,7 +2,6 @@ package org.unscramble.learning.methods;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.unscramble.search.searches.BeamSearch.Ranking;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +15,7 @@ import org.unscramble.search.Heuristic;
 import org.unscramble.search.Policy;
 import org.unscramble.search.Search;
 import org.unscramble.search.searches.BeamSearch;
+import org.unscramble.search.searches.BeamSearch.Ranking;
 
 /**
  * States that the frozen network's own beam visits. A beam seeks out the states that the network underrates, and no
@@ -39,7 +39,8 @@ final class BeamStates implements Heuristic, Policy {
         this.random = task.random();
         this.perDepth = perDepth;
         Ranking ranking = frozen.policy().isPresent() ? Ranking.BOTH : Ranking.VALUE;
-        this.beam = new BeamSearch.Settings(width, ranking, 1).create(puzzle, this, new Cutoff(Integer.MAX_VALUE, 0, PATIENCE));
+        this.beam = new BeamSearch.Settings(width, ranking, 1)
+                .create(puzzle, this, new Cutoff(Integer.MAX_VALUE, 0, PATIENCE));
     }
 
     /** Runs further beams, from states of {@code starts}, whenever the last one's states are used up. */

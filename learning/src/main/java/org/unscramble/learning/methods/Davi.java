@@ -37,7 +37,7 @@ public record Davi(
         @Key(max = 1, otherwise = "0") double chainedShare,
         @Key(min = 1, max = 10_000, otherwise = "16") int chainLength,
         @Key(max = 1, otherwise = "0") double beamShare,
-        @Key(min = 1, max = 1_000_000, otherwise = "128") int beamWidth,
+        @Key(min = 1, max = 10_000, otherwise = "128") int beamWidth,
         @Key(min = 0.001, max = 1_000_000, otherwise = "4") double beamSamples,
         @Key(max = 1, otherwise = "0") double randomShare)
         implements Method {
@@ -117,7 +117,9 @@ public record Davi(
     }
 
     private byte[] farState(Puzzle puzzle, Scrambler scrambler, RandomGenerator random) {
-        return randomShare > 0 && random.nextBoolean() ? puzzle.randomState(random) : scrambler.scramble(random.nextInt(maxScramble / 2, maxScramble) + 1);
+        return randomShare > 0 && random.nextBoolean()
+                ? puzzle.randomState(random)
+                : scrambler.scramble(random.nextInt(maxScramble / 2, maxScramble) + 1);
     }
 
     private int searchesMissing(ShuffledExamples examples) {

@@ -21,7 +21,8 @@ public record Fingerprint(Config values) {
     private static final Config IMPLIED = ConfigFactory.parseString("""
             train { from = off, centre-inputs = false }, davi { scramble-skew = 1, policy-temperature = off }, policy.commuting-moves = false
             davi { kept-share = 1, chained-share = 0, chain-length = 16 }
-            anytime = 0, temperature = 1
+            anytime = 0, temperature = 1, spread = 1
+            train.tie-weights = false, davi { beam-share = 0, random-share = 0 }
             """);
 
     public String toJson() {

@@ -25,7 +25,8 @@ public record ModelSource(Location file, Model model, PuzzleSpec puzzle) {
         Map<String, String> own = new TreeMap<>(puzzle.options());
         own.keySet().removeIf(option -> option.equals("goal") && asked.options().containsKey("goal-scramble"));
         PuzzleSpec both = new PuzzleSpec(puzzle.name(), own).and(asked.options());
-        if (!puzzle.isSameKindAs(asked) || !both.puzzle().variant().equals(model.puzzle().variant())) {
+        if (!puzzle.isSameKindAs(asked)
+                || !both.puzzle().variant().equals(model.puzzle().variant())) {
             throw new InvalidInputException(file + " is a model for " + puzzle + ", not for "
                     + PuzzleSpec.ofRules(asked.puzzle())
                     + (asked.puzzle().variant().isEmpty() && puzzle.name().equals(asked.name())

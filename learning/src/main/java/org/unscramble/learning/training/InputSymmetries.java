@@ -67,8 +67,12 @@ final class InputSymmetries {
     }
 
     private static boolean isAGroup(List<Ties.Symmetry> all) {
-        Set<IntBuffer> known = all.stream().map(symmetry -> IntBuffer.wrap(symmetry.inputs())).collect(Collectors.toSet());
-        return all.stream().allMatch(one -> all.stream().allMatch(other -> known.contains(IntBuffer.wrap(Permutations.compose(one.inputs(), other.inputs())))));
+        Set<IntBuffer> known =
+                all.stream().map(symmetry -> IntBuffer.wrap(symmetry.inputs())).collect(Collectors.toSet());
+        return all.stream()
+                .allMatch(one -> all.stream()
+                        .allMatch(other ->
+                                known.contains(IntBuffer.wrap(Permutations.compose(one.inputs(), other.inputs())))));
     }
 
     /** For each input, a hash of the samples in whose images it is active. It is 0 if it is so in none, or in all. */
@@ -86,7 +90,9 @@ final class InputSymmetries {
             }
         }
         long constant = ofAll;
-        return LongStream.of(signatures).map(signature -> signature == constant ? 0 : signature).toArray();
+        return LongStream.of(signatures)
+                .map(signature -> signature == constant ? 0 : signature)
+                .toArray();
     }
 
     private int[] moves(int symmetry) {
@@ -101,7 +107,9 @@ final class InputSymmetries {
 
     private int moveBetween(byte[] state, byte[] child) {
         return IntStream.range(0, puzzle.moveCount())
-                .filter(move -> puzzle.after(state, move).filter(after -> Arrays.equals(after, child)).isPresent())
+                .filter(move -> puzzle.after(state, move)
+                        .filter(after -> Arrays.equals(after, child))
+                        .isPresent())
                 .findFirst()
                 .orElse(-1);
     }

@@ -48,7 +48,13 @@ public final class MetricsTable {
 
     /** {@code readings} and {@code vitality} are empty after a round without a probe. */
     public void add(
-            Position position, Round round, double loss, Timing timing, Games games, List<Probe.Reading> readings, Vitality vitality) {
+            Position position,
+            Round round,
+            double loss,
+            Timing timing,
+            Games games,
+            List<Probe.Reading> readings,
+            Vitality vitality) {
         text.append(
                 String.format(Locale.ROOT, "%d,%d,%.3f", position.rounds(), position.examples(), position.seconds()));
         cell(loss);

@@ -20,7 +20,8 @@ public record Outline(double logOfStates, double growth, double distance) {
         if (puzzle.logOfStates().isEmpty()) {
             return Optional.empty();
         }
-        Levels levels = Levels.of(puzzle, Short.MAX_VALUE, COUNTED_BYTES / Math.max(32, puzzle.stateBytes()), done -> {});
+        Levels levels =
+                Levels.of(puzzle, Short.MAX_VALUE, COUNTED_BYTES / Math.max(32, puzzle.stateBytes()), done -> {});
         int[] counts = levels.counts();
         double counted = IntStream.of(counts).sum();
         int span = Math.min(2, levels.depth());
@@ -28,11 +29,15 @@ public record Outline(double logOfStates, double growth, double distance) {
                 ? puzzle.moveCount()
                 : Math.pow((double) counts[levels.depth()] / counts[levels.depth() - span], 1.0 / span);
         if (levels.holdEveryState() && counted > 0) {
-            return Optional.of(new Outline(Math.log(counted), Math.pow(counted, 1.0 / Math.max(1, levels.depth())), Math.max(1, levels.depth())));
+            return Optional.of(new Outline(
+                    Math.log(counted),
+                    Math.pow(counted, 1.0 / Math.max(1, levels.depth())),
+                    Math.max(1, levels.depth())));
         }
         double logOfStates = puzzle.logOfStates().getAsDouble();
         double least = Math.max(LEAST_GROWTH, growth);
-        return Optional.of(new Outline(logOfStates, least, levels.depth() + Math.max(0, logOfStates - Math.log1p(counted)) / Math.log(least)));
+        return Optional.of(new Outline(
+                logOfStates, least, levels.depth() + Math.max(0, logOfStates - Math.log1p(counted)) / Math.log(least)));
     }
 
     /** The number of states is about ten to this power. */

@@ -21,7 +21,10 @@ public record Vitality(Map<String, Double> shares) {
 
     /** The names that {@link #of} gives, in their order. */
     public static List<String> layersOf(Architecture architecture) {
-        return architecture.layers().stream().filter(layer -> architecture.isDense() && !layer.isHead()).map(Architecture.Layer::name).toList();
+        return architecture.layers().stream()
+                .filter(layer -> architecture.isDense() && !layer.isHead())
+                .map(Architecture.Layer::name)
+                .toList();
     }
 
     public Optional<String> warning() {
@@ -37,6 +40,8 @@ public record Vitality(Map<String, Double> shares) {
 
     @Override
     public String toString() {
-        return shares.entrySet().stream().map(layer -> String.format(Locale.ROOT, "%s %.0f%%", layer.getKey(), 100 * layer.getValue())).collect(Collectors.joining(", "));
+        return shares.entrySet().stream()
+                .map(layer -> String.format(Locale.ROOT, "%s %.0f%%", layer.getKey(), 100 * layer.getValue()))
+                .collect(Collectors.joining(", "));
     }
 }

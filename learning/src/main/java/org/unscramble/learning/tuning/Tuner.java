@@ -32,7 +32,7 @@ import org.unscramble.search.searches.BeamSearch.Ranking;
  */
 public final class Tuner {
 
-    private static final List<Double> TEMPERATURES = List.of(0.5, 1.0, 2.0);
+    private static final List<Double> TEMPERATURES = List.of(0.25, 0.5, 1.0, 2.0);
     private static final List<Double> SIZE_FACTORS = List.of(0.25, 2.0);
     private static final int PILOT_STATES = 4;
 

@@ -72,6 +72,25 @@ class DaviTest {
         return state;
     }
 
+    @Test
+    void searchesMayStartAtTheStatesOfABeamOrAtRandomOnes() {
+        var ofBeams = examples(
+                new Davi(40, false, false, 1, 0, 1, false, 512, 1, null, 1, 0, 1, 1, 1, 1, 0), DaviTest::distance);
+        assertTargets(ofBeams, DaviTest::distance);
+        // A beam walks down to the goal, and random states are 22 moves from it.
+        var ofRandomStates = examples(
+                new Davi(1, false, false, 1, 0, 1, false, 512, 1, null, 1, 0, 1, 0, 1, 1, 1), DaviTest::distance);
+        assertThat(meanDistance(ofRandomStates)).isCloseTo(22, within(0.5));
+        assertThat(meanDistance(ofBeams)).isBetween(8.0, 14.0);
+    }
+
+    private static double meanDistance(ExampleBlock block) {
+        return IntStream.range(0, block.size())
+                .map(i -> distance(state(block, i)))
+                .average()
+                .orElseThrow();
+    }
+
     private static void assertTargets(ExampleBlock block, ToDoubleFunction<byte[]> expected) {
         IntStream.range(0, block.size())
                 .forEach(i -> assertThat((double) block.targets().values()[i])
@@ -80,8 +99,8 @@ class DaviTest {
 
     @Test
     void aPolicyFavoursEachMoveThatLeadsNearerByTheSameOdds() {
-        ExampleBlock block =
-                examples(new Davi(20, false, true, 5, 0.5, 2, false, 512, 1, 0.5, 1, 0, 1, 0, 128, 4, 0), DaviTest::distance);
+        ExampleBlock block = examples(
+                new Davi(20, false, true, 5, 0.5, 2, false, 512, 1, 0.5, 1, 0, 1, 0, 128, 4, 0), DaviTest::distance);
         for (int i = 0; i < block.size(); i++) {
             byte[] state = state(block, i);
             double[] odds = IntStream.range(0, 4)
@@ -98,8 +117,8 @@ class DaviTest {
 
     @Test
     void aSkewPutsMoreScramblesNearTheGoal() {
-        ExampleBlock block =
-                examples(new Davi(100, false, true, 1, 0, 1, false, 512, 2, null, 1, 0, 1, 0, 128, 4, 0), DaviTest::distance);
+        ExampleBlock block = examples(
+                new Davi(100, false, true, 1, 0, 1, false, 512, 2, null, 1, 0, 1, 0, 128, 4, 0), DaviTest::distance);
         // u² is below 0.04 for a fifth of all u.
         assertThat(IntStream.range(0, block.size())
                         .filter(i -> block.targets().values()[i] <= 4)
@@ -129,7 +148,8 @@ class DaviTest {
     }
 
     private static Davi spreading(int maxScramble, int horizon, double kept, double chained, int length) {
-        return new Davi(maxScramble, false, true, horizon, 0.5, 1, false, 512, 1, null, kept, chained, length, 0, 128, 4, 0);
+        return new Davi(
+                maxScramble, false, true, horizon, 0.5, 1, false, 512, 1, null, kept, chained, length, 0, 128, 4, 0);
     }
 
     private static Davi plain(int longest, boolean mayUndo, boolean capped, int horizon, double weight, int copies) {

@@ -1,6 +1,7 @@
 package org.unscramble.network.cpu;
 
 import static org.unscramble.network.cpu.PackedLayout.ORIGIN;
+
 import java.util.Arrays;
 import org.unscramble.network.Ties;
 

@@ -45,7 +45,12 @@ public final class Unscrambler {
     private final Duration timeout;
     private final long maxBytes;
 
-    private Unscrambler(Function<SearchRequest, SolverPool> source, SearchRequest request, SolverPool solvers, Duration timeout, long maxBytes) {
+    private Unscrambler(
+            Function<SearchRequest, SolverPool> source,
+            SearchRequest request,
+            SolverPool solvers,
+            Duration timeout,
+            long maxBytes) {
         this.source = source;
         this.request = request;
         this.solvers = solvers;
@@ -54,7 +59,12 @@ public final class Unscrambler {
     }
 
     private Unscrambler(Function<SearchRequest, SolverPool> source) {
-        this(source, SearchRequest.USUAL, source.apply(SearchRequest.USUAL), Budget.NO_TIMEOUT, Budget.heapForSearches());
+        this(
+                source,
+                SearchRequest.USUAL,
+                source.apply(SearchRequest.USUAL),
+                Budget.NO_TIMEOUT,
+                Budget.heapForSearches());
     }
 
     /** Reads a model file, which names its puzzle or holds its definition. Its searches run on all cores. */
@@ -86,9 +96,24 @@ public final class Unscrambler {
         Map<String, SearchKeys> efforts = new HashMap<>();
         MAX_NODES.forEach((effort, nodes) -> efforts.put(
                 effort,
-                SearchKeys.read(Map.of("algorithm", "bwas", "weight", "0.8", "batch", "1000", "width", "8192", "max-nodes", nodes)::get, key -> key)));
+                SearchKeys.read(
+                        Map.of(
+                                "algorithm",
+                                "bwas",
+                                "weight",
+                                "0.8",
+                                "batch",
+                                "1000",
+                                "width",
+                                "8192",
+                                "max-nodes",
+                                nodes)::get,
+                        key -> key)));
         return new Unscrambler(request -> new SolverPool(
-                puzzle, effort -> SolverFactory.ofHeuristic(puzzle, heuristic, efforts, request.atEffort(effort), ADVICE, tables()), heuristic));
+                puzzle,
+                effort -> SolverFactory.ofHeuristic(
+                        puzzle, heuristic, efforts, request.atEffort(effort), ADVICE, tables()),
+                heuristic));
     }
 
     /** A solver whose searches end after this long, with the best solution so far if there is one. */
@@ -119,7 +144,9 @@ public final class Unscrambler {
 
     /** One result for each state, with its index as its id. */
     public List<Result> solveAll(List<String> states, Effort effort) {
-        return IntStream.range(0, states.size()).mapToObj(index -> solve(index, TestCase.Kind.STATE, states.get(index), effort)).toList();
+        return IntStream.range(0, states.size())
+                .mapToObj(index -> solve(index, TestCase.Kind.STATE, states.get(index), effort))
+                .toList();
     }
 
     /** Solves what these moves make of the solved puzzle. */
@@ -148,7 +175,12 @@ public final class Unscrambler {
     }
 
     private Result solve(int id, TestCase.Kind kind, String text, Effort effort) {
-        return solvers.solve(new TestCase(Integer.toString(id), 0, kind, text, null), effort.label(), timeout, maxBytes, earlier -> {});
+        return solvers.solve(
+                new TestCase(Integer.toString(id), 0, kind, text, null),
+                effort.label(),
+                timeout,
+                maxBytes,
+                earlier -> {});
     }
 
     private static TableCache tables() {

@@ -192,8 +192,7 @@ public final class Endgame implements Rules {
 
     private static DistanceTable build(ReversiblePuzzle puzzle, int depth, DoubleConsumer done) {
         if (depth == AUTO) {
-            Levels levels = Levels.of(
-                    puzzle, MAX_DEPTH, Math.min(AUTO_STATES, AUTO_BYTES / puzzle.stateBytes()), done);
+            Levels levels = Levels.of(puzzle, MAX_DEPTH, Math.min(AUTO_STATES, AUTO_BYTES / puzzle.stateBytes()), done);
             // A table of a whole small puzzle would leave the network nothing to do.
             return levels.upTo(levels.holdEveryState() ? levels.depth() / 2 : levels.depth());
         }

@@ -33,7 +33,12 @@ public final class Levels {
     }
 
     public static Levels of(Puzzle puzzle, int maxDepth, int maxStates, DoubleConsumer done) {
-        return new Levels(puzzle, puzzle.ends(puzzle.scrambler(true, new SplittableRandom(0)).scramble(0)), maxDepth, maxStates, done);
+        return new Levels(
+                puzzle,
+                puzzle.ends(puzzle.scrambler(true, new SplittableRandom(0)).scramble(0)),
+                maxDepth,
+                maxStates,
+                done);
     }
 
     /** Of the last complete level. */
@@ -47,7 +52,9 @@ public final class Levels {
 
     /** The states at each distance, from 0. */
     public int[] counts() {
-        return IntStream.rangeClosed(0, depth()).map(depth -> ends.getInt(depth) - (depth == 0 ? 0 : ends.getInt(depth - 1))).toArray();
+        return IntStream.rangeClosed(0, depth())
+                .map(depth -> ends.getInt(depth) - (depth == 0 ? 0 : ends.getInt(depth - 1)))
+                .toArray();
     }
 
     /** The distance, or one more than {@link #depth()} for a state that is further. */
@@ -74,7 +81,8 @@ public final class Levels {
         byte[] child = new byte[rules.stateBytes()];
         for (int id = depth() == 0 ? 0 : ends.getInt(depth() - 1); id < ends.topInt(); id++) {
             for (int move = 0; move < rules.moveCount(); move++) {
-                if (backwards.apply(states.page(id), states.offset(id), move, child, 0) && states.intern(child, 0) >= maxStates) {
+                if (backwards.apply(states.page(id), states.offset(id), move, child, 0)
+                        && states.intern(child, 0) >= maxStates) {
                     return false;
                 }
             }

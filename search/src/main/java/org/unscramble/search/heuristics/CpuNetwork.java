@@ -69,7 +69,8 @@ public record CpuNetwork(Features features, Heads heads, Supplier<Outputs> outpu
         Map<String, Double> shares = new LinkedHashMap<>();
         network.architecture().layers().stream()
                 .filter(layer -> !layer.isHead())
-                .forEach(layer -> shares.put(layer.name(), (double) sampled.living(shares.size()).length / layer.outputs()));
+                .forEach(layer ->
+                        shares.put(layer.name(), (double) sampled.living(shares.size()).length / layer.outputs()));
         return shares;
     }
 

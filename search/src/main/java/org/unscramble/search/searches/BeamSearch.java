@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unscramble.env.Rules;
 import org.unscramble.env.parameters.Key;
@@ -124,6 +125,7 @@ public record BeamSearch(Rules puzzle, Heuristic heuristic, Settings settings, C
         private final List<int[]> history = new ArrayList<>();
 
         private long historyBytes;
+        private boolean hasItsShare = cutoff.share().count() == 1;
         private Layer parents = new Layer();
         private Layer children = new Layer();
 
@@ -226,6 +228,12 @@ public record BeamSearch(Rules puzzle, Heuristic heuristic, Settings settings, C
 
         /** With a policy, some moves are illegal or lead to known states, so it takes more until the layer is nearly full. */
         private void selectAndExpand() {
+            if (!hasItsShare && 2L * parents.size >= settings.width()) {
+                hasItsShare = true;
+                IntStream.range(0, parents.size)
+                        .filter(state -> !cutoff.share().holds(parents.states, state * stateBytes, stateBytes))
+                        .forEach(state -> costToGo[state] = Float.POSITIVE_INFINITY);
+            }
             workers.forEach((parents.size + SLICE - 1) / SLICE, slice -> {
                 for (int state = slice * SLICE; state < Math.min(parents.size, (slice + 1) * SLICE); state++) {
                     rank(state);

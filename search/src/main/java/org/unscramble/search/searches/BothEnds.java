@@ -89,7 +89,8 @@ public record BothEnds(Puzzle puzzle) implements Search {
                 for (int index = 0; index < level.size(); index++) {
                     int parent = level.getInt(index);
                     for (int move = 0; move < puzzle.moveCount(); move++) {
-                        if ((back ? ends.backwards() : forwards).apply(states.page(parent), states.offset(parent), move, child, 0)) {
+                        if ((back ? ends.backwards() : forwards)
+                                .apply(states.page(parent), states.offset(parent), move, child, 0)) {
                             spending.countNode();
                             int id = add(child, parent, move, back);
                             if (fromTheGoal.get(id) != back) {

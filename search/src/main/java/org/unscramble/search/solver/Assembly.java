@@ -28,7 +28,10 @@ public record Assembly(SearchSettings search, int endgameDepth, Duration timeout
 
     /** Builds this machine's table on first use. The automatic one is built too quickly for a progress bar. */
     public Optional<Endgame> endgame(Puzzle puzzle, TableCache tables) {
-        return Endgame.of(puzzle, search.algorithm().needsHeuristic() ? endgameDepth : 0, endgameDepth == Endgame.AUTO ? tables.withoutProgress() : tables);
+        return Endgame.of(
+                puzzle,
+                search.algorithm().needsHeuristic() ? endgameDepth : 0,
+                endgameDepth == Endgame.AUTO ? tables.withoutProgress() : tables);
     }
 
     /** For a search that has one of {@code shares} equal shares of the heap. */
@@ -42,20 +45,57 @@ public record Assembly(SearchSettings search, int endgameDepth, Duration timeout
     }
 
     /** A pass follows the rules that {@code restricted} makes of the puzzle's. */
-    Search create(Puzzle puzzle, TableCache tables, Supplier<Heuristic> heuristics, int threads, UnaryOperator<Rules> restricted) {
+    Search create(
+            Puzzle puzzle,
+            TableCache tables,
+            Supplier<Heuristic> heuristics,
+            int threads,
+            UnaryOperator<Rules> restricted) {
         if (!search.algorithm().needsHeuristic()) {
             return search.algorithm().create(puzzle, Heuristic.BLIND, Cutoff.NONE);
         }
         Optional<Endgame> endgame = endgame(puzzle, tables);
-        Supplier<Heuristic> own = () -> endgame.isPresent() ? endgame.get().toTable(heuristics.get()) : heuristics.get();
+        Supplier<Heuristic> own = () -> toTable(endgame, heuristics.get());
         Heuristic all = threads == 1 ? own.get() : new ParallelHeuristic(own, threads);
-        AnytimeSearch.Passes passes = (algorithm, cutoff) -> endgame.map(table -> table.toGoal(algorithm.create(restricted.apply(table), all, cutoff)))
-                .orElseGet(() -> algorithm.create(restricted.apply(puzzle), all, cutoff));
+        return inPasses(passes(puzzle, endgame, all, restricted), puzzle, endgame, all);
+    }
+
+    /** A search whose passes are made elsewhere. The heuristic only plans them. */
+    public Search createWith(AnytimeSearch.Passes passes, Puzzle puzzle, TableCache tables, Heuristic heuristic) {
+        Optional<Endgame> endgame = endgame(puzzle, tables);
+        return inPasses(passes, puzzle, endgame, toTable(endgame, heuristic));
+    }
+
+    /** One such pass, on one thread. */
+    public Search pass(Puzzle puzzle, TableCache tables, Heuristic heuristic, Cutoff cutoff) {
+        Optional<Endgame> endgame = endgame(puzzle, tables);
+        return passes(puzzle, endgame, toTable(endgame, heuristic), UnaryOperator.identity())
+                .create(search.algorithm(), cutoff);
+    }
+
+    private static Heuristic toTable(Optional<Endgame> endgame, Heuristic toGoal) {
+        return endgame.map(table -> table.toTable(toGoal)).orElse(toGoal);
+    }
+
+    private static AnytimeSearch.Passes passes(
+            Puzzle puzzle, Optional<Endgame> endgame, Heuristic toTable, UnaryOperator<Rules> restricted) {
+        return (algorithm, cutoff) -> endgame.map(
+                        table -> table.toGoal(algorithm.create(restricted.apply(table), toTable, cutoff)))
+                .orElseGet(() -> algorithm.create(restricted.apply(puzzle), toTable, cutoff));
+    }
+
+    private Search inPasses(AnytimeSearch.Passes passes, Puzzle puzzle, Optional<Endgame> endgame, Heuristic toTable) {
         return new NearestStart(
                 puzzle,
-                all,
+                toTable,
                 search.isAnytime() && search.algorithm() instanceof Algorithm.Resizable largest
-                        ? new AnytimeSearch(puzzle, largest, search.anytime(), passes, all, endgame.map(Endgame::depth).orElse(0))
+                        ? new AnytimeSearch(
+                                puzzle,
+                                largest,
+                                search.anytime(),
+                                passes,
+                                toTable,
+                                endgame.map(Endgame::depth).orElse(0))
                         : passes.create(search.algorithm(), Cutoff.NONE));
     }
 }

@@ -53,7 +53,8 @@ final class MoreSolutions {
         this.redundant = RedundantMoves.of(puzzle, start);
         this.blocked = new StateTable(start.length);
         SplittableRandom random = new SplittableRandom(1);
-        this.samples = Stream.generate(() -> puzzle.randomState(random)).limit(4).toList();
+        this.samples =
+                Stream.generate(() -> puzzle.randomState(random)).limit(4).toList();
     }
 
     /** The shortest first, with {@code first} unless enough are shorter. */
@@ -67,13 +68,25 @@ final class MoreSolutions {
                     .with(new SearchSettings(usual.algorithm(), usual.maxNodes(), SearchSettings.ONE_PASS))
                     .create(puzzle, factory.tables(), factory.heuristics(), factory.threads(), Blocking::new);
             List<int[]> open = new ArrayList<>(found.values());
-            for (int tries = 0; found.size() < wanted && tries < SEARCHES_FOR_EACH * wanted && open.stream().filter(this::block).count() > 0; tries++) {
-                Budget rest = new Budget(budget.maxNodes(), budget.timeout().minusNanos(System.nanoTime() - startNanos), budget.maxBytes());
-                open = search.search(start, rest) instanceof Outcome.Solved solved ? List.of(solved.moves()) : List.of();
+            for (int tries = 0;
+                    found.size() < wanted
+                            && tries < SEARCHES_FOR_EACH * wanted
+                            && open.stream().filter(this::block).count() > 0;
+                    tries++) {
+                Budget rest = new Budget(
+                        budget.maxNodes(),
+                        budget.timeout().minusNanos(System.nanoTime() - startNanos),
+                        budget.maxBytes());
+                open = search.search(start, rest) instanceof Outcome.Solved solved
+                        ? List.of(solved.moves())
+                        : List.of();
                 open.stream().map(puzzle::simplify).forEach(this::keep);
             }
         }
-        return found.values().stream().sorted(Comparator.comparingInt(moves -> moves.length)).limit(wanted).toList();
+        return found.values().stream()
+                .sorted(Comparator.comparingInt(moves -> moves.length))
+                .limit(wanted)
+                .toList();
     }
 
     private void list(int known) {
@@ -96,13 +109,19 @@ final class MoreSolutions {
             }
             return;
         }
-        for (int move = 0; move < puzzle.moveCount() && nodes < LISTING_NODES && !(found.size() >= wanted && hasEnoughUpTo(moves.length)); move++) {
+        for (int move = 0;
+                move < puzzle.moveCount()
+                        && nodes < LISTING_NODES
+                        && !(found.size() >= wanted && hasEnoughUpTo(moves.length));
+                move++) {
             byte[] child = new byte[state.length];
             boolean isInOrder = made == 0 || move >= moves[made - 1] || !commute(move, moves[made - 1]);
-            int run = redundant.run(made < 2 ? Rules.NO_MOVE : moves[made - 2], made < 1 ? Rules.NO_MOVE : moves[made - 1]);
+            int run = redundant.run(
+                    made < 2 ? Rules.NO_MOVE : moves[made - 2], made < 1 ? Rules.NO_MOVE : moves[made - 1]);
             if (isInOrder && !redundant.isWasteful(run, move) && puzzle.apply(state, 0, move, child, 0)) {
                 nodes++;
-                if ((!isBounded || levels.boundOf(child) < moves.length - made) && path.stream().noneMatch(earlier -> Arrays.equals(earlier, child))) {
+                if ((!isBounded || levels.boundOf(child) < moves.length - made)
+                        && path.stream().noneMatch(earlier -> Arrays.equals(earlier, child))) {
                     moves[made] = move;
                     path.add(child);
                     list(levels, isBounded, path, moves);
@@ -128,7 +147,10 @@ final class MoreSolutions {
                     .orElseThrow();
             int move = rest.remove(next);
             // A half turn may be made either way round.
-            boolean isHalf = rest.contains(move) && rest.indexOf(move) >= next && rest.subList(0, rest.indexOf(move)).stream().allMatch(other -> commute(other, move)) && turnsHalfWay(move);
+            boolean isHalf = rest.contains(move)
+                    && rest.indexOf(move) >= next
+                    && rest.subList(0, rest.indexOf(move)).stream().allMatch(other -> commute(other, move))
+                    && turnsHalfWay(move);
             if (isHalf) {
                 rest.remove(Integer.valueOf(move));
             }
@@ -138,26 +160,35 @@ final class MoreSolutions {
     }
 
     private boolean turnsHalfWay(int move) {
-        return puzzle.inverse(move) != Rules.NO_MOVE && actAlike(new int[] {move, move}, new int[] {puzzle.inverse(move), puzzle.inverse(move)});
+        return puzzle.inverse(move) != Rules.NO_MOVE
+                && actAlike(new int[] {move, move}, new int[] {puzzle.inverse(move), puzzle.inverse(move)});
     }
 
     private boolean commute(int one, int other) {
-        return commuting.computeIfAbsent(List.of(one, other), pair -> one == other || actAlike(new int[] {one, other}, new int[] {other, one}));
+        return commuting.computeIfAbsent(
+                List.of(one, other), pair -> one == other || actAlike(new int[] {one, other}, new int[] {other, one}));
     }
 
     private boolean actAlike(int[] one, int[] other) {
-        return !(puzzle instanceof LevelPuzzle) && samples.stream().allMatch(sample -> puzzle.after(sample, one)
-                .filter(end -> puzzle.after(sample, other).filter(same -> Arrays.equals(same, end)).isPresent())
-                .isPresent());
+        return !(puzzle instanceof LevelPuzzle)
+                && samples.stream()
+                        .allMatch(sample -> puzzle.after(sample, one)
+                                .filter(end -> puzzle.after(sample, other)
+                                        .filter(same -> Arrays.equals(same, end))
+                                        .isPresent())
+                                .isPresent());
     }
 
     /** Blocks a state about halfway to the endgame table, for each start, if the solution has a free one there. */
     private boolean block(int[] solution) {
         int before = blocked.size();
-        for (int made = (solution.length - factory.endgameDepth() + 1) / 2; made > 0 && made < solution.length && blocked.size() == before; made--) {
+        for (int made = (solution.length - factory.endgameDepth() + 1) / 2;
+                made > 0 && made < solution.length && blocked.size() == before;
+                made--) {
             int[] head = Arrays.copyOf(solution, made);
             List<byte[]> starts = puzzle.ends(start).starts();
-            (starts.size() > 1 ? starts : List.of(start)).forEach(from -> blocked.intern(puzzle.after(from, head).orElseThrow(), 0));
+            (starts.size() > 1 ? starts : List.of(start))
+                    .forEach(from -> blocked.intern(puzzle.after(from, head).orElseThrow(), 0));
         }
         return blocked.size() > before;
     }

@@ -41,12 +41,16 @@ record NearestStart(Puzzle puzzle, Heuristic heuristic, Search search) implement
         // An endgame table gives 0 to every state in it, so those are compared by their solutions.
         return IntStream.range(0, costToGo.length)
                 .boxed()
-                .min(Comparator.comparingDouble(index -> costToGo[index] > 0 ? costToGo[index] : -1.0 / (1 + lengthFrom(starts.get(index)))))
+                .min(Comparator.comparingDouble(
+                        index -> costToGo[index] > 0 ? costToGo[index] : -1.0 / (1 + lengthFrom(starts.get(index)))))
                 .map(starts::get)
                 .orElseThrow();
     }
 
     private int lengthFrom(byte[] start) {
-        return search.search(start, new Budget(Short.MAX_VALUE, Budget.NO_TIMEOUT, Long.MAX_VALUE)) instanceof Outcome.Solved solved ? solved.moves().length : Short.MAX_VALUE;
+        return search.search(start, new Budget(Short.MAX_VALUE, Budget.NO_TIMEOUT, Long.MAX_VALUE))
+                        instanceof Outcome.Solved solved
+                ? solved.moves().length
+                : Short.MAX_VALUE;
     }
 }

@@ -38,7 +38,8 @@ public record SearchRequest(
     public SearchRequest with(Map<String, ?> settings) {
         Values given = key -> Objects.toString(settings.get(key), null);
         Map<String, Object> changed = new TreeMap<>(overrides);
-        List<String> known = Stream.concat(SearchKeys.PARAMETERS.stream().map(Parameter::name), Stream.of(ENDGAME)).toList();
+        List<String> known = Stream.concat(SearchKeys.PARAMETERS.stream().map(Parameter::name), Stream.of(ENDGAME))
+                .toList();
         for (String key : settings.keySet()) {
             if (!known.contains(key)) {
                 throw InvalidInputException.unknown("setting of the search", key, known);
@@ -47,7 +48,8 @@ public record SearchRequest(
         SearchKeys.PARAMETERS.stream()
                 .filter(parameter -> !given.isUnset(parameter.name()))
                 .forEach(parameter -> changed.put(parameter.name(), parameter.read(given, parameter.name())));
-        return new SearchRequest(effort, changed, timeout, given.isUnset(ENDGAME) ? endgame : endgameDepth(given, ENDGAME), inference);
+        return new SearchRequest(
+                effort, changed, timeout, given.isUnset(ENDGAME) ? endgame : endgameDepth(given, ENDGAME), inference);
     }
 
     public static int endgameDepth(Values values, String key) {

@@ -63,7 +63,8 @@ public final class Solver {
         }
         Search chosen = problem.ownSearch().orElseGet(this::usualSearch);
         long startNanos = System.nanoTime();
-        Outcome outcome = chosen.search(problem.start(), budget, solution -> found.accept(solved(test, problem, solution, startNanos, "")));
+        Outcome outcome = chosen.search(
+                problem.start(), budget, solution -> found.accept(solved(test, problem, solution, startNanos, "")));
         String note = problem.note();
         Optional<Outcome> classical =
                 problem.ownSearch().isEmpty() ? fallBack(outcome, problem.start(), startNanos) : Optional.empty();
@@ -97,14 +98,23 @@ public final class Solver {
     public List<Result> solve(TestCase test, int solutions, SolverFactory factory) {
         long startNanos = System.nanoTime();
         Result first = solve(test);
-        if (solutions == 1 || first.length() == null || first.length() == 0 || read(test).ownSearch().isPresent()) {
+        if (solutions == 1
+                || first.length() == null
+                || first.length() == 0
+                || read(test).ownSearch().isPresent()) {
             return List.of(first);
         }
         Problem problem = read(test);
         int[] known = new MoveTexts(puzzle).read(first.moves());
-        return new MoreSolutions(factory, problem.start(), solutions).besides(known, budget).stream()
-                .map(moves -> solved(test, problem, new Outcome.Solved(moves, first.nodes()), startNanos, Arrays.equals(moves, known) ? first.message() : ""))
-                .toList();
+        return new MoreSolutions(factory, problem.start(), solutions)
+                .besides(known, budget).stream()
+                        .map(moves -> solved(
+                                test,
+                                problem,
+                                new Outcome.Solved(moves, first.nodes()),
+                                startNanos,
+                                Arrays.equals(moves, known) ? first.message() : ""))
+                        .toList();
     }
 
     private Result solved(TestCase test, Problem problem, Outcome.Solved solution, long startNanos, String note) {
@@ -113,7 +123,15 @@ public final class Solver {
         if (!problem.rules().isSolvedBy(problem.start(), moves)) {
             throw new IllegalStateException(text + " does not solve " + test.text());
         }
-        return new Result(test.id(), Status.SOLVED, moves.length * puzzle.lengthOfAMove(), test.optimal(), solution.nodes(), secondsSince(startNanos), text, note);
+        return new Result(
+                test.id(),
+                Status.SOLVED,
+                moves.length * puzzle.lengthOfAMove(),
+                test.optimal(),
+                solution.nodes(),
+                secondsSince(startNanos),
+                text,
+                note);
     }
 
     private static double secondsSince(long startNanos) {

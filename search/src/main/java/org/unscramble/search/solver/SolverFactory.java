@@ -28,7 +28,9 @@ import org.unscramble.search.searches.StrideSearch;
  */
 public record SolverFactory(
         Puzzle puzzle,
-        Optional<Model> model, Optional<Heuristic> own, SearchKeys keys,
+        Optional<Model> model,
+        Optional<Heuristic> own,
+        SearchKeys keys,
         Assembly assembly,
         BackEnd inference,
         TableCache tables,
@@ -41,7 +43,9 @@ public record SolverFactory(
         checkHeads(keys, model.heads(), "this " + model.provenance().method() + " model", advice);
         return new SolverFactory(
                 model.puzzle(),
-                Optional.of(model), Optional.empty(), keys,
+                Optional.of(model),
+                Optional.empty(),
+                keys,
                 new Assembly(keys.settings(), request.endgame(), request.timeout(), advice),
                 request.inference(),
                 tables,
@@ -49,11 +53,24 @@ public record SolverFactory(
     }
 
     /** The heuristic runs on one thread. */
-    public static SolverFactory ofHeuristic(Puzzle puzzle, Heuristic own, Map<String, SearchKeys> efforts, SearchRequest request, Advice advice, TableCache tables) {
+    public static SolverFactory ofHeuristic(
+            Puzzle puzzle,
+            Heuristic own,
+            Map<String, SearchKeys> efforts,
+            SearchRequest request,
+            Advice advice,
+            TableCache tables) {
         SearchKeys keys = request.appliedTo(efforts);
         checkHeads(keys, Heads.COST_ALONE, "the caller's heuristic", advice);
         return new SolverFactory(
-                puzzle, Optional.empty(), Optional.of(own), keys, new Assembly(keys.settings(), request.endgame(), request.timeout(), advice), request.inference(), tables, Aids.NONE);
+                puzzle,
+                Optional.empty(),
+                Optional.of(own),
+                keys,
+                new Assembly(keys.settings(), request.endgame(), request.timeout(), advice),
+                request.inference(),
+                tables,
+                Aids.NONE);
     }
 
     /** The puzzle is a {@link Baseline}, unless the search needs no heuristic. A baseline stays the published one, so it gets a table only if a depth is named. */
@@ -67,7 +84,10 @@ public record SolverFactory(
         int endgame = request.endgame() == Endgame.AUTO ? 0 : request.endgame();
         return new SolverFactory(
                 puzzle,
-                Optional.empty(), Optional.empty(), keys, new Assembly(keys.settings(), endgame, request.timeout(), advice),
+                Optional.empty(),
+                Optional.empty(),
+                keys,
+                new Assembly(keys.settings(), endgame, request.timeout(), advice),
                 request.inference(),
                 tables,
                 Aids.SCRAMBLE);
@@ -96,8 +116,7 @@ public record SolverFactory(
 
     /** A search on all of this machine's cores. */
     public Search search() {
-        return assembly.create(
-                puzzle, tables, heuristics(), threads());
+        return assembly.create(puzzle, tables, heuristics(), threads());
     }
 
     /** A solver that has this machine's cores and the heap to itself. */

@@ -40,7 +40,10 @@ public final class SolverPool {
 
     /** Each solve names its own effort, in place of the request's. */
     public SolverPool(Model model, SearchRequest request, Advice advice, TableCache tables) {
-        this(model.puzzle(), effort -> SolverFactory.ofModel(model, request.atEffort(effort), advice, tables), model.heuristics().get());
+        this(
+                model.puzzle(),
+                effort -> SolverFactory.ofModel(model, request.atEffort(effort), advice, tables),
+                model.heuristics().get());
     }
 
     public Puzzle puzzle() {
@@ -57,7 +60,8 @@ public final class SolverPool {
             lent.add(Objects.requireNonNullElseGet(queue.poll(), factory::search));
             return lent.get(0);
         };
-        Budget budget = new Budget(assembly.search().maxNodes(), Collections.min(List.of(timeout, assembly.timeout())), maxBytes);
+        Budget budget = new Budget(
+                assembly.search().maxNodes(), Collections.min(List.of(timeout, assembly.timeout())), maxBytes);
         try {
             return new Solver(puzzle, borrow, budget, assembly.advice(), factory.aids()).solve(test, found);
         } finally {
@@ -80,7 +84,10 @@ public final class SolverPool {
             heuristic.estimate(packed.toByteArray(), 0, costToGo.length, costToGo);
         }
         return IntStream.range(0, states.size())
-                .mapToDouble(index -> IntStream.range(ends[index], ends[index + 1]).mapToDouble(start -> costToGo[start]).min().orElseThrow())
+                .mapToDouble(index -> IntStream.range(ends[index], ends[index + 1])
+                        .mapToDouble(start -> costToGo[start])
+                        .min()
+                        .orElseThrow())
                 .toArray();
     }
 }

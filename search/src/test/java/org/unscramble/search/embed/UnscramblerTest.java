@@ -2,6 +2,7 @@ package org.unscramble.search.embed;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -10,8 +11,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.unscramble.env.Puzzles;
+import org.unscramble.search.Result;
 import org.unscramble.search.Status;
 
 class UnscramblerTest {
@@ -20,6 +25,25 @@ class UnscramblerTest {
 
     private static Unscrambler tiles() throws IOException {
         return Unscrambler.load(Path.of("../models/puzzle8.safetensors"));
+    }
+
+    @Test
+    void aBatchIsSolvedWithTheCallersOwnHeuristicAndSettings() {
+        Estimator misplaced = (states, from, to, costToGo) -> IntStream.range(from, to)
+                .forEach(i -> costToGo[i] = (float) IntStream.range(0, 9)
+                        .filter(cell -> states[9 * i + cell] != 0 && states[9 * i + cell] != cell + 1)
+                        .count());
+        Unscrambler own = Unscrambler.of(Puzzles.named("puzzle8"), misplaced)
+                .withSearch(Map.of("weight", 1, "batch", 1, "endgame", "off"));
+        assertThat(own.solveAll(List.of(FAR, "1 2", "123456708"), Effort.QUICK))
+                .extracting(Result::id, Result::length)
+                .containsExactly(tuple("0", 31), tuple("1", null), tuple("2", 1));
+        assertThat(own.estimateAll(List.of(FAR, "123456780"))).containsExactly(7, 0);
+        assertThat(own.withSearch(Map.of("max-nodes", 50))
+                        .solve(FAR, Effort.BEST)
+                        .nodes())
+                .isEqualTo(50);
+        assertThatThrownBy(() -> own.withSearch(Map.of("widht", 5))).hasMessageContaining("did you mean 'width'");
     }
 
     @Test

@@ -71,8 +71,7 @@ class BaselinesTest {
         "lightsout4, , , 7, 0",
         "lightsout5, , , 4, 2"
     })
-    void idaStarAndAStarAgreeWithLevels(
-            String name, String option, String value, int fromGoal, int fromStart) {
+    void idaStarAndAStarAgreeWithLevels(String name, String option, String value, int fromGoal, int fromStart) {
         var puzzle =
                 (ReversiblePuzzle) new PuzzleSpec(name, option == null ? Map.of() : Map.of(option, value)).puzzle();
         Map<ByteBuffer, Integer> nearGoal = within(puzzle, puzzle.goal(), fromGoal);

@@ -48,6 +48,11 @@ public final class Gpus {
                 assigned().map(address -> deviceNumber(address, System.getenv("CUDA_VISIBLE_DEVICES")));
         device.ifPresent(Nd4j.getAffinityManager()::unsafeSetDevice);
         boolean cpu = Nd4j.getEnvironment().isCPU();
+        if (CUDA_BUILD && cpu && device.isPresent()) {
+            throw new InvalidInputException(
+                    "Spark gave a task on " + place()
+                            + " a GPU, but ND4J fell back to the CPU; check that the machine has CUDA 11's libraries, and a card of compute capability 8.9 or less");
+        }
         return place()
                 + device.map(number -> " with GPU " + number + (cpu ? " (unused: ND4J is on the CPU)" : ""))
                         .orElse("");

@@ -29,6 +29,7 @@ import org.unscramble.learning.storage.RecordedSettings;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Status;
 import org.unscramble.search.model.Model;
+import org.unscramble.search.solver.Assembly;
 
 /** Solves a test set on Spark, and writes results.csv and summary.json. A second start does only what is missing. */
 public final class EvaluateJob {
@@ -46,6 +47,9 @@ public final class EvaluateJob {
     public record Keys(
             @Key(name = "evaluate.partitions", min = 1, max = Survey.BATCH)
             int partitions,
+
+            @Key(name = "evaluate.spread", min = 1, max = 10_000)
+            int spread,
 
             @Key(name = "evaluate.retry") boolean retries,
             @Key(name = "checkpoint.every") Duration saveEvery) {}
@@ -79,6 +83,9 @@ public final class EvaluateJob {
 
     public Evaluation run(Driver driver, EvaluatedSolver solver, Survey given) {
         checkFolder();
+        if (keys.spread() > 1 && solver.model().isEmpty()) {
+            throw new InvalidInputException("--spread shares out a model's search, and this search has no model");
+        }
         Optional<Fingerprint> earlier = folder.earlierWork();
         Survey survey = earlier.map(work -> asItWasRead(given, work)).orElse(given);
         Fingerprint work = fingerprint(solver, survey);
@@ -97,21 +104,14 @@ public final class EvaluateJob {
         Summary summary = summarise();
         long gaveUp = summary.count(Status.GAVE_UP);
         if (keys.retries() && earlier.isPresent() && gaveUp > 0) {
-            progress.note("Solving again the " + states(gaveUp) + " that gave up, with "
-                    + solver.factory().describeSearch());
+            progress.note("Solving again the " + states(gaveUp) + " that gave up, with " + describeSearch(solver));
             new Retry(
                             folder,
                             driver,
                             progress,
                             keys.saveEvery(),
-                            sameSearch
-                                    ? Optional.empty()
-                                    : Optional.of(solver.factory().describeSearch()))
-                    .run(
-                            survey,
-                            new SparkSolver(driver, solver),
-                            solver.factory().assembly(),
-                            keys.partitions());
+                            sameSearch ? Optional.empty() : Optional.of(describeSearch(solver)))
+                    .run(survey, new SparkSolver(driver, solver, keys.spread()), search(solver), keys.partitions());
             summary = summarise();
         } else if (complete) {
             progress.note("The evaluation in " + out + " is already complete"
@@ -145,9 +145,9 @@ public final class EvaluateJob {
 
     private void solve(Driver driver, EvaluatedSolver solver, Survey survey) {
         progress.note("Solving " + states(survey.cases()) + " with "
-                + solver.factory().describeSearch()
+                + describeSearch(solver)
                 + (solver.model().isEmpty() ? ", guided by " + solver.identity() : ""));
-        SparkSolver spark = new SparkSolver(driver, solver);
+        SparkSolver spark = new SparkSolver(driver, solver, keys.spread());
         int finished = folder.partCount();
         if (finished > 0) {
             long all = survey.cases() / Survey.BATCH * keys.partitions()
@@ -170,7 +170,7 @@ public final class EvaluateJob {
                             .sum());
             driver.checkNotStopped();
             showProgress.run();
-            spark.solve(solver.factory().assembly(), missing, (partition, rows) -> {
+            spark.solve(search(solver), missing, (partition, rows) -> {
                 driver.checkFolderIsOurs();
                 folder.save(partition.index(), rows);
                 done.addAndGet(partition.cases().length);
@@ -180,6 +180,16 @@ public final class EvaluateJob {
         });
         spark.places().ifPresent(places -> progress.note("Solved on " + places));
         folder.joinParts(deals);
+    }
+
+    private Assembly search(EvaluatedSolver solver) {
+        Assembly ofOneTask = solver.factory().assembly();
+        return ofOneTask.with(ofOneTask.search().times(keys.spread()));
+    }
+
+    private String describeSearch(EvaluatedSolver solver) {
+        return solver.factory().describeSearch()
+                + (keys.spread() > 1 ? ", in each of " + keys.spread() + " tasks" : "");
     }
 
     private Summary summarise() {
@@ -195,6 +205,7 @@ public final class EvaluateJob {
         values.put(EvaluationFolder.MODEL, solver.identity());
         values.put(EvaluationFolder.TESTS, survey.identity());
         values.put("endgame", solver.factory().endgameDepth());
+        values.put("spread", keys.spread());
         values.put("partitions", keys.partitions());
         values.put("timeout", timeout.equals(Budget.NO_TIMEOUT) ? "off" : timeout.toMillis() + "ms");
         return new Fingerprint(ConfigFactory.parseMap(values));
@@ -219,6 +230,9 @@ public final class EvaluateJob {
                 .put("tests_identity", survey.identity());
         evaluation.summary().addTo(json);
         evaluation.solver().describeIn(json);
+        ((ObjectNode) json.path("search"))
+                .put("spread", keys.spread())
+                .put("description", describeSearch(evaluation.solver()));
         Location file = out.resolve(Summary.FILE.name());
         if (!sameSearch) {
             json.set("search", firstSearch(file));

@@ -25,12 +25,7 @@ record SolvePartition(Broadcast<SharedHeuristic> model, Assembly search, int loc
 
     @Override
     public Solved apply(Iterator<Partition> partition) {
-        int cores = localCores > 0
-                ? localCores
-                : SparkEnv.get()
-                        .conf()
-                        .getInt("spark.executor.cores", Runtime.getRuntime().availableProcessors());
-        Budget budget = search.budget(Math.max(1, cores / TaskContext.get().cpus()));
+        Budget budget = search.budget(tasksAtOnce(localCores));
         Puzzle puzzle = model.value().puzzle();
         SharedHeuristic.Placed placed = model.value().forThisTask();
         Solver solver = new Solver(
@@ -39,14 +34,26 @@ record SolvePartition(Broadcast<SharedHeuristic> model, Assembly search, int loc
                 budget,
                 search.advice(),
                 Aids.NONE);
-        return new Solved(
-                Arrays.stream(partition.next().cases())
-                        .map(solver::solve)
-                        .map(result -> result.status() == Status.GAVE_UP
-                                ? ResultsFormat.remarked(result, "then repeat the command with --retry")
-                                : result)
-                        .map(ResultsFormat::row)
-                        .collect(Collectors.joining()),
-                placed.place());
+        return new Solved(rows(solver, partition.next()), placed.place());
+    }
+
+    /** Those that share this task's heap. */
+    static int tasksAtOnce(int localCores) {
+        int cores = localCores > 0
+                ? localCores
+                : SparkEnv.get()
+                        .conf()
+                        .getInt("spark.executor.cores", Runtime.getRuntime().availableProcessors());
+        return Math.max(1, cores / TaskContext.get().cpus());
+    }
+
+    static String rows(Solver solver, Partition partition) {
+        return Arrays.stream(partition.cases())
+                .map(solver::solve)
+                .map(result -> result.status() == Status.GAVE_UP
+                        ? ResultsFormat.remarked(result, "then repeat the command with --retry")
+                        : result)
+                .map(ResultsFormat::row)
+                .collect(Collectors.joining());
     }
 }

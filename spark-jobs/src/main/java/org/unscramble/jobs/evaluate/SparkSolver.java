@@ -1,5 +1,6 @@
 package org.unscramble.jobs.evaluate;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,9 +11,12 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.spark.SimpleFutureAction;
+import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.rdd.RDD;
 import org.unscramble.jobs.Driver;
 import org.unscramble.jobs.devices.Places;
 import org.unscramble.jobs.devices.SharedHeuristic;
@@ -22,8 +26,9 @@ import org.unscramble.learning.evaluation.Partition;
 import org.unscramble.search.heuristics.BoundHeuristic;
 import org.unscramble.search.solver.Assembly;
 import org.unscramble.search.solver.SolverFactory;
+import scala.Function0;
+import scala.Function2;
 import scala.collection.JavaConverters;
-import scala.collection.Seq;
 import scala.runtime.BoxedUnit;
 
 /** Solves partitions on Spark, and hands over each one's rows as soon as its task ends. */
@@ -33,10 +38,15 @@ final class SparkSolver {
     private final JavaSparkContext spark;
     private final Broadcast<SharedHeuristic> model;
 
-    private final Set<String> places = new TreeSet<>();
+    private final Set<String> places = Collections.synchronizedSet(new TreeSet<>());
 
-    SparkSolver(Driver driver, EvaluatedSolver solver) {
-        SolverFactory factory = solver.factory();
+    private final SolverFactory factory;
+    private final int spread;
+
+    /** With a {@code spread} above 1, so many tasks search each state. */
+    SparkSolver(Driver driver, EvaluatedSolver solver, int spread) {
+        this.factory = solver.factory();
+        this.spread = spread;
         SharedHeuristic shared = factory.model()
                 .<SharedHeuristic>map(trained -> new SharedNetwork(
                         solver.spec(),
@@ -61,21 +71,19 @@ final class SparkSolver {
         if (partitions.isEmpty()) {
             return;
         }
+        if (spread > 1) {
+            new SpreadSolver(spark, model, factory, search, spread, places).solve(partitions, finished);
+            return;
+        }
         SolvePartition task = new SolvePartition(model, search, spark.isLocal() ? spark.defaultParallelism() : 0);
         BlockingQueue<Map.Entry<Integer, SolvePartition.Solved>> arrived = new LinkedBlockingQueue<>();
-        Seq<Object> all = JavaConverters.asScalaBuffer(
-                IntStream.range(0, partitions.size()).<Object>mapToObj(i -> i).toList());
-        // The Java API has no action that reports partitions one by one.
-        SimpleFutureAction<BoxedUnit> job = spark.sc()
-                .submitJob(
-                        spark.parallelize(partitions, partitions.size()).rdd(),
-                        task,
-                        all,
-                        (Object index, SolvePartition.Solved rows) -> {
-                            arrived.add(Map.entry((Integer) index, rows));
-                            return BoxedUnit.UNIT;
-                        },
-                        () -> BoxedUnit.UNIT);
+
+        spark.setJobDescription("Solving " + partitions.size() + " partitions");
+        SimpleFutureAction<?> job =
+                submit(spark.parallelize(partitions, partitions.size()).rdd(), task, (index, rows) -> {
+                    arrived.add(Map.entry((Integer) index, rows));
+                    return BoxedUnit.UNIT;
+                });
         try {
             for (int left = partitions.size(); left > 0; ) {
                 Map.Entry<Integer, SolvePartition.Solved> next = arrived.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
@@ -92,6 +100,30 @@ final class SparkSolver {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new IllegalStateException("the evaluation was interrupted", e);
+        }
+    }
+
+    /**
+     * The Java API has no action that reports partitions one by one. Scala's has another kind of Seq in its signature in
+     * Spark 4 than in Spark 3, so it is found by its name.
+     */
+    private SimpleFutureAction<?> submit(
+            RDD<Partition> partitions,
+            SolvePartition task,
+            Function2<Object, SolvePartition.Solved, BoxedUnit> finished) {
+        Object all = JavaConverters.asScalaBuffer(IntStream.range(0, partitions.getNumPartitions())
+                        .<Object>mapToObj(i -> i)
+                        .toList())
+                .toList();
+        Function0<BoxedUnit> result = () -> BoxedUnit.UNIT;
+        try {
+            return (SimpleFutureAction<?>) Stream.of(SparkContext.class.getMethods())
+                    .filter(method -> method.getName().equals("submitJob"))
+                    .findFirst()
+                    .orElseThrow()
+                    .invoke(spark.sc(), partitions, task, all, finished, result);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("the evaluation did not start", e);
         }
     }
 

@@ -32,7 +32,7 @@ public record TuneJob(TuneSettings settings, SearchRequest request, Advice advic
         Optional<String> before = checksumOf(out);
         EvaluatedSolver solver = EvaluatedSolver.of(source, request, advice, progress);
         progress.note("Tuning the search on generated states");
-        SparkSolver spark = new SparkSolver(driver, solver);
+        SparkSolver spark = new SparkSolver(driver, solver, 1);
         Model tuned = Tuner.tune(
                 source.model(),
                 settings,

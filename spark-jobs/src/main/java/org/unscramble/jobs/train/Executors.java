@@ -53,6 +53,7 @@ final class Executors {
     /** One block for each worker, computed when an engine asks for it. The driver never sees one. */
     JavaRDD<ExampleBlock> examples(Network frozen, Position position, Round round) {
         reports.reset();
+        spark.setJobDescription("Round " + (position.rounds() + 1) + ": targets and fitting");
         int perWorker = targetTasks.perWorker();
         List<Integer> tasks =
                 IntStream.range(0, round.workers() * perWorker).boxed().toList();
@@ -95,7 +96,8 @@ final class Executors {
         return reports.value().stream().map(Report::place).toList();
     }
 
-    List<Probe.Reading> read(Probe probe, Network network) {
+    List<Probe.Reading> read(Probe probe, Network network, long round) {
+        spark.setJobDescription("Round " + round + ": probe");
         Broadcast<SharedNetwork> current = spark.broadcast(shared(network, 0));
         // A local, so that the task does not take this object along.
         Broadcast<TrainingLevels> boards = levels;

@@ -59,12 +59,15 @@ final class TrainJob {
         this.probe = new Probe(stage.method().maxScramble(), settings.probeStates(), settings.seed());
         this.engine = EngineKind.of(stage).create(stage);
         this.frozen = engine.network();
-        this.metrics =
-                metrics("");
+        this.metrics = metrics("");
     }
 
     private MetricsTable metrics(String stored) {
-        return new MetricsTable(probe.depths(), Vitality.layersOf(stage.network().architecture()), stage.method().curriculum().isPresent(), stored);
+        return new MetricsTable(
+                probe.depths(),
+                Vitality.layersOf(stage.network().architecture()),
+                stage.method().curriculum().isPresent(),
+                stored);
     }
 
     RecipeJob.Trained run(Driver driver, Map<String, String> sparkDefaults) {
@@ -148,8 +151,7 @@ final class TrainJob {
             position = checkpoint.position();
             savedRounds = position.rounds();
             frozen = checkpoint.frozen(stage.network().architecture());
-            metrics =
-                    metrics(checkpoint.metrics());
+            metrics = metrics(checkpoint.metrics());
             engine.restore(checkpoint.file());
             codeVersion = isDone() ? checkpoint.codeVersion() : codeVersion;
         } catch (BadFileException e) {
@@ -244,7 +246,7 @@ final class TrainJob {
         Vitality vitality = new Vitality(Map.of());
         try {
             if (position.rounds() == 1 || probesDue() > probesBefore) {
-                readings = executors.read(probe, current);
+                readings = executors.read(probe, current, position.rounds());
                 vitality = Vitality.of(stage.network().features(), current);
                 vitality.warning().filter(warning -> !hasWarned).ifPresent(progress::note);
                 hasWarned |= vitality.warning().isPresent();

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.jobs.Sparks;
+import org.unscramble.jobs.devices.ArrayRegistrator;
 import org.unscramble.jobs.devices.Gpus;
 import org.unscramble.learning.training.NetworkSettings;
 import org.unscramble.learning.training.Stage;
@@ -64,7 +65,10 @@ public enum EngineKind {
 
     /** ND4J's registrator loads its native libraries, so only its engine asks for it. */
     public Map<String, String> sparkDefaults() {
-        return this == DL4J ? Map.of(Sparks.REGISTRATORS, "org.nd4j.kryo.Nd4jRegistrator") : Map.of();
+        return this == DL4J
+                ? // DL4J refuses to start unless it sees the name of ND4J's. The later one wins.
+                Map.of(Sparks.REGISTRATORS, "org.nd4j.kryo.Nd4jRegistrator," + ArrayRegistrator.class.getName())
+                : Map.of();
     }
 
     public Engine create(Stage stage) {

@@ -3,6 +3,7 @@ package org.unscramble.jobs.train.engines;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -48,7 +49,8 @@ class EnginesTest {
     private static final NetworkSettings PLAIN = new NetworkSettings(
             new PuzzleSpec("cube3", Map.of()), "stickers", new Shape(70, 33, 2), Heads.COST_ALONE, false, 3);
     private static final Encoding ENCODING = PLAIN.encoding();
-    private static final Method WITH_TARGETS = new Davi(1, false, true, 1, 0, 1, false, 1, 1, null, 1, 0, 1, 0, 128, 4, 0);
+    private static final Method WITH_TARGETS =
+            new Davi(1, false, true, 1, 0, 1, false, 1, 1, null, 1, 0, 1, 0, 128, 4, 0);
     private static JavaSparkContext spark;
 
     @BeforeAll

@@ -1,0 +1,65 @@
+import json
+import pickle
+import subprocess
+import sys
+import tempfile
+import types
+import unittest
+from pathlib import Path
+
+import numpy as np
+
+HERE = Path(__file__).resolve().parent
+LAUNCHER = HERE.parents[1] / "unscramble"
+MODEL = HERE.parents[1] / "models/cube3.safetensors"
+
+
+def output(*command):
+    return subprocess.run(command, check=True, capture_output=True, text=True).stdout
+
+
+class Examples(unittest.TestCase):
+    def setUp(self):
+        self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
+
+    def test_both_files_give_the_estimate_of_the_command(self):
+        onnx, tests = self.folder / "cube3.onnx", self.folder / "cubes.tsv"
+        output(LAUNCHER, "model", "export", MODEL, "--onnx", onnx)
+        tests.write_text(output(LAUNCHER, "generate", "cube3", "--count", "4"))
+        rows = output(
+            LAUNCHER, "estimate", "cube3", "--file", tests, "--json"
+        ).splitlines()
+        for line, row in zip(tests.read_text().splitlines()[1:], rows, strict=True):
+            ours = json.loads(row)
+            theirs = json.loads(
+                output(
+                    sys.executable, HERE / "estimate.py", MODEL, onnx, line.split()[1]
+                )
+            )
+            self.assertEqual(theirs["features"], ours["features"])
+            self.assertAlmostEqual(theirs["safetensors"], ours["value"], delta=1e-3)
+            self.assertAlmostEqual(theirs["onnx"], ours["value"], delta=1e-3)
+
+    def converted(self, content):
+        (self.folder / "data.pkl").write_bytes(pickle.dumps(content, protocol=4))
+        return output(
+            sys.executable, HERE / "convert_deepcubea.py", self.folder / "data.pkl"
+        )
+
+    def test_a_pickle_of_states_is_converted_and_any_other_is_refused(self):
+        module = sys.modules["environments.cube3"] = types.ModuleType(
+            "environments.cube3"
+        )
+        sys.modules["environments"] = types.ModuleType("environments")
+        module.Cube = type("Cube", (), {"__module__": module.__name__})
+        cube = module.Cube()
+        cube.colors = np.arange(54)
+        cube.colors[2] = 53
+        facelets = "F" + "".join(9 * face for face in "URFDLB")[1:]
+        self.assertEqual(
+            self.converted({"states": [cube], "solutions": [["R"]]}),
+            f"id\tstate\toptimal\n0\t{facelets}\t1\n",
+        )
+        with self.assertRaises(subprocess.CalledProcessError) as refusal:
+            self.converted({"states": [print]})
+        self.assertIn("builtins.print is no part", refusal.exception.stderr)
