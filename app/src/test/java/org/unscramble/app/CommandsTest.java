@@ -31,7 +31,13 @@ class CommandsTest {
     void theShippedModelSolvesGeneratedStates(String puzzle) throws IOException {
         Path tests = Files.writeString(
                 folder.resolve("tests.tsv"),
-                Run.of("generate", puzzle, "--count", 2, "--depth", puzzle.startsWith("lights") ? 6 : 30)
+                Run.of(
+                                "generate",
+                                puzzle,
+                                "--count",
+                                2,
+                                "--depth",
+                                puzzle.matches("lights.*|cube5") ? 6 : puzzle.matches("cube4|megaminx") ? 12 : 30)
                         .out());
         Run run = Run.of("solve", puzzle, "--file", tests, "--effort", "quick", "--json", "--set", "search.endgame=1");
         assertThat(run.code()).isZero();
@@ -213,7 +219,7 @@ class CommandsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             2 | slove cube3                                        | did you mean 'solve'?
-            2 | solve cube4 x                                      | unknown puzzle 'cube4'; did you mean
+            2 | solve cube9 x                                      | unknown puzzle 'cube9'; did you mean
             2 | solve cube3 --scrambel R                           | did you mean '--scramble'?
             2 | train cube3 --ot OUT                               | did you mean '--out'?
             2 | train cube3                                        | --out
@@ -235,7 +241,7 @@ class CommandsTest {
             2 | solve cube3 --scramble R --metric halv             | did you mean 'half'?
             2 | solve cube3 --scramble R --moves R,Q               | --moves: the moves must be faces
             2 | solve cube3 --scramble R --moves R2,U              | only in the half-turn metric
-            2 | solve cube3 --scramble R --moves F,U               | train cube3 --moves U,F
+            2 | solve cube3 --scramble U --moves F,U --search beam | run cube3 --moves U,F
             3 | solve cube3 --scramble F --moves R,U               | U,R alone cannot solve
             2 | solve cube3 U --metric half --model ../models/cube3.safetensors | not for cube3 --metric half
             2 | solve puzzle8 123456780 --metric half              | --metric: unknown puzzle8 parameter

@@ -84,7 +84,7 @@ public record Stage(
     }
 
     /** What the stage has made, once it has trained these weights on so many examples of its own. */
-    public Model model(Network weights, long examples, String codeVersion) {
+    public Model model(Network weights, long examples, String codeVersion, String recipeJson) {
         List<Provenance> earlier =
                 start.map(model -> model.provenance().stages()).orElse(List.of());
         Provenance provenance = new Provenance(
@@ -92,7 +92,7 @@ public record Stage(
                 earlierExamples() + examples,
                 settings.seed(),
                 codeVersion,
-                recipe.toJson(),
+                recipeJson,
                 earlier,
                 "");
         return new Model(network.puzzle(), network.encoding(), weights, provenance, efforts);

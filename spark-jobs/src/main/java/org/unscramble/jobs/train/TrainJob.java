@@ -47,11 +47,15 @@ final class TrainJob {
 
     /** Of the build that made the weights, so that a model that is written again is the same file. */
     private String codeVersion = CodeVersion.current();
+
+    /** Likewise, since a later build may have more keys. */
+    private String recipe;
     /** False while the engine is a round ahead of the position, and for good once it has diverged. */
     private boolean fitToSave = true;
 
     TrainJob(Stage stage, Location out, Progress progress) {
         this.stage = stage;
+        this.recipe = stage.recipe().toJson();
         this.settings = stage.settings();
         this.out = out;
         this.progress = progress;
@@ -132,7 +136,7 @@ final class TrainJob {
     }
 
     private ModelSource writeModel(Location file) {
-        Model model = stage.model(engine.network(), position.examples(), codeVersion);
+        Model model = stage.model(engine.network(), position.examples(), codeVersion, recipe);
         file.write(model.toFile()::write);
         return ModelSource.of(file, model);
     }
@@ -154,6 +158,7 @@ final class TrainJob {
             metrics = metrics(checkpoint.metrics());
             engine.restore(checkpoint.file());
             codeVersion = isDone() ? checkpoint.codeVersion() : codeVersion;
+            recipe = isDone() ? checkpoint.recipe() : recipe;
         } catch (BadFileException e) {
             throw new InvalidInputException("the checkpoint in " + checkpoints.folder() + " " + e.getMessage(), e);
         }
