@@ -107,6 +107,13 @@
         <version>${spark.version}</version>
         <scope>provided</scope>
       </dependency>
+      <!-- Spark 3.5's own version. -->
+      <dependency>
+        <groupId>org.apache.parquet</groupId>
+        <artifactId>parquet-hadoop</artifactId>
+        <version>1.13.1</version>
+        <scope>provided</scope>
+      </dependency>
       <!-- Newer than Spark's own 3.3.4, which does not start on JDK 23 and later. -->
       <dependency>
         <groupId>org.apache.hadoop</groupId>

@@ -6,7 +6,10 @@ import java.util.function.Supplier;
 import org.unscramble.app.config.Settings;
 import org.unscramble.app.report.LiveReport;
 import org.unscramble.app.report.Report;
+import org.unscramble.env.InvalidInputException;
+import org.unscramble.env.Puzzle;
 import org.unscramble.jobs.Driver;
+import org.unscramble.jobs.data.ExecutorReader;
 import org.unscramble.jobs.evaluate.EvaluateJob;
 import org.unscramble.learning.evaluation.EvaluatedSolver;
 import org.unscramble.learning.evaluation.Survey;
@@ -15,7 +18,8 @@ import org.unscramble.learning.storage.TestSet;
 
 final class EvaluateCommand extends Subcommand {
     private final Supplier<String> puzzle = puzzle(true);
-    private final Supplier<String> tests = required("--tests", "FILE", "the test set, as a table, a list or a pack.");
+    private final Supplier<String> tests = required(
+            "--tests", "FILE", "the test set: a table, a list, a pack or Parquet, or a folder or glob of them.");
     private final Supplier<String> out = required("--out", "DIR", "the folder for the results and the report.");
     private final Supplier<Optional<String>> model = option("--model", "FILE", ModelFiles.HELP);
     private final LongUnaryOperator limit = limit();
@@ -37,12 +41,26 @@ final class EvaluateCommand extends Subcommand {
         EvaluateJob job = settings.evaluateJob(folder, new LiveReport(console, folder, settings));
         EvaluatedSolver solver = ModelFiles.solver(puzzle.get(), model.get(), settings, console);
         Location file = settings.storage().at(tests.get());
-        Survey survey =
-                Survey.of(new TestSet(file, solver.spec().puzzle(), limit.applyAsLong(Long.MAX_VALUE), console::note));
+        checkApart(file, folder);
+        Puzzle rules = solver.spec().puzzle();
+        long most = limit.applyAsLong(Long.MAX_VALUE);
+        // What the driver reads itself is checked before the folder is touched.
+        Optional<Survey> read = ExecutorReader.suits(file)
+                ? Optional.empty()
+                : Optional.of(Survey.of(new TestSet(file, rules, most, console::note)));
         console.warnIfKernelsAreSlow();
         try (Driver driver = new Driver("evaluate", settings.sparkProperties(), folder, console)) {
             Report.FILE.preparedIn(folder);
+            Survey survey = read.orElseGet(() -> Survey.of(
+                    new TestSet(file, rules, most, console::note, new ExecutorReader(driver, solver.spec()))));
             return report(job.run(driver, solver, survey), folder, console);
+        }
+    }
+
+    /** The job's own files would become parts of its test set. */
+    static void checkApart(Location tests, Location out) {
+        if (tests.isFolder() && (out.real() + "/").startsWith(tests.real() + "/")) {
+            throw new InvalidInputException(out + " is within the test set " + tests + "; choose another --out");
         }
     }
 

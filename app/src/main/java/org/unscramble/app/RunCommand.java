@@ -105,6 +105,7 @@ final class RunCommand extends Subcommand {
             survey = GeneratedTests.in(folder, rules, keys.depth(), limit.applyAsLong(keys.states()), keys)::write;
         } else {
             Location file = settings.storage().at(tests.get().get());
+            EvaluateCommand.checkApart(file, folder);
             Survey given = Survey.of(new TestSet(file, rules, limit.applyAsLong(Long.MAX_VALUE), console::note));
             survey = () -> given;
         }

@@ -38,6 +38,7 @@ record Shortcut(String option, String label, String key, String help) {
 
     static final List<Shortcut> EVALUATION = List.of(
             new Shortcut("--spread", "N", "evaluate.spread", "Let N tasks search each state, with N times the nodes."),
+            new Shortcut("--format", "FORMAT", "evaluate.format", "csv, or parquet to write results.parquet too."),
             new Shortcut("--retry", "", "evaluate.retry", "Solve again the states that gave up."));
 
     /** These change which moves there are, and so need a model of their own. */

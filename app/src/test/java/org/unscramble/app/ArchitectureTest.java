@@ -99,7 +99,7 @@ class ArchitectureTest {
                         .map(JavaClass::getSimpleName))
                 .containsExactlyInAnyOrder(
                         ("Effort Encoding Estimator InvalidInputException LevelPuzzle Notation OneHotBytes Permutations Picture Puzzle PuzzleSpec Puzzles"
-                                        + " Result ReversiblePuzzle Rules Scrambler Status Symmetries Unscrambler UnsolvableException")
+                                        + " Result ReversiblePuzzle Rules Scrambler SolveFunctions Status Symmetries Unscrambler UnsolvableException")
                                 .split(" ", -1));
     }
 }

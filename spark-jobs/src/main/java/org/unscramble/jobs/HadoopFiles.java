@@ -69,6 +69,11 @@ public final class HadoopFiles implements FileStore {
     }
 
     @Override
+    public long length(String path) throws IOException {
+        return on(path, FileSystem::getFileStatus).getLen();
+    }
+
+    @Override
     public List<String> names(String folder) throws IOException {
         if (kind(folder) != Kind.FOLDER) {
             return List.of();

@@ -40,6 +40,7 @@ record ChosenDefaults(Config config, String description) {
         keys.put("network.encoding", puzzle.encodings().get(0).name());
         keys.put("network.output-scale", Math.max(2, Math.round(outline.distance() / 4)));
         keys.put("train.examples", Math.max(100_000, examples));
+        keys.put("train.centre-hidden", true);
         keys.put("train.batch", size < 2 ? 512 : 1024);
         keys.put("train.averaging-period", size < 3 ? 40 : 80);
         keys.put("frozen.max-age", size < 3 ? 40 : 80);

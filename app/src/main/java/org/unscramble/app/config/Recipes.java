@@ -45,7 +45,11 @@ public final class Recipes {
 
     public static RecipeJob job(SettingsBuilder configuration, Location out, Progress progress) {
         return new RecipeJob(
-                of(configuration), new Solvers(configuration.build()).request(), Solvers.ADVICE, out, progress);
+                of(configuration.resuming(out)),
+                new Solvers(configuration.build()).request(),
+                Solvers.ADVICE,
+                out,
+                progress);
     }
 
     static Recipe of(SettingsBuilder configuration) {

@@ -21,6 +21,7 @@ import org.unscramble.env.Puzzle;
 import org.unscramble.env.PuzzleSpec;
 import org.unscramble.learning.storage.Fingerprint;
 import org.unscramble.learning.storage.Location;
+import org.unscramble.learning.storage.RecordedSettings;
 import org.unscramble.learning.training.Outline;
 import org.unscramble.learning.training.Stage;
 import org.unscramble.search.model.Model;
@@ -57,6 +58,7 @@ public final class SettingsBuilder {
     private final Map<String, String> options = new HashMap<>();
     private final List<Location> files = new ArrayList<>();
     private Config user = ConfigFactory.empty();
+    private Config begun = ConfigFactory.empty();
 
     /** The part of the user's settings that comes from no file, and so wins over every stage. */
     private Config commandLine = ConfigFactory.empty();
@@ -131,6 +133,14 @@ public final class SettingsBuilder {
         return build(user, inherited());
     }
 
+    /** Takes from a folder whose training has begun the defaults that depend on the workers. */
+    SettingsBuilder resuming(Location out) {
+        boolean hasBegun =
+                stageCount() == 1 && !out.resolve("checkpoints").list().isEmpty();
+        begun = hasBegun ? RecordedSettings.read(out) : ConfigFactory.empty();
+        return this;
+    }
+
     int stageCount() {
         return Math.max(1, stages().size());
     }
@@ -153,8 +163,9 @@ public final class SettingsBuilder {
         Config chosen = given.withFallback(inherited);
         String method =
                 String.valueOf(settings(chosen.withFallback(defaults), given).text("train.method"));
-        Settings settings = settings(
-                chosen.withFallback(Defaults.ofMethod(puzzle.name(), method)).withFallback(defaults), given);
+        Config usual = Defaults.ofMethod(puzzle.name(), method).withFallback(defaults);
+        Settings settings =
+                settings(chosen.withFallback(Scaling.of(chosen, usual, begun)).withFallback(usual), given);
         // A file may have been renamed.
         if (!puzzle.name().equals(settings.text("puzzle")) && !puzzle.options().containsKey(PuzzleSpec.DEFINITION)) {
             throw new InvalidInputException("the configuration is for " + settings.text("puzzle")

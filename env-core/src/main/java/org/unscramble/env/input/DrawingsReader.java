@@ -13,10 +13,12 @@ final class DrawingsReader implements TestSetReader {
     private final Drawings drawings;
     private final TitlePlace titles;
     private final Warnings warnings;
+    private final long firstId;
     private @Nullable Gap before;
     private long count;
 
-    DrawingsReader(LineQueue lines, Drawings drawings, Warnings warnings) throws IOException {
+    DrawingsReader(LineQueue lines, Drawings drawings, Warnings warnings, long firstId) throws IOException {
+        this.firstId = firstId;
         this.lines = lines;
         this.drawings = drawings;
         this.warnings = warnings;
@@ -39,7 +41,7 @@ final class DrawingsReader implements TestSetReader {
         }
         List<Line> drawing = take(lines);
         before = new Gap(lines, drawings, drawing.get(drawing.size() - 1).number(), warnings);
-        String id = titles.title(above, before).orElse(Long.toString(count));
+        String id = titles.title(above, before).orElse(Long.toString(firstId + count));
         count++;
         String text = drawings.text(drawing);
         return text.length() > Notation.MAX_TEXT

@@ -19,8 +19,10 @@ final class LayoutChoice {
     private final Puzzle puzzle;
     private final Recogniser recogniser;
     private final Warnings warnings;
+    private final long firstId;
 
-    LayoutChoice(LineQueue lines, Puzzle puzzle, Warnings warnings) throws IOException {
+    LayoutChoice(LineQueue lines, Puzzle puzzle, Warnings warnings, long firstId) throws IOException {
+        this.firstId = firstId;
         this.lines = lines;
         this.sample = List.copyOf(lines.peek(LineQueue.SAMPLE));
         this.puzzle = puzzle;
@@ -33,7 +35,7 @@ final class LayoutChoice {
         boolean isXml = XML.matcher(start).lookingAt();
         Optional<Pack> pack = new StateTexts(puzzle).pack(recogniser);
         if (isXml && pack.isPresent()) {
-            return new SlcReader(lines.rest(), warnings);
+            return new SlcReader(lines.rest(), warnings, firstId);
         }
         if ((isXml || JSON.matcher(start).lookingAt())
                 && !recogniser.isState(sample.get(0).text())) {
@@ -55,14 +57,14 @@ final class LayoutChoice {
         refuseHeaderWithoutCases();
         Boards boards = new Boards(recogniser);
         return boards.mayFit(sample)
-                ? new DrawingsReader(lines, boards, warnings)
+                ? new DrawingsReader(lines, boards, warnings, firstId)
                 : table(Columns.unnamed(Delimiter.NONE, 1, TestCase.Kind.STATE, Columns.Span.of(0)));
     }
 
     private Optional<TestSetReader> ofStates() throws IOException {
         Boards boards = new Boards(recogniser);
         if (boards.fit(sample)) {
-            return Optional.of(new DrawingsReader(lines, boards, warnings));
+            return Optional.of(new DrawingsReader(lines, boards, warnings, firstId));
         }
         return columns(List.of(Delimiter.values())).map(this::table);
     }
@@ -75,7 +77,9 @@ final class LayoutChoice {
         }
         boolean hasRows = sample.stream()
                 .anyMatch(line -> pack.continues(line) && !line.text().contains("|"));
-        return hasHeader && !hasRows ? Optional.empty() : Optional.of(new DrawingsReader(lines, pack, warnings));
+        return hasHeader && !hasRows
+                ? Optional.empty()
+                : Optional.of(new DrawingsReader(lines, pack, warnings, firstId));
     }
 
     /** Cases in quotes on several lines are found only once those lines are joined. */
@@ -106,6 +110,6 @@ final class LayoutChoice {
     }
 
     private TestSetReader table(Columns columns) {
-        return new TableReader(lines, columns, recogniser, warnings);
+        return new TableReader(lines, columns, recogniser, warnings, firstId);
     }
 }

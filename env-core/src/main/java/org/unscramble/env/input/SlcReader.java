@@ -14,9 +14,11 @@ import org.unscramble.env.Notation;
 final class SlcReader implements TestSetReader {
     private final XMLStreamReader xml;
     private final Warnings warnings;
+    private final long firstId;
     private long count;
 
-    SlcReader(Reader text, Warnings warnings) throws IOException {
+    SlcReader(Reader text, Warnings warnings, long firstId) throws IOException {
+        this.firstId = firstId;
         this.warnings = warnings;
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         // A pack must not be able to read other files, or to grow without limit.
@@ -57,7 +59,7 @@ final class SlcReader implements TestSetReader {
 
     private TestCase level() throws XMLStreamException {
         long line = xml.getLocation().getLineNumber();
-        String id = Long.toString(count++);
+        String id = Long.toString(firstId + count++);
         for (int attribute = 0; attribute < xml.getAttributeCount(); attribute++) {
             if (xml.getAttributeLocalName(attribute).equalsIgnoreCase("Id")
                     && !xml.getAttributeValue(attribute).isBlank()) {

@@ -19,13 +19,15 @@ final class TableReader implements TestSetReader {
     private final LineQueue lines;
     private final Recogniser recogniser;
     private final Warnings warnings;
+    private final long firstId;
     private Columns columns;
     private long count;
 
     /** Looking ahead for a closing quote has judged the lines up to this one, so the next stray quote need not. */
     private long lastKnownNonRow;
 
-    TableReader(LineQueue lines, Columns columns, Recogniser recogniser, Warnings warnings) {
+    TableReader(LineQueue lines, Columns columns, Recogniser recogniser, Warnings warnings, long firstId) {
+        this.firstId = firstId;
         this.lines = lines;
         this.columns = columns;
         this.recogniser = recogniser;
@@ -154,7 +156,7 @@ final class TableReader implements TestSetReader {
     }
 
     private String nextId(Delimiter.Cells cells) {
-        long position = count++;
+        long position = firstId + count++;
         String id = cells.size() > 1 || columns.header() > 0 ? cells.at(columns.id()) : "";
         return id.isEmpty()
                 ? Long.toString(position)

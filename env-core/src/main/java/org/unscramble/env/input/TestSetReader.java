@@ -27,19 +27,27 @@ public interface TestSetReader {
      * @param warnings is told of each line that could be a case and does not become one
      */
     static TestSetReader open(InputStream in, Puzzle puzzle, Consumer<String> warnings) throws IOException {
+        return open(in, puzzle, warnings, 0);
+    }
+
+    /** For a part of a test set, whose positions count on from {@code firstId}. */
+    static TestSetReader open(InputStream in, Puzzle puzzle, Consumer<String> warnings, long firstId)
+            throws IOException {
         if (puzzle.variant().containsKey(PuzzleSpec.DEFINITION)) {
             byte[] head = in.readNBytes(OwnFormatReader.MOST_BYTES);
             Map<String, String> states = head.length < OwnFormatReader.MOST_BYTES
                     ? puzzle.notation().statesIn(new String(head, UTF_8).replace("\ufeff", ""))
                     : Map.of();
             return states.isEmpty()
-                    ? ofLines(new SequenceInputStream(new ByteArrayInputStream(head), in), puzzle, warnings)
+                    ? ofLines(new SequenceInputStream(new ByteArrayInputStream(head), in), puzzle, warnings, firstId)
                     : new OwnFormatReader(states.entrySet().iterator());
         }
-        return ofLines(in, puzzle, warnings);
+        return ofLines(in, puzzle, warnings, firstId);
     }
 
-    private static TestSetReader ofLines(InputStream in, Puzzle puzzle, Consumer<String> warnings) throws IOException {
-        return new LayoutChoice(new LineQueue(new TextLines(in)::next), puzzle, new Warnings(warnings)).reader();
+    private static TestSetReader ofLines(InputStream in, Puzzle puzzle, Consumer<String> warnings, long firstId)
+            throws IOException {
+        return new LayoutChoice(new LineQueue(new TextLines(in)::next), puzzle, new Warnings(warnings), firstId)
+                .reader();
     }
 }

@@ -27,6 +27,9 @@ public interface FileStore {
 
     InputStream open(String path) throws IOException;
 
+    /** In bytes. */
+    long length(String path) throws IOException;
+
     /** The names in a folder; none if it does not exist. */
     List<String> names(String folder) throws IOException;
 

@@ -58,6 +58,11 @@ final class LocalFiles implements FileStore {
     }
 
     @Override
+    public long length(String path) throws IOException {
+        return Files.size(local(path));
+    }
+
+    @Override
     public List<String> names(String folder) throws IOException {
         if (kind(folder) != Kind.FOLDER) {
             return List.of();

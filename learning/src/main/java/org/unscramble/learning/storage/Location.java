@@ -43,6 +43,10 @@ public final class Location {
         void to(OutputStream out) throws IOException;
     }
 
+    interface Attempt<T> {
+        T get() throws IOException;
+    }
+
     private interface Operation<T> {
         T on(FileStore store) throws IOException;
     }
@@ -159,6 +163,20 @@ public final class Location {
                 return reading.from(in);
             }
         });
+    }
+
+    /** For a reader that keeps the file open between its calls, and closes it. */
+    public InputStream open() {
+        return ask("read", store -> new BufferedInputStream(store.open(path), BUFFER_BYTES));
+    }
+
+    /** Takes a step of such a reader, and words its failure. */
+    <T> T reading(Attempt<T> step) {
+        return ask("read", store -> step.get());
+    }
+
+    public long length() {
+        return ask("read", store -> store.length(path));
     }
 
     public String readText() {

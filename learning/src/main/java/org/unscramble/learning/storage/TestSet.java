@@ -1,38 +1,61 @@
 package org.unscramble.learning.storage;
 
-import java.io.IOException;
+import java.util.Iterator;
 import java.util.function.Consumer;
+import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.input.TestCase;
-import org.unscramble.env.input.TestSetReader;
 
 /**
- * The first {@code limit} cases of a file.
+ * The first {@code limit} cases of a file, or of its {@link Parts}.
  *
- * @param notes is told what the file was understood to be, and which of its lines were skipped
+ * @param notes is told what the files were understood to be, and which of their lines were skipped
  */
-public record TestSet(Location file, Puzzle puzzle, long limit, Consumer<String> notes) {
-    /** For reading it a second time. */
-    public TestSet silent() {
-        return new TestSet(file, puzzle, limit, note -> {});
+public record TestSet(Location file, Puzzle puzzle, long limit, Consumer<String> notes, Reader reader) {
+    public interface Reader {
+        /** Hands over the cases in order, and returns their number. */
+        long read(TestSet tests, Consumer<TestCase> action);
     }
 
-    /** Streams the cases, and returns their number. A file without any is an error. */
+    /** One that this process reads. */
+    public TestSet(Location file, Puzzle puzzle, long limit, Consumer<String> notes) {
+        this(file, puzzle, limit, notes, TestSet::readHere);
+    }
+
+    /** For reading it a second time. */
+    public TestSet silent() {
+        return new TestSet(file, puzzle, limit, note -> {}, reader);
+    }
+
+    /** Streams the cases, and returns their number. A test set without any is an error. */
     public long forEach(Consumer<TestCase> action) {
-        return file.read(in -> {
-            TestSetReader reader =
-                    TestSetReader.open(in, puzzle, warning -> notes.accept("warning: " + file + ": " + warning));
-            long count = 0;
-            for (TestCase test; count < limit && (test = reader.next()) != null; count++) {
-                if (count == 0) {
-                    notes.accept("Reading " + file + " as " + reader.layout());
+        long count = reader.read(this, action);
+        if (count == 0) {
+            throw new InvalidInputException("cannot read " + file + ": it holds no states");
+        }
+        return count;
+    }
+
+    /** Says how the first part is read, and how each that differs from the one before it. Returns the layout. */
+    public String noteLayout(Location part, String layout, String before) {
+        if (!layout.equals(before)) {
+            notes.accept("Reading " + (before.isEmpty() ? file : part) + " as " + layout);
+        }
+        return layout;
+    }
+
+    private long readHere(Consumer<TestCase> action) {
+        long count = 0;
+        String layout = "";
+        for (Iterator<Location> parts = Parts.of(file).iterator(); count < limit && parts.hasNext(); ) {
+            Location next = parts.next();
+            try (Part part = Part.open(next, puzzle, count, notes)) {
+                layout = part.hasNext() ? noteLayout(next, part.layout(), layout) : layout;
+                for (; count < limit && part.hasNext(); count++) {
+                    action.accept(part.next());
                 }
-                action.accept(test);
             }
-            if (count == 0) {
-                throw new IOException("it holds no states");
-            }
-            return count;
-        });
+        }
+        return count;
     }
 }

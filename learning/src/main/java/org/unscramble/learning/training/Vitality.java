@@ -13,7 +13,7 @@ import org.unscramble.search.heuristics.Features;
 /** For each hidden layer of a dense network, by its name, the share of its units that are ever active on sample states. */
 public record Vitality(Map<String, Double> shares) {
     /** Below this share, a layer is much narrower than was asked for. */
-    private static final double COLLAPSED = 0.25;
+    private static final double COLLAPSED = 0.125;
 
     public static Vitality of(Features features, Network network) {
         return new Vitality(network.architecture().isDense() ? CpuNetwork.livingShares(features, network) : Map.of());
@@ -33,7 +33,7 @@ public record Vitality(Map<String, Double> shares) {
                 .findFirst()
                 .map(layer -> String.format(
                         Locale.ROOT,
-                        "warning: only %.0f%% of the units of the layer %s are alive; lower train.learning-rate, or set train.centre-inputs",
+                        "warning: only %.0f%% of the units of the layer %s are alive; lower train.learning-rate, or set train.centre-hidden",
                         100 * layer.getValue(),
                         layer.getKey()));
     }

@@ -81,8 +81,8 @@ class TiesTest {
         Network network = NETWORK.initial(1);
         assertThat(Vitality.of(NETWORK.features(), network).warning()).isEmpty();
         var stem = network.architecture().layers().get(1);
-        Arrays.fill(network.parameters(), stem.biasesAt(), stem.end() - 2, -1000);
+        Arrays.fill(network.parameters(), stem.biasesAt(), stem.end() - 1, -1000);
         assertThat(Vitality.of(NETWORK.features(), network).warning().orElseThrow())
-                .contains("only 13% of the units of the layer stem");
+                .contains("only 6% of the units of the layer stem");
     }
 }

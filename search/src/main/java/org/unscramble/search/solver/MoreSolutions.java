@@ -149,7 +149,7 @@ final class MoreSolutions {
             // A half turn may be made either way round.
             boolean isHalf = rest.contains(move)
                     && rest.indexOf(move) >= next
-                    && rest.subList(0, rest.indexOf(move)).stream().allMatch(other -> commute(other, move))
+                    && rest.subList(0, rest.indexOf(move)).stream().allMatch(other -> commute(move, other))
                     && turnsHalfWay(move);
             if (isHalf) {
                 rest.remove(Integer.valueOf(move));

@@ -16,6 +16,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.parameters.Key;
 import org.unscramble.jobs.Driver;
+import org.unscramble.jobs.data.ParquetResults;
 import org.unscramble.learning.Progress;
 import org.unscramble.learning.evaluation.EvaluatedSolver;
 import org.unscramble.learning.evaluation.EvaluationFolder;
@@ -52,6 +53,12 @@ public final class EvaluateJob {
             int spread,
 
             @Key(name = "evaluate.retry") boolean retries,
+
+            @Key(
+                    name = "evaluate.format",
+                    oneOf = {"csv", "parquet"})
+            String format,
+
             @Key(name = "checkpoint.every") Duration saveEvery) {}
 
     private final Keys keys;
@@ -72,6 +79,9 @@ public final class EvaluateJob {
     public void checkFolder() {
         folder.earlierWork();
         Summary.FILE.preparedIn(out);
+        if (keys.format().equals("parquet")) {
+            ParquetResults.in(out).prepare();
+        }
     }
 
     /** Whether the folder holds results of this very model, which must then stay as it is. */
@@ -118,6 +128,11 @@ public final class EvaluateJob {
                     + (gaveUp > 0 ? "; add --retry to solve again the " + states(gaveUp) + " that gave up" : ""));
         }
         Evaluation evaluation = new Evaluation(solver, survey.tests().file(), folder.results(), summary);
+        // One that is there must not fall behind a retry.
+        ParquetResults parquet = ParquetResults.in(out);
+        if (keys.format().equals("parquet") || parquet.isOurs()) {
+            parquet.copyFrom(folder.results());
+        }
         writeSummary(evaluation, survey, sameSearch);
         return evaluation;
     }

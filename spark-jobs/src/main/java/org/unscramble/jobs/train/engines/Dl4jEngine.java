@@ -19,6 +19,7 @@ import org.deeplearning4j.spark.impl.graph.SparkComputationGraph;
 import org.deeplearning4j.spark.impl.paramavg.ParameterAveragingTrainingMaster;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.nd4j.linalg.dataset.api.MultiDataSet;
+import org.nd4j.linalg.factory.Nd4j;
 import org.unscramble.jobs.devices.Gpus;
 import org.unscramble.jobs.devices.Matrices;
 import org.unscramble.learning.training.ExampleBlock;
@@ -34,6 +35,9 @@ import org.unscramble.network.file.TensorFile;
 final class Dl4jEngine implements Engine {
     private static final String PARAMETERS = "engine.dl4j_parameters";
     private static final String UPDATER = "engine.dl4j_updater";
+
+    /** Below this, a round's arrays are too small to be worth a collection. */
+    private static final int PARAMETERS_WORTH_FREEING = 1_000_000;
 
     private final NetworkSettings settings;
     private final Dl4jNetwork network;
@@ -62,7 +66,15 @@ final class Dl4jEngine implements Engine {
         // DL4J broadcasts the weights and never destroys them, and Spark's cleaner may wait long for a collection.
         LongStream.range(firstBroadcast, nextBroadcastId(spark))
                 .forEach(id -> spark.env().broadcastManager().unbroadcast(id, true, false));
+        freeArraysOfEarlierRounds(settings);
         return new Fit(settings.reported(distributed.getScore()), Double.NaN, List.copyOf(places.value()));
+    }
+
+    /** ND4J frees an array only after a collection, and nothing starts one, since arrays take no heap. */
+    private static void freeArraysOfEarlierRounds(NetworkSettings settings) {
+        if (settings.architecture().parameterCount() >= PARAMETERS_WORTH_FREEING) {
+            Nd4j.getMemoryManager().invokeGc();
+        }
     }
 
     @Override
@@ -120,6 +132,7 @@ final class Dl4jEngine implements Engine {
         public Iterator<MultiDataSet> call(ExampleBlock block) {
             // DL4J asks for its first batch before it builds its network, which so lands on the same GPU.
             places.add(Gpus.bindTask());
+            freeArraysOfEarlierRounds(settings);
             Targets targets = block.targets().withValuesDividedBy(settings.outputScale());
             int batch = round.batchPerWorker();
             return IntStream.range(0, round.steps())
