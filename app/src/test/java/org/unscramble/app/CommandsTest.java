@@ -241,7 +241,7 @@ class CommandsTest {
             2 | solve cube3 --scramble R --metric halv             | did you mean 'half'?
             2 | solve cube3 --scramble R --moves R,Q               | --moves: the moves must be faces
             2 | solve cube3 --scramble R --moves R2,U              | only in the half-turn metric
-            2 | solve cube3 --scramble U --moves F,U --search beam | run cube3 --moves U,F
+            2 | solve cube3 --scramble U --moves F,U --search beam | run cube3 --moves F,U
             3 | solve cube3 --scramble F --moves R,U               | U,R alone cannot solve
             2 | solve cube3 U --metric half --model ../models/cube3.safetensors | not for cube3 --metric half
             2 | solve puzzle8 123456780 --metric half              | --metric: unknown puzzle8 parameter
