@@ -16,8 +16,6 @@ final class Scaling {
     private static final String BATCH = "train.batch";
     private static final String RATE = "train.learning-rate";
     private static final List<String> PERIODS = List.of("train.averaging-period", "frozen.max-age");
-    private static final double POWER_OF_THE_RATE = 0.4;
-    private static final double POWER_OF_THE_PERIODS = 0.8;
 
     private Scaling() {}
 
@@ -33,10 +31,10 @@ final class Scaling {
             return ConfigFactory.empty();
         }
         Map<String, Object> keys = new TreeMap<>();
-        keys.put(RATE, Math.rint(1e5 * number(usual, RATE) * Math.pow(growth, POWER_OF_THE_RATE)) / 1e5);
+        keys.put(RATE, Math.rint(1e5 * number(usual, RATE) * Math.sqrt(growth)) / 1e5);
         for (String key : PERIODS) {
             if (number(usual, key) > 0) {
-                keys.put(key, Math.max(1, Math.round(number(usual, key) / Math.pow(growth, POWER_OF_THE_PERIODS))));
+                keys.put(key, Math.max(1, Math.round(number(usual, key) / growth)));
             }
         }
         keys.replaceAll((key, scaled) -> begun.hasPath(key) ? begun.getAnyRef(key) : scaled);

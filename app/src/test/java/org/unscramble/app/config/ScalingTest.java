@@ -25,9 +25,9 @@ class ScalingTest {
 
     @Test
     void theRateAndThePeriodsFollowABatchThatGrowsWithTheWorkers() {
-        assertThat(schedule("train.workers=16", "train.batch=4096")).containsExactly("0.00522", "13", "13");
+        assertThat(schedule("train.workers=16", "train.batch=4096")).containsExactly("0.006", "10", "10");
         assertThat(schedule("train.workers=16", "train.batch=4096", "train.averaging-period=7"))
-                .containsExactly("0.00522", "7", "13");
+                .containsExactly("0.006", "7", "10");
     }
 
     @Test
