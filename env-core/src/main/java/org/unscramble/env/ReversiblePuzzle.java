@@ -1,19 +1,11 @@
 package org.unscramble.env;
 
-import java.util.List;
 import java.util.random.RandomGenerator;
-import org.jetbrains.annotations.ApiStatus;
 
 /** A puzzle with one goal state, in which every move has an inverse. So its own moves scramble it. */
 public interface ReversiblePuzzle extends Puzzle {
     /** A new array each time. */
     byte[] goal();
-
-    @Override
-    @ApiStatus.Internal
-    default Ends ends(byte[] start) {
-        return Ends.of(this, start, List.of(goal()));
-    }
 
     @Override
     default Scrambler scrambler(boolean mayUndo, RandomGenerator random) {
