@@ -23,7 +23,8 @@ public final class SampledNetwork {
         this.layers = network.architecture().layers();
         this.rows = layers.stream().map(network::rowsOf).toArray(float[][][]::new);
         this.sums = new float[layers.size()][samples.size()][];
-        IntStream.range(0, samples.size()).forEach(sample -> compute(sample, samples.get(sample)));
+        // In training, an executor's other tasks wait for this in every round.
+IntStream.range(0, samples.size()).parallel().forEach(sample -> compute(sample, samples.get(sample)));
     }
 
     /** The value of a sample, as the network's own unit measures it. */

@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -24,6 +27,7 @@ import org.unscramble.learning.training.Position;
 import org.unscramble.learning.training.Probe;
 import org.unscramble.learning.training.Round;
 import org.unscramble.learning.training.Stage;
+import org.unscramble.learning.training.StageSettings;
 import org.unscramble.learning.training.TrainingLevels;
 import org.unscramble.network.Network;
 
@@ -33,15 +37,21 @@ final class Executors {
     private final Stage stage;
     private final TargetTasks targetTasks;
     private final Broadcast<TrainingLevels> levels;
-    private final CollectionAccumulator<Report> reports;
     private final Optional<ResourceProfile> targetProfile;
+private CollectionAccumulator<Report> reports;
+private Optional<Ahead> ahead = Optional.empty();
     private @Nullable Network frozenSent;
     private @Nullable Broadcast<SharedNetwork> frozenBroadcast;
 
     /** Of one task that made examples. */
     private record Report(int task, String place, double seconds, double shareWon) implements Serializable {}
 
-    Executors(JavaSparkContext spark, Stage stage) {
+    private record Examples(JavaRDD<ExampleBlock> blocks, CollectionAccumulator<Report> reports) {}
+
+/** The next round's examples, which a job of their own is making with this network. */
+private record Ahead(Examples examples, Network frozen, Future<?> job) {}
+
+Executors(JavaSparkContext spark, Stage stage) {
         this.spark = spark;
         this.stage = stage;
         this.targetTasks = TargetTasks.of(stage);
@@ -51,10 +61,48 @@ final class Executors {
     }
 
     /** One block for each worker, computed when an engine asks for it. The driver never sees one. */
-    JavaRDD<ExampleBlock> examples(Network frozen, Position position, Round round) {
-        reports.reset();
-        spark.setJobDescription("Round " + (position.rounds() + 1) + ": targets and fitting");
-        int perWorker = targetTasks.perWorker();
+    @SuppressWarnings("ReferenceEquality") // A network that was replaced is another object.
+JavaRDD<ExampleBlock> examples(Network frozen, Position position, Round round) {
+    ahead.ifPresent(made -> await(made.job()));
+    Examples examples = ahead.filter(made -> made.frozen() == frozen).map(Ahead::examples).orElseGet(() -> plan(frozen, position, round));
+    reports = examples.reports();
+    ahead = startTheNext(frozen, position, round);
+    spark.setJobDescription("Round " + (position.rounds() + 1) + ": targets and fitting");
+    return examples.blocks();
+}
+
+/**
+ * Tasks that are apart from the workers would be idle while those train. They go on if the frozen network is likely to
+ * stay, and their work is dropped if it does not. So the weights are the same either way.
+ */
+private Optional<Ahead> startTheNext(Network frozen, Position position, Round round) {
+    Position next = position.after(round, position.seconds(), position.depth());
+    StageSettings settings = stage.settings();
+    if (!targetTasks.areApart()
+            || stage.method().curriculum().isPresent()
+            || settings.schedule().done(next) >= 1
+            || settings.refreeze().appliesAfter(round, Double.POSITIVE_INFINITY, position.frozenAtStep())) {
+        return Optional.empty();
+    }
+    spark.setJobDescription("Round " + (next.rounds() + 1) + ": targets");
+    Examples examples = plan(frozen, next, settings.schedule().next(next));
+    // This leaves them in the shuffle's files, where the round's own job finds them.
+    return Optional.of(new Ahead(examples, frozen, examples.blocks().foreachPartitionAsync(unread -> {})));
+}
+
+private static void await(Future<?> job) {
+    try {
+        job.get();
+    } catch (ExecutionException | CancellationException e) {
+        // The round's own job makes what is missing, and reports a failure that lasts.
+    } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+    }
+}
+
+private Examples plan(Network frozen, Position position, Round round) {
+    CollectionAccumulator<Report> ofRound = spark.sc().collectionAccumulator();
+    int perWorker = targetTasks.perWorker();
         List<Integer> tasks =
                 IntStream.range(0, round.workers() * perWorker).boxed().toList();
         MakeExamples make = new MakeExamples(
@@ -66,14 +114,13 @@ final class Executors {
                 position.rounds(),
                 position.depth(),
                 round.examplesPerWorker(),
-                perWorker,
-                reports);
+                perWorker, ofRound);
         JavaRDD<ExampleBlock> pieces = spark.parallelize(tasks, tasks.size()).map(make);
         if (!targetTasks.areApart()) {
-            return pieces;
+            return new Examples(pieces, ofRound);
         }
         targetProfile.ifPresent(pieces::withResources);
-        return Gathering.inGroups(pieces, perWorker).map(ExampleBlock::join);
+        return new Examples(Gathering.inGroups(pieces, perWorker).map(ExampleBlock::join), ofRound);
     }
 
     /** The mean time of the tasks that made the last examples. */
