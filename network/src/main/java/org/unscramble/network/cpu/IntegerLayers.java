@@ -86,8 +86,11 @@ final class IntegerLayers {
 
     /** Sets the columns' steps, and starts each lane so that the middle of its range is 0. A strip has two lanes. */
     private void centreLanes() {
-        Range[] ranges = IntStream.range(0, 2 * strips).parallel().mapToObj(lane -> Range.of(sumsOfLane(lane))).toArray(Range[]::new);
-for (int lane = 0; lane < ranges.length; lane++) {
+        Range[] ranges = IntStream.range(0, 2 * strips)
+                .parallel()
+                .mapToObj(lane -> Range.of(sumsOfLane(lane)))
+                .toArray(Range[]::new);
+        for (int lane = 0; lane < ranges.length; lane++) {
             for (int column = 0; column < steps.length; column++) {
                 float range = Math.max(
                         ranges[lane].width(column), Math.abs(ranges[lane].most()[column]) / 64);
@@ -119,11 +122,14 @@ for (int lane = 0; lane < ranges.length; lane++) {
 
     /** A weight is stored less the least of its slot, and the biases make up for that. */
     private void roundFirstLayer(float[][] inputs, IntegerNetwork.Slots slots) {
-        List<float[]> rows = Stream.of(slots.rows()).parallel().map(row -> {
-    float[] sum = new float[inputs[0].length];
-    IntStream.of(row).forEach(input -> Convolutions.addScaled(1, inputs[input], sum));
-    return picked(sum, units);
-}).toList();
+        List<float[]> rows = Stream.of(slots.rows())
+                .parallel()
+                .map(row -> {
+                    float[] sum = new float[inputs[0].length];
+                    IntStream.of(row).forEach(input -> Convolutions.addScaled(1, inputs[input], sum));
+                    return picked(sum, units);
+                })
+                .toList();
         List<Range> ranges = IntStream.range(0, rows.size() / slots.values())
                 .mapToObj(slot -> Range.of(rows.subList(slot * slots.values(), (slot + 1) * slots.values())))
                 .toList();
@@ -137,8 +143,13 @@ for (int lane = 0; lane < ranges.length; lane++) {
             }
             weightSteps[unit] = roundUnit(unit, bias, widest / GREATEST_WEIGHT);
         }
-        IntStream.range(0, rows.size()).parallel().forEach(row ->
-    roundRow(rows.get(row), ranges.get(row / slots.values()).least(), weightSteps, SHORT_ORIGIN + row * PAIRS));
+        IntStream.range(0, rows.size())
+                .parallel()
+                .forEach(row -> roundRow(
+                        rows.get(row),
+                        ranges.get(row / slots.values()).least(),
+                        weightSteps,
+                        SHORT_ORIGIN + row * PAIRS));
     }
 
     private void roundRow(float[] row, float[] least, float[] weightSteps, int at) {

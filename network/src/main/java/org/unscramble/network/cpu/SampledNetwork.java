@@ -24,7 +24,7 @@ public final class SampledNetwork {
         this.rows = layers.stream().map(network::rowsOf).toArray(float[][][]::new);
         this.sums = new float[layers.size()][samples.size()][];
         // In training, an executor's other tasks wait for this in every round.
-IntStream.range(0, samples.size()).parallel().forEach(sample -> compute(sample, samples.get(sample)));
+        IntStream.range(0, samples.size()).parallel().forEach(sample -> compute(sample, samples.get(sample)));
     }
 
     /** The value of a sample, as the network's own unit measures it. */

@@ -23,6 +23,8 @@ import org.unscramble.search.Result;
 
 /** results.parquet: the rows of results.csv, with types. It is one file, so that it appears whole on any store. */
 public record ParquetResults(Location file) {
+    public static final String NAME = "results.parquet";
+
     private static final String MARK = "unscramble.results";
     private static final long ROW_GROUP_BYTES = 16 << 20;
     private static final String SCHEMA = """
@@ -32,7 +34,7 @@ public record ParquetResults(Location file) {
             }""";
 
     public static ParquetResults in(Location folder) {
-        return new ParquetResults(folder.resolve("results.parquet"));
+        return new ParquetResults(folder.resolve(NAME));
     }
 
     /** Whether an evaluation wrote the file that is there. */

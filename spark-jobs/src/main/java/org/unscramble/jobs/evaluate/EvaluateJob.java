@@ -129,9 +129,10 @@ public final class EvaluateJob {
         }
         Evaluation evaluation = new Evaluation(solver, survey.tests().file(), folder.results(), summary);
         // One that is there must not fall behind a retry.
-        ParquetResults parquet = ParquetResults.in(out);
-        if (keys.format().equals("parquet") || parquet.isOurs()) {
-            parquet.copyFrom(folder.results());
+        if (keys.format().equals("parquet")
+                || (out.resolve(ParquetResults.NAME).exists()
+                        && ParquetResults.in(out).isOurs())) {
+            ParquetResults.in(out).copyFrom(folder.results());
         }
         writeSummary(evaluation, survey, sameSearch);
         return evaluation;

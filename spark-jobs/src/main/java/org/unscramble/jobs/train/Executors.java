@@ -38,8 +38,8 @@ final class Executors {
     private final TargetTasks targetTasks;
     private final Broadcast<TrainingLevels> levels;
     private final Optional<ResourceProfile> targetProfile;
-private CollectionAccumulator<Report> reports;
-private Optional<Ahead> ahead = Optional.empty();
+    private CollectionAccumulator<Report> reports;
+    private Optional<Ahead> ahead = Optional.empty();
     private @Nullable Network frozenSent;
     private @Nullable Broadcast<SharedNetwork> frozenBroadcast;
 
@@ -48,10 +48,10 @@ private Optional<Ahead> ahead = Optional.empty();
 
     private record Examples(JavaRDD<ExampleBlock> blocks, CollectionAccumulator<Report> reports) {}
 
-/** The next round's examples, which a job of their own is making with this network. */
-private record Ahead(Examples examples, Network frozen, Future<?> job) {}
+    /** The next round's examples, which a job of their own is making with this network. */
+    private record Ahead(Examples examples, Network frozen, Future<?> job) {}
 
-Executors(JavaSparkContext spark, Stage stage) {
+    Executors(JavaSparkContext spark, Stage stage) {
         this.spark = spark;
         this.stage = stage;
         this.targetTasks = TargetTasks.of(stage);
@@ -62,47 +62,49 @@ Executors(JavaSparkContext spark, Stage stage) {
 
     /** One block for each worker, computed when an engine asks for it. The driver never sees one. */
     @SuppressWarnings("ReferenceEquality") // A network that was replaced is another object.
-JavaRDD<ExampleBlock> examples(Network frozen, Position position, Round round) {
-    ahead.ifPresent(made -> await(made.job()));
-    Examples examples = ahead.filter(made -> made.frozen() == frozen).map(Ahead::examples).orElseGet(() -> plan(frozen, position, round));
-    reports = examples.reports();
-    ahead = startTheNext(frozen, position, round);
-    spark.setJobDescription("Round " + (position.rounds() + 1) + ": targets and fitting");
-    return examples.blocks();
-}
-
-/**
- * Tasks that are apart from the workers would be idle while those train. They go on if the frozen network is likely to
- * stay, and their work is dropped if it does not. So the weights are the same either way.
- */
-private Optional<Ahead> startTheNext(Network frozen, Position position, Round round) {
-    Position next = position.after(round, position.seconds(), position.depth());
-    StageSettings settings = stage.settings();
-    if (!targetTasks.areApart()
-            || stage.method().curriculum().isPresent()
-            || settings.schedule().done(next) >= 1
-            || settings.refreeze().appliesAfter(round, Double.POSITIVE_INFINITY, position.frozenAtStep())) {
-        return Optional.empty();
+    JavaRDD<ExampleBlock> examples(Network frozen, Position position, Round round) {
+        ahead.ifPresent(made -> await(made.job()));
+        Examples examples = ahead.filter(made -> made.frozen() == frozen)
+                .map(Ahead::examples)
+                .orElseGet(() -> plan(frozen, position, round));
+        reports = examples.reports();
+        ahead = startTheNext(frozen, position, round);
+        spark.setJobDescription("Round " + (position.rounds() + 1) + ": targets and fitting");
+        return examples.blocks();
     }
-    spark.setJobDescription("Round " + (next.rounds() + 1) + ": targets");
-    Examples examples = plan(frozen, next, settings.schedule().next(next));
-    // This leaves them in the shuffle's files, where the round's own job finds them.
-    return Optional.of(new Ahead(examples, frozen, examples.blocks().foreachPartitionAsync(unread -> {})));
-}
 
-private static void await(Future<?> job) {
-    try {
-        job.get();
-    } catch (ExecutionException | CancellationException e) {
-        // The round's own job makes what is missing, and reports a failure that lasts.
-    } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
+    /**
+     * Tasks that are apart from the workers would be idle while those train. They go on if the frozen network is likely to
+     * stay, and their work is dropped if it does not. So the weights are the same either way.
+     */
+    private Optional<Ahead> startTheNext(Network frozen, Position position, Round round) {
+        Position next = position.after(round, position.seconds(), position.depth());
+        StageSettings settings = stage.settings();
+        if (!targetTasks.areApart()
+                || stage.method().curriculum().isPresent()
+                || settings.schedule().done(next) >= 1
+                || settings.refreeze().appliesAfter(round, Double.POSITIVE_INFINITY, position.frozenAtStep())) {
+            return Optional.empty();
+        }
+        spark.setJobDescription("Round " + (next.rounds() + 1) + ": targets");
+        Examples examples = plan(frozen, next, settings.schedule().next(next));
+        // This leaves them in the shuffle's files, where the round's own job finds them.
+        return Optional.of(new Ahead(examples, frozen, examples.blocks().foreachPartitionAsync(unread -> {})));
     }
-}
 
-private Examples plan(Network frozen, Position position, Round round) {
-    CollectionAccumulator<Report> ofRound = spark.sc().collectionAccumulator();
-    int perWorker = targetTasks.perWorker();
+    private static void await(Future<?> job) {
+        try {
+            job.get();
+        } catch (ExecutionException | CancellationException e) {
+            // The round's own job makes what is missing, and reports a failure that lasts.
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private Examples plan(Network frozen, Position position, Round round) {
+        CollectionAccumulator<Report> ofRound = spark.sc().collectionAccumulator();
+        int perWorker = targetTasks.perWorker();
         List<Integer> tasks =
                 IntStream.range(0, round.workers() * perWorker).boxed().toList();
         MakeExamples make = new MakeExamples(
@@ -114,7 +116,8 @@ private Examples plan(Network frozen, Position position, Round round) {
                 position.rounds(),
                 position.depth(),
                 round.examplesPerWorker(),
-                perWorker, ofRound);
+                perWorker,
+                ofRound);
         JavaRDD<ExampleBlock> pieces = spark.parallelize(tasks, tasks.size()).map(make);
         if (!targetTasks.areApart()) {
             return new Examples(pieces, ofRound);
