@@ -42,7 +42,12 @@ final class Entries {
             throw new InvalidInputException(what + (list.isMissingNode() ? " is missing" : " must be a list"));
         }
         List<String> texts = new ArrayList<>();
-        list.forEach(item -> texts.add(item.isValueNode() ? item.asText() : item.toString()));
+        for (JsonNode item : list) {
+            if (item.isNull()) {
+                throw new InvalidInputException(what + " has null at position " + texts.size());
+            }
+            texts.add(item.isValueNode() ? item.asText() : item.toString());
+        }
         return texts;
     }
 
