@@ -181,7 +181,6 @@ class DefinitionsTest {
                 Arguments.of(PANCAKES.replace("[2, 1, 0, 3", "[2, 1, 0"), "the move '3' has 5 entries, and needs 6"),
                 Arguments.of(PANCAKES.replace("[2, 1, 0, 3", "[2, 1, 0.5, 3"), "the move '3' has '0.5' at position 2"),
                 Arguments.of(PANCAKES.replace("\"3\"", "\"2\""), "Duplicate"),
-                Arguments.of(PANCAKES.replace("\"3\"", "\"a\\u001bb\""), "without spaces"),
                 Arguments.of("{\"central_state\": [0, null], \"generators\": {\"a\": [1, 0]}}", "null at position 1"),
                 Arguments.of(PANCAKES.replace("\"3\"", "\"a\\u001bb\""), "without spaces"),
                 Arguments.of(
