@@ -174,6 +174,7 @@ final class BackwardPass {
         Rows delta = deltas[0];
         for (int column = 0; column < layer.outputs(); column += layer.panel()) {
             int tableAt = layer.panelAt(0, column);
+            forward.preload(gradient, tableAt, rows);
             for (int row = 0; row < rows; row++) {
                 kernels.addToRows(
                         delta.values(),

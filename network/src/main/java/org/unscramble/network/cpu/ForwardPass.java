@@ -10,6 +10,11 @@ final class ForwardPass {
     /** The most examples at once: few enough that their activations stay in the cache. */
     static final int CHUNK = 128;
 
+    /** About what a core's own cache holds. */
+    private static final int CACHED_FLOATS = 1 << 17;
+
+    private static final int FLOATS_IN_CACHE_LINE = 16;
+
     /** The output of each hidden layer. */
     final Rows[] activations;
 
@@ -63,6 +68,23 @@ final class ForwardPass {
         }
     }
 
+    /**
+     * Reads a panel of the first layer in order, if so many examples will use most of it. The processor streams it into
+     * its cache far sooner than it would fetch the rows one by one, as the examples name them.
+     */
+    void preload(float[] table, int tableAt, int examples) {
+        PackedLayer layer = layout.hidden.get(0);
+        if (layout.length < CACHED_FLOATS || examples * active < layer.inputs()) {
+            return;
+        }
+        int bits = 0;
+        for (int at = tableAt; at < tableAt + layer.inputs() * layer.panel(); at += FLOATS_IN_CACHE_LINE) {
+            bits |= Float.floatToRawIntBits(table[at]);
+        }
+        // Stored, or the JIT would drop the loop.
+        scratch[0] = Float.intBitsToFloat(bits);
+    }
+
     private void denseLayer(PackedLayer layer, Rows input, int count, Rows output) {
         kernels.products()
                 .multiply(input, count, parameters, layer.weightsAt(), parameters, layer.biasesAt(), 0, output);
@@ -77,6 +99,7 @@ final class ForwardPass {
         for (int column = 0; column < layer.outputs(); column += layer.panel()) {
             int tableAt = layer.panelAt(0, column);
             int biasAt = layer.biasesAt() + column;
+            preload(parameters, tableAt, count);
             for (int row = 0; row < count; row++) {
                 kernels.sumRows(
                         parameters,
