@@ -70,7 +70,10 @@ class StudyCommandsTest {
                 "train puzzle8 --out DIR/a --method lipschitz --network 64/32/1 --examples 4e5 --set network.encoding=coordinates --set lipschitz.lift=0.01"
                         + " --set train.centre-inputs=true --set train.workers=1 --set train.batch=128 --set train.averaging-period=200");
         run("train puzzle8 --out DIR/b --from DIR/a/model.safetensors --method davi --examples 1000");
-        for (String stage : new String[] {"a", "b"}) {
+        run(
+                "train puzzle8 --out DIR/grown --from DIR/b/model.safetensors --network 96/40/2 --examples 1000 --set davi.policy-temperature=1");
+        assertThat(run("model info DIR/grown/model.safetensors").out()).contains("96/40/2", "cost,policy");
+        for (String stage : new String[] {"a", "b", "grown"}) {
             Model model = read(folder.resolve(stage + "/model.safetensors"));
             float[] costToGo = new float[2];
             // 2 and 31 moves from the goal.

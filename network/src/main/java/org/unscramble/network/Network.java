@@ -2,6 +2,7 @@ package org.unscramble.network;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.unscramble.network.Architecture.Layer;
@@ -40,6 +41,33 @@ public record Network(Architecture architecture, float[] parameters) implements 
             scaled[i] *= factor;
         }
         return new Network(architecture, scaled);
+    }
+
+    /**
+     * This dense network with the values of a smaller one, whose weights it takes over. Its further units and blocks keep
+     * their own weights, but nothing that the smaller one has listens to them until they are trained.
+     */
+    public Network grownFrom(Network smaller) {
+        float[] grown = parameters.clone();
+        for (Layer layer : architecture.layers()) {
+            Optional<Layer> known = smaller.architecture.layers().stream()
+                    .filter(other -> other.name().equals(layer.name()))
+                    .findFirst();
+            if (known.isEmpty()) {
+                if (layer.closesBlock()) {
+                    Arrays.fill(grown, layer.weightsAt(), layer.end(), 0);
+                }
+                continue;
+            }
+            float[][] rows = smaller.rowsOf(known.get());
+            float[] zeros = new float[known.get().outputs()];
+            for (int input = 0; input < layer.inputs(); input++) {
+                float[] row = input < known.get().inputs() ? rows[input] : zeros;
+                System.arraycopy(row, 0, grown, layer.weightsAt() + input * layer.outputs(), row.length);
+            }
+            System.arraycopy(rows[rows.length - 1], 0, grown, layer.biasesAt(), zeros.length);
+        }
+        return new Network(architecture, grown);
     }
 
     /** A layer's weights with a row for each input, and then its biases. */

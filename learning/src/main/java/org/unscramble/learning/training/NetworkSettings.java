@@ -44,16 +44,26 @@ public record NetworkSettings(
         return network;
     }
 
-    /** Refuses to go on from {@code source}, whose network is {@code earlier}, unless that is one like this. */
+    /** Refuses to go on from {@code source}, whose network is {@code earlier}, unless this one is like it or can grow from it. */
     public void checkContinues(NetworkSettings earlier, String source) {
         if (batchNorm) {
             throw new InvalidInputException("a model holds its batch normalisation folded into its weights; go on from "
                     + source + " with network.batch-norm=false");
         }
-        if (!earlier.describe().equals(describe())) {
+        if (!earlier.describe().equals(describe()) && !canGrowFrom(earlier)) {
             throw new InvalidInputException(
                     source + " is a " + earlier.describe() + ", but the settings ask for a " + describe());
         }
+    }
+
+    private boolean canGrowFrom(NetworkSettings earlier) {
+        return architecture().isDense()
+                && encodingName.equals(earlier.encodingName)
+                && heads.discounted() == earlier.heads.discounted()
+                && heads.moves() >= earlier.heads.moves()
+                && shape.first() >= earlier.shape.first()
+                && shape.width() >= earlier.shape.width()
+                && shape.blocks() >= earlier.shape.blocks();
     }
 
     private String describe() {

@@ -69,7 +69,7 @@ public record Stage(
 
     /** Their value is still to be multiplied by the output scale. */
     public Network firstWeights() {
-        return start.map(model -> model.network().scaled(1 / network.outputScale()))
+        return start.map(model -> randomWeights().grownFrom(model.network().scaled(1 / network.outputScale())))
                 .orElseGet(this::randomWeights);
     }
 
