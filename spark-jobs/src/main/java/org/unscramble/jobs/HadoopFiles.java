@@ -26,7 +26,7 @@ public final class HadoopFiles implements FileStore {
     /** By scheme, the jars that each needs. */
     private static final Map<String, String> OBJECT_STORES = Map.of(
             "s3a",
-            "hadoop-aws " + VersionInfo.getVersion() + ", with the AWS SDK bundle that it depends on",
+            "hadoop-aws " + VersionInfo.getVersion() + ", with the AWS jars that it depends on",
             "gs",
             "gcs-connector");
 
