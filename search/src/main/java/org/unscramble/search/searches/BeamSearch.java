@@ -40,6 +40,9 @@ public record BeamSearch(Rules puzzle, Heuristic heuristic, Settings settings, C
     /** The most slices whose candidates are held at once. Between two such waves, the clock is read. */
     private static final int WAVE = 256;
 
+    /** The most states that are evaluated before the clock is read, so that even a wide network stops promptly. */
+    private static final int EVALUATED_AT_ONCE = 1 << 16;
+
     /** With a policy, only the children that are kept are generated and evaluated. */
     public enum Ranking {
         /** By each child's own estimate. */
@@ -195,8 +198,8 @@ public record BeamSearch(Rules puzzle, Heuristic heuristic, Settings settings, C
                 Arrays.fill(costToGo, 0, children.size, 1);
                 return 1;
             }
-            for (int from = 0; from < children.size; from += WAVE * SLICE) {
-                int to = Math.min(children.size, from + WAVE * SLICE);
+            for (int from = 0; from < children.size; from += EVALUATED_AT_ONCE) {
+                int to = Math.min(children.size, from + EVALUATED_AT_ONCE);
                 if (byPolicy) {
                     heuristic.policy().orElseThrow().predict(children.states, from, to, costToGo, logProbabilities);
                 } else {
