@@ -123,7 +123,7 @@ class RecipesTest {
             stages = 3                                   | must be a list
             stages = [{}, { davi.horizn = 2 }]           | stage 2: unknown key 'davi.horizn'
             stages = [{}, { davi.horizon = 0 }]          | davi.horizon must be a whole number
-            stages = [{}, { train.method = policy }]     | stage 1 is a 16/8/1 tiles network of a cost alone
+            stages = [{}, { network.encoding = coordinates }] | stage 1 is a 16/8/1 tiles network of a cost alone
             stages = [{ tune.weights = [1] }]            | belongs outside the stages
             """)
     void aMistakeInAnyStageIsFoundBeforeTheFirstIsTrained(String recipe, String cause) {
