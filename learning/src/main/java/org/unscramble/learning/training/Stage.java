@@ -69,8 +69,9 @@ public record Stage(
 
     /** Their value is still to be multiplied by the output scale. */
     public Network firstWeights() {
-        return start.map(model -> randomWeights().grownFrom(model.network().scaled(1 / network.outputScale())))
-                .orElseGet(this::randomWeights);
+        Network random = randomWeights();
+        return start.map(model -> random.grownFrom(model.network().scaled(1 / network.outputScale())))
+                .orElse(random);
     }
 
     private Network randomWeights() {

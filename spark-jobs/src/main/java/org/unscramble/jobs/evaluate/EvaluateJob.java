@@ -129,6 +129,7 @@ public final class EvaluateJob {
         }
         Evaluation evaluation = new Evaluation(solver, survey.tests().file(), folder.results(), summary);
         // One that is there must not fall behind a retry.
+        // The file is asked for first, so that a run without one does not need Parquet's jars.
         if (keys.format().equals("parquet")
                 || (out.resolve(ParquetResults.NAME).exists()
                         && ParquetResults.in(out).isOurs())) {
