@@ -118,26 +118,34 @@ for (const [puzzle, side, viewport] of [
     }));
 }
 
+/** Runs in the page. Frames may be converted on their way, so it allows each colour a small difference on average. */
+function showsWhatIsInView() {
+  const [shown, wanted] = [document.querySelector("video"), window.inView].map((picture) => {
+    const pen = new OffscreenCanvas(480, 360).getContext("2d");
+    pen.drawImage(picture, 0, 0);
+    return pen.getImageData(0, 0, 480, 360).data;
+  });
+  return shown.reduce((sum, value, at) => sum + Math.abs(value - wanted[at]), 0) < 3 * shown.length;
+}
+
 test("a cube is read from a camera that shows rendered pictures", () =>
   open("cube3", PHONE, async (page) => {
     await paste(page, "F R U' B2 L");
     const real = await net(page);
     await page.click("#clean");
     await page.evaluate(() => {
-      window.scene = Object.assign(document.createElement("canvas"), { width: 480, height: 360 });
-      navigator.mediaDevices.getUserMedia = async () => window.scene.captureStream();
+      const scene = Object.assign(document.createElement("canvas"), { width: 480, height: 360 });
+      navigator.mediaDevices.getUserMedia = async () => scene.captureStream();
+      // Like a real camera, it keeps sending frames, since a video may drop any one of them.
+      setInterval(() => window.inView && scene.getContext("2d").drawImage(window.inView, 0, 0), 30);
     });
     await page.click("summary");
     await page.getByRole("button", { name: "Use the camera" }).click();
     for (const picture of await render(page, real, 3, 7654321)) {
       await page.evaluate(async (data) => {
-        const image = await createImageBitmap(new Blob([Uint8Array.from(atob(data), (sign) => sign.charCodeAt(0))]));
-        for (let frame = 0; frame < 3; frame++) {
-          const shown = new Promise((done) => document.querySelector("video").requestVideoFrameCallback(done));
-          window.scene.getContext("2d").drawImage(image, 0, 0);
-          await shown;
-        }
+        window.inView = await createImageBitmap(new Blob([Uint8Array.from(atob(data), (sign) => sign.charCodeAt(0))]));
       }, picture);
+      await page.waitForFunction(showsWhatIsInView);
       await page.getByRole("button", { name: "Take the picture" }).click();
     }
     await says(page, "#status", "can be solved");

@@ -10,6 +10,9 @@ import { chromium } from "playwright-core";
 
 const LAUNCHER = fileURLToPath(new URL("../unscramble", import.meta.url));
 
+/** Playwright limits its own waits, but not those of a script that runs in the page. Closing the page ends them. */
+const LONGEST_VISIT_MS = 180_000;
+
 export const DESKTOP = { width: 1200, height: 900 };
 export const PHONE = { width: 390, height: 664 };
 
@@ -43,11 +46,13 @@ export async function visit(browser, url, viewport, use) {
     const isOwn = route.request().url().startsWith(home);
     return isOwn ? route.continue() : route.abort().then(() => problems.push(route.request().url()));
   });
+  const deadline = setTimeout(() => page.close({ reason: "the test has stalled" }), LONGEST_VISIT_MS);
   try {
     await page.goto(url);
     await use(page);
     assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), "the page is too wide");
   } finally {
+    clearTimeout(deadline);
     await page.close();
     assert.deepEqual(problems, []);
   }
