@@ -153,7 +153,7 @@ public final class Cube implements ReversiblePuzzle, Baseline {
     @Override
     public List<Encoding> encodings() {
         Encoding pieces = new OneHotBytes("pieces", size.pieces, PLACES);
-        return size.hasCentres() ? List.of(pieces, new StickerEncoding()) : List.of(pieces);
+        return size.hasCentres() ? List.of(pieces, new StickerEncoding(), Relations.INSTANCE) : List.of(pieces);
     }
 
     @Override

@@ -6,6 +6,11 @@ import org.unscramble.env.UnsolvableException;
 
 /** States as permutations: each takes every sticker from its home to where it is. */
 final class CubeGroup {
+    /** By piece and place: the piece of the inverse that this decides, and in the low byte its place. */
+    private static final int[] INVERSES = IntStream.range(0, Pieces.TOTAL * Pieces.PLACES)
+            .map(placed -> inverseOf(placed / Pieces.PLACES, placed % Pieces.PLACES))
+            .toArray();
+
     private CubeGroup() {}
 
     /** The effect of {@code first} and then {@code second}. */
@@ -27,10 +32,15 @@ final class CubeGroup {
 
     static void invert(byte[] from, int fromAt, byte[] to, int toAt, int pieces) {
         for (int piece = 0; piece < pieces; piece++) {
-            Pieces kind = Pieces.kindOf(piece);
-            int place = from[fromAt + piece];
-            to[toAt + kind.first + place / kind.sides] = (byte) kind.turned((piece - kind.first) * kind.sides, -place);
+            int inverse = INVERSES[piece * Pieces.PLACES + from[fromAt + piece]];
+            to[toAt + (inverse >>> Byte.SIZE)] = (byte) inverse;
         }
+    }
+
+    private static int inverseOf(int piece, int place) {
+        Pieces kind = Pieces.kindOf(piece);
+        return ((kind.first + place / kind.sides) << Byte.SIZE)
+                | kind.turned((piece - kind.first) * kind.sides, -place);
     }
 
     /** The three laws that hold whichever faces are turned. */

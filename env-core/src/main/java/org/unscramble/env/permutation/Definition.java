@@ -2,6 +2,7 @@ package org.unscramble.env.permutation;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Permutations;
@@ -12,8 +13,10 @@ import org.unscramble.env.Permutations;
  * @param solved the label at each position. Equal labels are alike.
  * @param moves the motion of each move, by its name, in the order of their numbers
  * @param recolourings where the puzzle is solved in any orientation, what each orientation makes of the labels
+ * @param grid only the 4×4×4 has one
  */
-public record Definition(List<String> solved, Map<String, int[]> moves, List<Map<String, String>> recolourings) {
+public record Definition(
+        List<String> solved, Map<String, int[]> moves, List<Map<String, String>> recolourings, Optional<Grid> grid) {
     public static final int MAX_POSITIONS = 4096;
     public static final int MAX_MOVES = 256;
 
@@ -23,7 +26,12 @@ public record Definition(List<String> solved, Map<String, int[]> moves, List<Map
     }
 
     public Definition(List<String> solved, Map<String, int[]> moves) {
-        this(solved, moves, List.of());
+        this(solved, moves, List.of(), Optional.empty());
+    }
+
+    /** The same puzzle, solved in one orientation only. */
+    Definition fixed() {
+        return new Definition(solved, moves, List.of(), grid);
     }
 
     public static void checkPositions(long count) {

@@ -1,12 +1,32 @@
 package org.unscramble.env.permutation;
 
-import java.util.Arrays;
 import java.util.List;
-import org.unscramble.env.Permutations;
+import java.util.stream.IntStream;
 import org.unscramble.env.Symmetries;
 
 /** The symmetries that {@link Isomorphisms} has found, and the inverses of states whose pieces all differ. */
-record FoundSymmetries(List<StateMap> maps, Packing packing, Group group) implements Symmetries {
+final class FoundSymmetries implements Symmetries {
+    private final List<StateMap> maps;
+
+    /** By byte and value: the byte of the inverse that this decides, and in the low byte its value. Empty without inverses. */
+    private final int[][] inverses;
+
+    FoundSymmetries(List<StateMap> maps, Packing packing, Group group) {
+        this.maps = maps;
+        this.inverses = IntStream.range(0, group.hasDistinctPieces() ? packing.active() : 0)
+                .mapToObj(at -> inversesAt(at, packing))
+                .toArray(int[][]::new);
+    }
+
+    private static int[] inversesAt(int at, Packing packing) {
+        Packing.Cell cell = packing.cells.get(at);
+        Orbit orbit = cell.orbit();
+        return IntStream.range(0, cell.values())
+                .map(value -> ((at - cell.slot() + orbit.homeOf(value)) << Byte.SIZE)
+                        | orbit.valueOfInverse(cell.slot(), value, packing.solved))
+                .toArray();
+    }
+
     @Override
     public int count() {
         return maps.size();
@@ -19,12 +39,10 @@ record FoundSymmetries(List<StateMap> maps, Packing packing, Group group) implem
 
     @Override
     public boolean invert(byte[] from, int fromAt, byte[] to, int toAt) {
-        if (!group.hasDistinctPieces()) {
-            return false;
+        for (int at = 0; at < inverses.length; at++) {
+            int inverse = inverses[at][from[fromAt + at] & 0xFF];
+            to[toAt + (inverse >>> Byte.SIZE)] = (byte) inverse;
         }
-        int[] motion = group.motionOf(packing.unpack(Arrays.copyOfRange(from, fromAt, fromAt + packing.active())));
-        byte[] inverse = packing.pack(Definition.moved(packing.solved, Permutations.invert(motion)));
-        System.arraycopy(inverse, 0, to, toAt, inverse.length);
-        return true;
+        return inverses.length > 0;
     }
 }

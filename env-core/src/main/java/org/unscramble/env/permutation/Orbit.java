@@ -130,6 +130,14 @@ public final class Orbit {
                 .orElseThrow();
     }
 
+    /** Where pieces are distinct: what the inverse state has at the home of the piece that shows this value in this slot. */
+    int valueOfInverse(int slot, int value, List<String> solved) {
+        List<String> ofSlot = labelsAt(slot, solved);
+        return numberOf(IntStream.of(twists.get(origins.get(value)[1]))
+                .mapToObj(ofSlot::get)
+                .toList());
+    }
+
     /** Where pieces are distinct: writes to where the labels of the piece with this value have moved, if it is in this slot. */
     void writeMotion(int slot, int value, int[] motion) {
         int[] home = slots.get(homeOf(value));

@@ -66,6 +66,11 @@ public final class Packing implements Encoding {
         }
     }
 
+    /** The first byte of this position's slot. */
+    int cellOf(int position) {
+        return cellOf[position];
+    }
+
     /** A slot whose labels no moves can bring there, or whose piece is there once too often. */
     record Misfit(int[] positions, boolean isRepeated) {}
 

@@ -127,7 +127,9 @@ public class PermutationPuzzle implements Puzzle {
     /** Like pieces can make two runs end alike from one start, and not from another. */
     @Override
     public boolean runsActAlikeEverywhere() {
-        return group.hasDistinctPieces() || !definition.recolourings().isEmpty();
+        return group.hasDistinctPieces()
+                || !definition.recolourings().isEmpty()
+                || definition.grid().isPresent();
     }
 
     @Override
@@ -166,7 +168,11 @@ public class PermutationPuzzle implements Puzzle {
     public List<Encoding> encodings() {
         List<Encoding> found = encodings;
         if (found == null) {
-            found = Stream.concat(Stream.of(packing), Joins.of(packing, List.of(forwards)).stream())
+            found = Stream.of(
+                            Optional.<Encoding>of(packing),
+                            Joins.of(packing, List.of(forwards)),
+                            definition.grid().flatMap(grid -> LineRelations.of(packing, grid)))
+                    .flatMap(Optional::stream)
                     .toList();
             encodings = found;
         }

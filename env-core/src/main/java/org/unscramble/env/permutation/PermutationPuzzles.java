@@ -28,7 +28,7 @@ public record PermutationPuzzles(PuzzleSpec rules, Definition definition, Dialec
         Notation.checkLength(text);
         Dialect reader = dialect.towards(text);
         List<String> goal = reader.read(text);
-        Definition fixed = new Definition(definition.solved(), definition.moves());
+        Definition fixed = definition.fixed();
         PermutationPuzzle usual = PermutationPuzzle.of(
                 rules,
                 fixed,

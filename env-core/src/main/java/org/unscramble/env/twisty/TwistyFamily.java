@@ -15,6 +15,7 @@ import org.unscramble.env.PuzzleSpec;
 import org.unscramble.env.parameters.Key;
 import org.unscramble.env.parameters.Values;
 import org.unscramble.env.permutation.Definition;
+import org.unscramble.env.permutation.Grid;
 import org.unscramble.env.permutation.MoveChoice;
 import org.unscramble.env.permutation.PermutationPuzzles;
 import org.unscramble.env.permutation.Vocabulary;
@@ -78,11 +79,26 @@ public final class TwistyFamily implements Family {
                         && parameters.metric().equals("quarter")
                         && moves.keySet().stream().noneMatch(move -> move.endsWith("2")),
                 Map.of());
+        List<Map<String, String>> recolourings = recolourings(solved, rotations);
+        Optional<Grid> grid = name.equals("cube4") ? Optional.of(new Grid(lines(4), recolourings)) : Optional.empty();
         return new PermutationPuzzles(
                         new PuzzleSpec(name, choice.variant(twisty.moves())),
-                        new Definition(solved, moves, recolourings(solved, rotations)),
+                        new Definition(solved, moves, recolourings, grid),
                         dialect)
                 .create(parameters.goal());
+    }
+
+    /** Face by face, the facelets of each row, and then those of each column. */
+    private static List<int[]> lines(int side) {
+        return IntStream.range(0, CubeText.FACES.length() * 2 * side)
+                .mapToObj(line -> {
+                    int corner = line / (2 * side) * side * side;
+                    boolean isRow = line % (2 * side) < side;
+                    return IntStream.range(0, side)
+                            .map(step -> corner + (isRow ? line % side * side + step : step * side + line % side))
+                            .toArray();
+                })
+                .toList();
     }
 
     /** All that these rotations and their products make of the faces. */
