@@ -233,6 +233,7 @@ class CommandsTest {
             2 | solve cube3 --scramble R --timeout 10              | with a unit
             2 | solve cube3 --scramble R --effort bets             | did you mean 'best'?
             2 | solve cube3 --scramble R --set serch.weight=1      | did you mean 'search.weight'?
+            2 | solve puzzle8 283164705 --goal 123804765 --search beam --set search.two-sided=true | puzzle8 is none
             2 | solve cube3 --scramble R --set seed                | key=value
             2 | solve cube3 --scramble R --model pom.xml           | pom.xml is not an Unscramble model
             2 | solve cube3 --scramble R --model absent            | no such file

@@ -22,6 +22,16 @@ public interface Algorithm extends Serializable {
         return false;
     }
 
+    /** Whether it is to get {@link BothSides} as its rules. */
+    default boolean isTwoSided() {
+        return false;
+    }
+
+    /** The same search, with the puzzle's own moves alone. */
+    default Algorithm oneSided() {
+        return this;
+    }
+
     /** Its name and its settings, such as "bwas, weight 0.6, batch 100". */
     String describe();
 
@@ -34,6 +44,11 @@ public interface Algorithm extends Serializable {
 
         /** Whether a pass ends by itself when it makes no progress. Otherwise it gets only a share of the nodes. */
         boolean endsWhenStalled();
+
+        /** Whether a pass that has a longest solution to beat shrinks to fit its nodes. */
+        default boolean pacesItself() {
+            return false;
+        }
 
         /** What to try after a pass that found no solution. {@code affordable} is a size that the nodes allow. */
         Resizable afterFailure(long affordable);

@@ -19,10 +19,10 @@ import org.unscramble.env.parameters.Counts;
 public record Fingerprint(Config values) {
     /** Keys that a stored fingerprint may lack, with the values that its job then had. */
     private static final Config IMPLIED = ConfigFactory.parseString("""
-            train { from = off, centre-inputs = false }, davi { scramble-skew = 1, policy-temperature = off }, policy.commuting-moves = false
+            train { from = off, centre-inputs = false }, davi { scramble-skew = 1, policy-temperature = off }, policy { commuting-moves = false, choices = 1 }
             davi { kept-share = 1, chained-share = 0, chain-length = 16 }
-            anytime = 0, temperature = 1, spread = 1
-            train.tie-weights = false, davi { beam-share = 0, random-share = 0 }
+            anytime = 0, temperature = 1, smoothing = 0, two-sided = false, families = 1, spread = 1
+            train { tie-weights = false, move-units = 0 }, davi { beam-share = 0, random-share = 0 }
             """);
 
     public String toJson() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.unscramble.search.Algorithm;
 import org.unscramble.search.Result;
 import org.unscramble.search.SearchSettings;
 
@@ -15,12 +16,17 @@ public record Trial(SearchSettings search, long budget, List<Result> results) {
     static final Comparator<Trial> BEST_FIRST = Comparator.comparingLong(Trial::unsolved)
             .thenComparing(Trial::isOverBudget)
             .thenComparingDouble(Trial::meanLength)
-            .thenComparingDouble(Trial::meanNodes);
+            .thenComparingDouble(Trial::meanCost);
 
     /** A search that must widen to solve a state may spend more than its budget on that one. */
     private static final double TOLERATED_OVERRUN = 1.3;
 
     private static final double CLEARLY_FEWER_NODES = 0.7;
+
+    /** In nodes of a budget. A two-sided search asks the network twice about each of its own. */
+    static int costOfNode(Algorithm algorithm) {
+        return algorithm.isTwoSided() ? 2 : 1;
+    }
 
     long unsolved() {
         return results.stream().filter(result -> result.length() == null).count();
@@ -39,7 +45,7 @@ public record Trial(SearchSettings search, long budget, List<Result> results) {
     /** By its results, or by its nodes if the results are no worse. */
     boolean clearlyBeats(Trial other) {
         return hasClearlyBetterResultsThan(other)
-                || (BEST_FIRST.compare(this, other) < 0 && meanNodes() < CLEARLY_FEWER_NODES * other.meanNodes());
+                || (BEST_FIRST.compare(this, other) < 0 && meanCost() < CLEARLY_FEWER_NODES * other.meanCost());
     }
 
     /** On the same states, and by more than chance: the standard error of the differences in length. */
@@ -79,7 +85,11 @@ public record Trial(SearchSettings search, long budget, List<Result> results) {
         return results.stream().mapToLong(Result::nodes).average().orElse(0);
     }
 
+    private double meanCost() {
+        return meanNodes() * costOfNode(search.algorithm());
+    }
+
     boolean isOverBudget() {
-        return meanNodes() > TOLERATED_OVERRUN * (double) budget;
+        return meanCost() > TOLERATED_OVERRUN * (double) budget;
     }
 }

@@ -18,6 +18,7 @@ import org.unscramble.learning.GeneratedStates;
 import org.unscramble.learning.Progress;
 import org.unscramble.learning.RandomStreams;
 import org.unscramble.search.Algorithm;
+import org.unscramble.search.BothSides;
 import org.unscramble.search.Result;
 import org.unscramble.search.SearchSettings;
 import org.unscramble.search.model.Model;
@@ -34,6 +35,7 @@ public final class Tuner {
 
     private static final List<Double> TEMPERATURES = List.of(0.25, 0.5, 1.0, 2.0);
     private static final List<Double> SIZE_FACTORS = List.of(0.25, 2.0);
+    private static final double SMOOTHING = 0.4;
     private static final int PILOT_STATES = 4;
 
     /** A trial is cut at this multiple of its budget, and a stored search at no less. */
@@ -183,8 +185,21 @@ public final class Tuner {
                 break;
             }
         }
-        Style best = ranked().findFirst().orElseThrow();
+        Style best = refined(ranked().findFirst().orElseThrow(), effort);
         return challenged(best, SIZE_FACTORS.stream().map(best::resized), effort);
+    }
+
+    /** A beam that ranks by both heads is also tried with smoothing, and from both sides where the puzzle allows that. */
+    private Style refined(Style best, TuneSettings.Effort effort) {
+        if (!(best.algorithm() instanceof BeamSearch.Settings beam) || beam.ranking() != Ranking.BOTH) {
+            return best;
+        }
+        Stream<Style> rivals = Stream.of(false, true)
+                .filter(twoSided ->
+                        !twoSided || BothSides.groupOf(model.puzzle()).isPresent())
+                .map(twoSided -> new Style(
+                        new BeamSearch.Settings(1, Ranking.BOTH, beam.temperature(), SMOOTHING, twoSided, 1), 1));
+        return challenged(best, rivals, effort);
     }
 
     /** A larger budget affords a higher weight, and makes up for the noise that gave another size or search the lead. */
@@ -237,8 +252,9 @@ public final class Tuner {
     /** A search with a policy generates only the children that it keeps. */
     private SearchSettings search(Style style, TuneSettings.Effort effort, long maxNodes) {
         double nodesPerSize = depths * (style.algorithm().needsPolicy() ? 1 : branching);
-        long size = rounded(2 * style.sizeFactor() * (double) budget(effort) / nodesPerSize);
-        return new SearchSettings(style.algorithm().sized(size), maxNodes, settings.improves() ? budget(effort) : 1);
+        long nodes = Math.max(1, budget(effort) / Trial.costOfNode(style.algorithm()));
+        long size = rounded(2 * style.sizeFactor() * (double) nodes / nodesPerSize);
+        return new SearchSettings(style.algorithm().sized(size), maxNodes, settings.improves() ? nodes : 1);
     }
 
     /** A search that stops at its first solution gains nothing by starting larger. */

@@ -33,6 +33,8 @@ class TunerTest {
 
     private final List<String> tried = new ArrayList<>();
 
+    private Model model = MODEL;
+
     private Map<String, SearchSettings> tune(Lengths lengths, int normal, int best) {
         Tuner.Bench bench = (search, states) -> IntStream.range(0, states)
                 .mapToObj(state -> lengths.of(search, state))
@@ -47,7 +49,7 @@ class TunerTest {
                 Optional.empty(),
                 1);
         Map<String, SearchSettings> efforts = new LinkedHashMap<>();
-        new Tuner(MODEL, settings, bench, (effort, trial) -> tried.add(effort), 3, 0)
+        new Tuner(model, settings, bench, (effort, trial) -> tried.add(effort), 3, 0)
                 .efforts()
                 .forEach((effort, keys) -> efforts.put(effort, keys.settings()));
         return efforts;
@@ -114,6 +116,22 @@ class TunerTest {
     @Test
     void passesReplaceASearchThatIsOnlyAsGood() {
         assertThat(tune((search, state) -> 30).values()).allMatch(SearchSettings::isAnytime);
+    }
+
+    @Test
+    void aTwoSidedBeamGetsHalfOfTheNodesAndMustBeShorterToWin() {
+        model = Local.at(Path.of("../models/cube3.safetensors")).read(Model::read);
+        Lengths byBothHeads = (search, state) ->
+                search.algorithm() instanceof BeamSearch.Settings beam && beam.ranking() == BeamSearch.Ranking.BOTH
+                        ? 30
+                        : 31;
+        SearchSettings even = tune(byBothHeads, 0, 0).get("normal");
+        SearchSettings shorter = tune(
+                        (search, state) -> search.algorithm().isTwoSided() ? 29 : byBothHeads.of(search, state), 0, 0)
+                .get("normal");
+        assertThat(even.algorithm().isTwoSided()).isFalse();
+        assertThat(shorter.algorithm().isTwoSided()).isTrue();
+        assertThat(shorter.anytime()).isEqualTo(even.anytime() / 2);
     }
 
     @Test

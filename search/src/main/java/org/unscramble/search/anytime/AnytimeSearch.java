@@ -131,7 +131,7 @@ public record AnytimeSearch(
                 if (size < Math.max(1, largest / 4)) {
                     break;
                 }
-                pass = pass.sized(size);
+                pass = pass.sized(pass.pacesItself() ? Math.min(mostSize, wanted) : size);
                 largest = Math.max(largest, pass.size());
                 double before = nodesPerSize;
                 Subproblem problem = stretch.copy(puzzle, made);
@@ -146,7 +146,7 @@ public record AnytimeSearch(
                     found.accept(new Outcome.Solved(best, nodes));
                 }
                 if (end(outcome).equals(Optional.of(Limit.MEMORY))) {
-                    mostSize = size / 2;
+                    mostSize = pass.size() / 2;
                     largest = (int) mostSize;
                     nodesPerSize = before;
                 } else if (end(outcome).isPresent()) {

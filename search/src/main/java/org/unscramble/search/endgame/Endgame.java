@@ -65,13 +65,22 @@ public final class Endgame implements Rules {
         return table.depth();
     }
 
-    /** From a heuristic for the puzzle's own goal, one for the way to the table. */
+    /** From a heuristic for the puzzle's own goal, one for the way to the table, which is at least a move from outside it. */
     public Heuristic toTable(Heuristic toGoal) {
+        return toTable(toGoal, 1);
+    }
+
+    /** The same for a search that only compares estimates. Those that are too low keep their order, and may be negative. */
+    public Heuristic toTableInOrder(Heuristic toGoal) {
+        return toTable(toGoal, Float.NEGATIVE_INFINITY);
+    }
+
+    private Heuristic toTable(Heuristic toGoal, float least) {
         return new Heuristic() {
             @Override
             public void estimate(byte[] states, int from, int to, float[] costToGo) {
                 toGoal.estimate(states, from, to, costToGo);
-                shorten(states, from, to, costToGo);
+                shorten(states, from, to, costToGo, least);
             }
 
             @Override
@@ -83,7 +92,7 @@ public final class Endgame implements Rules {
             public Optional<Policy> policy() {
                 return toGoal.policy().map(policy -> (states, from, to, costToGo, logProbabilities) -> {
                     policy.predict(states, from, to, costToGo, logProbabilities);
-                    shorten(states, from, to, costToGo);
+                    shorten(states, from, to, costToGo, least);
                 });
             }
         };
@@ -105,6 +114,11 @@ public final class Endgame implements Rules {
                 return toTable.remedies();
             }
         };
+    }
+
+    /** A shortest one, of a state in the table. */
+    public int[] solution(byte[] state) {
+        return completed(state, new int[0]);
     }
 
     @Override
@@ -138,11 +152,11 @@ public final class Endgame implements Rules {
         return puzzle.runsActAlikeEverywhere();
     }
 
-    private void shorten(byte[] states, int from, int to, float[] costToGo) {
+    private void shorten(byte[] states, int from, int to, float[] costToGo, float least) {
         for (int i = from; i < to; i++) {
             costToGo[i] = costToGo[i] < (float) (depth() + MOST_OVERESTIMATE) && isGoal(states, i * stateBytes())
                     ? 0
-                    : Math.max(1, costToGo[i] - (float) depth());
+                    : Math.max(least, costToGo[i] - (float) depth());
         }
     }
 

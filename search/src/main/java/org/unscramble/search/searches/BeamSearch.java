@@ -31,6 +31,9 @@ public record BeamSearch(Rules puzzle, Heuristic heuristic, Settings settings, C
     /** The width is halved at each of so many last depths. */
     private static final int NARROWING_DEPTHS = 5;
 
+    /** Added to estimates, since a rank is never negative, and an estimate of the way to an endgame table may be. */
+    private static final float LIFT = 32;
+
     /** So that even a narrow beam remembers enough states to climb out of a local minimum. */
     private static final int LEAST_REMEMBERED = 1 << 18;
 
@@ -53,12 +56,38 @@ public record BeamSearch(Rules puzzle, Heuristic heuristic, Settings settings, C
         BOTH
     }
 
-    /** The temperature is the moves that {@link Ranking#BOTH} charges for each unit of log-probability. */
+    /**
+     * The settings of a beam.
+     *
+     * @param temperature the moves that {@link Ranking#BOTH} charges for each unit of log-probability
+     * @param smoothing the weight that {@link Ranking#BOTH} gives to the rank with which the parent was kept, beside its
+     *     estimate. The two err differently, so their mean errs less.
+     * @param families the fewest {@link Families} that can fill the beam
+     */
     public record Settings(
             @Key(min = 1, max = Algorithm.MAX_SIZE) int width,
             @Key(otherwise = "value") Ranking ranking,
-            @Key(max = 100, otherwise = "1") double temperature)
+            @Key(max = 100, otherwise = "1") double temperature,
+            @Key(max = 1, otherwise = "0") double smoothing,
+            @Key(otherwise = "false") boolean twoSided,
+
+            @Key(min = 1, max = Algorithm.MAX_SIZE, otherwise = "1")
+            int families)
             implements Algorithm.Resizable {
+        public Settings(int width, Ranking ranking, double temperature) {
+            this(width, ranking, temperature, 0, false, 1);
+        }
+
+        @Override
+        public boolean isTwoSided() {
+            return twoSided;
+        }
+
+        @Override
+        public Settings oneSided() {
+            return new Settings(width, ranking, temperature, smoothing, false, families);
+        }
+
         @Override
         public Search create(Rules rules, Heuristic heuristic, Cutoff cutoff) {
             return new BeamSearch(rules, heuristic, this, cutoff);
@@ -76,11 +105,16 @@ public record BeamSearch(Rules puzzle, Heuristic heuristic, Settings settings, C
 
         @Override
         public Settings sized(long size) {
-            return new Settings(Resizable.allowed(size), ranking, temperature);
+            return new Settings(Resizable.allowed(size), ranking, temperature, smoothing, twoSided, families);
         }
 
         @Override
         public boolean endsWhenStalled() {
+            return true;
+        }
+
+        @Override
+        public boolean pacesItself() {
             return true;
         }
 
@@ -92,7 +126,10 @@ public record BeamSearch(Rules puzzle, Heuristic heuristic, Settings settings, C
         @Override
         public String describe() {
             return "beam, width " + width + ", ranking " + Parameter.spelling(ranking)
-                    + (ranking == Ranking.BOTH && temperature != 1 ? ", temperature " + temperature : "");
+                    + (ranking == Ranking.BOTH && temperature != 1 ? ", temperature " + temperature : "")
+                    + (ranking == Ranking.BOTH && smoothing > 0 ? ", smoothing " + smoothing : "")
+                    + (twoSided ? ", two-sided" : "")
+                    + (families > 1 ? ", " + families + " families" : "");
         }
     }
 
@@ -105,7 +142,7 @@ public record BeamSearch(Rules puzzle, Heuristic heuristic, Settings settings, C
     private static final class Layer {
         byte[] states = {};
 
-        /** For each state, the edge of the layer before that made it, and for a ranking by probability that edge's rank. */
+        /** For each state, the edge of the layer before that made it, and with a policy that edge's rank. */
         int[] edges = {};
 
         float[] ranks = {};
@@ -127,7 +164,9 @@ public record BeamSearch(Rules puzzle, Heuristic heuristic, Settings settings, C
         /** For each depth from 1 on, its layer's edges. */
         private final List<int[]> history = new ArrayList<>();
 
+        private final Families families = new Families();
         private long historyBytes;
+        private double nodesPerKept = 1;
         private boolean hasItsShare = cutoff.share().count() == 1;
         private Layer parents = new Layer();
         private Layer children = new Layer();
@@ -183,8 +222,21 @@ public record BeamSearch(Rules puzzle, Heuristic heuristic, Settings settings, C
         }
 
         private int widthAt(int depth) {
-            return Math.max(
-                    1, settings.width() >> Math.max(0, NARROWING_DEPTHS + 1 - Math.max(1, cutoff.longest() - depth)));
+            int halvings = Math.max(0, NARROWING_DEPTHS + 1 - Math.max(1, cutoff.longest() - depth));
+            return Math.max(1, settings.width() >> halvings);
+        }
+
+        /** With a cutoff, no more than lets the nodes that are left last to the end, since a pass that is cut short is lost. */
+        private int pacedWidth() {
+            if (cutoff.longest() == Integer.MAX_VALUE) {
+                return settings.width();
+            }
+            int first = byPolicy ? depth() + 1 : depth();
+            double planned = nodesPerKept
+                    * IntStream.range(first, first + Math.max(1, cutoff.longest() - depth()))
+                            .mapToDouble(this::widthAt)
+                            .sum();
+            return (int) Math.max(1, widthAt(first) * Math.min(1, (double) spending.nodesLeft() / planned));
         }
 
         /** Returns the least estimate. */
@@ -242,27 +294,41 @@ public record BeamSearch(Rules puzzle, Heuristic heuristic, Settings settings, C
                     rank(state);
                 }
             });
-            Ranks ranks = byPolicy
-                    ? new Ranks(logProbabilities, parents.size * moves, workers)
-                    : new Ranks(costToGo, parents.size, workers);
-            int wanted = widthAt(byPolicy ? depth() + 1 : depth());
+            int wanted = pacedWidth();
+            long nodesBefore = spending.nodes();
+            Ranks ranks = ranks(wanted);
             do {
                 int[] taken = ranks.takeLeast(wanted - children.size);
                 int perSlice = byPolicy ? SLICE : SLICE / moves;
                 for (int from = 0; from < taken.length; from += WAVE * perSlice) {
                     expand(taken, from, Math.min(taken.length, from + WAVE * perSlice), perSlice, ranks);
                 }
-            } while (byPolicy && children.size < wanted - wanted / 8 && !ranks.isEmpty() && spending.hasNodesLeft());
+            } while (byPolicy && children.size < wanted - wanted / 8 && !ranks.isEmpty() && spending.nodesLeft() > 0);
             dropped = dropped || !ranks.isEmpty();
+            int kept = byPolicy ? children.size : Math.min(wanted, parents.size);
+            nodesPerKept = Math.max(1, (double) (spending.nodes() - nodesBefore) / Math.max(1, kept));
+        }
+
+        /** Of the parents' edges, or without a policy of the parents. */
+        private Ranks ranks(int wanted) {
+            float[] ranks = byPolicy ? logProbabilities : costToGo;
+            int each = byPolicy ? moves : 1;
+            if (settings.families() > 1 && depth() > 0) {
+                families.descend(parents.edges, parents.size, moves);
+                dropped = families.limit(ranks, each, Math.max(1, wanted / settings.families()), workers) || dropped;
+            }
+            return new Ranks(ranks, parents.size * each, workers);
         }
 
         private void rank(int state) {
-            float estimate = costToGo[state];
-            boolean isOfUse = estimate < Float.POSITIVE_INFINITY && cutoff.admits(depth(), Math.max(1, estimate));
+            float estimate = costToGo[state] + LIFT;
+            boolean isOfUse =
+                    estimate < Float.POSITIVE_INFINITY && cutoff.admits(depth(), Math.max(1, costToGo[state]));
             costToGo[state] = isOfUse ? Math.max(0, estimate) : Float.POSITIVE_INFINITY;
             if (byPolicy) {
                 boolean byPath = settings.ranking() == Ranking.PROBABILITY;
-                float base = byPath ? parents.ranks[state] : estimate;
+                float smoothing = depth() == 0 ? 0 : (float) settings.smoothing();
+                float base = byPath ? parents.ranks[state] : estimate + smoothing * (parents.ranks[state] - estimate);
                 float scale = byPath ? 1 : (float) settings.temperature();
                 int run = lastMoves(state);
                 for (int move = 0, edge = state * moves; move < moves; move++, edge++) {
@@ -363,15 +429,17 @@ public record BeamSearch(Rules puzzle, Heuristic heuristic, Settings settings, C
                             Math.max(LEAST_REMEMBERED, 4 * needed) / Candidates.PARTITIONS);
             historyBytes += (long) more * Integer.BYTES;
             long layerBytes = (capacity + parents.edges.length) * (stateBytes + 2 * Integer.BYTES);
-            long rankBytes = Math.max(capacity, costToGo.length) * (byPolicy ? moves + 2 : 2) * Float.BYTES;
+            long rankBytes = Math.max(capacity, costToGo.length)
+                    * (byPolicy ? moves + 2 : 2)
+                    * Float.BYTES
+                    * (settings.families() > 1 ? 2 : 1);
             spending.checkRoom(
                     historyBytes + slots * Candidates.PARTITIONS * Long.BYTES + layerBytes + rankBytes,
                     Math.max(slots, capacity * Math.max(stateBytes, moves)));
             if (capacity > children.edges.length) {
                 children.states = Arrays.copyOf(children.states, (int) capacity * stateBytes);
                 children.edges = Arrays.copyOf(children.edges, (int) capacity);
-                children.ranks =
-                        Arrays.copyOf(children.ranks, settings.ranking() == Ranking.PROBABILITY ? (int) capacity : 0);
+                children.ranks = Arrays.copyOf(children.ranks, byPolicy ? (int) capacity : 0);
             }
             if (slots > seen.get(0).length()) {
                 workers.forEach(

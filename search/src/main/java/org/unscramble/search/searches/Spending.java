@@ -59,8 +59,8 @@ final class Spending {
         return allowed;
     }
 
-    boolean hasNodesLeft() {
-        return nodes < budget.maxNodes();
+    long nodesLeft() {
+        return budget.maxNodes() - nodes;
     }
 
     /** For work that need not generate states: there may be as many steps of it as nodes. */

@@ -9,6 +9,7 @@ import org.unscramble.env.Puzzle;
 import org.unscramble.env.Rules;
 import org.unscramble.search.Advice;
 import org.unscramble.search.Algorithm;
+import org.unscramble.search.BothSides;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Cutoff;
 import org.unscramble.search.Heuristic;
@@ -18,6 +19,8 @@ import org.unscramble.search.anytime.AnytimeSearch;
 import org.unscramble.search.endgame.Endgame;
 import org.unscramble.search.heuristics.ParallelHeuristic;
 import org.unscramble.search.heuristics.TableCache;
+import org.unscramble.search.heuristics.TwoSidedHeuristic;
+import org.unscramble.search.searches.BeamSearch;
 
 /** Puts a search together from a heuristic and an endgame table. It is small enough to travel to another machine. */
 public record Assembly(SearchSettings search, int endgameDepth, Duration timeout, Advice advice)
@@ -44,7 +47,7 @@ public record Assembly(SearchSettings search, int endgameDepth, Duration timeout
         return create(puzzle, tables, heuristics, threads, UnaryOperator.identity());
     }
 
-    /** A pass follows the rules that {@code restricted} makes of the puzzle's. */
+    /** A pass follows the rules that {@code restricted} makes of the puzzle's, unless it is two-sided. */
     Search create(
             Puzzle puzzle,
             TableCache tables,
@@ -55,7 +58,7 @@ public record Assembly(SearchSettings search, int endgameDepth, Duration timeout
             return search.algorithm().create(puzzle, Heuristic.BLIND, Cutoff.NONE);
         }
         Optional<Endgame> endgame = endgame(puzzle, tables);
-        Supplier<Heuristic> own = () -> toTable(endgame, heuristics.get());
+        Supplier<Heuristic> own = () -> toTable(puzzle, endgame, heuristics.get());
         Heuristic all = threads == 1 ? own.get() : new ParallelHeuristic(own, threads);
         return inPasses(passes(puzzle, endgame, all, restricted), puzzle, endgame, all);
     }
@@ -63,22 +66,35 @@ public record Assembly(SearchSettings search, int endgameDepth, Duration timeout
     /** A search whose passes are made elsewhere. The heuristic only plans them. */
     public Search createWith(AnytimeSearch.Passes passes, Puzzle puzzle, TableCache tables, Heuristic heuristic) {
         Optional<Endgame> endgame = endgame(puzzle, tables);
-        return inPasses(passes, puzzle, endgame, toTable(endgame, heuristic));
+        return inPasses(passes, puzzle, endgame, toTable(puzzle, endgame, heuristic));
     }
 
     /** One such pass, on one thread. */
     public Search pass(Puzzle puzzle, TableCache tables, Heuristic heuristic, Cutoff cutoff) {
         Optional<Endgame> endgame = endgame(puzzle, tables);
-        return passes(puzzle, endgame, toTable(endgame, heuristic), UnaryOperator.identity())
+        return passes(puzzle, endgame, toTable(puzzle, endgame, heuristic), UnaryOperator.identity())
                 .create(search.algorithm(), cutoff);
     }
 
-    private static Heuristic toTable(Optional<Endgame> endgame, Heuristic toGoal) {
-        return endgame.map(table -> table.toTable(toGoal)).orElse(toGoal);
+    private Heuristic toTable(Puzzle puzzle, Optional<Endgame> endgame, Heuristic oneSided) {
+        Heuristic toGoal = search.algorithm().isTwoSided()
+                ? new TwoSidedHeuristic(puzzle, BothSides.groupOf(puzzle).orElseThrow(), oneSided)
+                : oneSided;
+        boolean isBeam = search.algorithm() instanceof BeamSearch.Settings;
+        return endgame.map(table -> isBeam ? table.toTableInOrder(toGoal) : table.toTable(toGoal))
+                .orElse(toGoal);
     }
 
-    private static AnytimeSearch.Passes passes(
+    private AnytimeSearch.Passes passes(
             Puzzle puzzle, Optional<Endgame> endgame, Heuristic toTable, UnaryOperator<Rules> restricted) {
+        if (search.algorithm().isTwoSided()) {
+            BothSides both = new BothSides(
+                    endgame.isPresent() ? endgame.get() : puzzle,
+                    BothSides.groupOf(puzzle).orElseThrow());
+            return (algorithm, cutoff) -> both.joining(
+                    algorithm.create(both, toTable, cutoff),
+                    state -> endgame.map(table -> table.solution(state)).orElseGet(() -> new int[0]));
+        }
         return (algorithm, cutoff) -> endgame.map(
                         table -> table.toGoal(algorithm.create(restricted.apply(table), toTable, cutoff)))
                 .orElseGet(() -> algorithm.create(restricted.apply(puzzle), toTable, cutoff));

@@ -65,7 +65,7 @@ final class MoreSolutions {
         if (factory.assembly().search().algorithm().needsHeuristic() && found.size() < wanted) {
             SearchSettings usual = factory.assembly().search();
             Search search = factory.assembly()
-                    .with(new SearchSettings(usual.algorithm(), usual.maxNodes(), SearchSettings.ONE_PASS))
+                    .with(new SearchSettings(usual.algorithm().oneSided(), usual.maxNodes(), SearchSettings.ONE_PASS))
                     .create(puzzle, factory.tables(), factory.heuristics(), factory.threads(), Blocking::new);
             List<int[]> open = new ArrayList<>(found.values());
             for (int tries = 0;

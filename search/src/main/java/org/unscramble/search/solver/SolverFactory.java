@@ -11,6 +11,7 @@ import org.unscramble.env.baselines.Baseline;
 import org.unscramble.network.Heads;
 import org.unscramble.search.Advice;
 import org.unscramble.search.Algorithm;
+import org.unscramble.search.BothSides;
 import org.unscramble.search.Heuristic;
 import org.unscramble.search.Search;
 import org.unscramble.search.endgame.Endgame;
@@ -35,6 +36,15 @@ public record SolverFactory(
         BackEnd inference,
         TableCache tables,
         Aids aids) {
+    public SolverFactory {
+        if (assembly.search().algorithm().isTwoSided()
+                && BothSides.groupOf(puzzle).isEmpty()) {
+            throw new InvalidInputException(
+                    "search.two-sided needs a puzzle whose states have inverses, such as cube3, and " + puzzle.name()
+                            + " is none");
+        }
+    }
+
     public static SolverFactory ofModel(Model model, SearchRequest request, Advice advice, TableCache tables) {
         SearchKeys keys = request.appliedTo(model.efforts());
         if (keys.settings().algorithm() instanceof StrideSearch.Settings) {

@@ -6,9 +6,12 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.Puzzles;
@@ -20,7 +23,10 @@ import org.unscramble.search.Heuristic;
 import org.unscramble.search.Limit;
 import org.unscramble.search.Outcome;
 import org.unscramble.search.Policy;
+import org.unscramble.search.SearchSettings;
+import org.unscramble.search.StateHash;
 import org.unscramble.search.heuristics.ExactDistances;
+import org.unscramble.search.solver.Assemblies;
 
 /** Beam search, both tree searches and IDA*, with a estimator that knows everything and one that knows nothing. */
 class PolicySearchesTest {
@@ -65,6 +71,8 @@ class PolicySearchesTest {
                 new BeamSearch.Settings(50, BeamSearch.Ranking.VALUE, 1),
                 new BeamSearch.Settings(50, BeamSearch.Ranking.PROBABILITY, 1),
                 new BeamSearch.Settings(50, BeamSearch.Ranking.BOTH, 1),
+                new BeamSearch.Settings(50, BeamSearch.Ranking.VALUE, 1, 0, false, 4),
+                new BeamSearch.Settings(50, BeamSearch.Ranking.BOTH, 1, 0.5, false, 4),
                 new TreeSearchSettings("max", 1, 1, 0),
                 new TreeSearchSettings("mean", 1, 1, 0),
                 new IdaStar.Settings());
@@ -129,6 +137,63 @@ class PolicySearchesTest {
                         .search(FAR, nodes(1000))
                         .nodes())
                 .isEqualTo(31);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"VALUE", "BOTH"})
+    void aBeamWithALengthToBeatNarrowsToReachItWithinItsNodes(BeamSearch.Ranking ranking) {
+        var wide = new BeamSearch.Settings(5000, ranking, 1);
+        Estimator knowing = new Estimator(TILES, EXACT);
+        assertThat(wide.create(TILES, knowing, Cutoff.NONE).search(FAR, nodes(2000)))
+                .isInstanceOf(Outcome.GaveUp.class);
+        assertThat(wide.create(TILES, knowing, new Cutoff(33, 100, 40)).search(FAR, nodes(2000)))
+                .isInstanceOfSatisfying(Outcome.Solved.class, solved -> {
+                    assertThat(solved.moves()).hasSize(31);
+                    assertThat(solved.nodes()).isBetween(1500L, 2000L);
+                });
+    }
+
+    @Test
+    void smoothingShortensSolutionsWhereTheValuesErrAndThePolicyDoesNot() {
+        Estimator knowing = new Estimator(TILES, EXACT);
+        Policy noisy = (states, from, to, costToGo, logProbabilities) -> {
+            knowing.predict(states, from, to, costToGo, logProbabilities);
+            for (int state = from; state < to; state++) {
+                var random = new SplittableRandom(StateHash.of(states, state * FAR.length, FAR.length));
+                costToGo[state] += costToGo[state] == 0 ? 0 : random.nextFloat(12);
+            }
+        };
+        Heuristic misleading = new Heuristic() {
+            @Override
+            public void estimate(byte[] states, int from, int to, float[] costToGo) {
+                throw new AssertionError("a beam with a policy predicts");
+            }
+
+            @Override
+            public Optional<Policy> policy() {
+                return Optional.of(noisy);
+            }
+        };
+        ToIntFunction<Double> movesOfAll = smoothing -> IntStream.range(0, 30)
+                .mapToObj(seed -> new BeamSearch.Settings(8, BeamSearch.Ranking.BOTH, 0.5, smoothing, false, 1)
+                        .create(TILES, misleading, Cutoff.NONE)
+                        .search(TILES.randomState(new SplittableRandom(seed)), nodes(100_000)))
+                .mapToInt(outcome -> ((Outcome.Solved) outcome).moves().length)
+                .sum();
+        assertThat(movesOfAll.applyAsInt(0.7)).isLessThan(movesOfAll.applyAsInt(0.0) * 95 / 100);
+    }
+
+    @Test
+    void aBeamKeepsTheOrderOfEstimatesThatFallShortOfTheEndgameTable() {
+        Heuristic farTooLow = (states, from, to, costToGo) -> {
+            EXACT.estimate(states, from, to, costToGo);
+            IntStream.range(from, to).forEach(state -> costToGo[state] /= 8);
+        };
+        var greedy = new SearchSettings(new BeamSearch.Settings(1, BeamSearch.Ranking.VALUE, 1), 1000, 0);
+        assertThat(Assemblies.create(greedy, TILES, 6, () -> farTooLow, 1).search(FAR, nodes(1000)))
+                .isInstanceOfSatisfying(
+                        Outcome.Solved.class,
+                        solved -> assertThat(solved.moves()).hasSize(31));
     }
 
     @Test
