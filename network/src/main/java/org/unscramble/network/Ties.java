@@ -15,7 +15,7 @@ import org.unscramble.network.Architecture.Layer;
  * teaches all of its symmetric copies, at no further cost. The network itself stays an ordinary one.
  *
  * <p>A symmetry permutes the units of each layer, and a weight is tied to the one between the images of its two ends. The
- * first layer is filled with runs of one unit for each symmetry. The rest of it, and each later layer, has runs of one unit
+ * first layer starts with runs of one unit for each symmetry. The rest of it, and each later layer, has runs of one unit
  * for each move, and then units that every symmetry keeps. Biases are not tied.
  *
  * @param groupOf for each parameter, its group, from 0
@@ -24,8 +24,12 @@ public record Ties(int[] groupOf, int groups) {
     /** What one symmetry makes of each input and of each move. */
     public record Symmetry(int[] inputs, int[] moves) {}
 
-    /** The symmetries are a whole group. */
-    public static Ties of(Architecture architecture, List<Symmetry> symmetries) {
+    /**
+     * The symmetries are a whole group.
+     *
+     * @param moveUnits the share of the first layer that is left for runs of one unit for each move
+     */
+    public static Ties of(Architecture architecture, List<Symmetry> symmetries, double moveUnits) {
         Map<IntBuffer, Integer> numbers = new HashMap<>();
         symmetries.forEach(symmetry -> numbers.putIfAbsent(IntBuffer.wrap(symmetry.inputs()), numbers.size()));
         List<Layer> layers = architecture.layers();
@@ -37,7 +41,7 @@ public record Ties(int[] groupOf, int groups) {
                             .map(input -> symmetry.inputs()[input])
                             .toArray()))));
             unitImages.add(layers.stream()
-                    .map(layer -> images(layer, products, symmetry.moves()))
+                    .map(layer -> images(layer, products, symmetry.moves(), moveUnits))
                     .toArray(int[][]::new));
         }
         int[] groupOf = new int[architecture.parameterCount()];
@@ -72,20 +76,28 @@ public record Ties(int[] groupOf, int groups) {
     }
 
     /** After the first layer, a quarter of the units or more are kept by every symmetry, as the value is. */
-    private static int[] images(Layer layer, int[] ofSymmetries, int[] ofMoves) {
+    private static int[] images(Layer layer, int[] ofSymmetries, int[] ofMoves, double moveUnits) {
         int[] images = IntStream.range(0, layer.outputs()).toArray();
         if (layer.isHead()) {
             return images.length == ofMoves.length ? ofMoves : images;
         }
-        int room = layer.source() == Architecture.INPUT ? images.length : images.length * 3 / 4;
-        int first = 0;
-        for (int[] run : layer.source() == Architecture.INPUT ? List.of(ofSymmetries, ofMoves) : List.of(ofMoves)) {
-            for (; first + run.length <= room; first += run.length) {
-                for (int unit = 0; unit < run.length; unit++) {
-                    images[first + unit] = first + run[unit];
-                }
-            }
+        if (layer.source() == Architecture.INPUT) {
+            int taken = fill(images, 0, (int) (images.length * (1 - moveUnits)), ofSymmetries);
+            fill(images, taken, images.length, ofMoves);
+        } else {
+            fill(images, 0, images.length * 3 / 4, ofMoves);
         }
         return images;
+    }
+
+    /** With as many whole runs as fit. Returns where they end. */
+    private static int fill(int[] images, int from, int to, int[] run) {
+        int first = from;
+        for (; first + run.length <= to; first += run.length) {
+            for (int unit = 0; unit < run.length; unit++) {
+                images[first + unit] = first + run[unit];
+            }
+        }
+        return first;
     }
 }

@@ -1,11 +1,10 @@
 package org.unscramble.learning.methods;
 
-import static org.unscramble.env.Rules.NO_MOVE;
-
-import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.PuzzleSpec;
@@ -18,15 +17,16 @@ import org.unscramble.search.RedundantMoves;
 /**
  * EfficientCube (Takano): every state of a scramble is an example, whose policy takes back the last move. No scramble has
  * a run of moves that a shorter one could replace. The value, which the paper lacks, learns the number of moves so far.
+ * With {@code choices} above 1, which are ours too, the scrambles are {@link DeceptiveWalks}.
  */
 record EfficientCube(
         @Key(min = 1, max = Sampling.LONGEST) int maxScramble,
         @Key(min = 1, otherwise = "1") int symmetricCopies,
-        @Key(otherwise = "false") boolean commutingMoves)
+        @Key(otherwise = "false") boolean commutingMoves,
+        @Key(min = 1, max = 100, otherwise = "1") double choices)
         implements Method {
-
-    /** After so many misses for each move, a scramble is in a dead end. */
-    private static final int PATIENCE = 64;
+    /** Walks that lie side by side are much alike, so only some of their states become examples. */
+    private static final double KEPT_SHARE = 0.5;
 
     private static final Map<PuzzleSpec, RedundantMoves> REDUNDANT = new ConcurrentHashMap<>();
 
@@ -36,6 +36,11 @@ record EfficientCube(
             throw new InvalidInputException("--method policy learns to take back moves, which " + puzzle.name()
                     + " does not always allow; use davi, adi or selfplay");
         }
+    }
+
+    @Override
+    public long frozenEvaluations(Puzzle puzzle, long examples) {
+        return choices == 1 ? 0 : (long) ((double) examples / KEPT_SHARE * (1 + choices) / 2 / symmetricCopies);
     }
 
     @Override
@@ -50,42 +55,22 @@ record EfficientCube(
                 PuzzleSpec.ofRules(puzzle),
                 rules -> new RedundantMoves(puzzle, puzzle.randomState(new SplittableRandom(0)), true));
         ShuffledExamples examples = new ShuffledExamples(task, heads(puzzle), symmetricCopies, false);
+        Walk.Steps steps = new Walk.Steps(puzzle, redundant, commutingMoves, task.random());
         float[] policy = new float[puzzle.moveCount()];
         while (examples.statesMissing() > 0) {
-            BitSet takeBacks = new BitSet();
-            byte[] state = puzzle.goal();
-            byte[] next = new byte[state.length];
-            int beforeLast = NO_MOVE;
-            int last = NO_MOVE;
-            for (int depth = 1, misses = 0;
-                    depth <= maxScramble() && misses < PATIENCE * puzzle.moveCount();
-                    misses++) {
-                int move = task.random().nextInt(puzzle.moveCount());
-                if (!takeBacks.get(move)
-                        && !redundant.isWasteful(redundant.run(beforeLast, last), move)
-                        && puzzle.apply(state, 0, move, next, 0)) {
-                    System.arraycopy(next, 0, state, 0, state.length);
-                    if (commutingMoves) {
-                        redundant.keepCommutingWith(move, takeBacks);
-                    } else {
-                        takeBacks.clear();
+            UnaryOperator<List<Walk>> longer = choices == 1
+                    ? alone -> steps.after(alone.get(0)).stream().toList()
+                    : new DeceptiveWalks(steps, task.frozen(), task.random().nextDouble(1, choices))::after;
+            List<Walk> walks = List.of(steps.start());
+            for (int depth = 1; depth <= maxScramble && !walks.isEmpty(); depth++) {
+                walks = longer.apply(walks);
+                for (Walk walk : walks) {
+                    if (choices == 1 || task.random().nextDouble() < KEPT_SHARE) {
+                        examples.add(walk.state(), 0, (float) depth, walk.policy(policy), 1);
                     }
-                    takeBacks.set(puzzle.inverse(move));
-                    examples.add(state, 0, (float) depth++, evenly(takeBacks, policy), 1);
-                    beforeLast = last;
-                    last = move;
-                    misses = 0;
                 }
             }
         }
         return new TaskResult(examples.block());
-    }
-
-    private static float[] evenly(BitSet moves, float[] policy) {
-        float share = 1f / (float) moves.cardinality();
-        for (int move = 0; move < policy.length; move++) {
-            policy[move] = moves.get(move) ? share : 0;
-        }
-        return policy;
     }
 }

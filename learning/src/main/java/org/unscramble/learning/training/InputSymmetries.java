@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.unscramble.env.Encoding;
 import org.unscramble.env.Permutations;
 import org.unscramble.env.Puzzle;
+import org.unscramble.env.Scrambler;
 import org.unscramble.env.Symmetries;
 import org.unscramble.network.Ties;
 
@@ -27,6 +28,9 @@ final class InputSymmetries {
     /** So many samples for each value that an input's place can have make it all but certain that each is seen. */
     private static final int SAMPLES_PER_VALUE = 100;
 
+    /** The longest scramble of the samples near the goal. */
+    private static final int NEAR = 24;
+
     private final Puzzle puzzle;
     private final Encoding encoding;
     private final Symmetries symmetries;
@@ -37,12 +41,20 @@ final class InputSymmetries {
         this.encoding = encoding;
         this.symmetries = symmetries;
         SplittableRandom random = new SplittableRandom(1);
-        this.samples = Stream.generate(() -> puzzle.randomState(random))
-                .limit((long) SAMPLES_PER_VALUE * (1 + encoding.inputs() / encoding.active()))
+        long each = (long) SAMPLES_PER_VALUE * (1 + encoding.inputs() / encoding.active());
+        Scrambler scrambler = puzzle.scrambler(false, random);
+        // Some inputs, such as a line that is whole, are all but never active far from the goal.
+        this.samples = Stream.concat(
+                        Stream.generate(() -> puzzle.randomState(random)).limit(each),
+                        Stream.generate(() -> scrambler.scramble(random.nextInt(NEAR)))
+                                .limit(2 * each))
                 .toList();
     }
 
-    /** Empty if the puzzle has no symmetries, or has one that does more than permute the inputs. */
+    /**
+     * Those that only permute the inputs, unless they are fewer than half. One that exchanges the inner layers of the 4×4×4,
+     * for example, does not keep which pieces touch.
+     */
     static Optional<List<Ties.Symmetry>> of(Puzzle puzzle, Encoding encoding) {
         return puzzle.symmetries().flatMap(symmetries -> new InputSymmetries(puzzle, encoding, symmetries).all());
     }
@@ -58,12 +70,11 @@ final class InputSymmetries {
                     .map(input -> plain[input] == 0 ? input : inputOf.getOrDefault(plain[input], -1))
                     .toArray();
             int[] moves = moves(symmetry);
-            if (!Permutations.isPermutation(inputs) || !Permutations.isPermutation(moves)) {
-                return Optional.empty();
+            if (Permutations.isPermutation(inputs) && Permutations.isPermutation(moves)) {
+                all.add(new Ties.Symmetry(inputs, moves));
             }
-            all.add(new Ties.Symmetry(inputs, moves));
         }
-        return isAGroup(all) ? Optional.of(all) : Optional.empty();
+        return 2 * all.size() >= symmetries.count() && isAGroup(all) ? Optional.of(all) : Optional.empty();
     }
 
     private static boolean isAGroup(List<Ties.Symmetry> all) {

@@ -20,7 +20,8 @@ import org.unscramble.search.heuristics.Features;
 public record NetworkSettings(
         PuzzleSpec rules, String encodingName, Shape shape, Heads heads, boolean batchNorm, float outputScale)
         implements Serializable {
-    private static final Map<NetworkSettings, Optional<Ties>> TIES = new ConcurrentHashMap<>();
+    private static final Map<Map.Entry<NetworkSettings, Double>, Optional<Ties>> TIES = new ConcurrentHashMap<>();
+
     /** The keys of the network's section. Without an encoding, it takes the puzzle's first. */
     public record Keys(
             Shape shape,
@@ -72,12 +73,12 @@ public record NetworkSettings(
     }
 
     /** Built once in each JVM. Empty if the puzzle's symmetries allow none. */
-    public Optional<Ties> ties() {
+    public Optional<Ties> ties(double moveUnits) {
         return TIES.computeIfAbsent(
-                this,
-                settings -> InputSymmetries.of(puzzle(), encoding())
+                Map.entry(this, moveUnits),
+                key -> InputSymmetries.of(puzzle(), encoding())
                         .filter(symmetries -> architecture().isDense())
-                        .map(symmetries -> Ties.of(architecture(), symmetries)));
+                        .map(symmetries -> Ties.of(architecture(), symmetries, moveUnits)));
     }
 
     public Features features() {

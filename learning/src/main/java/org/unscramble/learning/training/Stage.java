@@ -76,7 +76,10 @@ public record Stage(
 
     private Network randomWeights() {
         Network random = network.initial(settings.seed());
-        return settings.fitting().tieWeights() ? network.ties().orElseThrow().appliedTo(random) : random;
+        return settings.fitting()
+                .ties(network)
+                .map(ties -> ties.appliedTo(random))
+                .orElse(random);
     }
 
     /** A stage that goes on from a model must not see that one's scrambles again. */

@@ -3,9 +3,11 @@ package org.unscramble.learning.methods;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -85,7 +87,7 @@ class MethodsTest {
     @ParameterizedTest
     @CsvSource({"cube3, 1", "cube3, 48", "cube2, 48", "puzzle8, 2"})
     void aScrambleOfThreeMovesIsAShortestPathAndItsPolicyLeadsBack(String puzzle, int copies) {
-        Sample sample = Sample.of(puzzle, new EfficientCube(3, copies, false), 1);
+        Sample sample = Sample.of(puzzle, new EfficientCube(3, copies, false, 1), 1);
         assertThat(sample.targets().values()).containsOnly(1, 2, 3);
         for (int i = 0; i < COUNT; i++) {
             assertThat((float) sample.distance(sample.state(i)))
@@ -95,9 +97,35 @@ class MethodsTest {
         }
     }
 
+    /** This network takes a cube to be the nearer, the more of its corners are at home. */
+    @Test
+    void withChoicesScramblesLookNearerThanOthersAndAreStillShortestPaths() {
+        var cube = (ReversiblePuzzle) Puzzles.named("cube3");
+        byte[] goal = cube.goal();
+        ToIntFunction<byte[]> astray = state ->
+                (int) IntStream.range(0, 8).filter(at -> state[at] != goal[at]).count();
+        Heuristic byCorners = (states, from, to, costToGo) -> IntStream.range(from, to)
+                .forEach(i -> costToGo[i] =
+                        astray.applyAsInt(Arrays.copyOfRange(states, i * goal.length, (i + 1) * goal.length)));
+        var sums = new ArrayList<Integer>();
+        for (double choices : new double[] {1, 8}) {
+            var task = new Method.Task(cube, cube.encodings().get(0), byCorners, 1, COUNT, new SplittableRandom(1));
+            Sample sample = new Sample(cube, new EfficientCube(3, 1, false, choices).examples(task));
+            for (int i = 0; i < COUNT; i++) {
+                assertThat(sample.distanceAfterItsMove(i) + 1f)
+                        .isEqualTo(sample.targets().values()[i]);
+            }
+            sums.add(IntStream.range(0, COUNT)
+                    .mapToObj(sample::state)
+                    .mapToInt(astray)
+                    .sum());
+        }
+        assertThat(sums.get(1)).isLessThan(sums.get(0) * 95 / 100);
+    }
+
     @Test
     void withCommutingMovesEveryPressOfAScrambleIsTakenBackAlike() {
-        Sample sample = Sample.of("lightsout7", new EfficientCube(30, 1, true), 1);
+        Sample sample = Sample.of("lightsout7", new EfficientCube(30, 1, true, 1), 1);
         for (int i = 0; i < COUNT; i++) {
             int example = i;
             float depth = sample.targets().values()[i];

@@ -25,9 +25,9 @@ class TiesTest {
             PuzzleSpec.ofRules(PUZZLE), "joins", Shape.parse("41/16/1"), new Heads(false, 8), false, 1);
 
     /** Towards targets that no symmetry keeps. */
-    private static Network trained(boolean tied) {
-        Network first = NETWORK.ties().orElseThrow().appliedTo(NETWORK.initial(1));
-        Trainer trainer = new Fitting(false, true, tied).trainer(NETWORK, TrainingState.start(first));
+    private static Network trained(boolean tied, double moveUnits) {
+        Network first = NETWORK.ties(moveUnits).orElseThrow().appliedTo(NETWORK.initial(1));
+        Trainer trainer = new Fitting(false, true, tied, moveUnits).trainer(NETWORK, TrainingState.start(first));
         int[] features = new int[NETWORK.encoding().active()];
         NETWORK.encoding().encode(PUZZLE.notation().parseScramble("R U L"), 0, features, 0);
         for (int step = 0; step < 20; step++) {
@@ -65,15 +65,16 @@ class TiesTest {
 
     @Test
     void aTiedNetworkStillValuesSymmetricStatesAlikeAfterTraining() {
-        assertThat(spread(trained(true))).isLessThan(1e-4);
-        assertThat(spread(trained(false))).isGreaterThan(1e-2);
+        assertThat(spread(trained(true, 0))).isLessThan(1e-4);
+        assertThat(spread(trained(true, 0.7))).isLessThan(1e-4);
+        assertThat(spread(trained(false, 0))).isGreaterThan(1e-2);
     }
 
     @Test
     void symmetriesThatRegripThePuzzleAllowNoTies() {
         var cube = new NetworkSettings(
                 new PuzzleSpec("cube2", Map.of()), "pieces", Shape.parse("48/8/0"), Heads.COST_ALONE, false, 1);
-        assertThat(cube.ties()).isEmpty();
+        assertThat(cube.ties(0)).isEmpty();
     }
 
     @Test
