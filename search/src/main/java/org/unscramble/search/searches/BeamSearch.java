@@ -22,15 +22,12 @@ import org.unscramble.search.Workers;
 
 /**
  * Keeps the best {@code width} new states at each depth, and ends when it generates a goal. Of earlier depths it holds
- * only the moves. With a cutoff it narrows towards the last depth, since estimates are sharp that near to the goal.
+ * only the moves. With a cutoff it narrows: see {@link Widths}.
  *
  * <p>Each depth has four steps, and threads share every one: select the best, expand them, drop the repeats, and evaluate
  * the rest. Slices and partitions have fixed sizes and a fixed order, so the result does not depend on the threads.
  */
 public record BeamSearch(Rules puzzle, Heuristic heuristic, Settings settings, Cutoff cutoff) implements Search {
-    /** The width is halved at each of so many last depths. */
-    private static final int NARROWING_DEPTHS = 5;
-
     /** Added to estimates, since a rank is never negative, and an estimate of the way to an endgame table may be. */
     private static final float LIFT = 32;
 
@@ -165,8 +162,8 @@ public record BeamSearch(Rules puzzle, Heuristic heuristic, Settings settings, C
         private final List<int[]> history = new ArrayList<>();
 
         private final Families families = new Families();
+        private final Widths widths = new Widths(settings.width(), cutoff.longest());
         private long historyBytes;
-        private double nodesPerKept = 1;
         private boolean hasItsShare = cutoff.share().count() == 1;
         private Layer parents = new Layer();
         private Layer children = new Layer();
@@ -219,24 +216,6 @@ public record BeamSearch(Rules puzzle, Heuristic heuristic, Settings settings, C
         /** Of the parents. */
         private int depth() {
             return history.size();
-        }
-
-        private int widthAt(int depth) {
-            int halvings = Math.max(0, NARROWING_DEPTHS + 1 - Math.max(1, cutoff.longest() - depth));
-            return Math.max(1, settings.width() >> halvings);
-        }
-
-        /** With a cutoff, no more than lets the nodes that are left last to the end, since a pass that is cut short is lost. */
-        private int pacedWidth() {
-            if (cutoff.longest() == Integer.MAX_VALUE) {
-                return settings.width();
-            }
-            int first = byPolicy ? depth() + 1 : depth();
-            double planned = nodesPerKept
-                    * IntStream.range(first, first + Math.max(1, cutoff.longest() - depth()))
-                            .mapToDouble(this::widthAt)
-                            .sum();
-            return (int) Math.max(1, widthAt(first) * Math.min(1, (double) spending.nodesLeft() / planned));
         }
 
         /** Returns the least estimate. */
@@ -294,7 +273,7 @@ public record BeamSearch(Rules puzzle, Heuristic heuristic, Settings settings, C
                     rank(state);
                 }
             });
-            int wanted = pacedWidth();
+            int wanted = widths.at(byPolicy ? depth() + 1 : depth(), cutoff.longest() - depth(), spending.nodesLeft());
             long nodesBefore = spending.nodes();
             Ranks ranks = ranks(wanted);
             do {
@@ -305,8 +284,7 @@ public record BeamSearch(Rules puzzle, Heuristic heuristic, Settings settings, C
                 }
             } while (byPolicy && children.size < wanted - wanted / 8 && !ranks.isEmpty() && spending.nodesLeft() > 0);
             dropped = dropped || !ranks.isEmpty();
-            int kept = byPolicy ? children.size : Math.min(wanted, parents.size);
-            nodesPerKept = Math.max(1, (double) (spending.nodes() - nodesBefore) / Math.max(1, kept));
+            widths.spent(spending.nodes() - nodesBefore, byPolicy ? children.size : Math.min(wanted, parents.size));
         }
 
         /** Of the parents' edges, or without a policy of the parents. */
