@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 import onnxruntime
+from safetensors import safe_open
 from safetensors.numpy import load_file
 
 FACES = "URFDLB"
@@ -17,24 +18,75 @@ FACES = "URFDLB"
 CORNERS = "U1L1B3 U3B1R3 U7F1L3 U9R1F3 D1L9F7 D3F9R7 D7B9L7 D9R9B7".split()
 EDGES = "U2B2 U4L2 U6R2 U8F2 F4L6 F6R4 D2F8 D4L8 D6R8 D8B8 B4R6 B6L4".split()
 
+OPPOSITE = dict(zip("URFDLB", "DLBURF"))
 
-def features(facelets: str) -> list[int]:
-    """The active inputs of the encoding `pieces`, for facelets in URFDLB."""
-    active: list[int] = []
+# Each rotation's faces that come to R and to U, in the order of their numbers.
+ROTATIONS = [
+    (right, up)
+    for right in "RUFDLB"
+    for up in "RUFDLB"
+    if up not in (right, OPPOSITE[right])
+]
+
+# Each corner's faces, clockwise and twice round.
+CLOCKWISE = [corner[::2] * 2 for corner in CORNERS]
+
+Rotation = dict[str, str]
+
+
+def colours(facelets: str, slot: str) -> str:
+    """What a slot shows, by side."""
+    sides = zip(slot[::2], slot[1::2])
+    return "".join(facelets[9 * FACES.index(face) + int(at) - 1] for face, at in sides)
+
+
+def pieces(facelets: str) -> list[int]:
+    """The value of each group of 24 inputs, for facelets in URFDLB."""
+    places: list[int] = []
     for slots in CORNERS, EDGES:
-        shown = [
-            "".join(
-                facelets[9 * FACES.index(face) + int(number) - 1]
-                for face, number in zip(slot[::2], slot[1::2])
-            )
-            for slot in slots
-        ]
+        shown = [colours(facelets, slot) for slot in slots]
         for piece in slots:
-            colours = piece[::2]
-            slot = [set(other) for other in shown].index(set(colours))
-            place = slot * len(colours) + shown[slot].index(colours[0])
-            active.append(24 * len(active) + place)
-    return active
+            own = piece[::2]
+            slot = [set(other) for other in shown].index(set(own))
+            places.append(slot * len(own) + shown[slot].index(own[0]))
+    return places
+
+
+def with_third(two: str) -> str:
+    return two + next(run[run.index(two) + 2] for run in CLOCKWISE if two in run)
+
+
+def rotation(sources: str, targets: str) -> Rotation:
+    """Where each face goes, given where two that touch go."""
+    goes = dict(zip(with_third(sources[:2]), with_third(targets[:2])))
+    return goes | {OPPOSITE[face]: OPPOSITE[to] for face, to in goes.items()}
+
+
+def number(goes: Rotation) -> int:
+    comes = {to: face for face, to in goes.items()}
+    return ROTATIONS.index((comes["R"], comes["U"]))
+
+
+def relations(facelets: str) -> list[int]:
+    """The same for the encoding `relations`."""
+    of = {
+        slot: rotation(colours(facelets, slot), slot[::2]) for slot in CORNERS + EDGES
+    }
+    between = [
+        {of[corner][face]: of[edge][face] for face in FACES}
+        for corner in CORNERS
+        for edge in EDGES
+        if set(edge[::2]) < set(corner[::2])
+    ]
+    return [number(goes) for goes in [*of.values(), *between]]
+
+
+def features(model: str, facelets: str) -> list[int]:
+    with safe_open(model, "numpy") as file:
+        encoding = {"pieces": pieces, "relations": relations}[
+            file.metadata()["encoding"]
+        ]
+    return [24 * group + value for group, value in enumerate(encoding(facelets))]
 
 
 def from_safetensors(path: str, inputs: Any) -> float:
@@ -56,7 +108,7 @@ def from_onnx(path: str, inputs: Any) -> float:
 
 
 def main(model: str, onnx: str, facelets: str) -> None:
-    active = features(facelets)
+    active = features(model, facelets)
     inputs = np.zeros((1, 24 * len(active)), dtype=np.float32)
     inputs[0, active] = 1
     values = {

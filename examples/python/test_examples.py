@@ -11,7 +11,7 @@ import numpy as np
 
 HERE = Path(__file__).resolve().parent
 LAUNCHER = HERE.parents[1] / "unscramble"
-MODEL = HERE.parents[1] / "models/cube3.safetensors"
+MODELS = HERE.parents[1] / "models"
 
 
 def output(*command):
@@ -23,17 +23,26 @@ class Examples(unittest.TestCase):
         self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
 
     def test_both_files_give_the_estimate_of_the_command(self):
-        onnx, tests = self.folder / "cube3.onnx", self.folder / "cubes.tsv"
-        output(LAUNCHER, "model", "export", MODEL, "--onnx", onnx)
+        tests = self.folder / "cubes.tsv"
         tests.write_text(output(LAUNCHER, "generate", "cube3", "--count", "4"))
+        self.compare(MODELS / "cube3.safetensors", tests)
+
+    def test_the_encoding_by_relations_is_worked_out_too(self):
+        tests = self.folder / "cubes.tsv"
+        tests.write_text(output(LAUNCHER, "generate", "cube3", "--count", "4"))
+        self.compare(MODELS / "cube3-half.safetensors", tests, "--metric", "half")
+
+    def compare(self, model, tests, *rules):
+        onnx = self.folder / "cube3.onnx"
+        output(LAUNCHER, "model", "export", model, "--onnx", onnx)
         rows = output(
-            LAUNCHER, "estimate", "cube3", "--file", tests, "--json"
+            LAUNCHER, "estimate", "cube3", "--file", tests, "--json", *rules
         ).splitlines()
         for line, row in zip(tests.read_text().splitlines()[1:], rows, strict=True):
             ours = json.loads(row)
             theirs = json.loads(
                 output(
-                    sys.executable, HERE / "estimate.py", MODEL, onnx, line.split()[1]
+                    sys.executable, HERE / "estimate.py", model, onnx, line.split()[1]
                 )
             )
             self.assertEqual(theirs["features"], ours["features"])
