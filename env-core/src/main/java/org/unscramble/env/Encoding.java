@@ -1,5 +1,6 @@
 package org.unscramble.env;
 
+import java.util.Optional;
 import org.jetbrains.annotations.ApiStatus;
 
 /** Shows a state to a network as a binary vector, given by the indices of its ones. */
@@ -23,6 +24,24 @@ public interface Encoding {
     @ApiStatus.Internal
     default int[][][] inputsOfBytes() {
         return new int[0][][];
+    }
+
+    /** Whether {@link #encode} may write an index more than once. That input is then the number of times. */
+    @ApiStatus.Internal
+    default boolean counts() {
+        return false;
+    }
+
+    /** Whether its first inputs are those of the encoding with this name, so that a network can grow from that one. */
+    @ApiStatus.Internal
+    default boolean startsWith(String encoding) {
+        return encoding.equals(name());
+    }
+
+    /** A new one, where states have so many active inputs that a search is quicker to follow their changes. */
+    @ApiStatus.Internal
+    default Optional<InputTracker> tracker() {
+        return Optional.empty();
     }
 
     /** Whether it also shows the states that came before, which only a played game or a search has. */

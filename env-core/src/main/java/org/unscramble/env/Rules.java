@@ -1,6 +1,8 @@
 package org.unscramble.env;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jetbrains.annotations.ApiStatus;
 
 /** All that a search needs to know of a puzzle. Every move costs 1. Implementations are immutable. */
 public interface Rules {
@@ -19,6 +21,14 @@ public interface Rules {
 
     /** Any number of states may be goals. */
     boolean isGoal(byte[] states, int at);
+
+    /** The moves that take these back, where each has an inverse. */
+    @ApiStatus.Internal
+    default int[] undoing(int[] moves) {
+        return IntStream.range(0, moves.length)
+                .map(i -> inverse(moves[moves.length - 1 - i]))
+                .toArray();
+    }
 
     /** Whether two runs of moves that lead to the same state from one start do so from every start that allows both. */
     default boolean runsActAlikeEverywhere() {

@@ -110,7 +110,9 @@ public final class RulesCheck {
                     feature >= 0 && feature < encoding.inputs(),
                     () -> name + " sets input " + feature + ", and has only " + encoding.inputs());
         }
-        require(Arrays.stream(features).distinct().count() == features.length, () -> name + " sets one input twice");
+        require(
+                encoding.counts() || Arrays.stream(features).distinct().count() == features.length,
+                () -> name + " sets one input twice");
     }
 
     /** A map keeps distances if it takes goals to goals and neighbours to neighbours. */

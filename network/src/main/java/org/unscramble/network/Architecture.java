@@ -55,6 +55,10 @@ public record Architecture(
             return biasesAt() + outputs;
         }
 
+        public boolean opensBlock() {
+            return name.endsWith(".a");
+        }
+
         /** Whether this layer's output is added to its block's input, which is two layers back. */
         public boolean closesBlock() {
             return name.endsWith(".b");

@@ -41,10 +41,8 @@ public record BothSides(Rules rules, Symmetries group) implements Rules {
             int own = rules.moveCount();
             IntStream first = IntStream.of(made).filter(move -> move < own);
             IntStream between = IntStream.of(middle.apply(after(start, made).orElseThrow()));
-            IntStream last = IntStream.range(0, made.length)
-                    .map(fromEnd -> made[made.length - 1 - fromEnd])
-                    .filter(move -> move >= own)
-                    .map(move -> rules.inverse(move - own));
+            IntStream last =
+                    IntStream.of(undoing(made)).filter(move -> move >= own).map(move -> move - own);
             return new Outcome.Solved(
                     IntStream.concat(IntStream.concat(first, between), last).toArray(), solved.nodes());
         };

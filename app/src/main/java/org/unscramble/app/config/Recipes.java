@@ -91,10 +91,7 @@ public final class Recipes {
                             .orElse("--method " + name)
                     + " needs --engine vector, and this run would use " + engine);
         }
-        if (common.fitting().tieWeights() && common.fitting().ties(network).isEmpty()) {
-            throw new InvalidInputException("train.tie-weights needs symmetries that permute the network's inputs, and "
-                    + puzzle.name() + " has none for the " + network.encodingName() + " encoding");
-        }
+        common.fitting().check(network);
         checkTargetExecutors(common.targetExecutors(), settings);
         TrainingLevels levels = keys.levels()
                 .map(path -> TrainingLevels.read(settings.storage().at(path), puzzle))

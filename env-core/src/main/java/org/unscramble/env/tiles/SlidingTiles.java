@@ -144,7 +144,10 @@ public final class SlidingTiles implements ReversiblePuzzle, Baseline {
     @Override
     public List<Encoding> encodings() {
         Encoding tiles = hasUsualGoal() ? new OneHotBytes("tiles", cells, cells) : new RelabelledTiles(columns, goal);
-        return List.of(tiles, new TileCoordinates(Math.max(rows, columns), columns, tiles));
+        return List.of(
+                tiles,
+                new TileCoordinates(Math.max(rows, columns), columns, tiles),
+                new TileWindows(rows, columns, tiles));
     }
 
     @Override

@@ -15,6 +15,7 @@ public final class Methods {
                     "adi", Adi.class,
                     "selfplay", SelfPlay.class,
                     "lipschitz", Lipschitz.class,
+                    "relay", Relay.class,
                     "depth2", DepthTwo.class,
                     "oracle", Oracle.class)));
 

@@ -22,7 +22,7 @@ public record Fingerprint(Config values) {
             train { from = off, centre-inputs = false }, davi { scramble-skew = 1, policy-temperature = off }, policy { commuting-moves = false, choices = 1 }
             davi { kept-share = 1, chained-share = 0, chain-length = 16 }
             anytime = 0, temperature = 1, smoothing = 0, two-sided = false, families = 1, spread = 1
-            train { tie-weights = false, move-units = 0 }, davi { beam-share = 0, random-share = 0 }
+            train { tie-weights = false, move-units = 0, bypass = 0 }, davi { beam-share = 0, random-share = 0 }
             """);
 
     public String toJson() {

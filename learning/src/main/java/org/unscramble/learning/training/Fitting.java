@@ -2,7 +2,10 @@ package org.unscramble.learning.training;
 
 import java.io.Serializable;
 import java.util.Optional;
+import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.parameters.Key;
+import org.unscramble.network.Bypass;
+import org.unscramble.network.Network;
 import org.unscramble.network.Ties;
 import org.unscramble.network.TrainingState;
 import org.unscramble.network.cpu.Trainer;
@@ -12,10 +15,32 @@ public record Fitting(
         boolean centreInputs,
         boolean centreHidden,
         boolean tieWeights,
-        @Key(max = 1) double moveUnits) implements Serializable {
+        @Key(max = 1) double moveUnits,
+        int bypass) implements Serializable {
     /** The key that is set, of those that only the vector engine can follow. */
     public Optional<String> vectorKey() {
-        return Optional.ofNullable(centreInputs ? "train.centre-inputs" : tieWeights ? "train.tie-weights" : null);
+        return Optional.ofNullable(
+                centreInputs
+                        ? "train.centre-inputs"
+                        : tieWeights ? "train.tie-weights" : bypass > 0 ? "train.bypass" : null);
+    }
+
+    /** Refuses what this network does not allow. */
+    public void check(NetworkSettings network) {
+        ties(network);
+        if (bypass > 0 && tieWeights) {
+            throw new InvalidInputException("train.bypass does not go with train.tie-weights");
+        }
+        if (bypass >= Math.min(network.shape().first(), network.shape().width())) {
+            throw new InvalidInputException(
+                    "train.bypass = " + bypass + " leaves a " + network.shape() + " network no units to learn with");
+        }
+    }
+
+    /** Random weights, made to keep the ties and to leave the bypass alone. */
+    Network constrained(NetworkSettings network, Network random) {
+        Network tied = ties(network).map(ties -> ties.appliedTo(random)).orElse(random);
+        return bypass == 0 ? tied : new Bypass(network.architecture(), bypass).cutOff(tied);
     }
 
     public Trainer trainer(NetworkSettings network, TrainingState start) {
@@ -26,11 +51,20 @@ public record Fitting(
             trainer.centreHiddenLayers();
         }
         ties(network).ifPresent(trainer::tie);
+        if (bypass > 0) {
+            trainer.fix(new Bypass(network.architecture(), bypass));
+        }
         return trainer;
     }
 
-    /** Empty if none are asked for, or if the network allows none. */
-    public Optional<Ties> ties(NetworkSettings network) {
-        return tieWeights ? network.ties(moveUnits) : Optional.empty();
+    private Optional<Ties> ties(NetworkSettings network) {
+        if (!tieWeights) {
+            return Optional.empty();
+        }
+        return Optional.of(network.ties(moveUnits)
+                .orElseThrow(() -> new InvalidInputException(
+                        "train.tie-weights needs symmetries that permute the network's inputs, and "
+                                + network.puzzle().name() + " has none for the " + network.encodingName()
+                                + " encoding")));
     }
 }

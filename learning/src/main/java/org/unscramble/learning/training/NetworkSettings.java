@@ -59,7 +59,7 @@ public record NetworkSettings(
 
     private boolean canGrowFrom(NetworkSettings earlier) {
         return architecture().isDense()
-                && encodingName.equals(earlier.encodingName)
+                && encoding().startsWith(earlier.encodingName)
                 && heads.discounted() == earlier.heads.discounted()
                 && heads.moves() >= earlier.heads.moves()
                 && shape.first() >= earlier.shape.first()

@@ -69,16 +69,8 @@ public record Stage(
 
     /** Their value is still to be multiplied by the output scale. */
     public Network firstWeights() {
-        Network random = randomWeights();
+        Network random = settings.fitting().constrained(network, network.initial(settings.seed()));
         return start.map(model -> random.grownFrom(model.network().scaled(1 / network.outputScale())))
-                .orElse(random);
-    }
-
-    private Network randomWeights() {
-        Network random = network.initial(settings.seed());
-        return settings.fitting()
-                .ties(network)
-                .map(ties -> ties.appliedTo(random))
                 .orElse(random);
     }
 

@@ -27,7 +27,7 @@ class TiesTest {
     /** Towards targets that no symmetry keeps. */
     private static Network trained(boolean tied, double moveUnits) {
         Network first = NETWORK.ties(moveUnits).orElseThrow().appliedTo(NETWORK.initial(1));
-        Trainer trainer = new Fitting(false, true, tied, moveUnits).trainer(NETWORK, TrainingState.start(first));
+        Trainer trainer = new Fitting(false, true, tied, moveUnits, 0).trainer(NETWORK, TrainingState.start(first));
         int[] features = new int[NETWORK.encoding().active()];
         NETWORK.encoding().encode(PUZZLE.notation().parseScramble("R U L"), 0, features, 0);
         for (int step = 0; step < 20; step++) {

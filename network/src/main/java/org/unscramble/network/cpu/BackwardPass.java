@@ -151,9 +151,7 @@ final class BackwardPass {
         PackedLayer layer = layout.hidden.get(index);
         Rows delta = deltas[index];
         products.addTransposedProduct(forward.activations[index - 1], delta, rows, gradient, layer.weightsAt());
-        boolean opensBlock = index + 1 < deltas.length
-                && layout.hidden.get(index + 1).plain().closesBlock();
-        if (opensBlock) {
+        if (layer.plain().opensBlock()) {
             Rows skip = deltas[index + 1];
             products.multiply(
                     delta,

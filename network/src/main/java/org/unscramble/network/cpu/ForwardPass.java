@@ -40,6 +40,11 @@ final class ForwardPass {
     /** Reads examples {@code first} to {@code first + count}, and writes their values from {@code outAt} on. */
     void run(int[] features, int first, int count, float[] out, int outAt) {
         sparseLayer(features, first, count, activations[0]);
+        runLaterLayers(count, out, outAt);
+    }
+
+    /** The same, once the first layer's output is there. */
+    void runLaterLayers(int count, float[] out, int outAt) {
         for (int index = 1; index < activations.length; index++) {
             PackedLayer layer = layout.hidden.get(index);
             Rows output = activations[index];

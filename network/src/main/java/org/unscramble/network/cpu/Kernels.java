@@ -25,6 +25,10 @@ abstract class Kernels {
     abstract void sumRows(
             float[] parameters, int tableAt, int biasAt, int[] rows, int rowsAt, int count, float[] out, int outAt);
 
+    /** For each pair of rows of such a table, adds the first to a strip of sums and takes the second off. Then out = relu(sums). */
+    abstract void changeRows(
+            float[] table, int tableAt, int[] changes, int length, float[] sums, int sumsAt, float[] out, int outAt);
+
     /** Adds one strip of values to each of the chosen rows of such a table. */
     abstract void addToRows(
             float[] values, int valuesAt, int[] rows, int rowsAt, int count, float[] table, int tableAt);

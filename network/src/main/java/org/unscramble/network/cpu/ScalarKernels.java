@@ -33,6 +33,17 @@ final class ScalarKernels extends Kernels {
     }
 
     @Override
+    void changeRows(
+            float[] table, int tableAt, int[] changes, int length, float[] sums, int sumsAt, float[] out, int outAt) {
+        for (int i = 0; i < length; i += 2) {
+            addScaled(-1, table, tableAt + changes[i + 1] * STRIP, sums, sumsAt, STRIP);
+            addScaled(1, table, tableAt + changes[i] * STRIP, sums, sumsAt, STRIP);
+        }
+        System.arraycopy(sums, sumsAt, out, outAt, STRIP);
+        relu(out, outAt, STRIP);
+    }
+
+    @Override
     long spin(int rounds, float[] scratch) {
         for (int round = 0; round < rounds; round++) {
             for (int i = 0; i < strip(); i++) {

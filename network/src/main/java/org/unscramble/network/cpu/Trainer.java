@@ -1,8 +1,10 @@
 package org.unscramble.network.cpu;
 
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.unscramble.network.Adam;
 import org.unscramble.network.Architecture;
+import org.unscramble.network.Bypass;
 import org.unscramble.network.Loss;
 import org.unscramble.network.Ties;
 import org.unscramble.network.TrainingState;
@@ -19,6 +21,7 @@ public final class Trainer {
     private final BackwardPass backward;
     private @Nullable Centring centring;
     private @Nullable TiedAdam tied;
+    private int[] fixed = {};
 
     /** For inputs with {@code active} indices each. */
     public Trainer(Architecture architecture, int active, TrainingState state) {
@@ -48,6 +51,12 @@ public final class Trainer {
         tied = new TiedAdam(layout, ties, mean, variance);
     }
 
+    /** From now on, the weights of the bypass get no gradient. */
+    public void fix(Bypass bypass) {
+        float[] marks = layout.pack(bypass.marks());
+        fixed = IntStream.range(0, marks.length).filter(at -> marks[at] != 0).toArray();
+    }
+
     /**
      * Fits examples {@code first} to {@code first + count}, and returns their loss before the update.
      *
@@ -61,6 +70,9 @@ public final class Trainer {
         if (centring != null) {
             centring.centre(backward.gradient);
             centring.shiftBiases(parameters, 1);
+        }
+        for (int at : fixed) {
+            backward.gradient[at] = 0;
         }
         float rate = (float) (learningRate * Adam.biasCorrection(step));
         if (tied == null) {

@@ -77,6 +77,41 @@ final class VectorKernels extends Kernels {
     }
 
     @Override
+    void changeRows(
+            float[] table, int tableAt, int[] changes, int length, float[] sums, int sumsAt, float[] out, int outAt) {
+        int at = sumsAt & INDICES;
+        int to = outAt & INDICES;
+        FloatVector sum0 = fromArray(SPECIES, sums, at);
+        FloatVector sum1 = fromArray(SPECIES, sums, at + LANES);
+        FloatVector sum2 = fromArray(SPECIES, sums, at + 2 * LANES);
+        FloatVector sum3 = fromArray(SPECIES, sums, at + 3 * LANES);
+        for (int i = 0; i < length; i += 2) {
+            int gained = (tableAt + changes[i] * STRIP) & INDICES;
+            int lost = (tableAt + changes[i + 1] * STRIP) & INDICES;
+            sum0 = fromArray(SPECIES, table, gained)
+                    .sub(fromArray(SPECIES, table, lost))
+                    .add(sum0);
+            sum1 = fromArray(SPECIES, table, gained + LANES)
+                    .sub(fromArray(SPECIES, table, lost + LANES))
+                    .add(sum1);
+            sum2 = fromArray(SPECIES, table, gained + 2 * LANES)
+                    .sub(fromArray(SPECIES, table, lost + 2 * LANES))
+                    .add(sum2);
+            sum3 = fromArray(SPECIES, table, gained + 3 * LANES)
+                    .sub(fromArray(SPECIES, table, lost + 3 * LANES))
+                    .add(sum3);
+        }
+        sum0.intoArray(sums, at);
+        sum1.intoArray(sums, at + LANES);
+        sum2.intoArray(sums, at + 2 * LANES);
+        sum3.intoArray(sums, at + 3 * LANES);
+        sum0.blend(0f, sum0.lt(0f)).intoArray(out, to);
+        sum1.blend(0f, sum1.lt(0f)).intoArray(out, to + LANES);
+        sum2.blend(0f, sum2.lt(0f)).intoArray(out, to + 2 * LANES);
+        sum3.blend(0f, sum3.lt(0f)).intoArray(out, to + 3 * LANES);
+    }
+
+    @Override
     long spin(int rounds, float[] scratch) {
         FloatVector half = FloatVector.broadcast(SPECIES, 0.5f);
         FloatVector sum0 = fromArray(SPECIES, scratch, 0);

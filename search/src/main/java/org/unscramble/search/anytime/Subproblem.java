@@ -33,7 +33,7 @@ record Subproblem(byte[] start, int fixedMoves, Function<int[], Optional<int[]>>
             return Optional.empty();
         }
         int[] tail = Arrays.copyOfRange(solution, to, solution.length);
-        return puzzle.after(reversible.goal(), undoing(puzzle, Arrays.copyOf(solution, to)))
+        return puzzle.after(reversible.goal(), puzzle.undoing(Arrays.copyOf(solution, to)))
                 .map(state -> new Subproblem(state, tail.length, moves -> Optional.of(joined(moves, tail))));
     }
 
@@ -62,17 +62,11 @@ record Subproblem(byte[] start, int fixedMoves, Function<int[], Optional<int[]>>
         Symmetries symmetries = puzzle.symmetries().get();
         byte[] inverse = new byte[start.length];
         Subproblem source = number % 2 == 1 && symmetries.invert(start, 0, inverse, 0)
-                ? new Subproblem(inverse, fixedMoves, moves -> toSolution.apply(undoing(puzzle, moves)))
+                ? new Subproblem(inverse, fixedMoves, moves -> toSolution.apply(puzzle.undoing(moves)))
                 : this;
         SymmetricCopy image = new SymmetricCopy(puzzle, source.start, number % symmetries.count());
         return new Subproblem(
                 image.state(), fixedMoves, moves -> image.traceBack(moves).flatMap(source.toSolution));
-    }
-
-    private static int[] undoing(Puzzle puzzle, int[] moves) {
-        return IntStream.range(0, moves.length)
-                .map(i -> puzzle.inverse(moves[moves.length - 1 - i]))
-                .toArray();
     }
 
     private static int[] joined(int[] first, int[] second) {

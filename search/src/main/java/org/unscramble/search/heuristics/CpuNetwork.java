@@ -12,6 +12,7 @@ import org.unscramble.network.cpu.IntegerNetwork;
 import org.unscramble.network.cpu.PackedNetwork;
 import org.unscramble.network.cpu.Processor;
 import org.unscramble.network.cpu.SampledNetwork;
+import org.unscramble.network.cpu.TrackedNetwork;
 import org.unscramble.search.Heuristic;
 
 /**
@@ -27,12 +28,18 @@ public record CpuNetwork(Features features, Heads heads, Supplier<Outputs> outpu
     private static final double MOST_REGRET = 0.02;
 
     public static CpuNetwork inFloats(Features features, Network network) {
-        PackedNetwork packed = new PackedNetwork(network);
         return new CpuNetwork(
-                features,
-                network.architecture().heads(),
-                () -> Outputs.of(features, packed.evaluator(features.encoding().active())),
-                Processor.description());
+                features, network.architecture().heads(), floatOutputs(features, network), Processor.description());
+    }
+
+    private static Supplier<Outputs> floatOutputs(Features features, Network network) {
+        int active = features.encoding().active();
+        if (features.isTracked()) {
+            TrackedNetwork tracked = new TrackedNetwork(network, active);
+            return () -> Outputs.tracking(features, tracked);
+        }
+        PackedNetwork packed = new PackedNetwork(network);
+        return () -> Outputs.of(features, packed.evaluator(active));
     }
 
     /** In fp32 all the same, on a JVM without the vector kernels. */
@@ -48,7 +55,10 @@ public record CpuNetwork(Features features, Heads heads, Supplier<Outputs> outpu
      * so that the choice, and with it every result, repeats.
      */
     public static CpuNetwork fastest(Features features, Network network, long evaluations) {
-        if (IntegerNetwork.runsHere() && network.architecture().isDense() && evaluations >= LEAST_EVALUATIONS) {
+        if (IntegerNetwork.runsHere()
+                && network.architecture().isDense()
+                && !features.isTracked()
+                && evaluations >= LEAST_EVALUATIONS) {
             Calibration calibration = new Calibration(features, network);
             CpuNetwork integers = inIntegers(features, network, calibration);
             if (calibration.regret(integers.outputs.get()) <= MOST_REGRET) {

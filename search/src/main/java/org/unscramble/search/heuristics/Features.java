@@ -19,6 +19,11 @@ public record Features(Puzzle puzzle, Encoding encoding) {
         return new Architecture(encoding.inputs(), shape, heads, Window.of(encoding.neighbourhoods()));
     }
 
+    /** Whether a search follows the changes of the inputs, which is then faster than integers. */
+    boolean isTracked() {
+        return encoding.tracker().isPresent();
+    }
+
     /** Refuses a convolutional network. {@code user} is what needs a dense one, such as "integer inference". */
     public void requireDense(String user) {
         if (encoding.neighbourhoods().length > 0) {

@@ -17,7 +17,7 @@ public final class Matrices {
         float[] inputs = new float[Math.multiplyExact(count, columns)];
         for (int row = 0; row < count; row++) {
             for (int i = 0; i < active; i++) {
-                inputs[row * columns + features[(first + row) * active + i]] = 1;
+                inputs[row * columns + features[(first + row) * active + i]]++;
             }
         }
         return of(inputs, count, columns);

@@ -129,7 +129,7 @@ class EnginesTest {
     /** Fails if DL4J loses Adam's state, restarts its bias correction, skips a batch or mixes up the workers. */
     @Test
     void bothEnginesLearnTheSameFunctionOverSeveralRoundsOfAveraging() {
-        Engine vector = new VectorEngine(PLAIN, PLAIN.initial(3), WITH_TARGETS, new Fitting(false, false, false, 0));
+        Engine vector = new VectorEngine(PLAIN, PLAIN.initial(3), WITH_TARGETS, new Fitting(false, false, false, 0, 0));
         Engine dl4j = new Dl4jEngine(PLAIN, PLAIN.initial(3));
         for (int round = 0; round < 4; round++) {
             fit(vector, round);
@@ -159,9 +159,9 @@ class EnginesTest {
     @Test
     void aTreeOfSumsAveragesEveryWorkerOnce() {
         Round round = new Round(1, COUNT, 0, 1, 0.002);
-        Engine first = new VectorEngine(PLAIN, PLAIN.initial(3), WITH_TARGETS, new Fitting(false, false, false, 0));
-        Engine second = new VectorEngine(PLAIN, PLAIN.initial(3), WITH_TARGETS, new Fitting(false, false, false, 0));
-        Engine many = new VectorEngine(PLAIN, PLAIN.initial(3), WITH_TARGETS, new Fitting(false, false, false, 0));
+        Engine first = new VectorEngine(PLAIN, PLAIN.initial(3), WITH_TARGETS, new Fitting(false, false, false, 0, 0));
+        Engine second = new VectorEngine(PLAIN, PLAIN.initial(3), WITH_TARGETS, new Fitting(false, false, false, 0, 0));
+        Engine many = new VectorEngine(PLAIN, PLAIN.initial(3), WITH_TARGETS, new Fitting(false, false, false, 0, 0));
         double expected =
                 (50 * first.fit(spark.parallelize(List.of(block(1)), 1), round).loss()
                                 + 25
