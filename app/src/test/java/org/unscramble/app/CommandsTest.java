@@ -283,6 +283,10 @@ class CommandsTest {
             2 | tune puzzle8 --model m --set tune.weights=1,x      | numbers from 0 to 100
             2 | train cube3 --out OUT --from ../models/puzzle8.safetensors | a model for puzzle8, not for cube3
             2 | train cube3 --out OUT --method lipschitz --engine dl4j | needs --engine vector
+            2 | train sokoban --out OUT --method relay             | needs moves that can be undone
+            2 | train puzzle8 --out OUT --set train.bypass=64      | no units to learn with
+            2 | train puzzle8 --out OUT --set train.bypass=2 --engine dl4j | train.bypass needs --engine vector
+            2 | train puzzle8 --out OUT --set train.bypass=2 --set train.tie-weights=true | does not go with
             2 | solve cube3 --scramble R --set search.anytime=yes  | search.anytime must be a whole number
             2 | tune puzzle8 --model ../models/puzzle8.safetensors --out pom.xml/m | cannot write pom.xml/m
             2 | solve puzzle8 --file ../models/puzzle8.safetensors  | seems to be a safetensors file

@@ -95,4 +95,19 @@ class StudyCommandsTest {
                         .err())
                 .contains("is a 64/32/1 coordinates network of a cost alone, but the settings ask for a 8/8/1");
     }
+
+    /** As the recipes of the large boards do. */
+    @Test
+    void aRelayOnWindowsCorrectsARoughEstimateUntilANarrowBeamSolves() {
+        run("train puzzle8 --out DIR/a --method lipschitz --network 4/4/0 --examples 4e5 --set lipschitz.lift=0.01"
+                + " --set train.centre-inputs=true --set train.workers=1 --set train.batch=128"
+                + " --set train.averaging-period=400 --set train.learning-rate=0.01");
+        run("train puzzle8 --out DIR/b --from DIR/a/model.safetensors --method relay --network 32/16/0 --examples 3e5"
+                + " --set network.encoding=windows --set train.bypass=4 --set train.learning-rate=0.003"
+                + " --set train.averaging-period=100 --set frozen.max-age=100");
+        assertThat(run("solve puzzle8 8 6 7 2 5 4 3 0 1 --model DIR/b/model.safetensors --json --width 16"
+                                + " --set search.endgame=off")
+                        .out())
+                .contains("\"length\":31,");
+    }
 }

@@ -14,7 +14,7 @@ public interface Encoding {
     /** How many inputs are 1, the same in every state. */
     int active();
 
-    /** Writes the {@link #active()} distinct indices of a state's ones. */
+    /** Writes the {@link #active()} indices of a state's ones. They are distinct, unless it {@link #counts()}. */
     void encode(byte[] states, int at, int[] features, int featuresAt);
 
     /**

@@ -165,9 +165,9 @@ class PuzzleConformanceTest {
                 encoding.encode(shifted, 1, features, 2);
                 var active =
                         new HashSet<>(Arrays.stream(features).skip(2).boxed().toList());
-                assertThat(active)
-                        .hasSize(encoding.active())
-                        .allMatch(index -> index >= 0 && index < encoding.inputs());
+                assertThat(encoding.counts() || active.size() == encoding.active())
+                        .isTrue();
+                assertThat(active).allMatch(index -> index >= 0 && index < encoding.inputs());
                 seen.add(active);
             }
             assertThat(seen).hasSameSizeAs(states);

@@ -18,7 +18,7 @@ import org.unscramble.network.TrainingState;
 
 /** A kernel that the JIT compiles badly is right but twenty times as slow, and shows it by allocating. */
 class KernelCompilationIT {
-    /** Prints the most bytes that are allocated, once compiled, by a training step or by either kind of inference. */
+    /** Prints the most bytes that are allocated, once compiled, by a training step or by any kind of inference. */
     static final class Steps {
         private Steps() {}
 
@@ -35,6 +35,7 @@ class KernelCompilationIT {
                     IntStream.range(0, 100).mapToObj(row -> new int[] {row}).toArray(int[][]::new);
             var integers = new IntegerNetwork(sampled, new IntegerNetwork.Slots(36, rows, rows.length)).new Evaluator();
             Inference evaluator = new PackedNetwork(network).evaluator(36);
+            var tracked = new TrackedNetwork(network, 36).new Evaluator(new int[0]);
             float[] values = new float[128];
 
             int[] features = IntStream.range(0, 128 * 36).map(i -> i % 100).toArray();
@@ -46,6 +47,10 @@ class KernelCompilationIT {
                 trainer.step(features, targets, 0, 128, 1e-4, step);
                 long trained = threads.getCurrentThreadAllocatedBytes();
                 evaluator.evaluate(features, 128, values, Inference.NO_POLICY, 0);
+                for (int example = 0; example < 128; example++) {
+                    tracked.add(features, 20);
+                }
+                tracked.evaluate(values, Inference.NO_POLICY, 0);
                 long between = threads.getCurrentThreadAllocatedBytes();
                 integers.changes.findInRows(features, 128);
                 integers.evaluate(128, values, Inference.NO_POLICY, 0);

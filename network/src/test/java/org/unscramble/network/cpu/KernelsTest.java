@@ -101,6 +101,39 @@ class KernelsTest {
         return outputs.build().toArray();
     }
 
+    @Test
+    void aTrackedNetworkGivesTheSameOutputsWhateverCameBefore() {
+        var network = new TrackedNetwork(new Network(architecture, parameters), ACTIVE, kernels);
+        int moves = architecture.heads().moves();
+        float[][] values = new float[2][COUNT];
+        float[] logits = new float[COUNT * moves];
+        for (int run = 0; run < 2; run++) {
+            var evaluator = network.new Evaluator(Arrays.copyOf(features, ACTIVE));
+            for (int i = 0, last = 0; i < COUNT; i++) {
+                int example = run == 0 ? i : COUNT - 1 - i;
+                int[] changes = new int[2 * ACTIVE];
+                for (int slot = 0; slot < ACTIVE; slot++) {
+                    changes[2 * slot] = features[example * ACTIVE + slot];
+                    changes[2 * slot + 1] = features[last * ACTIVE + slot];
+                }
+                evaluator.add(changes, changes.length);
+                evaluator.evaluate(values[run], logits, example);
+                last = example;
+            }
+        }
+        assertThat(values[1]).isEqualTo(values[0]);
+        double[] weights = inDoubles();
+        for (int example = 0; example < COUNT; example++) {
+            double[] expected = reference(weights, example);
+            for (int output = 0; output <= moves; output++) {
+                assertThat((double) (output == 0 ? values[0][example] : logits[example * moves + output - 1]))
+                        .isCloseTo(expected[output], within(1e-4 * (1 + Math.abs(expected[output]))));
+            }
+        }
+        assertThatThrownBy(() -> network.new Evaluator(new int[0]).add(new int[] {0, architecture.inputs()}, 2))
+                .isInstanceOf(IndexOutOfBoundsException.class);
+    }
+
     private double referenceLoss(double[] weights) {
         int moves = architecture.heads().moves();
         double total = 0;

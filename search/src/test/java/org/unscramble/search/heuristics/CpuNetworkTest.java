@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.unscramble.env.Puzzle;
+import org.unscramble.network.cpu.PackedNetwork;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Heuristic;
 import org.unscramble.search.Outcome;
@@ -38,11 +39,12 @@ class CpuNetworkTest {
     /** On states that did not set the ranges, each a move from the one before. */
     @ParameterizedTest
     @MethodSource("models")
-    void everyShippedModelRunsInIntegersAndStaysCloseToFp32(String name) throws IOException {
+    void everyShippedModelRunsInIntegersOrTrackedAndStaysCloseToFp32(String name) throws IOException {
         Model model = shipped(name);
         Puzzle puzzle = model.puzzle();
         CpuNetwork network = CpuNetwork.fastest(model.features(), model.network(), 1_000_000);
-        assertThat(network.description()).contains("16-bit");
+        assertThat(network.description().contains("16-bit"))
+                .isNotEqualTo(model.features().isTracked());
         var random = new SplittableRandom(7);
         var states = new ByteArrayOutputStream();
         for (int walk = 0; walk < 100; walk++) {
@@ -54,7 +56,10 @@ class CpuNetworkTest {
         }
         float[] exact = new float[1500];
         float[] rounded = new float[1500];
-        model.heuristics().get().estimate(states.toByteArray(), 0, 1500, exact);
+        Outputs plain = Outputs.of(
+                model.features(),
+                new PackedNetwork(model.network()).evaluator(model.encoding().active()));
+        new LearnedHeuristic(puzzle, model.heads(), plain).estimate(states.toByteArray(), 0, 1500, exact);
         network.heuristic().estimate(states.toByteArray(), 0, 1500, rounded);
         // A search compares neighbours, so an error that they share does no harm.
         double[] ofSteps = IntStream.range(0, 1500)
@@ -77,7 +82,7 @@ class CpuNetworkTest {
 
     @Test
     void fp32StaysForAShortSearchAndWhereIntegersWouldMisrank() throws IOException {
-        Model model = shipped("puzzle48");
+        Model model = shipped("puzzle24");
         assertThat(CpuNetwork.fastest(model.features(), model.network(), 100).description())
                 .doesNotContain("16-bit");
         assertThat(CpuNetwork.fastest(model.features(), model.network().scaled(1000), 1_000_000)
