@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Picture;
@@ -30,13 +31,21 @@ final class Console implements Progress {
     /** The terminal's width, or 0 if standard error is not one. */
     private final int columns;
 
+    private final DoubleSupplier seconds;
+
     private String stage = "";
     private double stageStart;
     private double doneAtStart;
+    private double lastDone;
     private double lastShown;
     private boolean barOnScreen;
 
     Console(Writer out, PrintWriter err, int columns) {
+        this(out, err, columns, () -> (double) System.nanoTime() / 1e9);
+    }
+
+    Console(Writer out, PrintWriter err, int columns, DoubleSupplier seconds) {
+        this.seconds = seconds;
         this.out = out;
         this.err = err;
         this.columns = columns;
@@ -123,8 +132,11 @@ final class Console implements Progress {
 
     @Override
     public synchronized void update(String name, double done, String detail) {
-        double now = (double) System.nanoTime() / 1e9;
-        if (!name.equals(stage)) {
+        double now = seconds.getAsDouble();
+        // The stages of a recipe all have one name.
+        boolean startsAgain = done < lastDone;
+        lastDone = done;
+        if (startsAgain || !name.equals(stage)) {
             stage = name;
             stageStart = now;
             doneAtStart = done;

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.unscramble.env.Picture;
 
@@ -27,6 +28,15 @@ class ConsoleTest {
     @Test
     void aLogGetsPlainLines() {
         assertThat(shown(0)).matches("a note\nTraining 100%  [0-9:]+  done\n");
+    }
+
+    @Test
+    void theNextStageOfARecipeIsTimedFromItsOwnStart() {
+        var err = new StringWriter();
+        var seconds = DoubleStream.of(0, 1000, 1010, 1030).iterator();
+        var console = new Console(new StringWriter(), new PrintWriter(err), 0, seconds::nextDouble);
+        DoubleStream.of(0.5, 1, 0, 0.25).forEach(done -> console.update("Training", done, "x"));
+        assertThat(err.toString().lines()).containsExactly("Training 100%  16:40  x", "Training  25%  1:00 left  x");
     }
 
     @Test
