@@ -10,17 +10,26 @@ import org.jetbrains.annotations.ApiStatus;
  * @param slack by how much an estimate may exceed the moves that are left, before its state is dropped
  * @param patience the depths that a beam goes on without a new least estimate
  * @param share the states with which a beam goes on, at the first depth that half fills it
+ * @param target the state near the goal at which the pass ends, or empty for the goal itself
  */
 @ApiStatus.Internal
-public record Cutoff(int longest, float slack, int patience, Share share) implements Serializable {
+public record Cutoff(int longest, float slack, int patience, Share share, byte[] target) implements Serializable {
     public static final Cutoff NONE = new Cutoff(Integer.MAX_VALUE, Float.POSITIVE_INFINITY, Integer.MAX_VALUE);
 
     public Cutoff(int longest, float slack, int patience) {
-        this(longest, slack, patience, Share.ALL);
+        this(longest, slack, patience, Share.ALL, new byte[0]);
     }
 
     public Cutoff of(Share part) {
-        return new Cutoff(longest, slack, patience, part);
+        return new Cutoff(longest, slack, patience, part, target);
+    }
+
+    public Cutoff endingAt(byte[] state) {
+        return new Cutoff(longest, slack, patience, share, state);
+    }
+
+    public Cutoff longerBy(int moves) {
+        return new Cutoff(Math.addExact(longest, moves), slack, patience, share, target);
     }
 
     /** Only a goal has the estimate 0, and no other state is admitted at the last move. */

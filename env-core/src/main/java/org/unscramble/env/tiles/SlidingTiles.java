@@ -16,13 +16,14 @@ import org.unscramble.env.LevelPuzzle.LowerBound;
 import org.unscramble.env.OneHotBytes;
 import org.unscramble.env.Permutations;
 import org.unscramble.env.Puzzle;
+import org.unscramble.env.Reframing;
 import org.unscramble.env.ReversiblePuzzle;
 import org.unscramble.env.Symmetries;
 import org.unscramble.env.baselines.Baseline;
 import org.unscramble.env.baselines.Tables;
 
 /** A state is the tile in each cell, row by row, with 0 for the blank. A move is where the blank goes. */
-public final class SlidingTiles implements ReversiblePuzzle, Baseline {
+public final class SlidingTiles implements ReversiblePuzzle, Baseline, Reframing {
     static final String MOVES = "UDLR";
 
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
@@ -67,7 +68,21 @@ public final class SlidingTiles implements ReversiblePuzzle, Baseline {
     }
 
     SlidingTiles withGoal(String board) {
-        return new SlidingTiles(rows, columns, notation().parseBoard(board));
+        return withGoal(notation().parseBoard(board));
+    }
+
+    @Override
+    public SlidingTiles withGoal(byte[] board) {
+        return new SlidingTiles(rows, columns, board.clone());
+    }
+
+    @Override
+    public Optional<Way> reframe(byte[] from, byte[] to) {
+        if (!hasUsualGoal()) {
+            return Optional.empty();
+        }
+        GoalFrame frame = new GoalFrame(columns, to);
+        return Optional.of(new Way(frame.board(from), frame.board(to), frame.moves()));
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.unscramble.env.Puzzle;
+import org.unscramble.env.Reframing;
 import org.unscramble.search.Algorithm;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Cutoff;
@@ -12,6 +13,7 @@ import org.unscramble.search.Heuristic;
 import org.unscramble.search.Limit;
 import org.unscramble.search.Outcome;
 import org.unscramble.search.Search;
+import org.unscramble.search.searches.BeamSearch;
 
 /**
  * Runs a search in passes, each on another symmetric or inverse copy of the state. Two small passes lead up to one of the
@@ -23,20 +25,6 @@ import org.unscramble.search.Search;
 public record AnytimeSearch(
         Puzzle puzzle, Algorithm.Resizable fullSize, long anytime, Passes passes, Heuristic heuristic, int endgameDepth)
         implements Search {
-    /** What one pass tries to shorten, and how large it is beside the largest so far. */
-    private enum Attempt {
-        WHOLE_DOUBLED,
-        WHOLE,
-        /** From the start to a state of the known solution. */
-        HEAD,
-        /** From a state of the known solution to the goal. */
-        TAIL
-    }
-
-    /** Once passes have risen to their full size, or as far as the nodes allow, they go round this cycle. */
-    private static final List<Attempt> CYCLE =
-            List.of(Attempt.TAIL, Attempt.HEAD, Attempt.WHOLE, Attempt.HEAD, Attempt.TAIL, Attempt.WHOLE_DOUBLED);
-
     private static final int GROWTH = 16;
     private static final int PATIENCE = 40;
 
@@ -49,10 +37,13 @@ public record AnytimeSearch(
     /** Of the nodes that are left, the share that a pass is planned to take, since one that is cut short is lost. */
     private static final double PLANNED_SHARE = 0.93;
 
-    /** Its multiples spread the cuts evenly along a solution. */
-    private static final double GOLDEN_RATIO = 0.6180339887498949;
+    /** What the estimates may overshoot besides, in a pass whose target is not quite the goal that they lead to. */
+    private static final float TARGET_MARGIN = 2;
 
-    /** Makes one pass, which goes on to the puzzle's own goal. The cutoff counts the moves to the endgame table. */
+    /** With both ends, the nodes must last for so many passes of the largest size: one from each end, and one of a tail. */
+    private static final double PASSES_OF_BOTH_ENDS = 2.7;
+
+    /** Makes one pass, which goes on to the cutoff's target or the puzzle's own goal. The cutoff counts the moves to the endgame table. */
     public interface Passes {
         Search create(Algorithm algorithm, Cutoff cutoff);
     }
@@ -72,6 +63,7 @@ public record AnytimeSearch(
         private final Budget budget;
         private final long startNanos = System.nanoTime();
         private final long allowance;
+        private final boolean hasBothEnds;
         private Algorithm.Resizable pass;
         private long mostSize = Algorithm.MAX_SIZE;
         private int made;
@@ -88,6 +80,10 @@ public record AnytimeSearch(
             this.start = start;
             this.budget = budget;
             this.allowance = Math.min(anytime, budget.maxNodes());
+            this.hasBothEnds = fullSize instanceof BeamSearch.Settings
+                    && endgameDepth > 0
+                    && puzzle instanceof Reframing reframing
+                    && reframing.reframe(start, start).isPresent();
             double shareAllowed = (double) allowance / (double) anytime;
             this.pass = fullSize.sized((long) (shareAllowed * fullSize.size() / (GROWTH * GROWTH)));
         }
@@ -120,13 +116,17 @@ public record AnytimeSearch(
             int[] best = first;
             found.accept(new Outcome.Solved(best, nodes));
             int largest = pass.size();
+            List<Attempt> cycle = hasBothEnds ? Attempt.CYCLE_OF_BOTH_ENDS : Attempt.CYCLE;
             for (int afterLargest = 0; best.length > endgameDepth + 1; ) {
-                boolean rising = Math.min(grown(), affordable(1)) > largest;
+                long grown = hasBothEnds ? Math.min(grown(), affordable(PASSES_OF_BOTH_ENDS)) : grown();
+                boolean rising = Math.min(grown, affordable(1)) > largest;
                 afterLargest = rising ? 0 : afterLargest + 1;
-                Attempt attempt = rising ? Attempt.WHOLE : CYCLE.get((afterLargest - 1) % CYCLE.size());
-                Subproblem stretch = stretch(attempt, best, afterLargest);
+                Attempt attempt = rising ? Attempt.WHOLE : cycle.get((afterLargest - 1) % cycle.size());
+                Subproblem stretch = hasBothEnds
+                        ? attempt.reframed(puzzle, start, best, afterLargest).orElseThrow()
+                        : attempt.within(puzzle, start, best, afterLargest);
                 double share = 1 - (double) stretch.fixedMoves() / best.length;
-                long wanted = rising ? grown() : attempt == Attempt.WHOLE_DOUBLED ? 2L * largest : largest;
+                long wanted = rising ? grown : attempt == Attempt.WHOLE_DOUBLED ? 2L * largest : largest;
                 long size = Math.min(affordable(share), wanted);
                 if (size < Math.max(1, largest / 4)) {
                     break;
@@ -136,7 +136,9 @@ public record AnytimeSearch(
                 double before = nodesPerSize;
                 Subproblem problem = stretch.copy(puzzle, made);
                 int longest = best.length - 1 - problem.fixedMoves() - endgameDepth;
-                Outcome outcome = run(problem, new Cutoff(longest, slack(best), PATIENCE), allowance - nodes);
+                float slack = slack(best) + (problem.target().length > 0 ? TARGET_MARGIN : 0);
+                Cutoff cutoff = new Cutoff(longest, slack, PATIENCE).endingAt(problem.target());
+                Outcome outcome = run(problem, cutoff, allowance - nodes);
                 nodesPerSize /= share;
                 int known = best.length;
                 best = solution(problem, outcome)
@@ -159,18 +161,6 @@ public record AnytimeSearch(
                 }
             }
             return best;
-        }
-
-        /** A head or a tail is at least a third of the solution. Where the rules allow no head, a tail stands in. */
-        private Subproblem stretch(Attempt attempt, int[] best, int number) {
-            int fixed = (int) (best.length * (number * GOLDEN_RATIO % 1) * 2 / 3);
-            return switch (attempt) {
-                case WHOLE, WHOLE_DOUBLED -> Subproblem.whole(start);
-                case HEAD ->
-                    Subproblem.head(puzzle, best, best.length - fixed)
-                            .orElseGet(() -> Subproblem.tail(puzzle, start, best, fixed));
-                case TAIL -> Subproblem.tail(puzzle, start, best, fixed);
-            };
         }
 
         private long grown() {

@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.unscramble.env.Puzzle;
+import org.unscramble.env.Reframing;
 import org.unscramble.env.ReversiblePuzzle;
 import org.unscramble.env.Symmetries;
 import org.unscramble.search.SymmetricCopy;
@@ -13,10 +14,15 @@ import org.unscramble.search.SymmetricCopy;
 /**
  * A state to solve in place of the user's. The network errs differently on each, so another pass is another chance.
  *
+ * @param target as a {@link org.unscramble.search.Cutoff}'s
  * @param fixedMoves of the known solution, those that this one's does not replace
  * @param toSolution makes the user's solution from this one's, if it can; the result is still to be replayed
  */
-record Subproblem(byte[] start, int fixedMoves, Function<int[], Optional<int[]>> toSolution) {
+record Subproblem(byte[] start, byte[] target, int fixedMoves, Function<int[], Optional<int[]>> toSolution) {
+    private Subproblem(byte[] start, int fixedMoves, Function<int[], Optional<int[]>> toSolution) {
+        this(start, new byte[0], fixedMoves, toSolution);
+    }
+
     static Subproblem whole(byte[] start) {
         return new Subproblem(start, 0, Optional::of);
     }
@@ -35,6 +41,30 @@ record Subproblem(byte[] start, int fixedMoves, Function<int[], Optional<int[]>>
         int[] tail = Arrays.copyOfRange(solution, to, solution.length);
         return puzzle.after(reversible.goal(), puzzle.undoing(Arrays.copyOf(solution, to)))
                 .map(state -> new Subproblem(state, tail.length, moves -> Optional.of(joined(moves, tail))));
+    }
+
+    /** To replace the moves from {@code from} up to {@code to} by a search from either end, if the puzzle can reframe it. */
+    static Optional<Subproblem> between(
+            Puzzle puzzle, byte[] start, int[] solution, int from, int to, boolean backward) {
+        if (!(puzzle instanceof Reframing reframing)) {
+            return Optional.empty();
+        }
+        int[] head = Arrays.copyOf(solution, from);
+        int[] tail = Arrays.copyOfRange(solution, to, solution.length);
+        byte[] first = puzzle.after(start, head).orElseThrow();
+        byte[] last = puzzle.after(start, Arrays.copyOf(solution, to)).orElseThrow();
+        return (backward ? reframing.reframe(last, first) : reframing.reframe(first, last))
+                .map(way -> new Subproblem(
+                        way.start(),
+                        puzzle.isGoal(way.target(), 0) ? new byte[0] : way.target(),
+                        head.length + tail.length,
+                        moves -> {
+                            int[] original = Arrays.stream(moves)
+                                    .map(move -> way.originalMoves()[move])
+                                    .toArray();
+                            return Optional.of(
+                                    joined(joined(head, backward ? puzzle.undoing(original) : original), tail));
+                        }));
     }
 
     /**
@@ -66,7 +96,10 @@ record Subproblem(byte[] start, int fixedMoves, Function<int[], Optional<int[]>>
                 : this;
         SymmetricCopy image = new SymmetricCopy(puzzle, source.start, number % symmetries.count());
         return new Subproblem(
-                image.state(), fixedMoves, moves -> image.traceBack(moves).flatMap(source.toSolution));
+                image.state(),
+                target.length == 0 ? target : new SymmetricCopy(puzzle, target, image.symmetry()).state(),
+                fixedMoves,
+                moves -> image.traceBack(moves).flatMap(source.toSolution));
     }
 
     private static int[] joined(int[] first, int[] second) {

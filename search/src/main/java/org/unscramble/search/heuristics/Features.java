@@ -20,7 +20,7 @@ public record Features(Puzzle puzzle, Encoding encoding) {
     }
 
     /** Whether a search follows the changes of the inputs, which is then faster than integers. */
-    boolean isTracked() {
+    public boolean isTracked() {
         return encoding.tracker().isPresent();
     }
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.unscramble.env.Puzzle;
+import org.unscramble.env.Reframing;
 import org.unscramble.env.Rules;
 import org.unscramble.search.Advice;
 import org.unscramble.search.Algorithm;
@@ -17,6 +18,7 @@ import org.unscramble.search.Search;
 import org.unscramble.search.SearchSettings;
 import org.unscramble.search.anytime.AnytimeSearch;
 import org.unscramble.search.endgame.Endgame;
+import org.unscramble.search.endgame.Targets;
 import org.unscramble.search.heuristics.ParallelHeuristic;
 import org.unscramble.search.heuristics.TableCache;
 import org.unscramble.search.heuristics.TwoSidedHeuristic;
@@ -58,9 +60,10 @@ public record Assembly(SearchSettings search, int endgameDepth, Duration timeout
             return search.algorithm().create(puzzle, Heuristic.BLIND, Cutoff.NONE);
         }
         Optional<Endgame> endgame = endgame(puzzle, tables);
-        Supplier<Heuristic> own = () -> toTable(puzzle, endgame, heuristics.get());
-        Heuristic all = threads == 1 ? own.get() : new ParallelHeuristic(own, threads);
-        return inPasses(passes(puzzle, endgame, all, restricted), puzzle, endgame, all);
+        Heuristic toTable = onThreads(() -> toTable(puzzle, endgame, heuristics.get()), threads);
+        AnytimeSearch.Passes passes = withTargets(
+                passes(puzzle, endgame, toTable, restricted), puzzle, endgame, () -> onThreads(heuristics, threads));
+        return inPasses(passes, puzzle, endgame, toTable);
     }
 
     /** A search whose passes are made elsewhere. The heuristic only plans them. */
@@ -72,8 +75,23 @@ public record Assembly(SearchSettings search, int endgameDepth, Duration timeout
     /** One such pass, on one thread. */
     public Search pass(Puzzle puzzle, TableCache tables, Heuristic heuristic, Cutoff cutoff) {
         Optional<Endgame> endgame = endgame(puzzle, tables);
-        return passes(puzzle, endgame, toTable(puzzle, endgame, heuristic), UnaryOperator.identity())
-                .create(search.algorithm(), cutoff);
+        AnytimeSearch.Passes passes =
+                passes(puzzle, endgame, toTable(puzzle, endgame, heuristic), UnaryOperator.identity());
+        return withTargets(passes, puzzle, endgame, () -> heuristic).create(search.algorithm(), cutoff);
+    }
+
+    private static Heuristic onThreads(Supplier<Heuristic> each, int threads) {
+        return threads == 1 ? each.get() : new ParallelHeuristic(each, threads);
+    }
+
+    private static AnytimeSearch.Passes withTargets(
+            AnytimeSearch.Passes usual, Puzzle puzzle, Optional<Endgame> endgame, Supplier<Heuristic> toGoal) {
+        if (!(puzzle instanceof Reframing reframing) || endgame.isEmpty()) {
+            return usual;
+        }
+        Targets targets = new Targets(reframing, endgame.get().depth(), toGoal.get());
+        return (algorithm, cutoff) ->
+                cutoff.target().length == 0 ? usual.create(algorithm, cutoff) : targets.pass(algorithm, cutoff);
     }
 
     private Heuristic toTable(Puzzle puzzle, Optional<Endgame> endgame, Heuristic oneSided) {

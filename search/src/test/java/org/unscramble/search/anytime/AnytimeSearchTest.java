@@ -3,6 +3,7 @@ package org.unscramble.search.anytime;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
@@ -12,14 +13,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.Puzzles;
+import org.unscramble.env.Reframing;
 import org.unscramble.env.ReversiblePuzzle;
 import org.unscramble.search.Algorithm;
 import org.unscramble.search.Budget;
+import org.unscramble.search.Cutoff;
 import org.unscramble.search.Heuristic;
 import org.unscramble.search.Limit;
 import org.unscramble.search.Outcome;
 import org.unscramble.search.Search;
 import org.unscramble.search.SearchSettings;
+import org.unscramble.search.endgame.Targets;
 import org.unscramble.search.heuristics.ExactDistances;
 import org.unscramble.search.searches.BatchWeightedAStar;
 import org.unscramble.search.searches.BeamSearch;
@@ -120,6 +124,67 @@ class AnytimeSearchTest {
         var shared = solve(search.create(TILES, 0, () -> WEAK, 3), FAR, nodes(10_000_000));
         assertThat(alone.nodes()).isBetween(30_000L, 60_000L).isEqualTo(shared.nodes());
         assertThat(alone.moves()).isEqualTo(shared.moves());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"puzzle8", "tiles2x4"})
+    void anyStretchOfASolutionIsReplacedByAShortestWayFromEitherEndAndOnEitherCopy(String name) {
+        var tiles = (ReversiblePuzzle) Puzzles.named(name);
+        var exact = ExactDistances.of(tiles, 200_000).orElseThrow();
+        var wide = new BeamSearch.Settings(20_000, BeamSearch.Ranking.VALUE, 1);
+        var random = new SplittableRandom(1);
+        int withATarget = 0;
+        for (int trial = 0; trial < 12; trial++) {
+            int[] walk = {};
+            while (walk.length < 60) {
+                int[] longer = Arrays.copyOf(walk, walk.length + 1);
+                longer[walk.length] = random.nextInt(4);
+                walk = tiles.after(tiles.goal(), longer).isPresent() ? tiles.simplify(longer) : walk;
+            }
+            byte[] start = tiles.after(tiles.goal(), walk).orElseThrow();
+            int[] known = tiles.undoing(walk);
+            int from = random.nextInt(10);
+            int to = 60 - random.nextInt(10);
+            var problem = Subproblem.between(tiles, start, known, from, to, trial % 2 == 0)
+                    .orElseThrow()
+                    .copy(tiles, trial / 2);
+            withATarget += problem.target().length > 0 ? 1 : 0;
+            var cutoff = new Cutoff(to - from, 8, 40)
+                    .endingAt(problem.target().length > 0 ? problem.target() : tiles.goal());
+            var found = (Outcome.Solved) new Targets((Reframing) tiles, 4, exact)
+                    .pass(wide, cutoff)
+                    .search(problem.start(), nodes(1_000_000));
+            int[] solution = problem.toSolution().apply(found.moves()).orElseThrow();
+
+            byte[] first = tiles.after(start, Arrays.copyOf(known, from)).orElseThrow();
+            byte[] last = tiles.after(start, Arrays.copyOf(known, to)).orElseThrow();
+            float[] distance = new float[1];
+            ExactDistances.of(((Reframing) tiles).withGoal(last), 200_000)
+                    .orElseThrow()
+                    .estimate(first, 0, 1, distance);
+            assertThat(tiles.isSolvedBy(start, solution)).isTrue();
+            assertThat(solution).hasSize(problem.fixedMoves() + (int) distance[0]);
+        }
+        assertThat(withATarget).isBetween(3, 11);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"beam, 6, , true", "beam, 0, , false", "bwas, 6, , false", "beam, 6, 1 2 3 4 0 5 6 7 8, false"})
+    void onlyABeamWithATableAndTheUsualGoalAlsoSearchesBackward(
+            String algorithm, int table, String goal, boolean backward) {
+        Puzzle tiles = goal == null ? TILES : TILES.with("goal", goal);
+        var targets = new ArrayList<byte[]>();
+        var first = (Outcome.Solved)
+                new BatchWeightedAStar(tiles, BLIND, 1, 1000, Cutoff.NONE).search(FAR, nodes(1_000_000));
+        AnytimeSearch.Passes passes = (pass, cutoff) -> {
+            targets.add(cutoff.target());
+            return (start, budget) ->
+                    targets.size() == 1 ? new Outcome.Solved(first.moves(), 10) : new Outcome.GaveUp(Limit.WIDTH, 1000);
+        };
+        var search = new AnytimeSearch(tiles, settings(algorithm, 1, 16, 1).algorithm(), 100_000, passes, WEAK, table);
+        assertThat(search.search(FAR, nodes(1_000_000))).isInstanceOf(Outcome.Solved.class);
+        assertThat(targets).hasSizeGreaterThan(4);
+        assertThat(targets.stream().anyMatch(target -> target.length > 0)).isEqualTo(backward);
     }
 
     @Test

@@ -1,0 +1,25 @@
+package org.unscramble.env;
+
+import java.util.Optional;
+import org.jetbrains.annotations.ApiStatus;
+
+/**
+ * A puzzle in which the way between any two states is also a way to some state near the goal. Estimates of the distance to
+ * the goal can then guide a search between those two, in either direction.
+ */
+@ApiStatus.Internal
+public interface Reframing {
+    /**
+     * The same way, turned and with other labels.
+     *
+     * @param target at most a few moves from the goal
+     * @param originalMoves for each move here, the one that it stands for
+     */
+    record Way(byte[] start, byte[] target, int[] originalMoves) {}
+
+    /** Empty if this variant of the puzzle has none. */
+    Optional<Way> reframe(byte[] from, byte[] to);
+
+    /** The same moves, with another goal. */
+    ReversiblePuzzle withGoal(byte[] goal);
+}
