@@ -31,6 +31,9 @@ public record TuneSettings(
 
     private static final double NANOS_PER_WEIGHT = 0.0155;
 
+    /** For each unit of a first layer that follows its inputs, which is not in integers and has many rows to add. */
+    private static final double NANOS_PER_TRACKED_UNIT = 8;
+
     /** With no states, an effort takes the choice of the one before it. */
     public record Effort(String name, Duration time, int states) {
         long nodes(Model model) {
@@ -38,7 +41,11 @@ public record TuneSettings(
             long products = network.isDense()
                     ? CpuNetwork.livingWeights(model.features(), model.network())
                     : (long) network.denseWeights() * network.sites();
-            double nanos = NANOS_PER_NODE + NANOS_PER_WEIGHT * (double) products;
+            double nanos = NANOS_PER_NODE
+                    + NANOS_PER_WEIGHT * (double) products
+                    + (model.features().isTracked()
+                            ? NANOS_PER_TRACKED_UNIT * network.layers().get(0).outputs()
+                            : 0);
             return Math.max(1, Tuner.rounded((double) time.toNanos() / nanos));
         }
     }
