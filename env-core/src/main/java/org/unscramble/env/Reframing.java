@@ -1,5 +1,6 @@
 package org.unscramble.env;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.jetbrains.annotations.ApiStatus;
 
@@ -13,9 +14,13 @@ public interface Reframing {
      * The same way, turned and with other labels.
      *
      * @param target at most a few moves from the goal
-     * @param originalMoves for each move here, the one that it stands for
+     * @param twins for each move, the one that it becomes, which is also the one that becomes it
      */
-    record Way(byte[] start, byte[] target, int[] originalMoves) {}
+    record Way(byte[] start, byte[] target, int[] twins) {
+        public int[] turned(int[] moves) {
+            return Arrays.stream(moves).map(move -> twins[move]).toArray();
+        }
+    }
 
     /** Empty if this variant of the puzzle has none. */
     Optional<Way> reframe(byte[] from, byte[] to);

@@ -37,9 +37,6 @@ public record AnytimeSearch(
     /** Of the nodes that are left, the share that a pass is planned to take, since one that is cut short is lost. */
     private static final double PLANNED_SHARE = 0.93;
 
-    /** What the estimates may overshoot besides, in a pass whose target is not quite the goal that they lead to. */
-    private static final float TARGET_MARGIN = 2;
-
     /** With both ends, the nodes must last for so many passes of the largest size: one from each end, and one of a tail. */
     private static final double PASSES_OF_BOTH_ENDS = 2.7;
 
@@ -118,7 +115,7 @@ public record AnytimeSearch(
             int largest = pass.size();
             List<Attempt> cycle = hasBothEnds ? Attempt.CYCLE_OF_BOTH_ENDS : Attempt.CYCLE;
             for (int afterLargest = 0; best.length > endgameDepth + 1; ) {
-                long grown = hasBothEnds ? Math.min(grown(), affordable(PASSES_OF_BOTH_ENDS)) : grown();
+                long grown = !hasBothEnds ? grown() : afterLargest == 0 ? grownForBothEnds() : largest;
                 boolean rising = Math.min(grown, affordable(1)) > largest;
                 afterLargest = rising ? 0 : afterLargest + 1;
                 Attempt attempt = rising ? Attempt.WHOLE : cycle.get((afterLargest - 1) % cycle.size());
@@ -136,7 +133,9 @@ public record AnytimeSearch(
                 double before = nodesPerSize;
                 Subproblem problem = stretch.copy(puzzle, made);
                 int longest = best.length - 1 - problem.fixedMoves() - endgameDepth;
-                float slack = slack(best) + (problem.target().length > 0 ? TARGET_MARGIN : 0);
+                float slack = stretch.known()
+                        .map(known -> slack(stretch.start(), known))
+                        .orElse(slack(start, best));
                 Cutoff cutoff = new Cutoff(longest, slack, PATIENCE).endingAt(problem.target());
                 Outcome outcome = run(problem, cutoff, allowance - nodes);
                 nodesPerSize /= share;
@@ -165,6 +164,12 @@ public record AnytimeSearch(
 
         private long grown() {
             return Math.min(fullSize.size(), (long) GROWTH * pass.size());
+        }
+
+        /** The largest size that the nodes allow, or first one step below it. */
+        private long grownForBothEnds() {
+            long most = Math.min(fullSize.size(), affordable(PASSES_OF_BOTH_ENDS));
+            return 2L * GROWTH * pass.size() < most ? most / GROWTH : most;
         }
 
         /** The size of the largest pass that fits the allowance and the memory, if it covers this share of the solution. */
@@ -204,10 +209,10 @@ public record AnytimeSearch(
         }
 
         /** A learned estimate is no bound, so this measures by how much it overshoots along the known solution. */
-        private float slack(int[] solution) {
-            int toTable = solution.length - endgameDepth;
+        private float slack(byte[] from, int[] solution) {
+            int toTable = Math.max(0, solution.length - endgameDepth);
             byte[] states = new byte[(toTable + 1) * start.length];
-            System.arraycopy(start, 0, states, 0, start.length);
+            System.arraycopy(from, 0, states, 0, start.length);
             for (int step = 0; step < toTable; step++) {
                 puzzle.apply(states, step * start.length, solution[step], states, (step + 1) * start.length);
             }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.Reframing;
@@ -15,12 +16,18 @@ import org.unscramble.search.SymmetricCopy;
  * A state to solve in place of the user's. The network errs differently on each, so another pass is another chance.
  *
  * @param target as a {@link org.unscramble.search.Cutoff}'s
+ * @param known the moves to beat, if they have been reframed, since estimates overshoot differently along them there
  * @param fixedMoves of the known solution, those that this one's does not replace
  * @param toSolution makes the user's solution from this one's, if it can; the result is still to be replayed
  */
-record Subproblem(byte[] start, byte[] target, int fixedMoves, Function<int[], Optional<int[]>> toSolution) {
+record Subproblem(
+        byte[] start,
+        byte[] target,
+        Optional<int[]> known,
+        int fixedMoves,
+        Function<int[], Optional<int[]>> toSolution) {
     private Subproblem(byte[] start, int fixedMoves, Function<int[], Optional<int[]>> toSolution) {
-        this(start, new byte[0], fixedMoves, toSolution);
+        this(start, new byte[0], Optional.empty(), fixedMoves, toSolution);
     }
 
     static Subproblem whole(byte[] start) {
@@ -53,18 +60,15 @@ record Subproblem(byte[] start, byte[] target, int fixedMoves, Function<int[], O
         int[] tail = Arrays.copyOfRange(solution, to, solution.length);
         byte[] first = puzzle.after(start, head).orElseThrow();
         byte[] last = puzzle.after(start, Arrays.copyOf(solution, to)).orElseThrow();
+        int[] stretch = Arrays.copyOfRange(solution, from, to);
+        UnaryOperator<int[]> directed = moves -> backward ? puzzle.undoing(moves) : moves;
         return (backward ? reframing.reframe(last, first) : reframing.reframe(first, last))
                 .map(way -> new Subproblem(
                         way.start(),
                         puzzle.isGoal(way.target(), 0) ? new byte[0] : way.target(),
+                        Optional.of(way.turned(directed.apply(stretch))),
                         head.length + tail.length,
-                        moves -> {
-                            int[] original = Arrays.stream(moves)
-                                    .map(move -> way.originalMoves()[move])
-                                    .toArray();
-                            return Optional.of(
-                                    joined(joined(head, backward ? puzzle.undoing(original) : original), tail));
-                        }));
+                        moves -> Optional.of(joined(joined(head, directed.apply(way.turned(moves))), tail))));
     }
 
     /**
@@ -98,6 +102,7 @@ record Subproblem(byte[] start, byte[] target, int fixedMoves, Function<int[], O
         return new Subproblem(
                 image.state(),
                 target.length == 0 ? target : new SymmetricCopy(puzzle, target, image.symmetry()).state(),
+                Optional.empty(),
                 fixedMoves,
                 moves -> image.traceBack(moves).flatMap(source.toSolution));
     }

@@ -188,6 +188,32 @@ class AnytimeSearchTest {
     }
 
     @Test
+    void aBackwardPassAllowsForEstimatesThatOvershootOnlyFromItsEnd() {
+        var first =
+                (Outcome.Solved) new BatchWeightedAStar(TILES, EXACT, 1, 1, Cutoff.NONE).search(FAR, nodes(1_000_000));
+        byte[] otherEnd =
+                ((Reframing) TILES).reframe(TILES.goal(), FAR).orElseThrow().start();
+        Heuristic uneven = (states, from, to, costToGo) -> {
+            for (int state = from; state < to; state++) {
+                costToGo[state] = Arrays.equals(states, 9 * state, 9 * state + 9, otherEnd, 0, 9) ? 100 : 1;
+            }
+        };
+        var cutoffs = new ArrayList<Cutoff>();
+        AnytimeSearch.Passes passes = (pass, cutoff) -> {
+            cutoffs.add(cutoff);
+            return (start, budget) ->
+                    cutoffs.size() == 1 ? new Outcome.Solved(first.moves(), 10) : new Outcome.GaveUp(Limit.WIDTH, 1000);
+        };
+        new AnytimeSearch(TILES, settings("beam", 0, 1, 1).algorithm(), 10_000, passes, uneven, 6)
+                .search(FAR, nodes(10_000));
+        var backward = cutoffs.stream()
+                .filter(cutoff -> cutoff.target().length > 0)
+                .findFirst()
+                .orElseThrow();
+        assertThat(backward.admits(0, 100)).isTrue();
+    }
+
+    @Test
     void withFewerNodesThanItWasTunedForItStartsSmaller() {
         assertThat(solve(settings("beam", 0, 10_000_000, 100_000_000).create(TILES, EXACT), FAR, nodes(3000))
                         .moves())
