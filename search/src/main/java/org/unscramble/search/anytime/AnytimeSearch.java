@@ -1,7 +1,8 @@
 package org.unscramble.search.anytime;
 
+import static org.unscramble.search.anytime.Plan.GROWTH;
+
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.unscramble.env.Puzzle;
@@ -25,7 +26,6 @@ import org.unscramble.search.searches.BeamSearch;
 public record AnytimeSearch(
         Puzzle puzzle, Algorithm.Resizable fullSize, long anytime, Passes passes, Heuristic heuristic, int endgameDepth)
         implements Search {
-    private static final int GROWTH = 16;
     private static final int PATIENCE = 40;
 
     /** Moves by which a shorter solution's estimates may overshoot more than those along the known one. */
@@ -36,9 +36,6 @@ public record AnytimeSearch(
 
     /** Of the nodes that are left, the share that a pass is planned to take, since one that is cut short is lost. */
     private static final double PLANNED_SHARE = 0.93;
-
-    /** With both ends, the nodes must last for so many passes of the largest size: one from each end, and one of a tail. */
-    private static final double PASSES_OF_BOTH_ENDS = 2.7;
 
     /** Makes one pass, which goes on to the cutoff's target or the puzzle's own goal. The cutoff counts the moves to the endgame table. */
     public interface Passes {
@@ -60,7 +57,7 @@ public record AnytimeSearch(
         private final Budget budget;
         private final long startNanos = System.nanoTime();
         private final long allowance;
-        private final boolean hasBothEnds;
+        private final Plan plan;
         private Algorithm.Resizable pass;
         private long mostSize = Algorithm.MAX_SIZE;
         private int made;
@@ -77,10 +74,12 @@ public record AnytimeSearch(
             this.start = start;
             this.budget = budget;
             this.allowance = Math.min(anytime, budget.maxNodes());
-            this.hasBothEnds = fullSize instanceof BeamSearch.Settings
-                    && endgameDepth > 0
-                    && puzzle instanceof Reframing reframing
-                    && reframing.reframe(start, start).isPresent();
+            this.plan = fullSize instanceof BeamSearch.Settings
+                            && endgameDepth > 0
+                            && puzzle instanceof Reframing reframing
+                            && reframing.reframe(start, start).isPresent()
+                    ? new Plan.FromBothEnds(puzzle, reframing)
+                    : new Plan.Forward(puzzle);
             double shareAllowed = (double) allowance / (double) anytime;
             this.pass = fullSize.sized((long) (shareAllowed * fullSize.size() / (GROWTH * GROWTH)));
         }
@@ -105,7 +104,8 @@ public record AnytimeSearch(
                 if (end.isPresent()) {
                     return new Outcome.GaveUp(end.get(), nodes);
                 }
-                pass = pass.afterFailure(Math.min(grown(), affordable(1)));
+                pass = pass.afterFailure(
+                        Math.min(Math.min(fullSize.size(), (long) GROWTH * pass.size()), affordable(1)));
             }
         }
 
@@ -113,17 +113,16 @@ public record AnytimeSearch(
             int[] best = first;
             found.accept(new Outcome.Solved(best, nodes));
             int largest = pass.size();
-            List<Attempt> cycle = hasBothEnds ? Attempt.CYCLE_OF_BOTH_ENDS : Attempt.CYCLE;
             for (int afterLargest = 0; best.length > endgameDepth + 1; ) {
-                long grown = !hasBothEnds ? grown() : afterLargest == 0 ? grownForBothEnds() : largest;
-                boolean rising = Math.min(grown, affordable(1)) > largest;
+                long grown = plan.grown(pass.size(), fullSize.size(), affordable(1));
+                boolean rising = (afterLargest == 0 || plan.risesAgain()) && Math.min(grown, affordable(1)) > largest;
                 afterLargest = rising ? 0 : afterLargest + 1;
-                Attempt attempt = rising ? Attempt.WHOLE : cycle.get((afterLargest - 1) % cycle.size());
-                Subproblem stretch = hasBothEnds
-                        ? attempt.reframed(puzzle, start, best, afterLargest).orElseThrow()
-                        : attempt.within(puzzle, start, best, afterLargest);
+                Attempt attempt = rising
+                        ? Attempt.WHOLE
+                        : plan.cycle().get((afterLargest - 1) % plan.cycle().size());
+                Subproblem stretch = plan.stretch(attempt, start, best, attempt.fixedMoves(best, afterLargest));
                 double share = 1 - (double) stretch.fixedMoves() / best.length;
-                long wanted = rising ? grown : attempt == Attempt.WHOLE_DOUBLED ? 2L * largest : largest;
+                long wanted = rising ? grown : (long) attempt.scale() * largest;
                 long size = Math.min(affordable(share), wanted);
                 if (size < Math.max(1, largest / 4)) {
                     break;
@@ -133,9 +132,9 @@ public record AnytimeSearch(
                 double before = nodesPerSize;
                 Subproblem problem = stretch.copy(puzzle, made);
                 int longest = best.length - 1 - problem.fixedMoves() - endgameDepth;
-                float slack = stretch.known()
-                        .map(known -> slack(stretch.start(), known))
-                        .orElse(slack(start, best));
+                float slack = stretch.known().isPresent()
+                        ? slack(stretch.start(), stretch.known().get())
+                        : slack(start, best);
                 Cutoff cutoff = new Cutoff(longest, slack, PATIENCE).endingAt(problem.target());
                 Outcome outcome = run(problem, cutoff, allowance - nodes);
                 nodesPerSize /= share;
@@ -160,16 +159,6 @@ public record AnytimeSearch(
                 }
             }
             return best;
-        }
-
-        private long grown() {
-            return Math.min(fullSize.size(), (long) GROWTH * pass.size());
-        }
-
-        /** The largest size that the nodes allow, or first one step below it. */
-        private long grownForBothEnds() {
-            long most = Math.min(fullSize.size(), affordable(PASSES_OF_BOTH_ENDS));
-            return 2L * GROWTH * pass.size() < most ? most / GROWTH : most;
         }
 
         /** The size of the largest pass that fits the allowance and the memory, if it covers this share of the solution. */

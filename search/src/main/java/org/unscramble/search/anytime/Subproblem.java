@@ -16,7 +16,8 @@ import org.unscramble.search.SymmetricCopy;
  * A state to solve in place of the user's. The network errs differently on each, so another pass is another chance.
  *
  * @param target as a {@link org.unscramble.search.Cutoff}'s
- * @param known the moves to beat, if they have been reframed, since estimates overshoot differently along them there
+ * @param known the moves to beat, if they have been reframed, since estimates overshoot differently along them there.
+ *     A {@link #copy} has none.
  * @param fixedMoves of the known solution, those that this one's does not replace
  * @param toSolution makes the user's solution from this one's, if it can; the result is still to be replayed
  */
@@ -50,25 +51,22 @@ record Subproblem(
                 .map(state -> new Subproblem(state, tail.length, moves -> Optional.of(joined(moves, tail))));
     }
 
-    /** To replace the moves from {@code from} up to {@code to} by a search from either end, if the puzzle can reframe it. */
-    static Optional<Subproblem> between(
-            Puzzle puzzle, byte[] start, int[] solution, int from, int to, boolean backward) {
-        if (!(puzzle instanceof Reframing reframing)) {
-            return Optional.empty();
-        }
+    /** To replace the moves from {@code from} up to {@code to} by a search from either end, in a puzzle that reframes every way. */
+    static Subproblem between(
+            Puzzle puzzle, Reframing reframing, byte[] start, int[] solution, int from, int to, boolean backward) {
         int[] head = Arrays.copyOf(solution, from);
         int[] tail = Arrays.copyOfRange(solution, to, solution.length);
         byte[] first = puzzle.after(start, head).orElseThrow();
         byte[] last = puzzle.after(start, Arrays.copyOf(solution, to)).orElseThrow();
         int[] stretch = Arrays.copyOfRange(solution, from, to);
         UnaryOperator<int[]> directed = moves -> backward ? puzzle.undoing(moves) : moves;
-        return (backward ? reframing.reframe(last, first) : reframing.reframe(first, last))
-                .map(way -> new Subproblem(
-                        way.start(),
-                        puzzle.isGoal(way.target(), 0) ? new byte[0] : way.target(),
-                        Optional.of(way.turned(directed.apply(stretch))),
-                        head.length + tail.length,
-                        moves -> Optional.of(joined(joined(head, directed.apply(way.turned(moves))), tail))));
+        Reframing.Way way = (backward ? reframing.reframe(last, first) : reframing.reframe(first, last)).orElseThrow();
+        return new Subproblem(
+                way.start(),
+                puzzle.isGoal(way.target(), 0) ? new byte[0] : way.target(),
+                Optional.of(way.turned(directed.apply(stretch))),
+                head.length + tail.length,
+                moves -> Optional.of(joined(joined(head, directed.apply(way.turned(moves))), tail)));
     }
 
     /**

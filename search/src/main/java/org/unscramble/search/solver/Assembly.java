@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.Reframing;
 import org.unscramble.env.Rules;
@@ -89,9 +90,21 @@ public record Assembly(SearchSettings search, int endgameDepth, Duration timeout
         if (!(puzzle instanceof Reframing reframing) || endgame.isEmpty()) {
             return usual;
         }
-        Targets targets = new Targets(reframing, endgame.get().depth(), toGoal.get());
-        return (algorithm, cutoff) ->
-                cutoff.target().length == 0 ? usual.create(algorithm, cutoff) : targets.pass(algorithm, cutoff);
+        return new AnytimeSearch.Passes() {
+            /** Most searches never have a target, so their heuristics are made when one does. */
+            private @Nullable Targets targets;
+
+            @Override
+            public Search create(Algorithm algorithm, Cutoff cutoff) {
+                if (cutoff.target().length == 0) {
+                    return usual.create(algorithm, cutoff);
+                }
+                if (targets == null) {
+                    targets = new Targets(reframing, endgame.get().depth(), toGoal.get());
+                }
+                return targets.pass(algorithm, cutoff);
+            }
+        };
     }
 
     private Heuristic toTable(Puzzle puzzle, Optional<Endgame> endgame, Heuristic oneSided) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
@@ -61,6 +62,14 @@ class AnytimeSearchTest {
                         ? new BeamSearch.Settings(size, BeamSearch.Ranking.VALUE, 1)
                         : new BatchWeightedAStar.Settings(weight, size),
                 anytime);
+    }
+
+    private static AnytimeSearch.Passes onlyTheFirstSolves(Outcome.Solved first, List<Cutoff> cutoffs) {
+        return (pass, cutoff) -> {
+            cutoffs.add(cutoff);
+            return (start, budget) ->
+                    cutoffs.size() == 1 ? new Outcome.Solved(first.moves(), 10) : new Outcome.GaveUp(Limit.WIDTH, 1000);
+        };
     }
 
     private static Budget nodes(long nodes) {
@@ -145,8 +154,7 @@ class AnytimeSearchTest {
             int[] known = tiles.undoing(walk);
             int from = random.nextInt(10);
             int to = 60 - random.nextInt(10);
-            var problem = Subproblem.between(tiles, start, known, from, to, trial % 2 == 0)
-                    .orElseThrow()
+            var problem = Subproblem.between(tiles, (Reframing) tiles, start, known, from, to, trial % 2 == 0)
                     .copy(tiles, trial / 2);
             withATarget += problem.target().length > 0 ? 1 : 0;
             var cutoff = new Cutoff(to - from, 8, 40)
@@ -173,18 +181,15 @@ class AnytimeSearchTest {
     void onlyABeamWithATableAndTheUsualGoalAlsoSearchesBackward(
             String algorithm, int table, String goal, boolean backward) {
         Puzzle tiles = goal == null ? TILES : TILES.with("goal", goal);
-        var targets = new ArrayList<byte[]>();
+        var cutoffs = new ArrayList<Cutoff>();
         var first = (Outcome.Solved)
                 new BatchWeightedAStar(tiles, BLIND, 1, 1000, Cutoff.NONE).search(FAR, nodes(1_000_000));
-        AnytimeSearch.Passes passes = (pass, cutoff) -> {
-            targets.add(cutoff.target());
-            return (start, budget) ->
-                    targets.size() == 1 ? new Outcome.Solved(first.moves(), 10) : new Outcome.GaveUp(Limit.WIDTH, 1000);
-        };
+        var passes = onlyTheFirstSolves(first, cutoffs);
         var search = new AnytimeSearch(tiles, settings(algorithm, 1, 16, 1).algorithm(), 100_000, passes, WEAK, table);
         assertThat(search.search(FAR, nodes(1_000_000))).isInstanceOf(Outcome.Solved.class);
-        assertThat(targets).hasSizeGreaterThan(4);
-        assertThat(targets.stream().anyMatch(target -> target.length > 0)).isEqualTo(backward);
+        assertThat(cutoffs).hasSizeGreaterThan(4);
+        assertThat(cutoffs.stream().anyMatch(cutoff -> cutoff.target().length > 0))
+                .isEqualTo(backward);
     }
 
     @Test
@@ -199,11 +204,7 @@ class AnytimeSearchTest {
             }
         };
         var cutoffs = new ArrayList<Cutoff>();
-        AnytimeSearch.Passes passes = (pass, cutoff) -> {
-            cutoffs.add(cutoff);
-            return (start, budget) ->
-                    cutoffs.size() == 1 ? new Outcome.Solved(first.moves(), 10) : new Outcome.GaveUp(Limit.WIDTH, 1000);
-        };
+        var passes = onlyTheFirstSolves(first, cutoffs);
         new AnytimeSearch(TILES, settings("beam", 0, 1, 1).algorithm(), 10_000, passes, uneven, 6)
                 .search(FAR, nodes(10_000));
         var backward = cutoffs.stream()

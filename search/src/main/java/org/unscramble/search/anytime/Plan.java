@@ -1,0 +1,85 @@
+package org.unscramble.search.anytime;
+
+import static org.unscramble.search.anytime.Attempt.HEAD;
+import static org.unscramble.search.anytime.Attempt.TAIL;
+import static org.unscramble.search.anytime.Attempt.WHOLE;
+import static org.unscramble.search.anytime.Attempt.WHOLE_DOUBLED;
+
+import java.util.List;
+import org.unscramble.env.Puzzle;
+import org.unscramble.env.Reframing;
+import org.unscramble.search.anytime.Attempt.Part;
+
+/** The passes that follow the first solution. They rise in size, and then go round a cycle. */
+sealed interface Plan {
+    int GROWTH = 16;
+
+    List<Attempt> cycle();
+
+    /** The size of the pass after one of size {@code last}, while they rise. The nodes left afford one of {@code affordable}. */
+    long grown(long last, long full, long affordable);
+
+    /** Whether passes may rise again, once the cycle has begun. */
+    boolean risesAgain();
+
+    Subproblem stretch(Attempt attempt, byte[] start, int[] best, int fixedMoves);
+
+    record Forward(Puzzle puzzle) implements Plan {
+        @Override
+        public List<Attempt> cycle() {
+            return List.of(TAIL, HEAD, WHOLE, HEAD, TAIL, WHOLE_DOUBLED);
+        }
+
+        @Override
+        public long grown(long last, long full, long affordable) {
+            return Math.min(full, GROWTH * last);
+        }
+
+        @Override
+        public boolean risesAgain() {
+            return true;
+        }
+
+        /** Where the rules allow no head, a tail stands in. */
+        @Override
+        public Subproblem stretch(Attempt attempt, byte[] start, int[] best, int fixedMoves) {
+            return switch (attempt.part()) {
+                case WHOLE -> Subproblem.whole(start);
+                case HEAD ->
+                    Subproblem.head(puzzle, best, best.length - fixedMoves)
+                            .orElseGet(() -> Subproblem.tail(puzzle, start, best, fixedMoves));
+                case TAIL -> Subproblem.tail(puzzle, start, best, fixedMoves);
+            };
+        }
+    }
+
+    /** Where any way can be reframed. A network errs alike on a board and its mirror, but differently from the other end. */
+    record FromBothEnds(Puzzle puzzle, Reframing reframing) implements Plan {
+        /** The nodes must last for so many passes of the largest size: one from each end, and one of a tail. */
+        private static final double LARGEST_PASSES = 2.7;
+
+        @Override
+        public List<Attempt> cycle() {
+            return List.of(WHOLE.backward(), TAIL.backward(), TAIL, HEAD, HEAD.backward(), WHOLE_DOUBLED);
+        }
+
+        /** The largest size that the nodes allow, or first one step below it. */
+        @Override
+        public long grown(long last, long full, long affordable) {
+            long most = Math.min(full, (long) ((double) affordable / LARGEST_PASSES));
+            return 2 * GROWTH * last < most ? most / GROWTH : most;
+        }
+
+        @Override
+        public boolean risesAgain() {
+            return false;
+        }
+
+        @Override
+        public Subproblem stretch(Attempt attempt, byte[] start, int[] best, int fixedMoves) {
+            int from = attempt.part() == Part.TAIL ? fixedMoves : 0;
+            int to = best.length - (attempt.part() == Part.HEAD ? fixedMoves : 0);
+            return Subproblem.between(puzzle, reframing, start, best, from, to, attempt.isBackward());
+        }
+    }
+}
