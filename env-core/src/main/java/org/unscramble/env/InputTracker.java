@@ -13,4 +13,7 @@ public interface InputTracker {
 
     /** Writes pairs of an input that is gained and one that is lost, and returns how many numbers that is. */
     int moveTo(byte[] states, int at, int[] changes);
+
+    /** The same without the changes, which is far quicker. */
+    void skipTo(byte[] states, int at);
 }

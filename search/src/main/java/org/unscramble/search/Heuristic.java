@@ -13,6 +13,16 @@ public interface Heuristic {
     /** Writes the estimates of states {@code from} up to {@code to} at the same indices of {@code costToGo}. */
     void estimate(byte[] states, int from, int to, float[] costToGo);
 
+    /** The floats that it would note about each state, to estimate that state's children sooner. */
+    default int noteLength() {
+        return 0;
+    }
+
+    /** Gives the same estimates as {@link #estimate}, and takes notes. */
+    default void estimateChildren(byte[] states, int from, int to, float[] costToGo, Lineage lineage) {
+        estimate(states, from, to, costToGo);
+    }
+
     /** As {@link #estimate}, and runs {@code meanwhile} on this thread. That must leave these states and estimates alone. */
     default void estimateWhile(byte[] states, int from, int to, float[] costToGo, Runnable meanwhile) {
         estimate(states, from, to, costToGo);

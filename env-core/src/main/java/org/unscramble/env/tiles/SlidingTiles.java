@@ -162,7 +162,8 @@ public final class SlidingTiles implements ReversiblePuzzle, Baseline, Reframing
         return List.of(
                 tiles,
                 new TileCoordinates(Math.max(rows, columns), columns, tiles),
-                new TileWindows(rows, columns, tiles));
+                new TileWindows(WindowSet.SINGLE, rows, columns, tiles),
+                new TileWindows(WindowSet.DOUBLE, rows, columns, tiles));
     }
 
     @Override

@@ -14,11 +14,12 @@ final class Leg {
     private static final int PATIENCE = 2;
 
     private final Puzzle puzzle;
+    private final Brood brood;
     private final int width;
     private final int stateBytes;
 
     /** The nodes are the states that the beam kept, depth by depth, and the best first in each. */
-    private final byte[] states;
+    private final Brood.Noted tree;
 
     private final int[] parent;
     private final int[] moveBack;
@@ -32,21 +33,23 @@ final class Leg {
     private int size;
     private int firstOfDepth;
     private int waiting;
-    private int firstInBatch;
+    private int firstInBrood;
     private int depth;
     private float rootBound;
     private int legsLeft;
     private int stalledLegs;
     private float leastOfChain;
 
-    Leg(Puzzle puzzle, int width, int length) {
+    /** The legs that run side by side share a brood. */
+    Leg(Puzzle puzzle, Brood brood, int width, int length) {
+        this.brood = brood;
         this.puzzle = puzzle;
         this.width = width;
         this.stateBytes = puzzle.stateBytes();
         this.parent = new int[1 + width * length];
         this.moveBack = new int[parent.length];
         this.costToGo = new float[parent.length];
-        this.states = new byte[parent.length * stateBytes];
+        this.tree = brood.allocate(parent.length);
         this.edges = new int[width * puzzle.moveCount()];
     }
 
@@ -55,7 +58,9 @@ final class Leg {
         legsLeft = chainLength - 1;
         stalledLegs = 0;
         leastOfChain = Float.POSITIVE_INFINITY;
-        clearFor(root, 0, bound);
+        System.arraycopy(root, 0, tree.states(), 0, stateBytes);
+        brood.noteRoot(tree);
+        clear(bound);
     }
 
     /** Starts the next leg of a chain where this one's best path ends, unless the chain is over. */
@@ -69,14 +74,14 @@ final class Leg {
             return false;
         }
         legsLeft--;
-        clearFor(states, firstOfDepth * stateBytes, rootBound + (float) depth);
+        tree.copy(firstOfDepth, tree, 0);
+        clear(rootBound + (float) depth);
         return true;
     }
 
-    private void clearFor(byte[] from, int at, float bound) {
-        System.arraycopy(from, at, states, 0, stateBytes);
+    private void clear(float bound) {
         moveBack[0] = Rules.NO_MOVE;
-        costToGo[0] = puzzle.isGoal(states, 0) ? 0 : bound;
+        costToGo[0] = puzzle.isGoal(tree.states(), 0) ? 0 : bound;
         rootBound = bound;
         size = 1;
         firstOfDepth = 0;
@@ -88,15 +93,14 @@ final class Leg {
         return costToGo[firstOfDepth] == 0;
     }
 
-    /** Adds the last depth's children to the batch. Does nothing once a goal is found. */
-    void expand(StateBatch batch) {
-        firstInBatch = batch.size();
+    /** Adds the last depth's children to the brood. Does nothing once a goal is found. */
+    void expand() {
+        firstInBrood = brood.size();
         waiting = 0;
         for (int node = firstOfDepth; node < size && !isAtGoal(); node++) {
+            brood.addParent(tree, node);
             for (int move = 0; move < puzzle.moveCount(); move++) {
-                if (move != moveBack[node]
-                        && puzzle.apply(states, node * stateBytes, move, batch.states, batch.nextAt())) {
-                    batch.keepNext();
+                if (move != moveBack[node] && brood.addChild(move)) {
                     edges[waiting++] = node * puzzle.moveCount() + move;
                 }
             }
@@ -104,26 +108,26 @@ final class Leg {
     }
 
     /** Keeps the best children as the next depth. The others are leaves, and only leave their estimates with their parents. */
-    void select(StateBatch batch) {
+    void select() {
         if (waiting == 0) {
             return;
         }
-        float[] estimates = batch.costToGo;
+        float[] estimates = brood.costToGo;
         Arrays.fill(costToGo, firstOfDepth, size, rootBound + (float) depth++);
         firstOfDepth = size;
         for (int kept = Math.min(width, waiting); kept > 0; kept--, size++) {
             int best = 0;
             for (int child = 1; child < waiting; child++) {
-                best = estimates[firstInBatch + child] < estimates[firstInBatch + best] ? child : best;
+                best = estimates[firstInBrood + child] < estimates[firstInBrood + best] ? child : best;
             }
-            System.arraycopy(batch.states, (firstInBatch + best) * stateBytes, states, size * stateBytes, stateBytes);
+            brood.children.copy(firstInBrood + best, tree, size);
             parent[size] = edges[best] / puzzle.moveCount();
             moveBack[size] = puzzle.inverse(edges[best] % puzzle.moveCount());
-            costToGo[size] = estimates[firstInBatch + best];
-            estimates[firstInBatch + best] = Float.POSITIVE_INFINITY;
+            costToGo[size] = estimates[firstInBrood + best];
+            estimates[firstInBrood + best] = Float.POSITIVE_INFINITY;
         }
         for (int child = 0; child < waiting; child++) {
-            backUp(edges[child] / puzzle.moveCount(), estimates[firstInBatch + child]);
+            backUp(edges[child] / puzzle.moveCount(), estimates[firstInBrood + child]);
         }
     }
 
@@ -141,7 +145,7 @@ final class Leg {
             teachPathTo(parent[node], learner);
             backUp(node, costToGo[parent[node]]);
         }
-        learner.learn(states, node * stateBytes, costToGo[node]);
+        learner.learn(tree.states(), node * stateBytes, costToGo[node]);
     }
 
     private void backUp(int node, float ofNeighbour) {

@@ -49,10 +49,10 @@ record Relay(
         // Chains end with the task, so no more run side by side than can reach their length twice.
         int sideBySide = Math.max(
                 1, Math.min(childrenAtOnce / childrenOfALeg, examples.statesMissing() / legLength / (2 * chainLength)));
-        List<Leg> legs = Stream.generate(() -> new Leg(puzzle, width, legLength))
+        Brood brood = new Brood(puzzle, task.frozen(), sideBySide * width);
+        List<Leg> legs = Stream.generate(() -> new Leg(puzzle, brood, width, legLength))
                 .limit(sideBySide)
                 .toList();
-        StateBatch children = new StateBatch(puzzle.stateBytes(), sideBySide * childrenOfALeg);
         int chained = 0;
         for (int made = 0; examples.statesMissing() > 0; ) {
             for (Leg leg : legs) {
@@ -66,10 +66,10 @@ record Relay(
                 }
             }
             for (int step = 0; step < legLength; step++) {
-                children.clear();
-                legs.forEach(leg -> leg.expand(children));
-                children.estimate(task.frozen());
-                legs.forEach(leg -> leg.select(children));
+                brood.clear();
+                legs.forEach(Leg::expand);
+                brood.estimate();
+                legs.forEach(Leg::select);
             }
             legs.forEach(leg -> leg.teach(examples::add));
         }

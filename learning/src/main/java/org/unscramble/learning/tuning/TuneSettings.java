@@ -31,8 +31,10 @@ public record TuneSettings(
 
     private static final double NANOS_PER_WEIGHT = 0.0155;
 
-    /** For each unit of a first layer that follows its inputs, which is not in integers and has many rows to add. */
-    private static final double NANOS_PER_TRACKED_UNIT = 8;
+    /** For finding the inputs that change, where the first layer follows them, and for each of that layer's units. */
+    private static final double NANOS_OF_TRACKING = 330;
+
+    private static final double NANOS_PER_TRACKED_UNIT = 3;
 
     /** With no states, an effort takes the choice of the one before it. */
     public record Effort(String name, Duration time, int states) {
@@ -44,7 +46,9 @@ public record TuneSettings(
             double nanos = NANOS_PER_NODE
                     + NANOS_PER_WEIGHT * (double) products
                     + (model.features().isTracked()
-                            ? NANOS_PER_TRACKED_UNIT * network.layers().get(0).outputs()
+                            ? NANOS_OF_TRACKING
+                                    + NANOS_PER_TRACKED_UNIT
+                                            * network.layers().get(0).outputs()
                             : 0);
             return Math.max(1, Tuner.rounded((double) time.toNanos() / nanos));
         }

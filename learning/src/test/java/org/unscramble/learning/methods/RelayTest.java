@@ -31,16 +31,16 @@ class RelayTest {
 
     /** The targets of a chain of legs, each of 4 moves. */
     private static List<Float> chain(Heuristic frozen, float bound, int chainLength) {
-        Leg leg = new Leg(PUZZLE, 2, 4);
-        StateBatch batch = new StateBatch(9, 8);
+        Brood brood = new Brood(PUZZLE, frozen, 2);
+        Leg leg = new Leg(PUZZLE, brood, 2, 4);
         List<Float> targets = new ArrayList<>();
         leg.start(FURTHEST, bound, chainLength);
         do {
             for (int step = 0; step < 4; step++) {
-                batch.clear();
-                leg.expand(batch);
-                batch.estimate(frozen);
-                leg.select(batch);
+                brood.clear();
+                leg.expand();
+                brood.estimate();
+                leg.select();
             }
             leg.teach((states, at, target) -> targets.add(target));
         } while (leg.goOn());

@@ -48,9 +48,7 @@ final class BackwardPass {
         this.policyDelta = Rows.allocate(CHUNK, layout.policy.outputs());
         this.gradient = layout.allocate();
         this.transposed = layout.allocate();
-        this.deltas = layout.hidden.stream()
-                .map(layer -> Rows.allocate(CHUNK, layer.outputs()))
-                .toArray(Rows[]::new);
+        this.deltas = layout.allocateRows(CHUNK);
         this.zeros = new float[Math.max(deltas[0].columns(), deltas[1].columns())];
     }
 
@@ -143,7 +141,7 @@ final class BackwardPass {
 
     private void addBiasGradient(PackedLayer layer, Rows delta, int rows) {
         for (int row = 0; row < rows; row++) {
-            kernels.addScaled(1, delta.values(), delta.at(row), gradient, layer.biasesAt(), delta.columns());
+            kernels.addScaled(1, delta.values(), delta.at(row), gradient, layer.biasesAt(), layer.outputs());
         }
     }
 

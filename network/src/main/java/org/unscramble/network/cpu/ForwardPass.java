@@ -25,6 +25,9 @@ final class ForwardPass {
     private final float[] scratch;
     private final Rows paddedLogits;
 
+    /** Without the zeros after a narrow first layer, if the next has one panel, whose weights then lie in the same places. */
+    private final Rows firstOutputs;
+
     ForwardPass(PackedLayout layout, float[] parameters, int active) {
         this.layout = layout;
         this.kernels = layout.kernels;
@@ -32,9 +35,11 @@ final class ForwardPass {
         this.active = active;
         this.scratch = new float[kernels.strip()];
         this.paddedLogits = Rows.allocate(CHUNK, layout.policy.outputs());
-        this.activations = layout.hidden.stream()
-                .map(layer -> Rows.allocate(CHUNK, layer.outputs()))
-                .toArray(Rows[]::new);
+        this.activations = layout.allocateRows(CHUNK);
+        PackedLayer second = layout.hidden.get(1);
+        this.firstOutputs = second.outputs() == second.panel()
+                ? new Rows(activations[0].values(), layout.hidden.get(0).outputs(), activations[0].stride())
+                : activations[0];
     }
 
     /** Reads examples {@code first} to {@code first + count}, and writes their values from {@code outAt} on. */
@@ -48,7 +53,7 @@ final class ForwardPass {
         for (int index = 1; index < activations.length; index++) {
             PackedLayer layer = layout.hidden.get(index);
             Rows output = activations[index];
-            denseLayer(layer, activations[index - 1], count, output);
+            denseLayer(layer, index == 1 ? firstOutputs : activations[index - 1], count, output);
             if (layer.plain().closesBlock()) {
                 kernels.addAndRelu(output.values(), activations[index - 2].values(), ORIGIN, output.length(count));
             } else {

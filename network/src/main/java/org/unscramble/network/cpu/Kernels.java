@@ -9,9 +9,14 @@ abstract class Kernels {
     /** The floats that {@link #sumRows} adds at once. */
     abstract int strip();
 
+    /** These, or kernels with a shorter strip if that is enough for so many units. */
+    Kernels forFirstLayer(int units) {
+        return this;
+    }
+
     abstract Products products();
 
-    /** The unit to which every layer is padded: whole strips and whole panels. */
+    /** The unit to which the inputs and outputs of every dense layer are padded: whole strips and whole panels. */
     final int padding() {
         return Math.max(strip(), products().panel());
     }
@@ -25,9 +30,18 @@ abstract class Kernels {
     abstract void sumRows(
             float[] parameters, int tableAt, int biasAt, int[] rows, int rowsAt, int count, float[] out, int outAt);
 
-    /** For each pair of rows of such a table, adds the first to a strip of sums and takes the second off. Then out = relu(sums). */
+    /** For each pair of rows of such a table, adds the first to a strip of sums and takes the second off. Then out = relu(sums).
+     * It checks that each is one of the table's {@code rows}. */
     abstract void changeRows(
-            float[] table, int tableAt, int[] changes, int length, float[] sums, int sumsAt, float[] out, int outAt);
+            float[] table,
+            int tableAt,
+            int rows,
+            int[] changes,
+            int length,
+            float[] sums,
+            int sumsAt,
+            float[] out,
+            int outAt);
 
     /** Adds one strip of values to each of the chosen rows of such a table. */
     abstract void addToRows(

@@ -42,19 +42,19 @@ final class PackedLayout {
     /** The floats from {@link #ORIGIN} on; a whole number of strips. */
     final int length;
 
-    PackedLayout(Architecture architecture, Kernels kernels) {
-        this.kernels = kernels;
+    PackedLayout(Architecture architecture, Kernels ofProcessor) {
+        this.kernels = ofProcessor.forFirstLayer(architecture.shape().first());
         this.architecture = architecture;
 
         int at = ORIGIN;
         int inputs = architecture.inputs();
         for (Layer layer :
                 architecture.layers().stream().filter(layer -> !layer.isHead()).toList()) {
-            int outputs = roundUp(layer.outputs(), kernels.padding());
+            int outputs = roundUp(layer.outputs(), hidden.isEmpty() ? kernels.strip() : kernels.padding());
             int panel = hidden.isEmpty() ? kernels.strip() : kernels.products().panel();
             hidden.add(new PackedLayer(layer, inputs, outputs, panel, at));
             at += (inputs + 1) * outputs;
-            inputs = outputs;
+            inputs = roundUp(outputs, kernels.padding());
         }
         this.value = new PackedLayer(architecture.valueLayer(), inputs, 1, 1, at);
         at += inputs + kernels.strip();
@@ -67,6 +67,13 @@ final class PackedLayout {
 
     static int roundUp(int count, int unit) {
         return (count + unit - 1) / unit * unit;
+    }
+
+    /** For each hidden layer's outputs, as wide as the next layer reads them. */
+    Rows[] allocateRows(int count) {
+        return hidden.stream()
+                .map(layer -> Rows.allocate(count, roundUp(layer.outputs(), kernels.padding())))
+                .toArray(Rows[]::new);
     }
 
     float[] allocate() {

@@ -1,5 +1,6 @@
 package org.unscramble.network.cpu;
 
+import java.util.Objects;
 import org.unscramble.network.Adam;
 
 /** Kernels in plain Java, for a JVM without the Vector API. */
@@ -34,10 +35,18 @@ final class ScalarKernels extends Kernels {
 
     @Override
     void changeRows(
-            float[] table, int tableAt, int[] changes, int length, float[] sums, int sumsAt, float[] out, int outAt) {
+            float[] table,
+            int tableAt,
+            int rows,
+            int[] changes,
+            int length,
+            float[] sums,
+            int sumsAt,
+            float[] out,
+            int outAt) {
         for (int i = 0; i < length; i += 2) {
-            addScaled(-1, table, tableAt + changes[i + 1] * STRIP, sums, sumsAt, STRIP);
-            addScaled(1, table, tableAt + changes[i] * STRIP, sums, sumsAt, STRIP);
+            addScaled(-1, table, tableAt + Objects.checkIndex(changes[i + 1], rows) * STRIP, sums, sumsAt, STRIP);
+            addScaled(1, table, tableAt + Objects.checkIndex(changes[i], rows) * STRIP, sums, sumsAt, STRIP);
         }
         System.arraycopy(sums, sumsAt, out, outAt, STRIP);
         relu(out, outAt, STRIP);

@@ -70,22 +70,30 @@ public final class TrackedNetwork {
             }
         }
 
+        /** The floats that {@link #save} writes. */
+        public int sumsLength() {
+            return first.outputs();
+        }
+
+        /** Copies the last example's sums. */
+        public void save(float[] saved, int at) {
+            System.arraycopy(sums, ORIGIN, saved, at, first.outputs());
+        }
+
+        /** The next example's changes are from the one whose sums were saved there. */
+        public void restore(float[] saved, int at) {
+            System.arraycopy(saved, at, sums, ORIGIN, first.outputs());
+        }
+
         /** Adds an example to the chunk, by pairs of an input that it gains over the last one and an input that it loses. */
         public void add(int[] changes, int length) {
-            // The kernels do not check bounds.
-            int outOfRange = 0;
-            for (int i = 0, last = first.inputs() - 1; i < length; i++) {
-                outOfRange |= changes[i] | (last - changes[i]);
-            }
-            if (outOfRange < 0) {
-                throw new IndexOutOfBoundsException("an input is not among the network's " + first.inputs());
-            }
             Rows output = forward.activations[0];
             int outAt = output.at(Objects.checkIndex(count++, CHUNK));
             for (int column = 0; column < first.outputs(); column += first.panel()) {
                 layout.kernels.changeRows(
                         parameters,
                         first.panelAt(0, column),
+                        first.inputs(),
                         changes,
                         length,
                         sums,

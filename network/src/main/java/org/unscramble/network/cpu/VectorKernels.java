@@ -2,6 +2,7 @@ package org.unscramble.network.cpu;
 
 import static jdk.incubator.vector.FloatVector.fromArray;
 
+import java.util.Objects;
 import java.util.Optional;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorOperators;
@@ -18,7 +19,7 @@ import org.unscramble.network.Adam;
  *
  * <p>ReLU is a compare and a blend, which is cheaper than max with its care for NaN and negative zero.
  */
-final class VectorKernels extends Kernels {
+sealed class VectorKernels extends Kernels permits VectorNarrowKernels {
     private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
     private static final int STRIP = 4 * LANES;
@@ -42,6 +43,13 @@ final class VectorKernels extends Kernels {
     @Override
     int strip() {
         return STRIP;
+    }
+
+    @Override
+    Kernels forFirstLayer(int units) {
+        return units <= VectorNarrowKernels.STRIP && VectorNarrowKernels.STRIP < STRIP
+                ? new VectorNarrowKernels(products)
+                : this;
     }
 
     @Override
@@ -78,7 +86,15 @@ final class VectorKernels extends Kernels {
 
     @Override
     void changeRows(
-            float[] table, int tableAt, int[] changes, int length, float[] sums, int sumsAt, float[] out, int outAt) {
+            float[] table,
+            int tableAt,
+            int rows,
+            int[] changes,
+            int length,
+            float[] sums,
+            int sumsAt,
+            float[] out,
+            int outAt) {
         int at = sumsAt & INDICES;
         int to = outAt & INDICES;
         FloatVector sum0 = fromArray(SPECIES, sums, at);
@@ -86,8 +102,8 @@ final class VectorKernels extends Kernels {
         FloatVector sum2 = fromArray(SPECIES, sums, at + 2 * LANES);
         FloatVector sum3 = fromArray(SPECIES, sums, at + 3 * LANES);
         for (int i = 0; i < length; i += 2) {
-            int gained = (tableAt + changes[i] * STRIP) & INDICES;
-            int lost = (tableAt + changes[i + 1] * STRIP) & INDICES;
+            int gained = (tableAt + Objects.checkIndex(changes[i], rows) * STRIP) & INDICES;
+            int lost = (tableAt + Objects.checkIndex(changes[i + 1], rows) * STRIP) & INDICES;
             sum0 = fromArray(SPECIES, table, gained)
                     .sub(fromArray(SPECIES, table, lost))
                     .add(sum0);

@@ -36,6 +36,9 @@ class KernelCompilationIT {
             var integers = new IntegerNetwork(sampled, new IntegerNetwork.Slots(36, rows, rows.length)).new Evaluator();
             Inference evaluator = new PackedNetwork(network).evaluator(36);
             var tracked = new TrackedNetwork(network, 36).new Evaluator(new int[0]);
+            Network narrow = Network.random(new Architecture(100, new Shape(16, 64, 0)), 1);
+            var narrowTrainer = new Trainer(narrow.architecture(), 36, TrainingState.start(narrow));
+            var narrowTracked = new TrackedNetwork(narrow, 36).new Evaluator(new int[0]);
             float[] values = new float[128];
 
             int[] features = IntStream.range(0, 128 * 36).map(i -> i % 100).toArray();
@@ -45,12 +48,15 @@ class KernelCompilationIT {
             for (int step = 0; step < 100; step++) {
                 long before = threads.getCurrentThreadAllocatedBytes();
                 trainer.step(features, targets, 0, 128, 1e-4, step);
+                narrowTrainer.step(features, targets, 0, 128, 1e-4, step);
                 long trained = threads.getCurrentThreadAllocatedBytes();
                 evaluator.evaluate(features, 128, values, Inference.NO_POLICY, 0);
                 for (int example = 0; example < 128; example++) {
                     tracked.add(features, 20);
+                    narrowTracked.add(features, 20);
                 }
                 tracked.evaluate(values, Inference.NO_POLICY, 0);
+                narrowTracked.evaluate(values, Inference.NO_POLICY, 0);
                 long between = threads.getCurrentThreadAllocatedBytes();
                 integers.changes.findInRows(features, 128);
                 integers.evaluate(128, values, Inference.NO_POLICY, 0);

@@ -45,11 +45,13 @@ class KernelsTest {
         return Stream.of("sparse", "tiled", "scalar")
                 .flatMap(kernels -> Stream.of(
                         Arguments.of(kernels, "1/1/0", Heads.COST_ALONE),
-                                Arguments.of(kernels, "7/5/1", Heads.COST_ALONE),
+                        Arguments.of(kernels, "7/5/1", Heads.COST_ALONE),
+                        Arguments.of(kernels, "16/70/0", Heads.COST_ALONE),
+                        Arguments.of(kernels, "17/5/0", Heads.COST_ALONE),
                         Arguments.of(kernels, "67/33/2", Heads.COST_ALONE),
-                                Arguments.of(kernels, "600/70/1", Heads.COST_ALONE),
+                        Arguments.of(kernels, "600/70/1", Heads.COST_ALONE),
                         Arguments.of(kernels, "7/5/0", new Heads(true, 3)),
-                                Arguments.of(kernels, "67/70/1", new Heads(false, 67))));
+                        Arguments.of(kernels, "67/70/1", new Heads(false, 67))));
     }
 
     KernelsTest(String kind, String shape, Heads heads) {

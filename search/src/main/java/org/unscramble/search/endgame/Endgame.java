@@ -13,11 +13,13 @@ import org.unscramble.env.baselines.Tables;
 import org.unscramble.search.Advice;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Heuristic;
+import org.unscramble.search.Lineage;
 import org.unscramble.search.Outcome;
 import org.unscramble.search.Policy;
 import org.unscramble.search.Search;
 import org.unscramble.search.StateHash;
 import org.unscramble.search.StateTable;
+import org.unscramble.search.Workers;
 
 /**
  * A puzzle in which every state within some depth of the goal counts as a goal. Moves can be undone, so every path enters
@@ -81,6 +83,22 @@ public final class Endgame implements Rules {
             public void estimate(byte[] states, int from, int to, float[] costToGo) {
                 toGoal.estimate(states, from, to, costToGo);
                 shorten(states, from, to, costToGo, least);
+            }
+
+            @Override
+            public int noteLength() {
+                return toGoal.noteLength();
+            }
+
+            @Override
+            public void estimateChildren(byte[] states, int from, int to, float[] costToGo, Lineage lineage) {
+                toGoal.estimateChildren(states, from, to, costToGo, lineage);
+                shorten(states, from, to, costToGo, least);
+            }
+
+            @Override
+            public Workers workers() {
+                return toGoal.workers();
             }
 
             @Override

@@ -36,7 +36,7 @@ public record CpuNetwork(Features features, Heads heads, Supplier<Outputs> outpu
         int active = features.encoding().active();
         if (features.isTracked()) {
             TrackedNetwork tracked = new TrackedNetwork(network, active);
-            return () -> Outputs.tracking(features, tracked);
+            return () -> new TrackedOutputs(features, tracked);
         }
         PackedNetwork packed = new PackedNetwork(network);
         return () -> Outputs.of(features, packed.evaluator(active));

@@ -6,6 +6,7 @@ import org.unscramble.network.Heads;
 import org.unscramble.network.Inference;
 import org.unscramble.search.Discount;
 import org.unscramble.search.Heuristic;
+import org.unscramble.search.Lineage;
 import org.unscramble.search.Policy;
 
 /** The paper's h: 0 at the goal, and the network's value elsewhere, though never less than the one move it takes. */
@@ -21,18 +22,36 @@ public record LearnedHeuristic(Puzzle puzzle, Heads heads, Outputs outputs) impl
     }
 
     @Override
+    public int noteLength() {
+        return outputs.noteLength();
+    }
+
+    @Override
+    public void estimateChildren(byte[] states, int from, int to, float[] costToGo, Lineage lineage) {
+        for (int first = from; first < to; first += outputs.chunk()) {
+            int count = Math.min(outputs.chunk(), to - first);
+            outputs.computeChildren(states, first, count, costToGo, lineage);
+            toMoves(states, first, first + count, costToGo);
+        }
+    }
+
+    @Override
     public void predict(byte[] states, int from, int to, float[] costToGo, float[] logProbabilities) {
-        int stateBytes = puzzle.stateBytes();
         for (int first = from; first < to; first += outputs.chunk()) {
             int count = Math.min(outputs.chunk(), to - first);
             outputs.compute(states, first, count, costToGo, logProbabilities);
-            for (int i = first; i < first + count; i++) {
-                float moves = heads.discounted() ? Discount.costToGo(Heads.sigmoid(costToGo[i])) : costToGo[i];
-                costToGo[i] = puzzle.isGoal(states, i * stateBytes) ? 0 : Math.max(1, moves);
-                if (logProbabilities.length > 0) {
-                    heads.roughLogSoftmax(logProbabilities, i * heads.moves());
-                }
+            toMoves(states, first, first + count, costToGo);
+            for (int i = first; i < first + count && logProbabilities.length > 0; i++) {
+                heads.roughLogSoftmax(logProbabilities, i * heads.moves());
             }
+        }
+    }
+
+    private void toMoves(byte[] states, int from, int to, float[] values) {
+        int stateBytes = puzzle.stateBytes();
+        for (int i = from; i < to; i++) {
+            float moves = heads.discounted() ? Discount.costToGo(Heads.sigmoid(values[i])) : values[i];
+            values[i] = puzzle.isGoal(states, i * stateBytes) ? 0 : Math.max(1, moves);
         }
     }
 }

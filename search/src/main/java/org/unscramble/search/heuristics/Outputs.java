@@ -1,10 +1,9 @@
 package org.unscramble.search.heuristics;
 
 import org.unscramble.env.Encoding;
-import org.unscramble.env.InputTracker;
 import org.unscramble.network.Inference;
 import org.unscramble.network.cpu.IntegerNetwork;
-import org.unscramble.network.cpu.TrackedNetwork;
+import org.unscramble.search.Lineage;
 
 /** Computes a network's raw outputs for packed states. Not thread-safe. */
 public interface Outputs {
@@ -15,22 +14,14 @@ public interface Outputs {
         return IntegerNetwork.CHUNK;
     }
 
-    /** Gives the network only what changes from one state to the next. */
-    static Outputs tracking(Features features, TrackedNetwork network) {
-        InputTracker tracker = features.encoding().tracker().orElseThrow();
-        TrackedNetwork.Evaluator evaluator = network.new Evaluator(tracker.inputs());
-        int[] changes = new int[tracker.mostChanges()];
-        int stateBytes = features.puzzle().stateBytes();
-        return (states, first, count, values, logits) -> {
-            for (int from = first; from < first + count; from += TrackedNetwork.Evaluator.CHUNK) {
-                for (int state = from;
-                        state < Math.min(first + count, from + TrackedNetwork.Evaluator.CHUNK);
-                        state++) {
-                    evaluator.add(changes, tracker.moveTo(states, state * stateBytes, changes));
-                }
-                evaluator.evaluate(values, logits, from);
-            }
-        };
+    /** As {@link org.unscramble.search.Heuristic#noteLength}. */
+    default int noteLength() {
+        return 0;
+    }
+
+    /** The values of {@link #compute}, perhaps from the notes about the states' parents. */
+    default void computeChildren(byte[] states, int first, int count, float[] values, Lineage lineage) {
+        compute(states, first, count, values, Inference.NO_POLICY);
     }
 
     /** Encodes the states for an evaluator that takes their active inputs. */

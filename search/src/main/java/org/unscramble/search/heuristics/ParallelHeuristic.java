@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.unscramble.network.cpu.IntegerNetwork;
 import org.unscramble.search.Heuristic;
+import org.unscramble.search.Lineage;
 import org.unscramble.search.Policy;
 import org.unscramble.search.Workers;
 
@@ -40,6 +41,16 @@ public final class ParallelHeuristic implements Heuristic, Policy {
     @Override
     public void estimateWhile(byte[] states, int from, int to, float[] costToGo, Runnable meanwhile) {
         share(from, to, (copy, first, end) -> copy.estimate(states, first, end, costToGo), meanwhile);
+    }
+
+    @Override
+    public int noteLength() {
+        return copies.get(0).noteLength();
+    }
+
+    @Override
+    public void estimateChildren(byte[] states, int from, int to, float[] costToGo, Lineage lineage) {
+        share(from, to, (copy, first, end) -> copy.estimateChildren(states, first, end, costToGo, lineage), () -> {});
     }
 
     @Override

@@ -14,6 +14,7 @@ import org.unscramble.search.Budget;
 import org.unscramble.search.Cutoff;
 import org.unscramble.search.Heuristic;
 import org.unscramble.search.Limit;
+import org.unscramble.search.Lineage;
 import org.unscramble.search.Outcome;
 import org.unscramble.search.RedundantMoves;
 import org.unscramble.search.Search;
@@ -143,6 +144,10 @@ public record BeamSearch(Rules puzzle, Heuristic heuristic, Settings settings, C
         int[] edges = {};
 
         float[] ranks = {};
+
+        /** The heuristic's, as in a {@link Lineage}. */
+        float[] notes = {};
+
         int size;
     }
 
@@ -152,6 +157,7 @@ public record BeamSearch(Rules puzzle, Heuristic heuristic, Settings settings, C
         private final int moves = puzzle.moveCount();
         private final int stateBytes = puzzle.stateBytes();
         private final boolean byPolicy = settings.needsPolicy();
+        private final int noteLength = byPolicy ? 0 : heuristic.noteLength();
         private final float chance = (float) -Math.log(moves);
         private final RedundantMoves redundant;
         private final List<RecentStates> seen =
@@ -229,12 +235,16 @@ public record BeamSearch(Rules puzzle, Heuristic heuristic, Settings settings, C
                 Arrays.fill(costToGo, 0, children.size, 1);
                 return 1;
             }
+            if (children.notes.length < children.size * noteLength) {
+                children.notes = new float[children.edges.length * noteLength];
+            }
+            Lineage lineage = new Lineage(parents.states, parents.notes, children.edges, moves, children.notes);
             for (int from = 0; from < children.size; from += EVALUATED_AT_ONCE) {
                 int to = Math.min(children.size, from + EVALUATED_AT_ONCE);
                 if (byPolicy) {
                     heuristic.policy().orElseThrow().predict(children.states, from, to, costToGo, logProbabilities);
                 } else {
-                    heuristic.estimate(children.states, from, to, costToGo);
+                    heuristic.estimateChildren(children.states, from, to, costToGo, lineage);
                 }
                 if (to < children.size) {
                     spending.checkTime();
@@ -406,14 +416,14 @@ public record BeamSearch(Rules puzzle, Heuristic heuristic, Settings settings, C
                             more / Candidates.PARTITIONS,
                             Math.max(LEAST_REMEMBERED, 4 * needed) / Candidates.PARTITIONS);
             historyBytes += (long) more * Integer.BYTES;
-            long layerBytes = (capacity + parents.edges.length) * (stateBytes + 2 * Integer.BYTES);
+            long layerBytes = (capacity + parents.edges.length) * (stateBytes + (2L + noteLength) * Integer.BYTES);
             long rankBytes = Math.max(capacity, costToGo.length)
                     * (byPolicy ? moves + 2 : 2)
                     * Float.BYTES
                     * (settings.families() > 1 ? 2 : 1);
             spending.checkRoom(
                     historyBytes + slots * Candidates.PARTITIONS * Long.BYTES + layerBytes + rankBytes,
-                    Math.max(slots, capacity * Math.max(stateBytes, moves)));
+                    Math.max(slots, capacity * Math.max(noteLength, Math.max(stateBytes, moves))));
             if (capacity > children.edges.length) {
                 children.states = Arrays.copyOf(children.states, (int) capacity * stateBytes);
                 children.edges = Arrays.copyOf(children.edges, (int) capacity);

@@ -19,6 +19,7 @@ import org.unscramble.search.Outcome;
 import org.unscramble.search.Search;
 import org.unscramble.search.SearchSettings;
 import org.unscramble.search.StateHash;
+import org.unscramble.search.heuristics.ParallelHeuristic;
 import org.unscramble.search.searches.BatchWeightedAStar;
 import org.unscramble.search.searches.BeamSearch;
 import org.unscramble.search.searches.IdaStar;
@@ -90,5 +91,12 @@ class EndgameTest {
                 Endgame.of(puzzle, 1, (name, builder) -> table.bytes()).orElseThrow();
         assertThat(endgame.isGoal(puzzle.goal(), 0)).isTrue();
         assertThat(endgame.isGoal(far, 0)).isFalse();
+    }
+
+    @Test
+    void theWayToATableIsSearchedOnTheThreadsOfTheWayToTheGoal() {
+        var toGoal = new ParallelHeuristic(() -> BLIND, 2);
+        var table = Endgame.of(Puzzles.named("puzzle8"), 2, UNCACHED).orElseThrow();
+        assertThat(table.toTableInOrder(toGoal).workers()).isSameAs(toGoal.workers());
     }
 }

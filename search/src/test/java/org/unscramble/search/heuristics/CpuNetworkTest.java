@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -82,7 +83,7 @@ class CpuNetworkTest {
 
     @Test
     void fp32StaysForAShortSearchAndWhereIntegersWouldMisrank() throws IOException {
-        Model model = shipped("puzzle24");
+        Model model = shipped("puzzle15");
         assertThat(CpuNetwork.fastest(model.features(), model.network(), 100).description())
                 .doesNotContain("16-bit");
         assertThat(CpuNetwork.fastest(model.features(), model.network().scaled(1000), 1_000_000)
@@ -91,7 +92,7 @@ class CpuNetworkTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"puzzle15", "puzzle24", "cube3"})
+    @ValueSource(strings = {"puzzle15", "cube3"})
     void aSearchInIntegersIsTheSameOnAnyNumberOfThreads(String name) throws IOException {
         Model model = shipped(name);
         CpuNetwork network = CpuNetwork.inIntegers(model.features(), model.network());
@@ -99,6 +100,27 @@ class CpuNetworkTest {
         var outcomes = IntStream.of(1, 2, 5)
                 .mapToObj(threads -> (Outcome.Solved) Assemblies.create(
                                 model.effort("quick").settings(), model.puzzle(), 2, network::heuristic, threads)
+                        .search(start, Budget.sharingHeap(1_000_000, Budget.NO_TIMEOUT, 1)))
+                .toList();
+        assertThat(outcomes)
+                .allSatisfy(outcome ->
+                        assertThat(outcome).usingRecursiveComparison().isEqualTo(outcomes.get(0)));
+    }
+
+    @Test
+    void aBeamFindsTheSameFromNotesAsWithoutThemOnAnyNumberOfThreads() throws IOException {
+        Model model = shipped("puzzle48");
+        CpuNetwork network = CpuNetwork.inFloats(model.features(), model.network());
+        assertThat(network.heuristic().noteLength()).isPositive();
+        Supplier<Heuristic> withoutNotes = () -> network.heuristic()::estimate;
+        byte[] start = model.puzzle().randomState(new SplittableRandom(1));
+        var outcomes = IntStream.of(1, 2, 3)
+                .mapToObj(threads -> (Outcome.Solved) Assemblies.create(
+                                model.effort("quick").settings(),
+                                model.puzzle(),
+                                2,
+                                threads == 2 ? withoutNotes : network::heuristic,
+                                threads)
                         .search(start, Budget.sharingHeap(1_000_000, Budget.NO_TIMEOUT, 1)))
                 .toList();
         assertThat(outcomes)
