@@ -42,10 +42,10 @@ public record CpuNetwork(Features features, Heads heads, Supplier<Outputs> outpu
         return () -> Outputs.of(features, packed.evaluator(active));
     }
 
-    /** In fp32 all the same, on a JVM without the vector kernels. */
+    /** In fp32 all the same on a JVM without the vector kernels, and where following the inputs is both faster and more exact. */
     public static CpuNetwork inIntegers(Features features, Network network) {
         features.requireDense("integer inference");
-        return IntegerNetwork.runsHere()
+        return IntegerNetwork.runsHere() && !features.isTracked()
                 ? inIntegers(features, network, new Calibration(features, network))
                 : inFloats(features, network);
     }

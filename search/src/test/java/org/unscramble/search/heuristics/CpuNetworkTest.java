@@ -91,6 +91,13 @@ class CpuNetworkTest {
                 .doesNotContain("16-bit");
     }
 
+    @Test
+    void aNetworkThatFollowsItsInputsStaysInFp32EvenIfIntegersAreAskedFor() throws IOException {
+        Model model = shipped("puzzle48");
+        assertThat(CpuNetwork.inIntegers(model.features(), model.network()).description())
+                .doesNotContain("16-bit");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"puzzle15", "cube3"})
     void aSearchInIntegersIsTheSameOnAnyNumberOfThreads(String name) throws IOException {
