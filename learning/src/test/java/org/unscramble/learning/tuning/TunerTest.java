@@ -87,6 +87,13 @@ class TunerTest {
     }
 
     @Test
+    void aSmallNetworkIsChargedForFollowingItsWindows() {
+        model = Local.at(Path.of("../models/puzzle48.safetensors")).read(Model::read);
+        // Its few weights alone would afford over 8e6.
+        assertThat(tune((search, state) -> 30, 0, 0).get("normal").anytime()).isBetween(3_500_000L, 4_500_000L);
+    }
+
+    @Test
     void aLuckyStateDoesNotUnseatTheWinner() {
         var efforts = tune(
                 (search, state) -> isBeam(search)
