@@ -114,12 +114,19 @@ class CpuNetworkTest {
                         assertThat(outcome).usingRecursiveComparison().isEqualTo(outcomes.get(0)));
     }
 
+    private record WithoutNotes(Heuristic heuristic) implements Heuristic {
+        @Override
+        public void estimate(byte[] states, int from, int to, float[] costToGo) {
+            heuristic.estimate(states, from, to, costToGo);
+        }
+    }
+
     @Test
     void aBeamFindsTheSameFromNotesAsWithoutThemOnAnyNumberOfThreads() throws IOException {
         Model model = shipped("puzzle48");
         CpuNetwork network = CpuNetwork.inFloats(model.features(), model.network());
         assertThat(network.heuristic().noteLength()).isPositive();
-        Supplier<Heuristic> withoutNotes = () -> network.heuristic()::estimate;
+        Supplier<Heuristic> withoutNotes = () -> new WithoutNotes(network.heuristic());
         byte[] start = model.puzzle().randomState(new SplittableRandom(1));
         var outcomes = IntStream.of(1, 2, 3)
                 .mapToObj(threads -> (Outcome.Solved) Assemblies.create(
