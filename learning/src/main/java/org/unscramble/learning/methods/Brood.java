@@ -1,5 +1,6 @@
 package org.unscramble.learning.methods;
 
+import java.util.Arrays;
 import org.unscramble.env.Rules;
 import org.unscramble.search.Heuristic;
 import org.unscramble.search.Lineage;
@@ -11,6 +12,12 @@ final class Brood {
         void copy(int index, Noted to, int toIndex) {
             System.arraycopy(states, index * stateBytes, to.states, toIndex * stateBytes, stateBytes);
             System.arraycopy(notes, index * noteLength, to.notes, toIndex * noteLength, noteLength);
+        }
+
+        boolean isSame(int index, Noted other, int otherIndex) {
+            int at = index * stateBytes;
+            int otherAt = otherIndex * stateBytes;
+            return Arrays.equals(states, at, at + stateBytes, other.states, otherAt, otherAt + stateBytes);
         }
     }
 

@@ -30,6 +30,9 @@ final class Leg {
     /** For each child that waits for its estimate, its parent's node times the number of moves, plus its move. */
     private final int[] edges;
 
+    /** The waiting children, each as the bits of its estimate above its index. */
+    private final long[] ranking;
+
     private int size;
     private int firstOfDepth;
     private int waiting;
@@ -51,6 +54,7 @@ final class Leg {
         this.costToGo = new float[parent.length];
         this.tree = brood.allocate(parent.length);
         this.edges = new int[width * puzzle.moveCount()];
+        this.ranking = new long[edges.length];
     }
 
     /** The root is known to be at most {@code bound} moves from the goal. Its chain has at most so many legs. */
@@ -107,28 +111,50 @@ final class Leg {
         }
     }
 
-    /** Keeps the best children as the next depth. The others are leaves, and only leave their estimates with their parents. */
+    /**
+     * Keeps the best children as the next depth. The others are leaves, and only leave their estimates with their parents.
+     * A child that is already kept is neither: as a node it would crowd the beam, and as a leaf it would hide what lies below it.
+     */
     void select() {
         if (waiting == 0) {
             return;
         }
-        float[] estimates = brood.costToGo;
         Arrays.fill(costToGo, firstOfDepth, size, rootBound + (float) depth++);
         firstOfDepth = size;
-        for (int kept = Math.min(width, waiting); kept > 0; kept--, size++) {
-            int best = 0;
-            for (int child = 1; child < waiting; child++) {
-                best = estimates[firstInBrood + child] < estimates[firstInBrood + best] ? child : best;
-            }
-            brood.children.copy(firstInBrood + best, tree, size);
-            parent[size] = edges[best] / puzzle.moveCount();
-            moveBack[size] = puzzle.inverse(edges[best] % puzzle.moveCount());
-            costToGo[size] = estimates[firstInBrood + best];
-            estimates[firstInBrood + best] = Float.POSITIVE_INFINITY;
-        }
+        // No estimate is negative, so their bits sort as they do.
         for (int child = 0; child < waiting; child++) {
-            backUp(edges[child] / puzzle.moveCount(), estimates[firstInBrood + child]);
+            ranking[child] = (long) Float.floatToRawIntBits(brood.costToGo[firstInBrood + child]) << 32 | child;
         }
+        Arrays.sort(ranking, 0, waiting);
+        for (int rank = 0; rank < waiting; rank++) {
+            int child = (int) ranking[rank];
+            if (isKept(firstInBrood + child)) {
+                continue;
+            }
+            if (size - firstOfDepth < width) {
+                keep(child);
+            } else {
+                backUp(edges[child] / puzzle.moveCount(), brood.costToGo[firstInBrood + child]);
+            }
+        }
+    }
+
+    /** Children come in the order of their estimates, so a twin is among the last that were kept. */
+    private boolean isKept(int inBrood) {
+        float estimate = brood.costToGo[inBrood];
+        for (int node = size - 1; node >= firstOfDepth && costToGo[node] == estimate; node--) {
+            if (brood.children.isSame(inBrood, tree, node)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void keep(int child) {
+        brood.children.copy(firstInBrood + child, tree, size);
+        parent[size] = edges[child] / puzzle.moveCount();
+        moveBack[size] = puzzle.inverse(edges[child] % puzzle.moveCount());
+        costToGo[size++] = brood.costToGo[firstInBrood + child];
     }
 
     /** Gives the target of each state before the end of the best path. */

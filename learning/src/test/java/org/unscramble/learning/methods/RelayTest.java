@@ -72,4 +72,25 @@ class RelayTest {
         assertThat(chain(flat, 100, 50)).hasSize(3 * 4).allMatch(target -> target > 50 && target <= 54);
         assertThat(chain(flat, 31, 1)).containsExactly(31f, 32f, 33f, 34f);
     }
+
+    @Test
+    void aStateThatTwoPathsReachIsExpandedOnce() {
+        ReversiblePuzzle lights = (ReversiblePuzzle) Puzzles.named("lightsout3");
+        Heuristic flat = (states, from, to, costToGo) -> Arrays.fill(costToGo, from, to, 50);
+        Brood brood = new Brood(lights, flat, 100);
+        Leg leg = new Leg(lights, brood, 100, 3);
+        byte[] allOn = new byte[9];
+        Arrays.fill(allOn, (byte) 1);
+        leg.start(allOn, 100, 1);
+        List<Integer> children = new ArrayList<>();
+        for (int step = 0; step < 3; step++) {
+            brood.clear();
+            leg.expand();
+            brood.estimate();
+            leg.select();
+            children.add(brood.size());
+        }
+        // Presses commute, so the 72 ways to make two of them reach 36 boards.
+        assertThat(children).containsExactly(9, 9 * 8, 36 * 8);
+    }
 }
