@@ -2,7 +2,13 @@ package org.unscramble.network.cpu;
 
 import static org.unscramble.network.cpu.PackedLayout.ORIGIN;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.unscramble.network.cpu.PackedLayout.PackedLayer;
 import org.unscramble.network.Ties;
 
 /** Adam for {@link Ties}: a group's weights add up their gradients, and all take the same step. */
@@ -11,6 +17,12 @@ final class TiedAdam {
 
     /** For each packed parameter, where its group is in the arrays below. The padding has a group of its own. */
     private final int[] groupAt;
+
+    /** For each group of biases, where they are among the packed parameters. */
+    private final List<int[]> tiedBiases;
+
+    /** The same for the policy's weights from each unit, and for its biases. */
+    private final List<int[]> policyRows = new ArrayList<>();
 
     private final float[] gradient;
     private final float[] mean;
@@ -35,6 +47,22 @@ final class TiedAdam {
             mean[groupAt[at]] = packedMean[at];
             variance[groupAt[at]] = packedVariance[at];
         }
+        this.tiedBiases = Stream.concat(layout.hidden.stream(), Stream.of(layout.policy))
+                .flatMap(layer -> IntStream.range(layer.biasesAt(), layer.biasesAt() + layer.outputs()).boxed())
+                .collect(Collectors.groupingBy(at -> groupAt[at]))
+                .values()
+                .stream()
+                .map(group -> group.stream().mapToInt(Integer::intValue).toArray())
+                .toList();
+        PackedLayer policy = layout.policy;
+        int moves = layout.architecture.heads().moves();
+        for (int unit = 0; unit < policy.inputs(); unit++) {
+            int input = unit;
+            policyRows.add(IntStream.range(0, moves)
+                    .map(move -> policy.panelAt(input, move - move % policy.panel()) + move % policy.panel())
+                    .toArray());
+        }
+        policyRows.add(IntStream.range(policy.biasesAt(), policy.biasesAt() + moves).toArray());
     }
 
     void step(float rate, float[] packedGradient, float[] parameters) {
@@ -50,10 +78,38 @@ final class TiedAdam {
         }
     }
 
+    /**
+     * Undoes two drifts that no gradient opposes. {@link Centring} moves each of a group's biases by its own inputs' means.
+     * And where a group adds to all logits alike, its gradient is rounding noise, which Adam scales up to whole steps,
+     * until the logits are too large for floats to tell apart.
+     */
+    void undoDrift(float[] parameters) {
+        for (int[] group : tiedBiases) {
+            float shared = meanOf(parameters, group);
+            for (int at : group) {
+                parameters[at] = shared;
+            }
+        }
+        for (int[] row : policyRows) {
+            float shared = meanOf(parameters, row);
+            for (int at : row) {
+                parameters[at] -= shared;
+            }
+        }
+    }
+
     void writeMoments(float[] packedMean, float[] packedVariance) {
         for (int at = 0; at < groupAt.length; at++) {
             packedMean[at] = mean[groupAt[at]];
             packedVariance[at] = variance[groupAt[at]];
         }
+    }
+
+    private static float meanOf(float[] parameters, int[] places) {
+        double sum = 0;
+        for (int at : places) {
+            sum += parameters[at];
+        }
+        return (float) (sum / places.length);
     }
 }

@@ -84,6 +84,9 @@ public final class Trainer {
         if (centring != null) {
             centring.shiftBiases(parameters, -1);
         }
+        if (tied != null) {
+            tied.undoDrift(parameters);
+        }
         return loss;
     }
 
