@@ -71,6 +71,18 @@ class TiesTest {
     }
 
     @Test
+    void aTiedPolicyAddsNothingToAllItsLogitsAlike() {
+        Network network = trained(true, 0);
+        var policy = network.architecture().headLayers().get(1);
+        for (int row = policy.weightsAt(); row < policy.end(); row += policy.outputs()) {
+            assertThat(IntStream.range(row, row + policy.outputs())
+                            .mapToDouble(at -> network.parameters()[at])
+                            .sum())
+                    .isBetween(-1e-6, 1e-6);
+        }
+    }
+
+    @Test
     void symmetriesThatRegripThePuzzleAllowNoTies() {
         var cube = new NetworkSettings(
                 new PuzzleSpec("cube2", Map.of()), "pieces", Shape.parse("48/8/0"), Heads.COST_ALONE, false, 1);

@@ -5,11 +5,9 @@ import static org.unscramble.network.cpu.PackedLayout.ORIGIN;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.unscramble.network.cpu.PackedLayout.PackedLayer;
 import org.unscramble.network.Ties;
+import org.unscramble.network.cpu.PackedLayout.PackedLayer;
 
 /** Adam for {@link Ties}: a group's weights add up their gradients, and all take the same step. */
 final class TiedAdam {
@@ -18,10 +16,7 @@ final class TiedAdam {
     /** For each packed parameter, where its group is in the arrays below. The padding has a group of its own. */
     private final int[] groupAt;
 
-    /** For each group of biases, where they are among the packed parameters. */
-    private final List<int[]> tiedBiases;
-
-    /** The same for the policy's weights from each unit, and for its biases. */
+    /** Where the policy's weights from each unit are among the packed parameters, and then its biases. */
     private final List<int[]> policyRows = new ArrayList<>();
 
     private final float[] gradient;
@@ -47,13 +42,6 @@ final class TiedAdam {
             mean[groupAt[at]] = packedMean[at];
             variance[groupAt[at]] = packedVariance[at];
         }
-        this.tiedBiases = Stream.concat(layout.hidden.stream(), Stream.of(layout.policy))
-                .flatMap(layer -> IntStream.range(layer.biasesAt(), layer.biasesAt() + layer.outputs()).boxed())
-                .collect(Collectors.groupingBy(at -> groupAt[at]))
-                .values()
-                .stream()
-                .map(group -> group.stream().mapToInt(Integer::intValue).toArray())
-                .toList();
         PackedLayer policy = layout.policy;
         int moves = layout.architecture.heads().moves();
         for (int unit = 0; unit < policy.inputs(); unit++) {
@@ -62,7 +50,8 @@ final class TiedAdam {
                     .map(move -> policy.panelAt(input, move - move % policy.panel()) + move % policy.panel())
                     .toArray());
         }
-        policyRows.add(IntStream.range(policy.biasesAt(), policy.biasesAt() + moves).toArray());
+        policyRows.add(
+                IntStream.range(policy.biasesAt(), policy.biasesAt() + moves).toArray());
     }
 
     void step(float rate, float[] packedGradient, float[] parameters) {
@@ -79,21 +68,17 @@ final class TiedAdam {
     }
 
     /**
-     * Undoes two drifts that no gradient opposes. {@link Centring} moves each of a group's biases by its own inputs' means.
-     * And where a group adds to all logits alike, its gradient is rounding noise, which Adam scales up to whole steps,
-     * until the logits are too large for floats to tell apart.
+     * Takes off what the policy adds to all logits alike, which changes no probability. The gradient of a group that
+     * does only that is rounding noise. Adam scales it up to whole steps, until floats cannot tell the logits apart.
      */
-    void undoDrift(float[] parameters) {
-        for (int[] group : tiedBiases) {
-            float shared = meanOf(parameters, group);
-            for (int at : group) {
-                parameters[at] = shared;
-            }
-        }
+    void levelLogits(float[] parameters) {
         for (int[] row : policyRows) {
-            float shared = meanOf(parameters, row);
+            double sum = 0;
             for (int at : row) {
-                parameters[at] -= shared;
+                sum += parameters[at];
+            }
+            for (int at : row) {
+                parameters[at] -= (float) (sum / row.length);
             }
         }
     }
@@ -103,13 +88,5 @@ final class TiedAdam {
             packedMean[at] = mean[groupAt[at]];
             packedVariance[at] = variance[groupAt[at]];
         }
-    }
-
-    private static float meanOf(float[] parameters, int[] places) {
-        double sum = 0;
-        for (int at : places) {
-            sum += parameters[at];
-        }
-        return (float) (sum / places.length);
     }
 }

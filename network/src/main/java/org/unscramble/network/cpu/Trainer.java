@@ -85,7 +85,7 @@ public final class Trainer {
             centring.shiftBiases(parameters, -1);
         }
         if (tied != null) {
-            tied.undoDrift(parameters);
+            tied.levelLogits(parameters);
         }
         return loss;
     }
