@@ -171,9 +171,11 @@ class TrainJobTest {
         assertThat(out.resolve("model.safetensors")).hasBinaryContent(model);
     }
 
-    @Test
-    void aRunThatDivergesStopsAndWritesNoModel() {
-        assertThatThrownBy(() -> train(out, new Watcher(), "train.learning-rate=1e9"))
+    /** At the lower rate, the loss stays finite. */
+    @ParameterizedTest
+    @ValueSource(strings = {"100", "1e9"})
+    void aRunThatDivergesStopsAndWritesNoModel(String rate) {
+        assertThatThrownBy(() -> train(out, new Watcher(), "train.learning-rate=" + rate))
                 .hasMessageContaining("diverged");
         assertThat(out.resolve("model.safetensors")).doesNotExist();
     }

@@ -31,6 +31,9 @@ import org.unscramble.search.model.Model;
 
 /** Trains a network in an output folder, going on from its newest checkpoint if it has one. Runs once. */
 final class TrainJob {
+    /** Far above any loss of a run that learns. To go on from it would only push out the good checkpoints. */
+    private static final double HOPELESS_LOSS = 1e9;
+
     private final Stage stage;
     private final StageSettings settings;
     private final Location out;
@@ -231,9 +234,10 @@ final class TrainJob {
         Engine.Fit fit = engine.fit(executors.examples(frozen, position, round), round);
         fitToSave = false;
         Network current = engine.network();
-        if (!Double.isFinite(fit.loss()) || !current.isFinite()) {
-            throw new InvalidInputException("training diverged in round " + (position.rounds() + 1)
-                    + ": the loss is not a finite number; lower train.learning-rate, and train in a new folder");
+        if (!Double.isFinite(fit.loss()) || fit.loss() > HOPELESS_LOSS || !current.isFinite()) {
+            throw new InvalidInputException(
+                    "training diverged in round " + (position.rounds() + 1)
+                            + ": the loss is above 1e9, or not a finite number; lower train.learning-rate, and train in a new folder");
         }
         int probesBefore = probesDue();
         MetricsTable.Games games = new MetricsTable.Games(position.depth(), executors.shareWon());
