@@ -48,6 +48,7 @@ class KernelCompilationIT {
             for (int step = 0; step < 100; step++) {
                 long before = threads.getCurrentThreadAllocatedBytes();
                 trainer.step(features, targets, 0, 128, 1e-4, step);
+                long widelyTrained = threads.getCurrentThreadAllocatedBytes();
                 narrowTrainer.step(features, targets, 0, 128, 1e-4, step);
                 long trained = threads.getCurrentThreadAllocatedBytes();
                 evaluator.evaluate(features, 128, values, Inference.NO_POLICY, 0);
@@ -61,8 +62,8 @@ class KernelCompilationIT {
                 integers.changes.findInRows(features, 128);
                 integers.evaluate(128, values, Inference.NO_POLICY, 0);
                 most = Math.max(
-                        Math.max(trained - before, between - trained),
-                        threads.getCurrentThreadAllocatedBytes() - between);
+                        Math.max(widelyTrained - before, trained - widelyTrained),
+                        Math.max(between - trained, threads.getCurrentThreadAllocatedBytes() - between));
             }
             System.out.print(most);
         }
