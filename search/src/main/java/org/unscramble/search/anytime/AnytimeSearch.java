@@ -6,7 +6,6 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.unscramble.env.Puzzle;
-import org.unscramble.env.Reframing;
 import org.unscramble.search.Algorithm;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Cutoff;
@@ -14,7 +13,6 @@ import org.unscramble.search.Heuristic;
 import org.unscramble.search.Limit;
 import org.unscramble.search.Outcome;
 import org.unscramble.search.Search;
-import org.unscramble.search.searches.BeamSearch;
 
 /**
  * Runs a search in passes, each on another symmetric or inverse copy of the state. Two small passes lead up to one of the
@@ -74,12 +72,7 @@ public record AnytimeSearch(
             this.start = start;
             this.budget = budget;
             this.allowance = Math.min(anytime, budget.maxNodes());
-            this.plan = fullSize instanceof BeamSearch.Settings
-                            && endgameDepth > 0
-                            && puzzle instanceof Reframing reframing
-                            && reframing.reframe(start, start).isPresent()
-                    ? new Plan.FromBothEnds(puzzle, reframing)
-                    : new Plan.Forward(puzzle);
+            this.plan = Plan.of(puzzle, fullSize, endgameDepth, start);
             double shareAllowed = (double) allowance / (double) anytime;
             this.pass = fullSize.sized((long) (shareAllowed * fullSize.size() / (GROWTH * GROWTH)));
         }

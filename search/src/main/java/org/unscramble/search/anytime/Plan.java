@@ -8,7 +8,10 @@ import static org.unscramble.search.anytime.Attempt.WHOLE_DOUBLED;
 import java.util.List;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.Reframing;
+import org.unscramble.search.Algorithm;
+import org.unscramble.search.BothSides;
 import org.unscramble.search.anytime.Attempt.Part;
+import org.unscramble.search.searches.BeamSearch;
 
 /** The passes that follow the first solution. They rise in size, and then go round a cycle. */
 sealed interface Plan {
@@ -24,12 +27,26 @@ sealed interface Plan {
 
     Subproblem stretch(Attempt attempt, byte[] start, int[] best, int fixedMoves);
 
-    record Forward(Puzzle puzzle) implements Plan {
-        @Override
-        public List<Attempt> cycle() {
-            return List.of(TAIL, HEAD, WHOLE, HEAD, TAIL, WHOLE_DOUBLED);
+    static Plan of(Puzzle puzzle, Algorithm algorithm, int endgameDepth, byte[] start) {
+        boolean isBeam = algorithm instanceof BeamSearch.Settings;
+        if (isBeam
+                && endgameDepth > 0
+                && puzzle instanceof Reframing reframing
+                && reframing.reframe(start, start).isPresent()) {
+            return new FromBothEnds(puzzle, reframing);
         }
+        // The copy after the widest pass is of the inverse, on which a network errs least alike. Two sides have seen
+        // it.
+        boolean inverseIsNew =
+                isBeam && !algorithm.isTwoSided() && BothSides.groupOf(puzzle).isPresent();
+        return new Forward(
+                puzzle,
+                inverseIsNew
+                        ? List.of(WHOLE, TAIL, HEAD, HEAD, TAIL, WHOLE_DOUBLED)
+                        : List.of(TAIL, HEAD, WHOLE, HEAD, TAIL, WHOLE_DOUBLED));
+    }
 
+    record Forward(Puzzle puzzle, List<Attempt> cycle) implements Plan {
         @Override
         public long grown(long last, long full, long affordable) {
             return Math.min(full, GROWTH * last);

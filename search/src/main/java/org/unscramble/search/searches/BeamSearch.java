@@ -168,7 +168,7 @@ public record BeamSearch(Rules puzzle, Heuristic heuristic, Settings settings, C
         private final List<int[]> history = new ArrayList<>();
 
         private final Families families = new Families();
-        private final Widths widths = new Widths(settings.width(), cutoff.longest());
+        private final Widths widths = new Widths(settings.width(), cutoff.longest(), byPolicy);
         private long historyBytes;
         private boolean hasItsShare = cutoff.share().count() == 1;
         private Layer parents = new Layer();

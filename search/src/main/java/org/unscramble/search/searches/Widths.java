@@ -10,14 +10,19 @@ final class Widths {
     /** The width is halved at each of so many last depths. */
     private static final int NARROWING_DEPTHS = 5;
 
+    /** A policy picks states before their own estimates are known, so it needs its full width for longer. */
+    private static final int NARROWING_DEPTHS_BY_POLICY = 2;
+
     private final int full;
     private final int longest;
+    private final int narrowingDepths;
     private double nodesPerKept = 1;
 
     /** {@code longest} is {@link Integer#MAX_VALUE} if there is no length to beat. */
-    Widths(int full, int longest) {
+    Widths(int full, int longest, boolean byPolicy) {
         this.full = full;
         this.longest = longest;
+        this.narrowingDepths = byPolicy ? NARROWING_DEPTHS_BY_POLICY : NARROWING_DEPTHS;
     }
 
     /** At this depth, which is the first of so many that the nodes must still pay for. */
@@ -38,6 +43,6 @@ final class Widths {
     }
 
     private int narrowed(int depth) {
-        return Math.max(1, full >> Math.max(0, NARROWING_DEPTHS + 1 - Math.max(1, longest - depth)));
+        return Math.max(1, full >> Math.max(0, narrowingDepths + 1 - Math.max(1, longest - depth)));
     }
 }
