@@ -24,6 +24,7 @@ import org.unscramble.search.Limit;
 import org.unscramble.search.Outcome;
 import org.unscramble.search.Search;
 import org.unscramble.search.SearchSettings;
+import org.unscramble.search.SymmetricCopy;
 import org.unscramble.search.endgame.Targets;
 import org.unscramble.search.heuristics.ExactDistances;
 import org.unscramble.search.searches.BatchWeightedAStar;
@@ -190,6 +191,31 @@ class AnytimeSearchTest {
         assertThat(cutoffs).hasSizeGreaterThan(4);
         assertThat(cutoffs.stream().anyMatch(cutoff -> cutoff.target().length > 0))
                 .isEqualTo(backward);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, true", "true, false"})
+    void theWidestPassIsFollowedByOneOnTheWholeInverseUnlessItWasTwoSided(boolean twoSided, boolean followed) {
+        var cube = (ReversiblePuzzle) Puzzles.named("cube3");
+        int[] scramble = cube.simplify(
+                new SplittableRandom(1).ints(24, 0, cube.moveCount()).toArray());
+        byte[] start = cube.after(cube.goal(), scramble).orElseThrow();
+        var starts = new ArrayList<byte[]>();
+        var sizes = new ArrayList<Integer>();
+        AnytimeSearch.Passes passes = (pass, cutoff) -> (state, budget) -> {
+            starts.add(state);
+            sizes.add(((Algorithm.Resizable) pass).size());
+            return starts.size() == 1
+                    ? new Outcome.Solved(cube.undoing(scramble), 10)
+                    : new Outcome.GaveUp(Limit.WIDTH, 10L * sizes.get(sizes.size() - 1));
+        };
+        var beam = new BeamSearch.Settings(256, BeamSearch.Ranking.BOTH, 1, 0, twoSided, 1);
+        new AnytimeSearch(cube, beam, 6000, passes, BLIND, 0).search(start, nodes(6000));
+
+        assertThat(sizes).startsWith(1, 16, 256, 256);
+        byte[] inverse = cube.after(cube.goal(), cube.undoing(scramble)).orElseThrow();
+        assertThat(Arrays.equals(starts.get(3), new SymmetricCopy(cube, inverse, 3).state()))
+                .isEqualTo(followed);
     }
 
     @Test
