@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.unscramble.env.Encoding;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.LevelPuzzle.LowerBound;
+import org.unscramble.env.Motions;
 import org.unscramble.env.Notation;
 import org.unscramble.env.OneHotBytes;
 import org.unscramble.env.Puzzle;
@@ -36,6 +37,7 @@ public final class Cube implements ReversiblePuzzle, Baseline {
     private final byte[][] placeAfter;
 
     private final int[] inverses;
+    private final Motions motions;
     private final byte[] goal;
     // Built on first use, since a solve needs none. Threads may race: it is immutable.
     private @Nullable Symmetries symmetries;
@@ -53,6 +55,8 @@ public final class Cube implements ReversiblePuzzle, Baseline {
         this.goal = size.stateAfter(Facelets.identity());
         this.inverses =
                 IntStream.range(0, moves.turns.size()).map(moves::inverse).toArray();
+        this.motions =
+                new Motions(moves.turns.stream().map(turn -> turn.motion()).toList());
         this.placeAfter = new byte[inverses.length][2 * PLACES];
         for (int move = 0; move < inverses.length; move++) {
             int[] turn = moves.turns.get(move).motion();
@@ -123,6 +127,11 @@ public final class Cube implements ReversiblePuzzle, Baseline {
     @Override
     public int inverse(int move) {
         return inverses[move];
+    }
+
+    @Override
+    public int[] simplify(int[] run) {
+        return motions.simplify(run);
     }
 
     @Override
