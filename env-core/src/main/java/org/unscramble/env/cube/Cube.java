@@ -55,11 +55,11 @@ public final class Cube implements ReversiblePuzzle, Baseline {
         this.goal = size.stateAfter(Facelets.identity());
         this.inverses =
                 IntStream.range(0, moves.turns.size()).map(moves::inverse).toArray();
-        this.motions =
-                new Motions(moves.turns.stream().map(turn -> turn.motion()).toList());
+        List<int[]> turns = moves.turns.stream().map(MoveSet.Turn::motion).toList();
+        this.motions = new Motions(turns);
         this.placeAfter = new byte[inverses.length][2 * PLACES];
         for (int move = 0; move < inverses.length; move++) {
-            int[] turn = moves.turns.get(move).motion();
+            int[] turn = turns.get(move);
             for (int place = 0; place < PLACES; place++) {
                 placeAfter[move][place] = (byte) CORNERS.moved(place, turn);
                 placeAfter[move][PLACES + place] = (byte) EDGES.moved(place, turn);

@@ -35,8 +35,7 @@ sealed interface Plan {
                 && reframing.reframe(start, start).isPresent()) {
             return new FromBothEnds(puzzle, reframing);
         }
-        // The copy after the widest pass is of the inverse, on which a network errs least alike. Two sides have seen
-        // it.
+        // Copies alternate with their inverses, where a network errs least alike. A two-sided pass has seen both.
         boolean inverseIsNew =
                 isBeam && !algorithm.isTwoSided() && BothSides.groupOf(puzzle).isPresent();
         return new Forward(
