@@ -19,6 +19,7 @@ final class AnalyseCommand extends Subcommand {
     private final Supplier<String> out = required("--out", "DIR", "the folder for the analysis. It may be a run's.");
     private final Supplier<Optional<String>> tests = option("--tests", "FILE", "The states. Default: random ones.");
     private final Supplier<Optional<String>> model = option("--model", "FILE", ModelFiles.HELP);
+    private final Supplier<Optional<String>> column = column();
     private final LongUnaryOperator limit = limit();
 
     AnalyseCommand() {
@@ -42,7 +43,8 @@ final class AnalyseCommand extends Subcommand {
         Location folder = settings.storage().at(out.get());
         Optional<Survey> given = tests.get()
                 .map(settings.storage()::at)
-                .map(file -> Survey.of(new TestSet(file, solver.factory().puzzle(), count, console::note)));
+                .map(file -> Survey.of(
+                        new TestSet(file, solver.factory().puzzle(), count, console::note).inColumn(column.get())));
         folder.createFolder();
         Location file = Analysis.FILE.preparedIn(folder);
         Report.FILE.preparedIn(folder);

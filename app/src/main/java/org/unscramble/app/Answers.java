@@ -15,12 +15,16 @@ import org.unscramble.search.Status;
 /** Solves cases for the solve command, and prints each result as soon as it is known. */
 final class Answers {
     private final Function<TestCase, List<Result>> solver;
+    private final int wanted;
     private final Notation notation;
     private final boolean json;
     private final Console console;
     private final Set<Status> seen = EnumSet.noneOf(Status.class);
+    private long shortest;
 
-    Answers(Function<TestCase, List<Result>> solver, Notation notation, boolean json, Console console) {
+    /** {@code wanted} is the number of solutions that the solver looks for. */
+    Answers(Function<TestCase, List<Result>> solver, int wanted, Notation notation, boolean json, Console console) {
+        this.wanted = wanted;
         this.solver = solver;
         this.notation = notation;
         this.json = json;
@@ -45,8 +49,9 @@ final class Answers {
                             ? "Already solved"
                             : String.format(
                                     Locale.ROOT,
-                                    "Length %d; %,d nodes in %.2f s%s",
+                                    "Length %d%s; %,d nodes in %.2f s%s",
                                     result.length(),
+                                    result.isShortest() ? ", the shortest" : "",
                                     result.nodes(),
                                     result.seconds(),
                                     result.message().isEmpty() ? "" : "; " + result.message()));
@@ -55,10 +60,13 @@ final class Answers {
 
     /** Prints a row for each case. A state that was drawn by hand, on several lines, is drawn back. */
     void all(TestSet tests) {
-        tests.forEach(test -> {
+        long cases = tests.forEach(test -> {
             solve(test, test.text().contains("\n") && (seen.isEmpty() || console.isTerminal()))
                     .forEach(result -> console.result(json ? ResultsFormat.json(result) : asRow(result)));
         });
+        if (shortest > 0 && !json) {
+            console.note("Proved shortest: " + shortest + " of " + cases);
+        }
     }
 
     /** The lowest that is not 0, if there is one. */
@@ -80,7 +88,12 @@ final class Answers {
         if (drawn && !json && !console.isTerminal() && result.status() == Status.SOLVED) {
             console.draw(test.draw(notation));
         }
+        if (result.status() == Status.SOLVED && results.size() < wanted) {
+            console.note(test.about(
+                    "found only " + results.size() + " of the " + wanted + " solutions that were asked for"));
+        }
         seen.add(result.status());
+        shortest += result.isShortest() ? 1 : 0;
         return results;
     }
 

@@ -81,7 +81,7 @@ final class BenchCommand extends Subcommand {
         Settings settings = configuration(puzzle).build();
         SolverFactory factory =
                 ModelFiles.guided(puzzle, Optional.empty(), settings, console).factory();
-        Search search = factory.search();
+        Search search = factory.searches().create();
         SplittableRandom random = new SplittableRandom(1);
         return Benchmark.perSecondWhenWarm(
                 () -> search.search(

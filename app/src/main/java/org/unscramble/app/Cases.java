@@ -16,6 +16,7 @@ final class Cases {
     private final Supplier<List<String>> state;
     private final Supplier<Optional<String>> scramble;
     private final Supplier<Optional<String>> file;
+    private final Supplier<Optional<String>> column;
 
     Cases(Subcommand command) {
         this.state = command.words("STATE", "0..*", """
@@ -28,6 +29,7 @@ final class Cases {
                   a puzzle from a file: its labels, or a pattern""");
         this.scramble = command.option("--scramble", "MOVES", "Take what these moves make of the solved puzzle.");
         this.file = command.option("--file", "FILE", "Take each state of a test set or pack; - is standard input.");
+        this.column = command.column();
     }
 
     /** Empty if the states are in a file. */
@@ -47,17 +49,20 @@ final class Cases {
 
     TestSet inTheFile(Settings settings, Puzzle puzzle, long limit, Console console) {
         String path = path().orElseThrow();
-        return new TestSet(settings.storage().at(path.equals("-") ? "/dev/stdin" : path), puzzle, limit, console::note);
+        return new TestSet(settings.storage().at(path.equals("-") ? "/dev/stdin" : path), puzzle, limit, console::note)
+                .inColumn(column.get());
     }
 
     private Optional<String> typed() {
         return state.get().stream().reduce((start, word) -> start + " " + word);
     }
 
-    /** No state ends as a file's name does, so a missing file gets the right message too. */
     private Optional<String> path() {
-        return typed().filter(word -> word.matches("-|(?i).*\\w\\.(tsv|csv|txt|xsb|sok|slc|gz|json|tws|scr)")
-                        || new File(word).isFile())
-                .or(file);
+        return typed().filter(word -> word.equals("-") || isAPath(word)).or(file);
+    }
+
+    /** No state ends as a file's name does, so a missing file gets the right message too. */
+    static boolean isAPath(String word) {
+        return word.matches("(?i).*\\w\\.(tsv|csv|txt|xsb|sok|slc|gz|json|tws|scr)") || new File(word).isFile();
     }
 }

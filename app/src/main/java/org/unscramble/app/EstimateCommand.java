@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.unscramble.app.config.Settings;
 import org.unscramble.env.InvalidInputException;
+import org.unscramble.env.Puzzle;
 import org.unscramble.env.UnsolvableException;
 import org.unscramble.env.input.TestCase;
 import org.unscramble.search.Status;
@@ -51,20 +52,24 @@ final class EstimateCommand extends Subcommand {
                 .model()
                 .orElseThrow()
                 .model();
-        Outputs outputs = CpuNetwork.inFloats(trained.features(), trained.network())
-                .outputs()
-                .get();
+        Outputs outputs = outputsOf(trained);
         SortedSet<Integer> codes = new TreeSet<>();
         Consumer<TestCase> print = test -> {
             ObjectNode row = JsonNodeFactory.instance.objectNode().put("id", test.id());
             try {
-                describe(trained, outputs, test.parse(trained.puzzle().notation()), row);
+                Model own = test.goal().isEmpty()
+                        ? trained
+                        : towards(trained, settings.puzzle().towards(test.goal()));
+                describe(
+                        own,
+                        test.goal().isEmpty() ? outputs : outputsOf(own),
+                        test.parse(own.puzzle().notation()),
+                        row);
             } catch (InvalidInputException | UnsolvableException e) {
                 Status status = e instanceof UnsolvableException ? Status.UNSOLVABLE : Status.INVALID;
                 codes.add(status.exitCode());
                 row.put("status", status.label()).put("message", e.getMessage());
-                console.error(
-                        status.label() + ": " + (test.line() > 0 ? "line " + test.line() + ": " : "") + e.getMessage());
+                console.error(status.label() + ": " + test.about(String.valueOf(e.getMessage())));
             }
             if (json.getAsBoolean() || row.has("value")) {
                 console.result(
@@ -78,6 +83,18 @@ final class EstimateCommand extends Subcommand {
                 () -> cases.inTheFile(settings, trained.puzzle(), limit.applyAsLong(Long.MAX_VALUE), console)
                         .forEach(print));
         return codes.isEmpty() ? 0 : codes.first();
+    }
+
+    private static Model towards(Model model, Puzzle ofRow) {
+        if (!ofRow.variant().equals(model.puzzle().variant())) {
+            throw new InvalidInputException(
+                    "its goal changes the distances, and needs a model that was trained for it");
+        }
+        return model.appliedTo(ofRow);
+    }
+
+    private static Outputs outputsOf(Model model) {
+        return CpuNetwork.inFloats(model.features(), model.network()).outputs().get();
     }
 
     private static void describe(Model model, Outputs outputs, byte[] state, ObjectNode row) {

@@ -7,7 +7,6 @@ import org.unscramble.app.config.Settings;
 import org.unscramble.app.report.LiveReport;
 import org.unscramble.app.report.Report;
 import org.unscramble.env.InvalidInputException;
-import org.unscramble.env.Puzzle;
 import org.unscramble.jobs.Driver;
 import org.unscramble.jobs.data.ExecutorReader;
 import org.unscramble.jobs.evaluate.EvaluateJob;
@@ -22,6 +21,7 @@ final class EvaluateCommand extends Subcommand {
             "--tests", "FILE", "the test set: a table, a list, a pack or Parquet, or a folder or glob of them.");
     private final Supplier<String> out = required("--out", "DIR", "the folder for the results and the report.");
     private final Supplier<Optional<String>> model = option("--model", "FILE", ModelFiles.HELP);
+    private final Supplier<Optional<String>> column = column();
     private final LongUnaryOperator limit = limit();
 
     EvaluateCommand() {
@@ -42,17 +42,14 @@ final class EvaluateCommand extends Subcommand {
         EvaluatedSolver solver = ModelFiles.solver(puzzle.get(), model.get(), settings, console);
         Location file = settings.storage().at(tests.get());
         checkApart(file, folder);
-        Puzzle rules = solver.spec().puzzle();
-        long most = limit.applyAsLong(Long.MAX_VALUE);
+        TestSet cases = new TestSet(file, solver.spec().puzzle(), limit.applyAsLong(Long.MAX_VALUE), console::note)
+                .inColumn(column.get());
         // What the driver reads itself is checked before the folder is touched.
-        Optional<Survey> read = ExecutorReader.suits(file)
-                ? Optional.empty()
-                : Optional.of(Survey.of(new TestSet(file, rules, most, console::note)));
+        Optional<Survey> read = ExecutorReader.suits(file) ? Optional.empty() : Optional.of(Survey.of(cases));
         console.warnIfKernelsAreSlow();
         try (Driver driver = new Driver("evaluate", settings.sparkProperties(), folder, console)) {
             Report.FILE.preparedIn(folder);
-            Survey survey = read.orElseGet(() -> Survey.of(
-                    new TestSet(file, rules, most, console::note, new ExecutorReader(driver, solver.spec()))));
+            Survey survey = read.orElseGet(() -> Survey.of(cases.readBy(new ExecutorReader(driver, solver.spec()))));
             return report(job.run(driver, solver, survey), folder, console);
         }
     }

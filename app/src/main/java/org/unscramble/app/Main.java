@@ -122,6 +122,7 @@ public final class Main {
             throw new ParameterException(last, "a subcommand is missing");
         }
         try {
+            command.checkNoneIsRepeated();
             return command.run(console);
         } catch (Exception | OutOfMemoryError e) {
             // Spark throws its checked exceptions undeclared.

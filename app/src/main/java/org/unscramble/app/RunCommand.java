@@ -39,6 +39,7 @@ final class RunCommand extends Subcommand {
     private final Supplier<Optional<String>> tests = option("--tests", "FILE", "The test set. Default: random states.");
     private final Supplier<Optional<String>> seeds =
             option("--seeds", "A..B", "One run for each seed, in DIR/seed-N, and a report that compares them.");
+    private final Supplier<Optional<String>> column = column();
     private final LongUnaryOperator limit = limit();
 
     RunCommand() {
@@ -106,7 +107,8 @@ final class RunCommand extends Subcommand {
         } else {
             Location file = settings.storage().at(tests.get().get());
             EvaluateCommand.checkApart(file, folder);
-            Survey given = Survey.of(new TestSet(file, rules, limit.applyAsLong(Long.MAX_VALUE), console::note));
+            Survey given = Survey.of(
+                    new TestSet(file, rules, limit.applyAsLong(Long.MAX_VALUE), console::note).inColumn(column.get()));
             survey = () -> given;
         }
         try (Driver driver = new Driver("run", settings.sparkProperties(), folder, console)) {

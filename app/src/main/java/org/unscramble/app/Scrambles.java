@@ -11,7 +11,7 @@ import org.unscramble.env.input.TestCase;
 import org.unscramble.learning.evaluation.EvaluatedSolver;
 import org.unscramble.learning.training.Outline;
 import org.unscramble.search.Result;
-import org.unscramble.search.solver.Solver;
+import org.unscramble.search.solver.RowSolver;
 
 /** Makes scrambles that a person can apply to a solved puzzle. */
 final class Scrambles {
@@ -44,7 +44,7 @@ final class Scrambles {
         if (solver.model().isEmpty() || !(puzzle instanceof ReversiblePuzzle) || !puzzle.isGoal(solved, 0)) {
             return walk;
         }
-        Solver searching = solver.factory().solver();
+        RowSolver searching = solver.factory().solver(solver.spec());
         MoveTexts texts = new MoveTexts(puzzle);
         return () -> {
             Result result = searching.solve(new TestCase(

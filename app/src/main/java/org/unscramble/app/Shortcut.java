@@ -49,7 +49,7 @@ record Shortcut(String option, String label, String key, String help) {
     /** These change only how states are read, and so work with any model, unless a goal has a ? or like pieces. */
     static final List<Shortcut> INPUT = List.of(
             new Shortcut(
-                    "--goal", "STATE", "input.goal", "Reach this state, in which ? is a place that does not matter."),
+                    "--goal", "STATE", "input.goal", "Reach this state, or the one in this file. A ? does not matter."),
             new Shortcut(
                     "--goal-scramble",
                     "MOVES",

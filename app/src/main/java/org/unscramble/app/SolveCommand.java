@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import org.unscramble.app.config.Settings;
 import org.unscramble.env.input.TestCase;
 import org.unscramble.learning.evaluation.EvaluatedSolver;
-import org.unscramble.search.solver.Solver;
+import org.unscramble.search.solver.RowSolver;
 import org.unscramble.search.solver.SolverFactory;
 
 final class SolveCommand extends Subcommand {
@@ -45,9 +45,9 @@ final class SolveCommand extends Subcommand {
                             : "Searching from both ends, without a model");
         }
         console.warnIfKernelsAreSlow();
-        Solver solver = factory.solver();
+        RowSolver solver = factory.solver(evaluated.spec());
         Answers answers = new Answers(
-                test -> solver.solve(test, each, factory), factory.puzzle().notation(), json.getAsBoolean(), console);
+                test -> solver.solve(test, each), each, factory.puzzle().notation(), json.getAsBoolean(), console);
         single.ifPresentOrElse(
                 answers::alone, () -> answers.all(cases.inTheFile(settings, factory.puzzle(), count, console)));
         return answers.exitCode();

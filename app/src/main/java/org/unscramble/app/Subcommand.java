@@ -1,10 +1,12 @@
 package org.unscramble.app;
 
 import java.io.File;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongUnaryOperator;
 import java.util.function.Supplier;
@@ -15,6 +17,7 @@ import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.PuzzleSpec;
 import org.unscramble.env.Puzzles;
 import org.unscramble.env.definitions.DefinitionFamily;
+import org.unscramble.env.input.TextFiles;
 import org.unscramble.env.parameters.Counts;
 import org.unscramble.jobs.Sparks;
 import org.unscramble.learning.storage.Location;
@@ -28,6 +31,9 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 abstract class Subcommand {
     private final CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
     private final List<Shortcut> shortcuts;
+
+    /** The command's own options that take one value. */
+    private final List<OptionSpec> singles = new ArrayList<>();
 
     @SafeVarargs
     @SuppressWarnings("varargs")
@@ -44,6 +50,16 @@ abstract class Subcommand {
     /** Returns the exit code. */
     abstract int run(Console console);
 
+    /** Of a setting, a later value wins, so that a script's can be overridden. A second file would only be dropped. */
+    final void checkNoneIsRepeated() {
+        for (OptionSpec option : singles) {
+            if (Set.copyOf(option.originalStringValues()).size() > 1) {
+                throw new InvalidInputException(
+                        option.longestName() + " is given more than once, and takes one " + option.paramLabel());
+            }
+        }
+    }
+
     /** Adds the options that follow a command's own. */
     final CommandLine toCommandLine() {
         shortcuts.forEach(shortcut -> add(OptionSpec.builder(shortcut.option()), shortcut.label(), shortcut.help()));
@@ -55,6 +71,7 @@ abstract class Subcommand {
 
     final Supplier<Optional<String>> option(String name, String label, String help) {
         OptionSpec option = add(OptionSpec.builder(name), label, help);
+        singles.add(option);
         return () -> Optional.ofNullable(option.getValue());
     }
 
@@ -63,7 +80,9 @@ abstract class Subcommand {
     }
 
     final Supplier<String> required(String name, String label, String help) {
-        return add(OptionSpec.builder(name).required(true), label, "Required: " + help)::getValue;
+        OptionSpec option = add(OptionSpec.builder(name).required(true), label, "Required: " + help);
+        singles.add(option);
+        return option::getValue;
     }
 
     final BooleanSupplier flag(String name, String help) {
@@ -77,6 +96,11 @@ abstract class Subcommand {
         return otherwise -> limit.get()
                 .map(text -> count("--limit", text, 1, Long.MAX_VALUE))
                 .orElse(otherwise);
+    }
+
+    final Supplier<Optional<String>> column() {
+        return option(
+                "--column", "NAME", "The column of states, by its name or its number from 1, if no header tells.");
     }
 
     /** The next words that are no options. {@code arity} says how many, such as "1" or "0..*". */
@@ -112,10 +136,22 @@ abstract class Subcommand {
         for (Shortcut shortcut : shortcuts) {
             values(shortcut.option())
                     .forEach(value -> builder.option(
-                            shortcut.option(), shortcut.key(), shortcut.label().isEmpty() ? "true" : value));
+                            shortcut.option(),
+                            shortcut.key(),
+                            shortcut.label().isEmpty() ? "true" : valueOf(shortcut, value)));
         }
         Sparks.checkMaster(builder.build().sparkProperties());
         return builder;
+    }
+
+    /** A goal may be in a file. */
+    private static String valueOf(Shortcut shortcut, String value) {
+        return shortcut.option().equals("--goal") && Cases.isAPath(value)
+                ? new Storage(Map.of())
+                        .at(value)
+                        .read(in -> TextFiles.read(in, 1))
+                        .stripTrailing()
+                : value;
     }
 
     /** No puzzle's name has a dot or a slash. */

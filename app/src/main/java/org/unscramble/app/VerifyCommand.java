@@ -1,11 +1,12 @@
 package org.unscramble.app;
 
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongUnaryOperator;
 import java.util.function.Supplier;
 import org.unscramble.app.config.Settings;
 import org.unscramble.env.InvalidInputException;
-import org.unscramble.learning.evaluation.Claims;
+import org.unscramble.env.input.Claims;
 import org.unscramble.learning.evaluation.Verification;
 import org.unscramble.learning.storage.TestSet;
 import org.unscramble.search.Status;
@@ -16,6 +17,7 @@ final class VerifyCommand extends Subcommand {
     private final Supplier<String> results =
             required("--results", "FILE", "the solutions, as JSON Lines, a table with a column moves, or a list.");
     private final BooleanSupplier json = flag("--json", "Print one JSON object.");
+    private final Supplier<Optional<String>> column = column();
     private final LongUnaryOperator limit = limit();
 
     VerifyCommand() {
@@ -30,12 +32,14 @@ final class VerifyCommand extends Subcommand {
     int run(Console console) {
         Settings settings = configuration(puzzle.get()).build();
         TestSet states = new TestSet(
-                settings.storage().at(tests.get()),
-                settings.puzzle().puzzle(),
-                limit.applyAsLong(Long.MAX_VALUE),
-                console::note);
-        Verification verification =
-                new Verification(states, settings.storage().at(results.get()).read(Claims::read));
+                        settings.storage().at(tests.get()),
+                        settings.puzzle().puzzle(),
+                        limit.applyAsLong(Long.MAX_VALUE),
+                        console::note)
+                .inColumn(column.get());
+        Verification verification = new Verification(
+                settings.puzzle(), states, settings.storage().at(results.get()).read(Claims::read));
+        verification.warning().ifPresent(console::note);
         verification
                 .wrong()
                 .forEach(fault -> console.error("the solution of " + InvalidInputException.quote(fault.getKey())

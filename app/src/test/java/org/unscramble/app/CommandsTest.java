@@ -52,7 +52,8 @@ class CommandsTest {
         var last = new ObjectMapper().readTree(run.out().lines().toList().get(2));
         assertThat(last.fieldNames())
                 .toIterable()
-                .containsExactly("id", "status", "length", "optimal", "nodes", "seconds", "moves", "message");
+                .containsExactly(
+                        "id", "status", "length", "optimal", "nodes", "seconds", "moves", "message", "lower_bound");
         assertThat(last.toString()).contains("\"status\":\"solved\",\"length\":0,", "\"moves\":\"\"");
         assertThat(Run.of("solve", "puzzle8", "--file", file, "--limit", 1).code())
                 .isEqualTo(3);
@@ -94,8 +95,9 @@ class CommandsTest {
         Run run = Run.of("solve", "puzzle8", file);
         assertThat(run.out()).isEqualTo("0\tsolved\t1\tR\n");
         assertThat(run.err())
-                .isEqualTo("Reading " + file
-                        + " as states that are drawn on several lines\n  1   2   3\n  4   5   6\n  7   .   8\n");
+                .isEqualTo(
+                        "Reading " + file
+                                + " as states that are drawn on several lines\n  1   2   3\n  4   5   6\n  7   .   8\nProved shortest: 1 of 1\n");
     }
 
     @Test

@@ -73,7 +73,23 @@ class FoldersTest {
         Files.delete(run.resolve("results.csv"));
         Files.delete(run.resolve("summary.json"));
         assertThat(runAgain().err()).contains("Resuming: 1 of 4").doesNotContain("warning", "Leaving");
-        assertThat(Files.readAllLines(run.resolve("results.csv"))).hasSize(5).contains(rows.get(2));
+        assertThat(Files.readAllLines(run.resolve("results.csv"))).hasSize(5).contains(rows.get(2) + ",");
+    }
+
+    @Test
+    void aKeyThatAFolderDidNotStoreMustKeepItsDefault() {
+        assertThat(command(RUN + run + " --set train.centre-hidden=true").err())
+                .contains("train.centre-hidden was false, and is now true");
+    }
+
+    @Test
+    void aModelKeepsTheMovesThatItWasTrainedWith() {
+        String solve = "solve ~/flips.tws --scramble rev --set search.endgame=off --model ~/";
+        assertThat(command(solve + "flips.safetensors").out()).contains("swap").doesNotContain("rev");
+        assertThat(command("train ~/flips.tws --out ~/anew --examples 2e4 --network 16/8/0")
+                        .code())
+                .isZero();
+        assertThat(command(solve + "anew/model.safetensors").out()).isEqualTo("rev\n");
     }
 
     @Test

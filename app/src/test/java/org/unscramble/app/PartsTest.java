@@ -17,6 +17,8 @@ import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.apache.parquet.schema.MessageTypeParser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.unscramble.app.config.Jobs;
 import org.unscramble.learning.evaluation.ResultsFormat;
 
@@ -82,6 +84,44 @@ class PartsTest {
         assertThat(rows("driver")).containsExactly("0 1", "1 2", "2 0").isEqualTo(rows("executors"));
         assertThat(evaluate(parts, "executors").err()).contains("already complete");
         assertThat(evaluate("file:" + parts, "two", "--limit", 2).out()).startsWith("Solved 2 of 2");
+    }
+
+    @Test
+    void aFoldersNameIsAColumnAndEachRowNamesItsFile() throws IOException {
+        Path parts = folder.resolve("parts");
+        for (String part : List.of("optimal=1/id=a%2Fb", "optimal=__HIVE_DEFAULT_PARTITION__/id=c")) {
+            Files.writeString(
+                    Files.createDirectories(parts.resolve(part)).resolve("0.csv"),
+                    "state\n" + (part.endsWith("c") ? "1 2" : EASY));
+        }
+        for (String tests : List.of(parts.toString(), "file:" + parts, parts + "/*/*/*.csv")) {
+            Path out = Files.createTempDirectory(folder, "out");
+            evaluate(tests, out.toString());
+            assertThat(out.resolve("results.csv"))
+                    .content()
+                    .contains(
+                            "a/b,solved,1,1,", "from optimal=1/id=a%2Fb/0.csv", "c,invalid,,,", "id=c/0.csv, line 2: ");
+        }
+    }
+
+    /** The files were written by pyarrow. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            logical-types | {"id":"31","status":"solved","length":2,"optimal":2,
+            half-optimum  | its column 'optimal' has a type that is not supported
+            brotli        | its compression, brotli, is not supported
+            """)
+    void parquetsTypesAreReadAsTheyAreMeantOrNamed(String file, String expected) {
+        Run run = Run.of("solve", "puzzle8", "--json", "--file", "src/test/resources/parquet/" + file + ".parquet");
+        assertThat(run.out() + run.err()).contains(expected);
+    }
+
+    @Test
+    void aParquetColumnIsChosenByItsName() throws IOException {
+        Run run = Run.of("solve", "puzzle8", "--file", parquet("tests.parquet"), "--column", "Scramble");
+        assertThat(run.out().lines())
+                .map(row -> row.split("\t", -1)[1])
+                .containsExactly("invalid", "solved", "invalid");
     }
 
     @Test

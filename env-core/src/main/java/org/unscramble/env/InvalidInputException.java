@@ -7,6 +7,9 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** The user's input is wrong. The message is one line that names the place and the cause. */
 public final class InvalidInputException extends RuntimeException {
+    /** The edits of a mere slip. A name that is cut short counts as one too. */
+    private static final int NEAR = 2;
+
     private static final int MOST_NAMES_LISTED = 16;
     private static final int MOST_CHARACTERS_QUOTED = 60;
 
@@ -30,7 +33,7 @@ public final class InvalidInputException extends RuntimeException {
                         .thenComparing(String::length))
                 .orElse("");
         boolean listed = known.size() <= MOST_NAMES_LISTED;
-        if (!listed || distance(typed, nearest) <= Math.max(2, nearest.length() / 3)) {
+        if (!listed || distance(typed, nearest) <= Math.max(NEAR, nearest.length() / 3)) {
             message += "; did you mean '" + nearest + "'?";
         }
         return new InvalidInputException(listed ? message + " (known: " + String.join(", ", known) + ")" : message);
@@ -46,7 +49,10 @@ public final class InvalidInputException extends RuntimeException {
     /** A dotted key is also matched by its last part, since people leave out or mistake the section. */
     private static int distance(String typed, String candidate) {
         LevenshteinDistance edits = LevenshteinDistance.getDefaultInstance();
-        int whole = edits.apply(typed, candidate);
+        String known = candidate.toLowerCase(Locale.ROOT);
+        int whole = typed.length() > NEAR && known.startsWith(typed)
+                ? Math.min(NEAR, edits.apply(typed, known))
+                : edits.apply(typed, known);
         return Math.min(whole, 3 + edits.apply(lastPart(typed), lastPart(candidate)));
     }
 

@@ -3,9 +3,11 @@ package org.unscramble.env;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jetbrains.annotations.ApiStatus;
 
@@ -26,37 +28,55 @@ public final class Motions {
         return numbers.getOrDefault(IntBuffer.wrap(motion), Rules.NO_MOVE);
     }
 
-    /** Merges each move with the one or two like it that came before, across moves that commute with it. */
+    /** Merges each move with earlier ones, across moves that commute with it, for as long as that gives fewer. */
     public int[] simplify(int[] moves) {
         List<Integer> kept = new ArrayList<>();
         IntStream.of(moves).forEach(move -> append(kept, move));
-        return kept.stream().mapToInt(Integer::intValue).toArray();
+        int[] fewer = kept.stream().mapToInt(Integer::intValue).toArray();
+        return fewer.length < moves.length ? simplify(fewer) : fewer;
     }
 
     private void append(List<Integer> kept, int move) {
         int[] motion = motions.get(move);
-        int[] identity = Permutations.identity(motion.length);
-        int twin = -1;
+        List<Integer> twins = new ArrayList<>();
+        int[] power = motion;
         for (int at = kept.size() - 1; at >= 0; at--) {
             int[] earlier = motions.get(kept.get(at));
             int[] product = Permutations.compose(earlier, motion);
-            boolean isThird = twin >= 0 && kept.get(at) == move;
-            int[] merged = isThird ? Permutations.compose(product, motion) : product;
-            if (Arrays.equals(merged, identity) || numberOf(merged) != Rules.NO_MOVE) {
-                if (isThird) {
-                    kept.remove(twin);
-                }
-                kept.remove(at);
-                if (!Arrays.equals(merged, identity)) {
-                    kept.add(at, numberOf(merged));
-                }
+            boolean isTwin = kept.get(at) == move;
+            if (isTwin) {
+                twins.add(at);
+                power = Permutations.compose(power, motion);
+            }
+            List<Integer> merged = isTwin ? twins : List.of(at);
+            Optional<List<Integer>> fewer = fewerFor(isTwin ? power : product, move, merged.size());
+            if (fewer.isPresent()) {
+                merged.forEach(index -> kept.remove((int) index));
+                kept.addAll(at, fewer.get());
                 return;
             }
             if (!Arrays.equals(product, Permutations.compose(motion, earlier))) {
                 break;
             }
-            twin = kept.get(at) == move ? at : twin;
         }
         kept.add(move);
+    }
+
+    /** At most so many moves that make this motion: none, any one, or a run of the inverse of {@code move}. */
+    private Optional<List<Integer>> fewerFor(int[] motion, int move, int most) {
+        if (Arrays.equals(motion, Permutations.identity(motion.length))) {
+            return Optional.of(List.of());
+        } else if (numberOf(motion) != Rules.NO_MOVE) {
+            return Optional.of(List.of(numberOf(motion)));
+        }
+        int[] back = Permutations.invert(motions.get(move));
+        int[] run = back;
+        for (int count = 2; count <= most && numberOf(back) != Rules.NO_MOVE; count++) {
+            run = Permutations.compose(run, back);
+            if (Arrays.equals(run, motion)) {
+                return Optional.of(Collections.nCopies(count, numberOf(back)));
+            }
+        }
+        return Optional.empty();
     }
 }

@@ -1,7 +1,7 @@
 package org.unscramble.env;
 
+import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jetbrains.annotations.ApiStatus;
 
@@ -36,10 +36,27 @@ public interface Notation {
         return drawState(formatState(parseScramble(text)));
     }
 
-    /** The states of a file in a format of the puzzle's own, by their names. Empty for any other text. */
+    /** The case as the user sees it, for a puzzle that has places. It refuses a text that is not well formed. */
     @ApiStatus.Internal
-    default Map<String, String> statesIn(String file) {
-        return Map.of();
+    default Optional<Places> places(String text, boolean isScramble) {
+        return Optional.empty();
+    }
+
+    /** Files of cases in a format of the puzzle's own. */
+    @ApiStatus.Internal
+    interface OwnFiles {
+        /** Its name may be empty. */
+        record Entry(String name, long line, String text, boolean isScramble) {}
+
+        /** Whether a file that begins with this text is one. */
+        boolean starts(String text);
+
+        List<Entry> entriesOf(String file) throws IOException;
+    }
+
+    @ApiStatus.Internal
+    default Optional<OwnFiles> ownFiles() {
+        return Optional.empty();
     }
 
     /** Whether the text is a well-formed state, solvable or not. */

@@ -68,6 +68,12 @@ public interface Puzzle extends Rules {
         return OptionalDouble.empty();
     }
 
+    /** Whether the solutions of any one state are all odd in length, or all even. */
+    @ApiStatus.Internal
+    default boolean solutionsShareParity() {
+        return false;
+    }
+
     /** What each move adds to a solution's length. It is 2 where only half turns are allowed, and quarter turns count. */
     @ApiStatus.Internal
     default int lengthOfAMove() {

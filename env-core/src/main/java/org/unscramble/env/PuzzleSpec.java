@@ -41,6 +41,19 @@ public record PuzzleSpec(String name, Map<String, String> options) implements Se
         return BUILT.computeIfAbsent(this, spec -> Puzzles.create(name, options));
     }
 
+    /** The puzzle with this goal in place of any other. It is built anew, since each row of a table may have its own. */
+    @ApiStatus.Internal
+    public Puzzle towards(String goal) {
+        Map<String, String> others = new TreeMap<>(options);
+        others.remove(Puzzles.GOAL_SCRAMBLE);
+        others.put("goal", goal);
+        try {
+            return Puzzles.create(name, others);
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException("its goal: " + e.getMessage(), e);
+        }
+    }
+
     /** As on the command line. */
     @Override
     public String toString() {

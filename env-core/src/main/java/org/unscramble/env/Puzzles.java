@@ -16,7 +16,7 @@ import org.jetbrains.annotations.ApiStatus;
 
 /** The registry: the built-in puzzles, and those that jars on the class path provide as services. */
 public final class Puzzles {
-    private static final String GOAL_SCRAMBLE = "goal-scramble";
+    static final String GOAL_SCRAMBLE = "goal-scramble";
 
     private static final List<Family> BUILT_IN =
             ServiceLoader.load(Family.class, Family.class.getClassLoader()).stream()

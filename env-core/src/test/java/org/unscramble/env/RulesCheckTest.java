@@ -13,6 +13,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.unscramble.env.input.Reading;
 import org.unscramble.env.input.TestCase;
 import org.unscramble.env.input.TestSetReader;
 
@@ -149,7 +150,8 @@ class RulesCheckTest {
     void anExceptionFromAParserCostsOnlyItsRow() throws IOException {
         Dial dial = new Dial();
         var reader = TestSetReader.open(
-                new ByteArrayInputStream("id\tstate\na\tten\nb\t150\n".getBytes(UTF_8)), dial, warning -> {});
+                new ByteArrayInputStream("id\tstate\na\tten\nb\t150\n".getBytes(UTF_8)),
+                new Reading(dial, warning -> {}));
         TestCase wrong = reader.next();
         assertThatThrownBy(() -> wrong.parse(dial))
                 .isInstanceOf(InvalidInputException.class)

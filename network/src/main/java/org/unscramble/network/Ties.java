@@ -66,6 +66,25 @@ public record Ties(int[] groupOf, int groups) {
         return new Ties(groupOf, groups);
     }
 
+    /** Whether the first layer has room for a run, and the later ones too if a policy needs them. */
+    public static boolean fit(Architecture architecture, List<Symmetry> symmetries, double moveUnits) {
+        int first = architecture.shape().first();
+        int moves = symmetries.get(0).moves().length;
+        long distinct = symmetries.stream()
+                .map(symmetry -> IntBuffer.wrap(symmetry.inputs()))
+                .distinct()
+                .count();
+        return (first * (1 - moveUnits) >= distinct || first * moveUnits >= moves)
+                && (!architecture.heads().hasPolicy() || architecture.shape().width() * 3 / 4 >= moves);
+    }
+
+    /** But for rounding. */
+    public boolean holdIn(Network network) {
+        float[] tied = appliedTo(network).parameters();
+        return IntStream.range(0, tied.length)
+                .allMatch(at -> Math.abs(tied[at] - network.parameters()[at]) <= 1e-3 * (1 + Math.abs(tied[at])));
+    }
+
     /** With one value for all weights of a group. */
     public Network appliedTo(Network network) {
         float[] ofGroups = new float[groups];

@@ -16,6 +16,11 @@ public record Budget(long maxNodes, Duration timeout, long maxBytes) {
         return new Budget(maxNodes, timeout, heapForSearches() / searches);
     }
 
+    /** What is left after so many nodes, and the time since {@code startNanos}. */
+    public Budget less(long nodes, long startNanos) {
+        return new Budget(Math.max(0, maxNodes - nodes), timeout.minusNanos(System.nanoTime() - startNanos), maxBytes);
+    }
+
     /** In bytes. */
     public static long heapForSearches() {
         return (long) (HEAP_SHARE * (double) Runtime.getRuntime().maxMemory());

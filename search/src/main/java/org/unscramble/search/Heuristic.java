@@ -13,6 +13,11 @@ public interface Heuristic {
     /** Writes the estimates of states {@code from} up to {@code to} at the same indices of {@code costToGo}. */
     void estimate(byte[] states, int from, int to, float[] costToGo);
 
+    /** Whether it never overestimates, so that a search can prove a solution shortest. */
+    default boolean isALowerBound() {
+        return false;
+    }
+
     /** The floats that it would note about each state, to estimate that state's children sooner. */
     default int noteLength() {
         return 0;

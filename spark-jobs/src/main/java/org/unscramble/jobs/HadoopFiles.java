@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FileContext;
 import org.apache.hadoop.fs.FileStatus;
@@ -64,8 +65,12 @@ public final class HadoopFiles implements FileStore {
     }
 
     @Override
-    public InputStream open(String path) throws IOException {
-        return on(path, FileSystem::open);
+    public InputStream open(String path, long offset) throws IOException {
+        FSDataInputStream in = on(path, FileSystem::open);
+        if (offset > 0) {
+            in.seek(offset);
+        }
+        return in;
     }
 
     @Override

@@ -8,18 +8,16 @@ import com.typesafe.config.ConfigIncluder;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigParseOptions;
 import com.typesafe.config.ConfigResolveOptions;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.unscramble.env.InvalidInputException;
-import org.unscramble.env.input.TextLines;
+import org.unscramble.env.input.TextFiles;
 import org.unscramble.learning.storage.Location;
 
 /** Reads HOCON from any location. An include is found beside its file, and a missing one is an error. */
 final class ConfigFiles {
     private static final int MAX_INCLUDE_DEPTH = 16;
-    private static final int MAX_CHARACTERS = 1 << 20;
+    private static final int MAX_MEBIBYTES = 1;
 
     private ConfigFiles() {}
 
@@ -55,21 +53,9 @@ final class ConfigFiles {
             }
         };
         return ConfigFactory.parseString(
-                file.read(ConfigFiles::text),
+                file.read(in -> TextFiles.read(in, MAX_MEBIBYTES)),
                 ConfigParseOptions.defaults()
                         .setOriginDescription(file.toString())
                         .setIncluder(beside));
-    }
-
-    private static String text(InputStream in) throws IOException {
-        TextLines lines = new TextLines(in);
-        StringBuilder text = new StringBuilder();
-        for (TextLines.Line line; (line = lines.next()) != null; ) {
-            text.append(line.text()).append('\n');
-            if (line.tooLong() || text.length() > MAX_CHARACTERS) {
-                throw new IOException("it is too large for a configuration file");
-            }
-        }
-        return text.toString();
     }
 }

@@ -114,7 +114,7 @@ public final class Recipes {
                 Optional.empty(),
                 new Solvers(settings).efforts(),
                 !settings.isGiven("efforts"),
-                new Fingerprint(recipe),
+                new Fingerprint(recipe, Defaults.general()),
                 recorded);
     }
 

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -69,12 +70,24 @@ public record Solvers(Settings settings) {
                 overrides.put(parameter.name(), parameter.read(given, key));
             }
         }
+
         return new SearchRequest(
                 keys.effort(),
                 overrides,
                 keys.timeout().orElse(Budget.NO_TIMEOUT),
                 SearchRequest.endgameDepth(settings, "search.endgame"),
                 keys.inference());
+    }
+
+    /** A file may hold the keys of every search, but whoever gives an option expects it to count. */
+    private EvaluatedSolver warningOfUnusedOptions(EvaluatedSolver solver, Progress progress) {
+        Algorithms search = Algorithms.of(solver.factory().assembly().search().algorithm());
+        new TreeMap<>(settings.options()).forEach((key, option) -> {
+            if (key.startsWith("search.") && !search.heeds(Set.of(key.substring("search.".length())))) {
+                progress.note("warning: " + option + " does nothing for the search " + Parameter.spelling(search));
+            }
+        });
+        return solver;
     }
 
     /** Reads the model only if search.heuristic needs one. */
@@ -85,7 +98,7 @@ public record Solvers(Settings settings) {
             progress.note("No endgame table: that needs one goal state, and moves that can be undone");
         }
         if (!isClassical(modelIsNamed)) {
-            return EvaluatedSolver.of(model.get(), request, ADVICE, progress);
+            return warningOfUnusedOptions(EvaluatedSolver.of(model.get(), request, ADVICE, progress), progress);
         }
         if (!(spec.puzzle() instanceof Baseline)) {
             throw new InvalidInputException(
@@ -97,10 +110,8 @@ public record Solvers(Settings settings) {
                 spec.puzzle() instanceof LevelPuzzle ? Algorithms.PUSHES : Algorithms.IDASTAR,
                 SearchKeys.ANYTIME,
                 SearchSettings.ONE_PASS)));
-        return new EvaluatedSolver(
-                spec,
-                SolverFactory.ofBaseline(spec.puzzle(), efforts, request, ADVICE, progress.tables()),
-                Optional.empty());
+        SolverFactory factory = SolverFactory.ofBaseline(spec.puzzle(), efforts, request, ADVICE, progress.tables());
+        return warningOfUnusedOptions(new EvaluatedSolver(spec, factory, Optional.empty()), progress);
     }
 
     /** Whether the settings ask for the puzzle's classical baseline. */
@@ -118,10 +129,8 @@ public record Solvers(Settings settings) {
         }
         Advice advice = remedy -> remedy == Advice.Remedy.A_MODEL ? training : ADVICE.on(remedy);
         PuzzleSpec spec = settings.puzzle();
-        return new EvaluatedSolver(
-                spec,
-                SolverFactory.ofBaseline(spec.puzzle(), efforts, request, advice, progress.tables()),
-                Optional.empty());
+        SolverFactory factory = SolverFactory.ofBaseline(spec.puzzle(), efforts, request, advice, progress.tables());
+        return warningOfUnusedOptions(new EvaluatedSolver(spec, factory, Optional.empty()), progress);
     }
 
     /** For a model that the command itself has trained. */

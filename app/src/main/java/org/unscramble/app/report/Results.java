@@ -41,7 +41,7 @@ final class Results {
         if (result.length() != null && nodesByLength.size() < MAX_POINTS) {
             nodesByLength.add(new Point(result.length(), (double) Math.max(1, result.nodes())));
         }
-        if (result.length() != null && result.optimal() != null) {
+        if (result.length() != null && result.optimal() != null && !Summary.beatsItsOptimum(result)) {
             excesses.merge(result.length() - result.optimal(), 1L, Long::sum);
         }
     }

@@ -107,7 +107,8 @@ export class Finder {
     }
     const cost = `${result.nodes.toLocaleString("en")} states in ${result.seconds.toFixed(1)}\u00a0s`;
     const note = result.message ? ` Note: ${result.message}.` : "";
-    this.#status.textContent = `${word} Found ${this.#count(result.length)}, after ${cost}.${note}`.trim();
+    const proof = result.lower_bound === result.length ? " That is the shortest." : "";
+    this.#status.textContent = `${word} Found ${this.#count(result.length)}, after ${cost}.${proof}${note}`.trim();
   }
 
   #drop() {

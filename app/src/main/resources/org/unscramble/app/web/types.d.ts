@@ -91,6 +91,7 @@ export interface Result {
   seconds: number;
   moves: string;
   message: string;
+  lower_bound: number | null;
 }
 
 export interface Solution {

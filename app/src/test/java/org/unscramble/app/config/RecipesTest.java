@@ -70,7 +70,7 @@ class RecipesTest {
             stored = stored.withoutPath(key);
             configured = configured.withoutPath(key);
         }
-        assertThat(new Fingerprint(configured).differencesFrom(new Fingerprint(stored)))
+        assertThat(new Fingerprint(configured, Defaults.general()).differencesFrom(new Fingerprint(stored)))
                 .isEmpty();
     }
 

@@ -89,7 +89,7 @@ class EvaluateJobTest {
         assertEveryRowOnceInOrder();
         assertThat(folder.resolve("out/results.csv"))
                 .content()
-                .startsWith("id,status,length,optimal,nodes,seconds,moves,message\n'=1+1,solved,1,1,");
+                .startsWith("id,status,length,optimal,nodes,seconds,moves,message,lower_bound\n'=1+1,solved,1,1,");
         var summary =
                 new ObjectMapper().readTree(folder.resolve("out/summary.json").toFile());
         Map.of(
@@ -167,6 +167,13 @@ class EvaluateJobTest {
                 .containsExactly(tuple("=a", Status.SOLVED, 2, "D R"), tuple("b", Status.UNSOLVABLE, null, ""));
     }
 
+    @Test
+    void version2ResultsAreRead() {
+        assertThat(rows(Path.of("src/test/resources/format-2/results.csv")))
+                .map(Result::lowerBound)
+                .containsExactly(2, 21, null);
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"dl4j", "int8"})
     void otherBackEndsGuideTheSameSearches(String inference) throws IOException {
@@ -184,11 +191,13 @@ class EvaluateJobTest {
         var dealt = Partition.deal(cases, 3, 10);
         assertThat(dealt.get(1).index()).isEqualTo(11);
         assertThat(dealt.get(1).cases()).containsExactly(cases.get(1), cases.get(4));
-        Function<TestCase, String> row =
-                test -> ResultsFormat.row(new Result(test.id(), Status.INVALID, null, null, 0, 0, "", ""));
+        Function<TestCase, Result> row = test -> new Result(test.id(), Status.INVALID, null, null, 0, 0, "", "");
         var hands = dealt.stream()
-                .map(partition ->
-                        ResultsFormat.rows(Stream.of(partition.cases()).map(row).collect(Collectors.joining())))
+                .map(partition -> ResultsFormat.parse(Stream.of(partition.cases())
+                                .map(row)
+                                .map(ResultsFormat::row)
+                                .collect(Collectors.joining()))
+                        .orElseThrow())
                 .toList();
         assertThat(Partition.collect(hands)).isEqualTo(cases.stream().map(row).toList());
     }

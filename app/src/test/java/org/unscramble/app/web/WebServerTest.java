@@ -71,7 +71,8 @@ class WebServerTest {
         assertThat(response.statusCode()).isEqualTo(200);
         assertThat(json.fieldNames())
                 .toIterable()
-                .containsExactly("id", "status", "length", "optimal", "nodes", "seconds", "moves", "message");
+                .containsExactly(
+                        "id", "status", "length", "optimal", "nodes", "seconds", "moves", "message", "lower_bound");
         assertThat(json.path("moves").asText()).isEqualTo("D R");
     }
 

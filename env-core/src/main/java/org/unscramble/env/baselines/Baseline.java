@@ -11,6 +11,11 @@ public interface Baseline {
     /** For one thread. The tables are shared. */
     LowerBound lowerBound(Tables tables);
 
+    /** Never more than the moves that a solvable state needs. It is only reported, and guides no search. */
+    default int boundWithoutTables(byte[] state) {
+        return exactDistance().map(exact -> (int) exact.of(state, 0)).orElse(0);
+    }
+
     /** The true distance, if that takes no table to find. A search with it cannot fail. */
     default Optional<LowerBound> exactDistance() {
         return Optional.empty();

@@ -55,11 +55,10 @@ public final class Cube implements ReversiblePuzzle, Baseline {
         this.goal = size.stateAfter(Facelets.identity());
         this.inverses =
                 IntStream.range(0, moves.turns.size()).map(moves::inverse).toArray();
-        List<int[]> turns = moves.turns.stream().map(MoveSet.Turn::motion).toList();
-        this.motions = new Motions(turns);
+        this.motions = new Motions(moves.motions);
         this.placeAfter = new byte[inverses.length][2 * PLACES];
         for (int move = 0; move < inverses.length; move++) {
-            int[] turn = turns.get(move);
+            int[] turn = moves.motions.get(move);
             for (int place = 0; place < PLACES; place++) {
                 placeAfter[move][place] = (byte) CORNERS.moved(place, turn);
                 placeAfter[move][PLACES + place] = (byte) EDGES.moved(place, turn);
@@ -75,6 +74,12 @@ public final class Cube implements ReversiblePuzzle, Baseline {
                         new PuzzleSpec(name(), given)
                                 .and(Map.of(parameter, value))
                                 .options());
+    }
+
+    /** A quarter turn is an odd permutation of the corners. */
+    @Override
+    public boolean solutionsShareParity() {
+        return moves.turns.stream().allMatch(turn -> turn.quarters() % 2 == 1);
     }
 
     @Override

@@ -1,9 +1,11 @@
 package org.unscramble.env.cube;
 
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.unscramble.env.Notation;
 import org.unscramble.env.Picture;
+import org.unscramble.env.Places;
 
 /**
  * Facelets in any six symbols, and moves in Singmaster's notation. With a {@code goal}, each piece is renamed after the
@@ -26,6 +28,14 @@ record CubeNotation(
     @Override
     public byte[] parseScramble(String text) {
         return solvable(scrambled(text));
+    }
+
+    @Override
+    public Optional<Places> places(String text, boolean isScramble) {
+        Stickers stickers = isScramble ? scrambled(text) : layout.read(text);
+        int[] start = stickers.faces();
+        Stickers wanted = goal == null ? Stickers.solved(size) : goal.heldLike(stickers);
+        return Optional.of(Places.permuted(moves.motions, start, List.of(wanted.faces())));
     }
 
     @Override

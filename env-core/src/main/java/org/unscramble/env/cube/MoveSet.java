@@ -40,6 +40,7 @@ final class MoveSet {
     }
 
     final List<Turn> turns = new ArrayList<>();
+    final List<int[]> motions;
     private final Size size;
     private final boolean halfTurnMetric;
     private final boolean onlyHalves;
@@ -67,6 +68,7 @@ final class MoveSet {
                 addTurns(face, quarters);
             }
         }
+        this.motions = turns.stream().map(Turn::motion).toList();
     }
 
     Map<String, String> variant() {
@@ -136,7 +138,7 @@ final class MoveSet {
         if (reachable == null) {
             reachable = new Subgroup(
                     size.stateAfter(Facelets.identity()),
-                    turns.stream().map(turn -> size.stateAfter(turn.motion())).toList());
+                    motions.stream().map(size::stateAfter).toList());
         }
         return reachable;
     }

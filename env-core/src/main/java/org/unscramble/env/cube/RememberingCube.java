@@ -10,6 +10,7 @@ import java.util.random.RandomGenerator;
 import org.unscramble.env.Encoding;
 import org.unscramble.env.Notation;
 import org.unscramble.env.Picture;
+import org.unscramble.env.Places;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.Scrambler;
 import org.unscramble.env.Symmetries;
@@ -121,6 +122,11 @@ final class RememberingCube implements Puzzle {
         @Override
         public byte[] parseScramble(String text) {
             return start(ofOne.parseScramble(text));
+        }
+
+        @Override
+        public Optional<Places> places(String text, boolean isScramble) {
+            return ofOne.places(text, isScramble);
         }
 
         @Override

@@ -82,6 +82,15 @@ record Stickers(Size size, int[] symbols) {
                 size, colours(faces), faces.stream().mapToInt(Integer::intValue).toArray());
     }
 
+    /** The face to which each sticker belongs, or 0 where this size has none. Refuses a cube that cannot be assembled. */
+    int[] faces() {
+        toState();
+        int[] all = colours(faceSymbols());
+        int[] faces = new int[Facelets.COUNT];
+        IntStream.of(size.facelets).forEach(facelet -> faces[facelet] = all[facelet]);
+        return faces;
+    }
+
     private int[] colours(List<Integer> faces) {
         return Arrays.stream(symbols).map(faces::indexOf).toArray();
     }

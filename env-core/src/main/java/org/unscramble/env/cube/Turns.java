@@ -6,6 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.unscramble.env.Permutations;
+import org.unscramble.env.permutation.LayerNames;
 import org.unscramble.env.permutation.ScrambleParser;
 import org.unscramble.env.permutation.Vocabulary;
 
@@ -29,6 +32,17 @@ final class Turns {
             List<int[]> wide = List.of(Facelets.turn(face, layer -> layer >= 0));
             turns.put(letter, List.of(Facelets.turn(face, layer -> layer == 1)));
             ofMiddle.putAll(Map.of(letter + "w", wide, letter.toLowerCase(Locale.ROOT), wide));
+            int axis = face;
+            LayerNames.ofRanges(
+                            letter,
+                            IntStream.of(1, 0, -1)
+                                    .mapToObj(depth -> Facelets.turn(axis, layer -> layer == depth))
+                                    .toList())
+                    .forEach((name, layers) -> ofMiddle.put(
+                            name,
+                            List.of(layers.stream()
+                                    .reduce(Permutations::compose)
+                                    .orElseThrow())));
             bracketed.put(letter.toLowerCase(Locale.ROOT), List.of(Facelets.turn(face, layer -> true)));
         }
         for (int axis = 0; axis < 3; axis++) {

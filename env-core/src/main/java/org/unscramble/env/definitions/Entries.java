@@ -70,6 +70,28 @@ final class Entries {
                 .toArray();
     }
 
+    /** Changes of orientation, which may be negative. */
+    static int[] twists(List<String> texts, PieceSet set, String what) {
+        int most = set.orientations() - 1;
+        return IntStream.of(numbers(texts, set.size(), -most, most, what))
+                .map(twist -> twist - most)
+                .toArray();
+    }
+
+    /** A misspelt key would leave its default in force. Text under a key that is like none of the format's is a note. */
+    static void checkKeys(JsonNode json, List<String> known, String place) {
+        json.properties().forEach(entry -> {
+            String key = entry.getKey();
+            boolean isNote = key.matches("([$_]|experimental).*|name")
+                    || (entry.getValue().isTextual()
+                            && !key.matches("(?i).*(centr|goal|solved|target|state|orient).*"));
+            if (!known.contains(key) && !isNote) {
+                throw new InvalidInputException(
+                        place + InvalidInputException.unknown("key", key, known).getMessage());
+            }
+        });
+    }
+
     /** Its entries, and the positions that a refusal names, count from {@code first}. */
     static int[] permutation(List<String> texts, int count, int first, String what) {
         int[] entries = numbers(texts, count, first, first + count - 1, what);

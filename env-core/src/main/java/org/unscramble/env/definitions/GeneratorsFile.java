@@ -16,6 +16,8 @@ import org.unscramble.env.permutation.PermutationPuzzles;
 
 /** A list of permutations with names, in which a move makes {@code new[i] = old[indices[i]]}. */
 final class GeneratorsFile {
+    static final List<String> KEYS = List.of("central_state", "generators", "generator_names", "actions", "names");
+
     private GeneratorsFile() {}
 
     static PermutationPuzzles read(JsonNode json, PuzzleSpec rules, MoveChoice choice) {

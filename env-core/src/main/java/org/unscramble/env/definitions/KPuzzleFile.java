@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.PartialGoal;
 import org.unscramble.env.Permutations;
@@ -18,7 +19,29 @@ import org.unscramble.env.permutation.Definition;
 
 /** cubing.js's JSON, for definitions and for patterns. */
 final class KPuzzleFile implements PatternDialect.Format {
+    static final List<String> KEYS = List.of("orbits", "defaultPattern", "moves", "derivedMoves");
+
     private KPuzzleFile() {}
+
+    static void checkKeys(JsonNode json) {
+        Entries.checkKeys(json, KEYS, "");
+        json.path("orbits")
+                .forEach(orbit -> Entries.checkKeys(
+                        orbit, List.of("orbitName", "numPieces", "numOrientations"), "in \"orbits\": "));
+        checkPatternKeys(json.path("defaultPattern"), "\"defaultPattern\"");
+        json.path("moves")
+                .properties()
+                .forEach(move -> move.getValue()
+                        .forEach(ofSet -> Entries.checkKeys(
+                                ofSet,
+                                List.of("permutation", "orientationDelta"),
+                                "in the move " + quote(move.getKey()) + ": ")));
+    }
+
+    private static void checkPatternKeys(JsonNode pattern, String what) {
+        pattern.forEach(ofSet ->
+                Entries.checkKeys(ofSet, List.of("pieces", "orientation", "orientationMod"), "in " + what + ": "));
+    }
 
     static PatternDialect read(JsonNode json) {
         if (!json.path("orbits").isArray()
@@ -44,11 +67,10 @@ final class KPuzzleFile implements PatternDialect.Format {
         json.path("derivedMoves")
                 .properties()
                 .forEach(move -> derived.put(move.getKey(), move.getValue().asText()));
-        return PatternDialect.of(
+        return new PatternDialect(
                 sets,
                 pattern(json.path("defaultPattern"), sets, "\"defaultPattern\""),
-                moves,
-                derived,
+                NamedMoves.of(PieceSet.positions(sets), moves, derived, false),
                 new KPuzzleFile());
     }
 
@@ -64,12 +86,8 @@ final class KPuzzleFile implements PatternDialect.Format {
                             set.size(),
                             0,
                             place),
-                    Entries.numbers(
-                            orZeros(ofSet, "orientationDelta", set, place),
-                            set.size(),
-                            0,
-                            set.orientations() - 1,
-                            "the orientationDelta in " + place),
+                    Entries.twists(
+                            orZeros(ofSet, "orientationDelta", set, place), set, "the orientationDelta in " + place),
                     motion);
         }
         return motion;
@@ -122,7 +140,9 @@ final class KPuzzleFile implements PatternDialect.Format {
                     "a state of this puzzle is a KPuzzle pattern in braces; give moves as a scramble");
         }
         JsonNode json = Entries.ofJson(text);
-        return pattern(json.has("patternData") ? json.path("patternData") : json, sets, "the pattern");
+        JsonNode data = json.has("patternData") ? json.path("patternData") : json;
+        checkPatternKeys(data, "the pattern");
+        return pattern(data, sets, "the pattern");
     }
 
     @Override
@@ -141,16 +161,22 @@ final class KPuzzleFile implements PatternDialect.Format {
         return json.toString();
     }
 
+    @Override
+    public boolean starts(String text) {
+        return text.stripLeading().startsWith("{");
+    }
+
     /** One pattern on several lines, or one on each line. */
     @Override
-    public Map<String, String> statesIn(String file) {
-        List<String> lines =
-                file.lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
-        Map<String, String> states = new LinkedHashMap<>();
-        if (!lines.isEmpty() && lines.get(0).startsWith("{")) {
-            (lines.get(0).endsWith("}") ? lines : List.of(String.join("", lines)))
-                    .forEach(state -> states.put(Integer.toString(states.size()), state));
-        }
-        return states;
+    public List<Entry> entriesOf(String file) {
+        List<String> lines = file.lines().map(String::strip).toList();
+        List<Entry> entries = IntStream.range(0, lines.size())
+                .filter(at -> !lines.get(at).isEmpty())
+                .mapToObj(at -> new Entry("", at + 1, lines.get(at), false))
+                .toList();
+        Entry first = entries.get(0);
+        return first.text().endsWith("}")
+                ? entries
+                : List.of(new Entry("", first.line(), String.join("", lines), false));
     }
 }

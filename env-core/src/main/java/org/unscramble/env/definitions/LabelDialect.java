@@ -79,11 +79,6 @@ record LabelDialect(List<String> expected, Map<String, int[]> moves) implements 
                 + quote(IntStream.of(positions).mapToObj(labels::get).collect(Collectors.joining(" ")));
     }
 
-    @Override
-    public boolean refusesMisfits() {
-        return false;
-    }
-
     /** A list as Python or JSON prints it loses its brackets and quotes, unless labels have such signs. */
     private List<String> labels(String text) {
         boolean isAList = text.strip().matches("(?s)[\\[(].*[\\])]")

@@ -1,16 +1,14 @@
 package org.unscramble.env.definitions;
 
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import static org.unscramble.env.InvalidInputException.quote;
+
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.unscramble.env.InvalidInputException;
+import org.unscramble.env.Notation;
 import org.unscramble.env.PartialGoal;
-import org.unscramble.env.Permutations;
 import org.unscramble.env.PuzzleSpec;
 import org.unscramble.env.definitions.PieceSet.Piece;
 import org.unscramble.env.permutation.Definition;
@@ -18,75 +16,26 @@ import org.unscramble.env.permutation.Dialect;
 import org.unscramble.env.permutation.MoveChoice;
 import org.unscramble.env.permutation.PermutationPuzzles;
 import org.unscramble.env.permutation.ScrambleParser;
-import org.unscramble.env.permutation.Vocabulary;
 
 /** A definition by sets of pieces, whose states are that format's patterns, and whose scrambles are as cubers write them. */
-record PatternDialect(
-        List<PieceSet> sets, List<List<Piece>> goal, Vocabulary vocabulary, List<String> moves, Format format)
+record PatternDialect(List<PieceSet> sets, List<List<Piece>> goal, NamedMoves moves, List<int[]> grips, Format format)
         implements Dialect {
-    private static final Pattern ROTATION = Pattern.compile("[xyz]|.+v");
-
     /** A pattern is the pieces of each set. */
-    interface Format {
+    interface Format extends Notation.OwnFiles {
         List<List<Piece>> read(String text, List<PieceSet> sets);
 
         String write(List<List<Piece>> pattern, List<PieceSet> sets);
-
-        Map<String, String> statesIn(String file);
     }
 
-    /** Each of the {@code derived} moves is a sequence of others, which may be derived too. */
-    static PatternDialect of(
-            List<PieceSet> sets,
-            List<List<Piece>> solved,
-            Map<String, int[]> plain,
-            Map<String, String> derived,
-            Format format) {
-        List<String> names = Stream.concat(plain.keySet().stream(), derived.keySet().stream())
-                .map(name -> Entries.name(name, "move"))
-                .distinct()
-                .toList();
-        Definition.checkMoves(names.size());
-        Map<String, List<int[]>> steps = new HashMap<>();
-        plain.forEach((name, motion) -> steps.put(name, List.of(motion)));
-        Map<String, String> waiting = new LinkedHashMap<>();
-        derived.keySet().forEach(name -> waiting.put(name, "is defined by itself, or by a wrong move"));
-        waiting.keySet().removeAll(plain.keySet());
-        Vocabulary vocabulary = new Vocabulary(PieceSet.positions(sets), steps, Map.of(), waiting);
-        for (int before = Integer.MAX_VALUE; !waiting.isEmpty(); ) {
-            boolean isStuck = waiting.size() == before;
-            before = waiting.size();
-            for (String name : List.copyOf(waiting.keySet())) {
-                try {
-                    steps.put(
-                            name,
-                            List.of(ScrambleParser.parse(Objects.requireNonNull(derived.get(name)), vocabulary)
-                                    .motion()));
-                    waiting.remove(name);
-                } catch (InvalidInputException e) {
-                    if (isStuck) {
-                        throw new InvalidInputException(
-                                "in the derived move " + InvalidInputException.quote(name) + ": " + e.getMessage(), e);
-                    }
-                }
-            }
-        }
-        // KPuzzle's name for the Megaminx's R++, whose inverse is R--.
-        names.stream().filter(name -> name.endsWith("_PLUSPLUS_")).forEach(name -> {
-            steps.put(name.replace("_PLUSPLUS_", "++"), List.of(vocabulary.motionOf(name)));
-            steps.put(name.replace("_PLUSPLUS_", "--"), List.of(Permutations.invert(vocabulary.motionOf(name))));
-        });
-        return new PatternDialect(
-                sets,
-                solved,
-                vocabulary,
-                names.stream().filter(ROTATION.asMatchPredicate().negate()).toList(),
-                format);
+    PatternDialect(List<PieceSet> sets, List<List<Piece>> solved, NamedMoves moves, Format format) {
+        this(sets, solved, moves, moves.grips(), format);
     }
 
     PermutationPuzzles puzzles(PuzzleSpec rules, MoveChoice choice) {
         return new PermutationPuzzles(
-                rules.and(choice.variant(moves)), new Definition(labels(goal), choice.among(vocabulary, moves)), this);
+                rules.and(choice.variant(moves.usual())),
+                new Definition(labels(goal), choice.among(moves.vocabulary(), moves.usual())),
+                this);
     }
 
     @Override
@@ -98,9 +47,32 @@ record PatternDialect(
     @Override
     public Dialect towards(String text) {
         List<String> labels = read(text);
-        return labels.contains(PartialGoal.ANY)
-                ? this
-                : new PatternDialect(sets, pattern(labels), vocabulary, moves, format);
+        List<List<Piece>> asked = pattern(labels);
+        List<List<Piece>> pieces = IntStream.range(0, sets.size())
+                .mapToObj(set -> sets.get(set).ignoringAs(asked.get(set), goal.get(set)))
+                .toList();
+        return new PatternDialect(sets, labels.contains(PartialGoal.ANY) ? pieces : asked, moves, grips, format);
+    }
+
+    @Override
+    public List<String> relabelled(List<String> solved) {
+        return labels(pattern(solved));
+    }
+
+    @Override
+    public void checkPieces(List<String> labels) {
+        for (int index = 0; index < sets.size(); index++) {
+            PieceSet set = sets.get(index);
+            List<Integer> spare =
+                    new ArrayList<>(goal.get(index).stream().map(Piece::number).toList());
+            List<Piece> pieces = set.piecesOf(labels);
+            for (int slot = 0; slot < pieces.size(); slot++) {
+                if (!spare.remove(Integer.valueOf(pieces.get(slot).number()))) {
+                    throw new InvalidInputException("entry " + (slot + 1) + " of " + quote(set.name())
+                            + " holds a piece that is there once too often, or that the puzzle does not have");
+                }
+            }
+        }
     }
 
     @Override
@@ -110,7 +82,7 @@ record PatternDialect(
 
     @Override
     public ScrambleParser.Sequence readScramble(String text) {
-        return ScrambleParser.parse(text, vocabulary);
+        return ScrambleParser.parse(CubingNames.spelledOut(text, moves.vocabulary()), moves.vocabulary());
     }
 
     @Override
@@ -124,8 +96,8 @@ record PatternDialect(
     }
 
     @Override
-    public Map<String, String> statesIn(String file) {
-        return format.statesIn(file);
+    public Optional<Notation.OwnFiles> ownFiles() {
+        return Optional.of(format);
     }
 
     private List<List<Piece>> pattern(List<String> labels) {

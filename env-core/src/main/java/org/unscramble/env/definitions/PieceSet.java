@@ -1,9 +1,12 @@
 package org.unscramble.env.definitions;
 
+import static org.unscramble.env.InvalidInputException.quote;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unscramble.env.InvalidInputException;
@@ -78,6 +81,34 @@ record PieceSet(String name, int size, int orientations, int first) {
         });
     }
 
+    /** The solved pieces, ignoring the orientations that a goal does. A state does not tell like pieces apart for that. */
+    List<Piece> ignoringAs(List<Piece> goal, List<Piece> solved) {
+        Map<Integer, Set<Integer>> asked = moduliOf(goal);
+        Map<Integer, Set<Integer>> usual = moduliOf(solved);
+        Map<Integer, Long> named = goal.stream().collect(Collectors.groupingBy(Piece::number, Collectors.counting()));
+        return solved.stream()
+                .map(piece -> {
+                    Set<Integer> moduli = asked.getOrDefault(piece.number, Set.of());
+                    if (moduli.isEmpty()
+                            || usual.getOrDefault(piece.number, Set.of()).containsAll(moduli)) {
+                        return piece;
+                    } else if (moduli.size() > 1) {
+                        throw new InvalidInputException("in " + quote(name)
+                                + ", the goal ignores the orientation of only some of " + named.get(piece.number)
+                                + " pieces that are alike; ignore all of theirs, or none");
+                    }
+                    return new Piece(
+                            piece.number, piece.orientation, moduli.iterator().next());
+                })
+                .toList();
+    }
+
+    private Map<Integer, Set<Integer>> moduliOf(List<Piece> pieces) {
+        return pieces.stream()
+                .collect(Collectors.groupingBy(
+                        Piece::number, Collectors.mapping(piece -> piece.modulus % orientations, Collectors.toSet())));
+    }
+
     List<Piece> piecesOf(List<String> labels) {
         return IntStream.range(0, size)
                 .mapToObj(slot -> pieceOf(labels.subList(position(slot, 0), position(slot, 0) + orientations)))
@@ -94,7 +125,7 @@ record PieceSet(String name, int size, int orientations, int first) {
     }
 
     private int position(int slot, int side) {
-        return first + slot * orientations + side % orientations;
+        return first + slot * orientations + Math.floorMod(side, orientations);
     }
 
     private static List<String> withoutAny(List<String> entries, int standIn) {

@@ -2,12 +2,15 @@ package org.unscramble.env.definitions;
 
 import static org.unscramble.env.InvalidInputException.quote;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -25,8 +28,9 @@ import org.unscramble.env.permutation.Definition;
 final class TwsFile implements PatternDialect.Format {
     private static final List<String> COMMANDS =
             List.of("Name", "Set", "Solved", "StartState", "Move", "MoveTransformation", "MoveAlias", "MoveSequence");
-    private static final Pattern STATE =
-            Pattern.compile("(?ms)^\\h*+(?:Scramble|ScrambleState)\\h++(\\S++).*?(?:^\\h*+End\\b|\\z)");
+    private static final List<String> CASES = List.of("Scramble", "ScrambleState", "ScrambleAlg", "StartState");
+    private static final Pattern CASE =
+            Pattern.compile("(?ms)^\\h*+(" + String.join("|", CASES) + ")\\b.*^\\h*+End\\b");
 
     private TwsFile() {}
 
@@ -48,7 +52,10 @@ final class TwsFile implements PatternDialect.Format {
             String place = "line " + (at + 1) + ": ";
             try {
                 String command = words.isEmpty() ? "Name" : words.get(0);
-                if (!COMMANDS.contains(command)) {
+                if (command.equals("Illegal")) {
+                    throw new InvalidInputException(
+                            "bandaging (Illegal) is not supported: every move must be legal in every state");
+                } else if (!COMMANDS.contains(command)) {
                     throw InvalidInputException.unknown("command", command, COMMANDS);
                 }
                 if (words.size() < 2 && command.matches("Set|Move.*")) {
@@ -95,11 +102,10 @@ final class TwsFile implements PatternDialect.Format {
             }
         }
         Definition.checkPositions(PieceSet.positions(sets));
-        return PatternDialect.of(
+        return new PatternDialect(
                 sets,
                 solved.isEmpty() ? sets.stream().map(PieceSet::inOrder).toList() : solved,
-                moves,
-                derived,
+                NamedMoves.of(PieceSet.positions(sets), moves, derived, true),
                 new TwsFile());
     }
 
@@ -118,12 +124,8 @@ final class TwsFile implements PatternDialect.Format {
         entries(block, sets, what).forEach((set, entries) -> {
             String place = quote(set.name()) + " of " + what;
             int[] sources = Entries.permutation(entries.subList(0, set.size()), set.size(), isOlder ? 1 : 0, place);
-            int[] twists = Entries.numbers(
-                    entries.subList(set.size(), entries.size()),
-                    set.size(),
-                    0,
-                    set.orientations() - 1,
-                    "the orientation of " + place);
+            int[] twists =
+                    Entries.twists(entries.subList(set.size(), entries.size()), set, "the orientation of " + place);
             set.writeMotion(sources, isOlder ? Permutations.compose(sources, twists) : twists, motion);
         });
         return motion;
@@ -184,14 +186,17 @@ final class TwsFile implements PatternDialect.Format {
     @Override
     public List<List<Piece>> read(String text, List<PieceSet> sets) {
         List<String> words = words(withoutComments(text));
-        boolean hasTitle = words.size() > 1 && words.get(0).matches("Scramble|ScrambleState");
+
         if (words.isEmpty()) {
             throw new InvalidInputException("the state is empty");
         }
+        int title = words.get(0).matches("Scramble|ScrambleState")
+                ? 2
+                : words.get(0).matches("Solved|StartState") ? 1 : 0;
         return pattern(
-                words.subList(hasTitle ? 2 : 0, words.size()),
+                words.subList(Math.min(title, words.size()), words.size()),
                 sets,
-                words.get(0).equals("ScrambleState") ? 0 : 1,
+                words.get(0).matches("ScrambleState|StartState") ? 0 : 1,
                 "the state");
     }
 
@@ -210,15 +215,43 @@ final class TwsFile implements PatternDialect.Format {
         return text.toString();
     }
 
+    @Override
+    public boolean starts(String text) {
+        return CASE.matcher(text).find();
+    }
+
     /** A name that comes again gets a number. */
     @Override
-    public Map<String, String> statesIn(String file) {
-        Map<String, String> states = new LinkedHashMap<>();
-        STATE.matcher(file)
-                .results()
-                .forEach(state -> states.put(
-                        states.containsKey(state.group(1)) ? state.group(1) + "-" + states.size() : state.group(1),
-                        state.group()));
-        return states;
+    public List<Entry> entriesOf(String file) throws IOException {
+        List<Entry> entries = new ArrayList<>();
+        Set<String> names = new HashSet<>();
+        List<String> lines = withoutComments(file).lines().toList();
+        for (int at = 0; at < lines.size(); at++) {
+            List<String> words = words(lines.get(at));
+            if (words.isEmpty()) {
+                continue;
+            } else if (!CASES.contains(words.get(0))) {
+                throw new IOException("line " + (at + 1) + ": "
+                        + InvalidInputException.unknown("command", words.get(0), CASES)
+                                .getMessage());
+            }
+            int end = at + 1;
+            while (end < lines.size() && !lines.get(end).matches("End|(" + String.join("|", CASES) + ")( .*)?")) {
+                end++;
+            }
+            if (end == lines.size() || !lines.get(end).equals("End")) {
+                throw new IOException("line " + (at + 1) + ": " + quote(lines.get(at)) + " has no End");
+            }
+            String name = String.join(" ", words.subList(1, words.size()));
+            boolean isScramble = words.get(0).equals("ScrambleAlg");
+            String title = isScramble ? "" : words.get(0).equals("StartState") ? "StartState " : words.get(0) + " - ";
+            entries.add(new Entry(
+                    name.isEmpty() || names.add(name) ? name : name + "-" + entries.size(),
+                    at + 1,
+                    title + String.join(" ", lines.subList(at + 1, end)),
+                    isScramble));
+            at = end;
+        }
+        return entries;
     }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -40,9 +41,12 @@ final class BinaryFiles {
 
     private static final int MOST_CONTROLS_PER_HUNDRED = 2;
 
+    private static final int BYTES_JUDGED = 1024;
+
     private BinaryFiles() {}
 
-    static void refuse(byte[] start, Charset charset) throws IOException {
+    static void refuse(byte[] head, Charset charset) throws IOException {
+        byte[] start = Arrays.copyOf(head, Math.min(head.length, BYTES_JUDGED));
         String bytes = new String(start, ISO_8859_1);
         for (Signature signature : SIGNATURES) {
             if (Pattern.compile(signature.pattern(), Pattern.DOTALL)
@@ -53,7 +57,8 @@ final class BinaryFiles {
         }
         String text = new String(start, charset);
         if (100 * CONTROL.matcher(text).results().count() > (long) MOST_CONTROLS_PER_HUNDRED * text.length()) {
-            throw new IOException("it seems to be binary data, and is not text in UTF-8, UTF-16 or Windows-1252");
+            throw new IOException(
+                    "it seems to be binary data, and is not text in UTF-8, Windows-1252, or UTF-16 with a byte-order mark");
         }
     }
 }

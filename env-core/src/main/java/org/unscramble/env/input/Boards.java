@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.unscramble.env.input.TextLines.Line;
 
 /**
  * Boards and unfolded cubes, with a blank line or a title between two. They are told apart by size, so that a slip in one

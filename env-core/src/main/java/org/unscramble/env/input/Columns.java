@@ -1,155 +1,164 @@
 package org.unscramble.env.input;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import static org.unscramble.env.InvalidInputException.quote;
+
+import java.io.IOException;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.unscramble.env.input.TextLines.Line;
+import org.jspecify.annotations.Nullable;
+import org.unscramble.env.InvalidInputException;
+import org.unscramble.env.Notation;
 
-/**
- * Where a table keeps its cases. Columns count from 0.
- *
- * @param width the cells of a whole row
- * @param header the line with the columns' names, or 0 if there is none
- */
-record Columns(Delimiter delimiter, int width, long header, int id, Span state, Span scramble, int optimal) {
-    static final int ABSENT = -1;
-    static final String ID = "id";
-    static final String STATE = "state";
-    static final String SCRAMBLE = "scramble";
+/** Which column of a table holds what, in text or in Parquet. It makes a case of each row's cells. */
+public final class Columns {
+    private static final Pattern COUNT = Pattern.compile("\\+?[0-9]{1,6}([.,][0-9]*)?([eE][+-]?0?[0-3])?");
+    private static final Pattern NO_VALUE = Pattern.compile("(?i)|[-?\u2013\u2014]|#?n/?a|nan|null|none|unknown");
 
-    private static final String OPTIMAL = "optimal";
-    private static final List<String> KNOWN = List.of(ID, STATE, SCRAMBLE, OPTIMAL);
-    private static final Pattern OTHER_OPTIMAL =
-            Pattern.compile("opt(imal|imum)?[_ -]?(sol(ution)?)?[_ -]?(len(gth)?|moves|cost|steps|depth)?");
+    private final List<String> names;
+    private final Map<Column, Integer> places = new EnumMap<>(Column.class);
+    private final Map<Column, String> ofFolders = new EnumMap<>(Column.class);
 
-    /** The columns {@code from} up to {@code to}. A board may have a cell for each tile. */
-    record Span(int from, int to) {
-        static final Span NONE = new Span(0, 0);
-
-        static Span of(int column) {
-            return column == ABSENT ? NONE : new Span(column, column + 1);
+    /** {@code cases} are the columns of states or scrambles. Without a name, the first column gives the ids. */
+    Columns(List<String> names, Map<Column, Integer> cases, boolean firstIsId, Reading reading) throws IOException {
+        this.names = names;
+        places.putAll(cases);
+        List<String> keys = List.copyOf(reading.folders().keySet());
+        for (Column column : EnumSet.range(Column.ID, Column.WILDCARDS)) {
+            placeOf(column, names)
+                    .filter(place -> !cases.containsValue(place))
+                    .ifPresent(place -> places.put(column, place));
+            placeOf(column, keys.stream().map(Column::normalised).toList())
+                    .filter(place -> !places.containsKey(column)
+                            && (column != Column.ID || keys.get(place).equalsIgnoreCase("id")))
+                    .ifPresent(place -> ofFolders.put(column, reading.folders().get(keys.get(place))));
         }
-
-        int size() {
-            return to - from;
-        }
-
-        String in(Delimiter.Cells cells) {
-            return size() == 1
-                    ? cells.at(from)
-                    : IntStream.range(from, to)
-                            .mapToObj(cells::at)
-                            .collect(Collectors.joining(" "))
-                            .strip();
-        }
-
-        @Override
-        public String toString() {
-            return size() == 1 ? "column " + to : "columns " + (from + 1) + " to " + to;
+        if (firstIsId && !places.containsValue(0) && !ofFolders.containsKey(Column.ID)) {
+            places.putIfAbsent(Column.ID, 0);
         }
     }
 
-    /** Without a header. The first column is the id, unless it holds the cases. */
-    static Columns unnamed(Delimiter delimiter, int width, TestCase.Kind kind, Span cases) {
-        boolean states = kind == TestCase.Kind.STATE;
-        return new Columns(
-                delimiter,
-                width,
-                0,
-                cases.from() > 0 ? 0 : ABSENT,
-                states ? cases : Span.NONE,
-                states ? Span.NONE : cases,
-                ABSENT);
-    }
-
-    /** Empty unless the line names a column state or scramble. */
-    static Optional<Columns> named(Line line, Delimiter delimiter) {
-        List<String> names = names(line, delimiter);
-        return names.contains(STATE) || names.contains(SCRAMBLE)
-                ? Optional.of(new Columns(
-                        delimiter,
-                        names.size(),
-                        line.number(),
-                        names.indexOf(names.contains(ID) ? ID : "name"),
-                        Span.of(names.indexOf(STATE)),
-                        Span.of(names.indexOf(SCRAMBLE)),
-                        optimalAmong(names)))
-                : Optional.empty();
-    }
-
-    /** In lower case. Programs such as NumPy write a header as a comment. */
-    static List<String> names(Line line, Delimiter delimiter) {
-        if (line.text().matches("\\h*#[\\p{L} ]+:.*")) {
-            // A comment such as "# columns: id, state" only speaks of them.
-            return List.of();
+    /**
+     * Those of a header that names the cases' column, or has the one that the user named.
+     *
+     * @param firstCells gives a column's first few cells, which tell whether the user's holds states or scrambles
+     */
+    public static Optional<Columns> named(List<String> header, Reading reading, IntFunction<List<String>> firstCells)
+            throws IOException {
+        List<String> names = header.stream().map(Column::normalised).toList();
+        Map<Column, Integer> cases = new EnumMap<>(Column.class);
+        for (Column column : List.of(Column.STATE, Column.SCRAMBLE)) {
+            if (reading.column().isEmpty()) {
+                placeOf(column, names).ifPresent(place -> cases.put(column, place));
+            }
         }
-        return delimiter.split(line.text().replaceFirst("^\\h*#\\h*(?=[\\p{L}\"])", "")).texts().stream()
-                .map(name -> name.toLowerCase(Locale.ROOT))
+        reading.columnIn(names).ifPresent(place -> {
+            Recogniser recogniser = new Recogniser(reading.puzzle());
+            List<String> cells = firstCells.apply(place);
+            boolean holdsScrambles = cells.stream().noneMatch(recogniser::isState)
+                    && cells.stream().anyMatch(cell -> recogniser.is(TestCase.Kind.SCRAMBLE, cell));
+            cases.put(holdsScrambles ? Column.SCRAMBLE : Column.STATE, place);
+        });
+        return cases.isEmpty() ? Optional.empty() : Optional.of(new Columns(names, cases, false, reading));
+    }
+
+    /** Of several columns that end in id, the first gives the ids. Any other must be the only one. */
+    private static Optional<Integer> placeOf(Column column, List<String> names) throws IOException {
+        List<Integer> places = column.among(names);
+        if (places.size() > 1
+                && (column != Column.ID || names.get(places.get(0)).equals(names.get(places.get(1))))) {
+            throw new IOException("its header names the " + column.plural + " twice, in columns " + (places.get(0) + 1)
+                    + " and " + (places.get(1) + 1));
+        }
+        return places.stream().findFirst();
+    }
+
+    /** The places of those that are read, in their order. */
+    public List<Integer> used() {
+        return places.values().stream().sorted().toList();
+    }
+
+    int count() {
+        return names.size();
+    }
+
+    /** The place of the states, or else of the scrambles. */
+    int cases() {
+        return Objects.requireNonNull(places.getOrDefault(Column.STATE, places.get(Column.SCRAMBLE)));
+    }
+
+    boolean has(Column column) {
+        return places.containsKey(column);
+    }
+
+    TestCase.Kind kindIn(IntFunction<String> cells) {
+        return has(Column.SCRAMBLE) && cell(Column.STATE, cells).isEmpty()
+                ? TestCase.Kind.SCRAMBLE
+                : TestCase.Kind.STATE;
+    }
+
+    String textIn(IntFunction<String> cells) {
+        return cell(kindIn(cells) == TestCase.Kind.STATE ? Column.STATE : Column.SCRAMBLE, cells);
+    }
+
+    /** A row that is wrong becomes a case that says why. Without an id, it has its {@code position}. */
+    public TestCase toCase(IntFunction<String> cells, long line, long position) {
+        String id = cell(Column.ID, cells).isEmpty() ? Long.toString(position) : cell(Column.ID, cells);
+        try {
+            if (textIn(cells).isEmpty()) {
+                throw new InvalidInputException("the row has no state and no scramble");
+            }
+            Notation.checkLength(textIn(cells));
+            return new TestCase(
+                    id,
+                    line,
+                    kindIn(cells),
+                    textIn(cells),
+                    countIn(Column.OPTIMAL, cells),
+                    countIn(Column.BEST, cells),
+                    cell(Column.GOAL, cells),
+                    Objects.requireNonNullElse(countIn(Column.WILDCARDS, cells), 0),
+                    "");
+        } catch (InvalidInputException e) {
+            return TestCase.unreadable(id, line, String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Such as "states in column 2, ids in column 1". {@code place} words where a column is. */
+    public String describe(IntFunction<String> place) {
+        StringJoiner text = new StringJoiner(", ");
+        places.forEach((column, at) -> text.add((column == Column.SCRAMBLE && has(Column.STATE) ? "or else " : "")
+                + column.plural + " in " + place.apply(at)));
+        ofFolders.keySet().forEach(column -> text.add(column.plural + " in the folders' names"));
+        List<String> unused = IntStream.range(0, names.size())
+                .filter(at -> !places.containsValue(at))
+                .mapToObj(at -> names.get(at).isEmpty() ? place.apply(at) : names.get(at))
                 .toList();
+        return text + (unused.isEmpty() ? "" : "; not used: " + quote(String.join(", ", unused)));
     }
 
-    static List<String> known(List<String> names) {
-        return names.stream().filter(KNOWN::contains).toList();
+    private String cell(Column column, IntFunction<String> cells) {
+        Integer place = places.get(column);
+        return place == null ? ofFolders.getOrDefault(column, "") : cells.apply(place);
     }
 
-    /** The same cases under a header in other words. It may have one name for a span of several columns. */
-    Columns under(Line line) {
-        List<String> names = new ArrayList<>(names(line, delimiter));
-        if (names.size() < width) {
-            names.addAll(cases().from(), Collections.nCopies(cases().size() - 1, ""));
+    /** Also as spreadsheets and pandas write one: 22.0, 22,0 or 2.2E+01. */
+    private @Nullable Integer countIn(Column column, IntFunction<String> cells) {
+        String cell = cell(column, cells);
+        double value = COUNT.matcher(cell).matches() ? Double.parseDouble(cell.replace(',', '.')) : Double.NaN;
+        if (value == Math.rint(value)) {
+            return (int) value;
+        } else if (NO_VALUE.matcher(cell).matches()) {
+            return null;
         }
-        int named = names.indexOf(names.contains(ID) ? ID : "name");
-        return new Columns(
-                delimiter, width, line.number(), named == ABSENT ? id : named, state, scramble, optimalAmong(names));
-    }
-
-    /** The states, or else the scrambles. */
-    Span cases() {
-        return state.size() > 0 ? state : scramble;
-    }
-
-    TestCase.Kind kindIn(Delimiter.Cells cells) {
-        return scramble.size() > 0 && state.in(cells).isEmpty() ? TestCase.Kind.SCRAMBLE : TestCase.Kind.STATE;
-    }
-
-    String textIn(Delimiter.Cells cells) {
-        return (kindIn(cells) == TestCase.Kind.STATE ? state : scramble).in(cells);
-    }
-
-    /** Whether the row has a well-formed case where this table keeps them. */
-    boolean holdACase(Delimiter.Cells cells, Recogniser recogniser) {
-        String text = textIn(cells);
-        return (cases().size() == 1 || cells.size() == width)
-                && (recogniser.is(kindIn(cells), text)
-                        || recogniser.is(kindIn(cells), recogniser.withoutComment(text)));
-    }
-
-    /** Such as "a table with semicolons, states in column 2". */
-    @Override
-    public String toString() {
-        String noun = state.size() > 0 ? "states" : "scrambles";
-        if (delimiter == Delimiter.NONE || delimiter == Delimiter.LABEL) {
-            return (delimiter == Delimiter.NONE ? "a list of " : "a numbered list of ") + noun + ", one to a line";
-        }
-        int used = state.size() + scramble.size() + (id == ABSENT ? 0 : 1) + (optimal == ABSENT ? 0 : 1);
-        return "a table with " + delimiter.plural + ", " + noun + " in " + cases()
-                + (state.size() > 0 && scramble.size() > 0 ? ", or else scrambles in " + scramble : "")
-                + (id == ABSENT ? "" : ", ids in " + Span.of(id))
-                + (optimal == ABSENT ? "" : ", optimal lengths in " + Span.of(optimal))
-                + (header == 0 && used < width ? "; the rest is not used, since no header names it" : "");
-    }
-
-    private static int optimalAmong(List<String> names) {
-        int[] alike = IntStream.range(0, names.size())
-                .filter(column -> OTHER_OPTIMAL.matcher(names.get(column)).matches())
-                .toArray();
-        return alike.length == 1 && !names.contains(STATE) && !names.contains(SCRAMBLE)
-                ? alike[0]
-                : names.indexOf(OPTIMAL);
+        throw new InvalidInputException(column.label() + " is " + quote(cell) + ", which is not a number of "
+                + (column == Column.WILDCARDS ? "places" : "moves"));
     }
 }

@@ -1,7 +1,6 @@
 package org.unscramble.env.input;
 
 import java.util.List;
-import org.unscramble.env.input.TextLines.Line;
 
 /** Tells states that are drawn on several lines from the text between them. */
 interface Drawings {

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.unscramble.env.Notation;
-import org.unscramble.env.input.TextLines.Line;
 
 /** Reads states that are drawn on several lines, and takes their titles as ids. */
 final class DrawingsReader implements TestSetReader {
@@ -45,12 +44,7 @@ final class DrawingsReader implements TestSetReader {
         count++;
         String text = drawings.text(drawing);
         return text.length() > Notation.MAX_TEXT
-                ? new TestCase(
-                        id,
-                        drawing.get(0).number(),
-                        TestCase.Kind.UNREADABLE,
-                        "the drawing is too long; the limit is 64 KiB",
-                        null)
+                ? TestCase.unreadable(id, drawing.get(0).number(), "the drawing is too long; the limit is 64 KiB")
                 : new TestCase(id, drawing.get(0).number(), TestCase.Kind.STATE, text, null);
     }
 

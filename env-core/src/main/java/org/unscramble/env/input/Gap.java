@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.unscramble.env.input.TextLines.Line;
 
 /** The text between two drawings, and the titles that it offers to the one above it and the one below it. */
 final class Gap {

@@ -1,13 +1,16 @@
 package org.unscramble.env.input;
 
+import static org.unscramble.env.InvalidInputException.quote;
+
 import java.io.IOException;
-import java.util.ArrayList;
+import java.io.StringWriter;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.unscramble.env.Notation;
-import org.unscramble.env.Puzzle;
-import org.unscramble.env.input.TextLines.Line;
 
 /** Decides once, from a sample of a file's lines, which reader it needs. */
 final class LayoutChoice {
@@ -16,100 +19,140 @@ final class LayoutChoice {
 
     private final LineQueue lines;
     private final List<Line> sample;
-    private final Puzzle puzzle;
+    private final Reading reading;
     private final Recogniser recogniser;
-    private final Warnings warnings;
-    private final long firstId;
 
-    LayoutChoice(LineQueue lines, Puzzle puzzle, Warnings warnings, long firstId) throws IOException {
-        this.firstId = firstId;
+    LayoutChoice(LineQueue lines, Reading reading) throws IOException {
         this.lines = lines;
         this.sample = List.copyOf(lines.peek(LineQueue.SAMPLE));
-        this.puzzle = puzzle;
-        this.recogniser = new Recogniser(puzzle);
-        this.warnings = warnings;
+        this.reading = reading;
+        this.recogniser = new Recogniser(reading.puzzle());
     }
 
     TestSetReader reader() throws IOException {
-        String start = LineQueue.joined(sample.subList(0, Math.min(3, sample.size())));
+        String start = LineQueue.joined(sample);
+        Optional<Pack> pack = new StateTexts(reading.puzzle()).pack(recogniser);
         boolean isXml = XML.matcher(start).lookingAt();
-        Optional<Pack> pack = new StateTexts(puzzle).pack(recogniser);
         if (isXml && pack.isPresent()) {
-            return new SlcReader(lines.rest(), warnings, firstId);
+            return new SlcReader(lines.rest(String::stripLeading), new Warnings(reading.warnings()), reading.firstId());
+        }
+        Optional<Notation.OwnFiles> own = reading.puzzle().notation().ownFiles().filter(format -> format.starts(start));
+        if (own.isPresent()) {
+            return ofOwnFormat(own.get());
         }
         if ((isXml || JSON.matcher(start).lookingAt())
                 && !recogniser.isState(sample.get(0).text())) {
             throw new IOException("it seems to be " + (isXml ? "XML or HTML" : "JSON")
                     + "; save its states as CSV, or one to a line");
         }
-        Optional<HeaderSearch.Candidate> header = HeaderSearch.in(sample, recogniser);
-        if (header.isPresent() && header.get().fitsARow()) {
-            return table(header.get().checked());
+        Optional<Table> named = header();
+        // One word, such as State, may as well be the title of a drawing.
+        if (named.filter(table -> table.width() > 1 || holdsACase(table, sample))
+                .isPresent()) {
+            return table(named.get());
         }
-        Optional<TestSetReader> byContent = pack.isPresent() ? ofLevels(pack.get(), header.isPresent()) : ofStates();
-        if (byContent.isPresent()) {
-            return byContent.get();
+        if (reading.column().isPresent() && !sample.isEmpty()) {
+            return table(columns(reading.columnNumber().isPresent() ? List.of(Delimiter.values()) : List.of())
+                    .orElseThrow(() -> new IOException(
+                            "it has no column " + quote(reading.column().get()) + " with states or scrambles")));
+        }
+        Boards boards = new Boards(recogniser);
+        if (pack.isEmpty() && boards.fit(sample)) {
+            return drawings(boards);
+        }
+        Optional<Table> found = pack.isEmpty()
+                ? columns(List.of(Delimiter.values()))
+                : columns(List.of(Delimiter.TAB, Delimiter.COMMA, Delimiter.SEMICOLON))
+                        .filter(table -> table.header() > 0 || table.columns().has(Column.ID));
+        if (found.isPresent() || pack.isPresent()) {
+            return found.isPresent() ? table(found.get()) : drawings(pack.get());
         }
         // Nothing is well formed, and each row's message will say why.
-        if (header.isPresent()) {
-            return table(header.get().checked());
+        if (named.isPresent()) {
+            return table(named.get());
         }
         refuseHeaderWithoutCases();
-        Boards boards = new Boards(recogniser);
         return boards.mayFit(sample)
-                ? new DrawingsReader(lines, boards, warnings, firstId)
-                : table(Columns.unnamed(Delimiter.NONE, 1, TestCase.Kind.STATE, Columns.Span.of(0)));
+                ? drawings(boards)
+                : table(new Table(
+                        Delimiter.NONE, 1, 0, new Columns(List.of(""), Map.of(Column.STATE, 0), false, reading)));
     }
 
-    private Optional<TestSetReader> ofStates() throws IOException {
-        Boards boards = new Boards(recogniser);
-        if (boards.fit(sample)) {
-            return Optional.of(new DrawingsReader(lines, boards, warnings, firstId));
+    /** The last before the first case, since a title or a comment above it may use the same words. */
+    private Optional<Table> header() throws IOException {
+        Optional<Table> last = Optional.empty();
+        for (int at = 0; at < sample.size(); at++) {
+            List<Line> rest = sample.subList(at, sample.size());
+            if (last.map(table -> table.delimiter()
+                            .firstOf(rest)
+                            .filter(row -> table.holdsACase(row, recogniser))
+                            .isPresent())
+                    .orElseGet(() -> recogniser.isState(rest.get(0).text()))) {
+                break;
+            }
+            Optional<Table> next = Table.under(rest, recogniser, reading);
+            last = next.isPresent()
+                            && next.get().width() >= last.map(Table::width).orElse(0)
+                    ? next
+                    : last;
         }
-        return columns(List.of(Delimiter.values())).map(this::table);
+        return last;
     }
 
-    private Optional<TestSetReader> ofLevels(Pack pack, boolean hasHeader) throws IOException {
-        Optional<Columns> columns = columns(List.of(Delimiter.TAB, Delimiter.COMMA, Delimiter.SEMICOLON))
-                .filter(found -> found.header() > 0 || found.id() != Columns.ABSENT);
-        if (columns.isPresent()) {
-            return Optional.of(table(columns.get()));
-        }
-        boolean hasRows = sample.stream()
-                .anyMatch(line -> pack.continues(line) && !line.text().contains("|"));
-        return hasHeader && !hasRows
-                ? Optional.empty()
-                : Optional.of(new DrawingsReader(lines, pack, warnings, firstId));
+    private boolean holdsACase(Table table, List<Line> some) {
+        return table.delimiter().rowsOf(some).stream().anyMatch(row -> table.holdsACase(row, recogniser));
     }
 
-    /** Cases in quotes on several lines are found only once those lines are joined. */
-    private Optional<Columns> columns(List<Delimiter> delimiters) throws IOException {
-        Optional<Columns> found = new ColumnSearch(sample, recogniser).among(delimiters);
-        List<Line> rows = new ArrayList<>();
-        boolean open = false;
-        for (Line line : found.isEmpty() ? sample : List.<Line>of()) {
-            Line start = open ? rows.remove(rows.size() - 1) : null;
-            rows.add(start == null ? line : new Line(start.number(), start.text() + "\n" + line.text(), false));
-            open = (open ^ line.text().chars().filter(sign -> sign == '"').count() % 2 == 1)
-                    && rows.get(rows.size() - 1).text().length() < Notation.MAX_TEXT;
-        }
-        return found.isPresent() || rows.size() == sample.size()
-                ? found
-                : new ColumnSearch(rows, recogniser).among(delimiters);
+    private Optional<Table> columns(List<Delimiter> delimiters) throws IOException {
+        return new ColumnSearch(sample, recogniser, reading).among(delimiters);
     }
 
     private void refuseHeaderWithoutCases() throws IOException {
-        for (Line line : sample.subList(0, Math.min(1, sample.size()))) {
-            if (Delimiter.OF_CSV.stream()
-                    .map(delimiter -> Columns.names(line, delimiter))
-                    .anyMatch(names -> names.size() > 1 && !Columns.known(names).isEmpty())) {
-                throw new IOException("its header, on line " + line.number()
-                        + ", has no column named state or scramble, and no column holds states of " + puzzle.name());
-            }
+        if (!sample.isEmpty()
+                && Delimiter.OF_CSV.stream()
+                        .flatMap(delimiter -> delimiter.firstOf(sample.subList(0, 1)).stream())
+                        .anyMatch(row -> row.size() > 1 && Column.countIn(row.names()) > 0)) {
+            throw new IOException("its header, on line " + sample.get(0).number()
+                    + ", has no column named state or scramble, and no column holds states of "
+                    + reading.puzzle().name());
         }
     }
 
-    private TestSetReader table(Columns columns) {
-        return new TableReader(lines, columns, recogniser, warnings, firstId);
+    /** Such a file is read whole. */
+    private TestSetReader ofOwnFormat(Notation.OwnFiles format) throws IOException {
+        StringWriter text = new StringWriter()
+                .append("\n".repeat(Math.toIntExact(sample.get(0).number() - 1)));
+        lines.rest(UnaryOperator.identity()).transferTo(text);
+        List<Notation.OwnFiles.Entry> entries = format.entriesOf(text.toString());
+        return new TestSetReader() {
+            private int count;
+
+            @Override
+            public String layout() {
+                return "patterns in the format of the puzzle's definition";
+            }
+
+            @Override
+            public @Nullable TestCase next() {
+                if (count == entries.size()) {
+                    return null;
+                }
+                Notation.OwnFiles.Entry entry = entries.get(count++);
+                return new TestCase(
+                        entry.name().isEmpty() ? Long.toString(reading.firstId() + count - 1) : entry.name(),
+                        entry.line(),
+                        entry.isScramble() ? TestCase.Kind.SCRAMBLE : TestCase.Kind.STATE,
+                        entry.text(),
+                        null);
+            }
+        };
+    }
+
+    private TestSetReader drawings(Drawings drawings) throws IOException {
+        return new DrawingsReader(lines, drawings, new Warnings(reading.warnings()), reading.firstId());
+    }
+
+    private TestSetReader table(Table table) {
+        return new TableReader(lines, table, recogniser, reading);
     }
 }

@@ -1,21 +1,24 @@
 package org.unscramble.env.input;
 
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.unscramble.env.input.TextLines.Line;
 
 /** A file's lines that are not blank, with a view of the next few. Blank lines show as gaps in the numbers. */
 final class LineQueue {
     /** The lines from which a file's layout is decided, and the most that a reader looks ahead. */
     static final int SAMPLE = 400;
 
-    interface Source {
+    private interface Source {
         /** Null at the end. */
         @Nullable
         Line next() throws IOException;
@@ -24,8 +27,17 @@ final class LineQueue {
     private final Source source;
     private final List<Line> ahead = new ArrayList<>();
 
-    LineQueue(Source source) {
+    private LineQueue(Source source) {
         this.source = source;
+    }
+
+    static LineQueue open(InputStream in) throws IOException {
+        BufferedReader reader = TextFiles.open(in);
+        AtomicLong number = new AtomicLong();
+        return new LineQueue(() -> {
+            String text = reader.readLine();
+            return text == null ? null : new Line(number.incrementAndGet(), TextFiles.visible(text));
+        });
     }
 
     /** For a trial reading of a sample. */
@@ -54,8 +66,15 @@ final class LineQueue {
         ahead.subList(0, count).clear();
     }
 
-    /** The lines that are left, as text in which each keeps its number. Whatever stands before the first is left out. */
-    Reader rest() {
+    /** Drops the lines up to this one, and it too. */
+    void dropThrough(long number) throws IOException {
+        for (Line line; (line = peek()) != null && line.number() <= number; ) {
+            drop(1);
+        }
+    }
+
+    /** The lines that are left as text, each after this change, with the blank lines between them. */
+    Reader rest(UnaryOperator<String> change) {
         return new Reader() {
             private Reader current = Reader.nullReader();
             private long previous;
@@ -64,12 +83,8 @@ final class LineQueue {
             public int read(char[] buffer, int at, int most) throws IOException {
                 int count = current.read(buffer, at, most);
                 for (Line line; count < 0 && (line = peek()) != null; drop(1)) {
-                    if (line.tooLong()) {
-                        throw new IOException("line " + line.number() + " is too long; break it into several");
-                    }
-                    int breaks = previous == 0 ? 0 : (int) Math.min(line.number() - previous, TextLines.MAX_LINE);
-                    current = new StringReader(
-                            breaks == 0 ? line.text().stripLeading() : "\n".repeat(breaks) + line.text());
+                    int blanks = previous == 0 ? 0 : Math.toIntExact(line.number() - previous - 1);
+                    current = new StringReader("\n".repeat(blanks) + change.apply(line.text()) + "\n");
                     previous = line.number();
                     count = current.read(buffer, at, most);
                 }

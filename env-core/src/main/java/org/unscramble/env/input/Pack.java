@@ -3,7 +3,7 @@ package org.unscramble.env.input;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.unscramble.env.LevelPuzzle;
-import org.unscramble.env.input.TextLines.Line;
+import org.unscramble.env.Notation;
 
 /** The levels of an .xsb, .sok or .txt file. */
 record Pack(LevelPuzzle puzzle, Recogniser recogniser) implements Drawings {
@@ -15,7 +15,7 @@ record Pack(LevelPuzzle puzzle, Recogniser recogniser) implements Drawings {
 
     @Override
     public int lengthAt(List<Line> ahead) {
-        if (ahead.get(0).tooLong()) {
+        if (ahead.get(0).text().length() > Notation.MAX_TEXT) {
             return 1;
         }
         int length = rowsFrom(ahead, 0);

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Notation;
+import org.unscramble.env.PartialGoal;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.UnsolvableException;
 
@@ -37,8 +38,9 @@ final class Recogniser {
     Recogniser(Puzzle puzzle) {
         this.puzzle = puzzle;
         this.notation = puzzle.notation();
+        Puzzle whole = puzzle instanceof PartialGoal partial ? partial.whole() : puzzle;
         this.example = notation.formatState(
-                puzzle.scrambler(true, new SplittableRandom(0)).scramble(0));
+                whole.scrambler(true, new SplittableRandom(0)).scramble(0));
         String moves =
                 notation.formatMoves(IntStream.range(0, puzzle.moveCount()).toArray());
         boolean lettered = example.chars().anyMatch(Character::isLetter);
@@ -49,17 +51,33 @@ final class Recogniser {
 
     /** Whether the text is a well-formed state, solvable or not. */
     boolean isState(String text) {
-        return parses(text, () -> puzzle.outsize(text).isPresent() ? text : notation.parseState(text));
+        return parses(
+                text,
+                () -> puzzle.outsize(text).isPresent()
+                                || notation.places(text, false).isPresent()
+                        ? text
+                        : notation.parseState(text));
     }
 
     boolean isScramble(String text) {
-        return parses(text, () -> notation.parseScramble(text));
+        return parses(text, () -> notation.places(text, true).isPresent() ? text : notation.parseScramble(text));
     }
 
     boolean is(TestCase.Kind kind, String text) {
         return kind == TestCase.Kind.STATE
                 ? isState(text)
                 : !isComment(text) && isScramble(text) && !resemblesAState(text);
+    }
+
+    /** The same, where a comment may follow. */
+    boolean isWithComment(TestCase.Kind kind, String text) {
+        String bare = withoutComment(text);
+        return is(kind, text) || (bare.length() < text.length() && is(kind, bare));
+    }
+
+    /** Whether a cell is too much of a case to be a column's name, as a single move could be. */
+    boolean isPlainlyACase(String cell) {
+        return isState(cell) || (cell.contains(" ") && isScramble(cell));
     }
 
     /** A cube's facelets are also the names of its moves, so a state with a slip in it would pass for a scramble. */
@@ -138,7 +156,7 @@ final class Recogniser {
         return text.matches("[-+=_|\\s]{7,}")
                 ? 0
                 : text.chars()
-                        .filter(sign -> Character.isLetterOrDigit(sign) || "#._*".indexOf(sign) >= 0)
+                        .filter(sign -> Character.isLetterOrDigit(sign) || "#._*?".indexOf(sign) >= 0)
                         .count();
     }
 

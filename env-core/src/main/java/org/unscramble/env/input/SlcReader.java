@@ -79,7 +79,7 @@ final class SlcReader implements TestSetReader {
             }
         }
         return rows.length() > Notation.MAX_TEXT
-                ? new TestCase(id, line, TestCase.Kind.UNREADABLE, "the level is too long; the limit is 64 KiB", null)
+                ? TestCase.unreadable(id, line, "the level is too long; the limit is 64 KiB")
                 : new TestCase(id, line, TestCase.Kind.STATE, rows.toString(), null);
     }
 

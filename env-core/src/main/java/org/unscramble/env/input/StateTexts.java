@@ -26,7 +26,7 @@ public final class StateTexts {
     /** Writes a test set in its plainest form: a pack, or a table with the columns id and state. */
     public void write(Supplier<byte[]> states, long count, Appendable out) throws IOException {
         Notation notation = puzzle.notation();
-        out.append(levels.isPresent() ? "" : Columns.ID + "\t" + Columns.STATE + "\n");
+        out.append(levels.isPresent() ? "" : "id\tstate\n");
         for (long id = 0; id < count; id++) {
             out.append(
                     levels.isPresent()
@@ -38,7 +38,7 @@ public final class StateTexts {
     /** Writes a table with the columns id, state and scramble. */
     public void writeScrambles(Supplier<String> scrambles, long count, Appendable out) throws IOException {
         Notation notation = puzzle.notation();
-        out.append(Columns.ID + "\t" + Columns.STATE + "\tscramble\n");
+        out.append("id\tstate\tscramble\n");
         for (long id = 0; id < count; id++) {
             String scramble = scrambles.get();
             out.append(id + "\t" + notation.formatState(notation.parseScramble(scramble)) + "\t" + scramble + "\n");

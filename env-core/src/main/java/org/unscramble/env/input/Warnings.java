@@ -4,7 +4,6 @@ import static org.unscramble.env.InvalidInputException.quote;
 
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.unscramble.env.input.TextLines.Line;
 
 /** Names the lines that could be cases and did not become rows. Neighbours that share a reason share a warning. */
 final class Warnings {
@@ -25,11 +24,6 @@ final class Warnings {
             reason = why;
         }
         last = line.number();
-    }
-
-    void joined(Line from, Line to) {
-        note("lines " + from.number() + " to " + to.number()
-                + " are read as one row, since a cell in quotes spans them");
     }
 
     void note(String warning) {

@@ -3,6 +3,7 @@ package org.unscramble.env.lights;
 import static org.unscramble.env.InvalidInputException.quote;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Notation;
 import org.unscramble.env.Picture;
+import org.unscramble.env.Places;
 import org.unscramble.env.UnsolvableException;
 import org.unscramble.env.input.RowCheck;
 
@@ -57,6 +59,32 @@ final class LightsNotation implements Notation {
     @Override
     public byte[] parseScramble(String text) {
         return stateOf(puzzle.after(puzzle.goal(), presses(text)).orElseThrow());
+    }
+
+    @Override
+    public Optional<Places> places(String text, boolean isScramble) {
+        byte[] board = isScramble ? puzzle.after(puzzle.goal(), presses(text)).orElseThrow() : parseBoard(text);
+        int[] goal = IntStream.range(0, side * side)
+                .map(cell -> light(free, cell) == 1 ? Places.ANY : light(wanted, cell))
+                .toArray();
+        Places.Steps pressing = (from, press, to) -> {
+            Arrays.setAll(
+                    to,
+                    cell -> from[cell]
+                            ^ (Math.abs(cell / side - press / side) + Math.abs(cell % side - press % side) <= 1
+                                    ? 1
+                                    : 0));
+            return true;
+        };
+        return Optional.of(new Places(
+                pressing,
+                IntStream.range(0, side * side).map(cell -> light(board, cell)).toArray(),
+                List.of(goal),
+                0));
+    }
+
+    private int light(byte[] board, int cell) {
+        return isOn(board, cell / side, cell % side) ? 1 : 0;
     }
 
     /** A press undoes itself, and their order does not matter. */

@@ -1,7 +1,8 @@
 package org.unscramble.env.permutation;
 
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import org.unscramble.env.Notation;
 import org.unscramble.env.PartialGoal;
 import org.unscramble.env.Picture;
 
@@ -22,9 +23,17 @@ public interface Dialect {
     /** Such as "position 3 holds 'a'". */
     String describe(int[] positions, List<String> labels);
 
-    /** Whether labels that single pieces show to be out of reach are a mistake, and not just a state without a solution. */
-    default boolean refusesMisfits() {
-        return true;
+    /** Refuses a state that no moves at all could make, since it has a piece too often. */
+    default void checkPieces(List<String> labels) {}
+
+    /** The solved puzzle's labels, as this dialect would read them. */
+    default List<String> relabelled(List<String> solved) {
+        return solved;
+    }
+
+    /** The rotations of the whole puzzle, the identity first, where its labels do not show how it is held. */
+    default List<int[]> grips() {
+        return List.of();
     }
 
     /** For reading states that are to reach this goal. */
@@ -45,8 +54,7 @@ public interface Dialect {
         return new Picture(List.of(List.of(new Picture.Cell(write(read(text)), Picture.Colour.PLAIN))));
     }
 
-    /** The states of a file in the dialect's own format, by their names. Empty for any other text. */
-    default Map<String, String> statesIn(String file) {
-        return Map.of();
+    default Optional<Notation.OwnFiles> ownFiles() {
+        return Optional.empty();
     }
 }

@@ -31,6 +31,11 @@ final class Group {
                 .allMatch(cell -> cell.unit() == 1 && cell.orbit().hasDistinctPieces());
     }
 
+    /** Whether every move changes the parity of one orbit whose pieces all differ. */
+    boolean flipsAParity() {
+        return isSmall() && distinct.stream().anyMatch(orbit -> motions.stream().allMatch(orbit::isOddOnSlots));
+    }
+
     /** False only if the orbits whose pieces all differ prove that no moves make these labels. */
     boolean mayReach(List<String> labels) {
         if (!isSmall()) {

@@ -1,5 +1,6 @@
 package org.unscramble.env.permutation;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,32 +10,51 @@ import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Notation;
 import org.unscramble.env.PartialGoal;
 import org.unscramble.env.Picture;
+import org.unscramble.env.Places;
 import org.unscramble.env.UnsolvableException;
 
 /**
  * Joins a dialect to a puzzle's states.
  *
- * @param scrambled the labels that a scramble starts from
+ * @param goal the user's, if there is one
  * @param toRules and {@code toPeople} turn the labels that people write into the puzzle's own, and back
- * @param proves whether a state that cannot reach the puzzle's own goal has no solution
  */
 record LabelNotation(
         PermutationPuzzle puzzle,
         Dialect dialect,
-        List<String> scrambled,
+        Optional<Goal> goal,
         UnaryOperator<List<String>> toRules,
-        UnaryOperator<List<String>> toPeople,
-        boolean proves)
+        UnaryOperator<List<String>> toPeople)
         implements Notation {
+    /** As people write them: a goal, and the labels from which a scramble then starts. */
+    record Goal(List<String> labels, List<String> scrambled) {}
+
     @Override
     public byte[] parseState(String text) {
-        Notation.checkLength(text);
-        return stateOf(dialect.read(text));
+        return stateOf(read(text));
     }
 
     @Override
     public byte[] parseScramble(String text) {
         return stateOf(afterScramble(text));
+    }
+
+    /** The labels that no goal names are all one label there. */
+    @Override
+    public Optional<Places> places(String text, boolean isScramble) {
+        List<String> labels = isScramble ? afterScramble(text) : read(text);
+        Map<String, Integer> numbers = new HashMap<>();
+        List<int[]> goals = puzzle.recoloured(goal.map(Goal::labels).orElse(puzzle.definition.solved()))
+                .map(wanted -> wanted.stream()
+                        .mapToInt(label -> label.equals(PartialGoal.ANY)
+                                ? Places.ANY
+                                : numbers.computeIfAbsent(label, first -> numbers.size()))
+                        .toArray())
+                .toList();
+        int[] start = labels.stream()
+                .mapToInt(label -> numbers.getOrDefault(label, numbers.size()))
+                .toArray();
+        return Optional.of(Places.permuted(puzzle.moves.motions, start, goals));
     }
 
     @Override
@@ -65,40 +85,56 @@ record LabelNotation(
     }
 
     @Override
-    public Map<String, String> statesIn(String file) {
-        return dialect.statesIn(file);
+    public Optional<OwnFiles> ownFiles() {
+        return dialect.ownFiles();
     }
 
+    private List<String> read(String text) {
+        Notation.checkLength(text);
+        List<String> labels = dialect.read(text);
+        if (!labels.contains(PartialGoal.ANY)) {
+            dialect.checkPieces(labels);
+        } else if (!puzzle.definition.solved().contains(PartialGoal.ANY)) {
+            throw new InvalidInputException("only a goal may leave out a piece with ?");
+        }
+        return labels;
+    }
+
+    /** A scramble may leave the puzzle turned in the hand. Its pieces are then named as for that grip, if no moves undo that. */
     private List<String> afterScramble(String text) {
         Notation.checkLength(text);
-        return dialect.asHeld(
-                Definition.moved(scrambled, dialect.readScramble(text).motion()));
+        int[] motion = dialect.readScramble(text).motion();
+        List<String> start = goal.map(Goal::scrambled).orElse(puzzle.definition.solved());
+        List<String> plain = dialect.asHeld(Definition.moved(start, motion));
+        return goal.isPresent()
+                ? plain
+                : dialect.grips().stream()
+                        .map(grip -> Definition.moved(Definition.moved(start, grip), motion))
+                        .filter(labels -> puzzle.packing.misfit(labels).isEmpty() && puzzle.group.mayReach(labels))
+                        .findFirst()
+                        .orElse(plain);
     }
 
     private byte[] stateOf(List<String> written) {
-        if (written.contains(PartialGoal.ANY) && !puzzle.definition.solved().contains(PartialGoal.ANY)) {
-            throw new InvalidInputException("only a goal may leave out a piece with ?");
-        }
         List<String> labels = toRules.apply(written);
         List<List<String>> fitting = puzzle.recoloured(labels)
                 .filter(named -> puzzle.packing.misfit(named).isEmpty())
                 .toList();
         if (fitting.isEmpty()) {
-            throw refusal(puzzle.packing.misfit(labels).orElseThrow(), written, dialect);
+            throw new UnsolvableException(
+                    dialect.describe(puzzle.packing.misfit(labels).orElseThrow().positions(), written)
+                            + ", which the moves cannot bring there");
         }
+        // The group only knows the way to the puzzle's own labels, and a goal that leaves a choice has others too.
+        boolean leavesAChoice = goal.filter(
+                        own -> own.labels.contains(PartialGoal.ANY) && !own.labels.equals(puzzle.definition.solved()))
+                .isPresent();
         return fitting.stream()
-                .filter(named -> !proves || puzzle.group.mayReach(named))
+                .filter(named -> leavesAChoice || puzzle.group.mayReach(named))
                 .findFirst()
                 .map(puzzle.packing::pack)
                 .orElseThrow(
                         () -> new UnsolvableException(
                                 "the moves cannot reach this state: some pieces are twisted or swapped in a way that no moves undo"));
-    }
-
-    static RuntimeException refusal(Packing.Misfit misfit, List<String> labels, Dialect dialect) {
-        String piece = dialect.describe(misfit.positions(), labels);
-        return misfit.isRepeated() && dialect.refusesMisfits()
-                ? new InvalidInputException(piece + ", a piece that is there once too often")
-                : new UnsolvableException(piece + ", which the moves cannot bring there");
     }
 }

@@ -2,49 +2,39 @@ package org.unscramble.env.permutation;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.PartialGoal;
 
 /**
  * Blanks out what a partial goal ignores, so that it becomes the one goal of a puzzle with like pieces. For a cube's cross,
- * four edges keep their colours, and all other pieces are blank.
- *
- * @param masks for each orbit, what each of its values becomes
+ * four edges keep their colours, and all other pieces are blank. A piece's mask depends on its labels alone, so a state with
+ * as many pieces of each mask as the goal has is solved just when its masked form is.
  */
-record Masks(Packing whole, List<List<List<String>>> masks) {
-    /** Empty if the goal leaves a choice, as when it asks for one of several like pieces. */
-    static Optional<Masks> of(Packing whole, List<String> goal, Dialect dialect) {
-        List<List<List<String>>> masks = new ArrayList<>();
+final class Masks {
+    private final Packing whole;
+
+    /** For each orbit, what the goal asks of its slots, in every twist. */
+    private final List<Set<List<String>>> patterns = new ArrayList<>();
+
+    /** For each orbit and each of its values, the patterns that it fits. */
+    private final List<List<List<List<String>>>> fitting = new ArrayList<>();
+
+    Masks(Packing whole, List<String> goal) {
+        this.whole = whole;
         for (Orbit orbit : whole.orbits) {
-            Set<List<String>> patterns = new HashSet<>();
-            for (int slot = 0; slot < orbit.slots.size(); slot++) {
-                List<String> pattern = orbit.labelsAt(slot, goal);
-                if (orbit.values.stream().noneMatch(value -> fits(value, pattern))) {
-                    throw new InvalidInputException("in the goal, " + dialect.describe(orbit.slots.get(slot), goal)
-                            + ", which the moves cannot bring there");
-                }
-                orbit.twists.forEach(twist -> patterns.add(Definition.moved(pattern, twist)));
-            }
-            List<String> blank = Collections.nCopies(orbit.slots.get(0).length, PartialGoal.ANY);
-            patterns.remove(blank);
-            List<List<List<String>>> fitting = orbit.values.stream()
-                    .map(value -> patterns.stream()
-                            .filter(pattern -> fits(value, pattern))
-                            .toList())
-                    .toList();
-            if (fitting.stream().anyMatch(some -> some.size() > 1)) {
-                return Optional.empty();
-            }
-            masks.add(fitting.stream()
-                    .map(some -> some.isEmpty() ? blank : some.get(0))
-                    .toList());
+            Set<List<String>> asked = IntStream.range(0, orbit.slots.size())
+                    .mapToObj(slot -> orbit.labelsAt(slot, goal))
+                    .filter(pattern -> !isBlank(pattern))
+                    .flatMap(orbit::twisted)
+                    .collect(Collectors.toSet());
+            patterns.add(asked);
+            fitting.add(
+                    orbit.values.stream().map(value -> fittedBy(value, asked)).toList());
         }
-        return Optional.of(new Masks(whole, masks));
     }
 
     static boolean fits(List<String> labels, List<String> pattern) {
@@ -53,20 +43,31 @@ record Masks(Packing whole, List<List<List<String>>> masks) {
                         || pattern.get(at).equals(labels.get(at)));
     }
 
-    /** Labels that are masked already stay as they are. */
-    List<String> over(List<String> labels) {
-        List<String> masked = new ArrayList<>(labels);
-        for (int index = 0; index < masks.size(); index++) {
+    static boolean isBlank(List<String> pattern) {
+        return pattern.stream().allMatch(PartialGoal.ANY::equals);
+    }
+
+    /** Empty if a piece fits several patterns, and so leaves a choice. Labels that are masked already stay as they are. */
+    Optional<List<String>> over(List<String> labels) {
+        List<String> masked = new ArrayList<>(Collections.nCopies(labels.size(), PartialGoal.ANY));
+        for (int index = 0; index < patterns.size(); index++) {
             Orbit orbit = whole.orbits.get(index);
             for (int slot = 0; slot < orbit.slots.size(); slot++) {
-                int value = orbit.numberOf(orbit.labelsAt(slot, labels));
-                for (int side = 0; value >= 0 && side < orbit.slots.get(slot).length; side++) {
-                    masked.set(
-                            orbit.slots.get(slot)[side],
-                            masks.get(index).get(value).get(side));
+                List<String> piece = orbit.labelsAt(slot, labels);
+                List<List<String>> masks = orbit.numberOf(piece) < 0
+                        ? fittedBy(piece, patterns.get(index))
+                        : fitting.get(index).get(orbit.numberOf(piece));
+                if (masks.size() > 1) {
+                    return Optional.empty();
+                } else if (masks.size() == 1) {
+                    orbit.put(slot, masks.get(0), masked);
                 }
             }
         }
-        return masked;
+        return Optional.of(masked);
+    }
+
+    private static List<List<String>> fittedBy(List<String> piece, Set<List<String>> patterns) {
+        return patterns.stream().filter(pattern -> fits(piece, pattern)).toList();
     }
 }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.unscramble.env.Permutations;
 
 /**
@@ -107,6 +108,26 @@ public final class Orbit {
         return IntStream.of(slots.get(slot)).mapToObj(labels::get).toList();
     }
 
+    void put(int slot, List<String> value, List<String> labels) {
+        for (int side = 0; side < value.size(); side++) {
+            labels.set(slots.get(slot)[side], value.get(side));
+        }
+    }
+
+    /** A slot's labels in each way that moves can rearrange them. */
+    Stream<List<String>> twisted(List<String> value) {
+        return twists.stream().map(twist -> Definition.moved(value, twist));
+    }
+
+    /** Whether the motion is an odd permutation of the slots. */
+    boolean isOddOnSlots(int[] motion) {
+        int[] slotOf = new int[motion.length];
+        IntStream.range(0, slots.size())
+                .forEach(slot -> IntStream.of(slots.get(slot)).forEach(position -> slotOf[position] = slot));
+        return Permutations.isOdd(
+                slots.stream().mapToInt(slot -> slotOf[motion[slot[0]]]).toArray());
+    }
+
     /** -1 for labels that no slot can show. */
     int numberOf(List<String> value) {
         return numbers.getOrDefault(value, -1);
@@ -124,10 +145,7 @@ public final class Orbit {
 
     /** The same for all values of one piece, and of pieces that are alike. */
     int kindOf(int value) {
-        return twists.stream()
-                .mapToInt(twist -> numberOf(Definition.moved(values.get(value), twist)))
-                .min()
-                .orElseThrow();
+        return twisted(values.get(value)).mapToInt(this::numberOf).min().orElseThrow();
     }
 
     /** Where pieces are distinct: what the inverse state has at the home of the piece that shows this value in this slot. */

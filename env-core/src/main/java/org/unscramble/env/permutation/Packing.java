@@ -74,6 +74,11 @@ public final class Packing implements Encoding {
     /** A slot whose labels no moves can bring there, or whose piece is there once too often. */
     record Misfit(int[] positions, boolean isRepeated) {}
 
+    /** The positions of a piece that these labels have once too often, unless an earlier one is wrong. */
+    public Optional<int[]> repeatedPiece(List<String> labels) {
+        return misfit(labels).filter(Misfit::isRepeated).map(Misfit::positions);
+    }
+
     Optional<Misfit> misfit(List<String> labels) {
         for (Orbit orbit : orbits) {
             int[] spare = new int[orbit.values.size()];
@@ -100,15 +105,18 @@ public final class Packing implements Encoding {
         return state;
     }
 
+    /** The value of the slot to which this byte belongs. */
+    int valueAt(int cell, byte[] states, int at) {
+        int first = at + cell - (cells.get(cell).unit == 1 ? 0 : 1);
+        return (states[first] & 0xFF)
+                + (cells.get(cell).orbit.values.size() > BYTE_VALUES ? BASE * states[first + 1] : 0);
+    }
+
     List<String> unpack(byte[] state) {
         List<String> labels = new ArrayList<>(solved);
-        for (int at = 0, value = 0; at < state.length; at++) {
+        for (int at = 0; at < state.length; at++) {
             Cell cell = cells.get(at);
-            value = (cell.unit == 1 ? 0 : value) + cell.unit * (state[at] & 0xFF);
-            int[] positions = cell.orbit.slots.get(cell.slot);
-            for (int side = 0; side < positions.length; side++) {
-                labels.set(positions[side], cell.orbit.values.get(value).get(side));
-            }
+            cell.orbit.put(cell.slot, cell.orbit.values.get(valueAt(at, state, 0)), labels);
         }
         return labels;
     }

@@ -124,6 +124,11 @@ public class PermutationPuzzle implements Puzzle {
         return recolourings(after(start, solution).orElseThrow()).stream().anyMatch(state -> isGoal(state, 0));
     }
 
+    @Override
+    public boolean solutionsShareParity() {
+        return definition.recolourings().isEmpty() && group.flipsAParity();
+    }
+
     /** Like pieces can make two runs end alike from one start, and not from another. */
     @Override
     public boolean runsActAlikeEverywhere() {

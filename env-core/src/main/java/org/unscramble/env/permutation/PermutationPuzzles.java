@@ -1,15 +1,12 @@
 package org.unscramble.env.permutation;
 
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.unscramble.env.Ends;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Notation;
 import org.unscramble.env.PartialGoal;
@@ -18,59 +15,91 @@ import org.unscramble.env.PuzzleSpec;
 
 /** Makes a puzzle of a definition and a goal, in the form that keeps the most: the same models, or at least one goal state. */
 public record PermutationPuzzles(PuzzleSpec rules, Definition definition, Dialect dialect) {
-    public Puzzle create(Optional<String> goal) {
-        return goal.isEmpty()
-                ? reading(rules, definition, dialect, UnaryOperator.identity(), UnaryOperator.identity())
-                : towards(goal.get());
+    private static final UnaryOperator<List<String>> SAME = UnaryOperator.identity();
+
+    public Puzzle create(Optional<String> text) {
+        if (text.isEmpty()) {
+            return PermutationPuzzle.of(
+                    rules, definition, puzzle -> new LabelNotation(puzzle, dialect, Optional.empty(), SAME, SAME));
+        }
+        Notation.checkLength(text.get());
+        Dialect reader = dialect.towards(text.get());
+        List<String> goal = reader.read(text.get());
+        return goal.contains(PartialGoal.ANY) ? towardsPartial(goal, reader) : towardsWhole(goal, reader);
     }
 
-    private Puzzle towards(String text) {
-        Notation.checkLength(text);
-        Dialect reader = dialect.towards(text);
-        List<String> goal = reader.read(text);
-        Definition fixed = definition.fixed();
+    /** A scramble starts from the solved puzzle, unless the goal has labels of its own. */
+    private Puzzle towardsWhole(List<String> goal, Dialect reader) {
+        List<String> solved = reader.relabelled(definition.solved());
+        Optional<LabelNotation.Goal> own =
+                Optional.of(new LabelNotation.Goal(goal, sorted(solved).equals(sorted(goal)) ? solved : goal));
         PermutationPuzzle usual = PermutationPuzzle.of(
-                rules,
-                fixed,
-                puzzle -> new LabelNotation(
-                        puzzle, reader, fixed.solved(), UnaryOperator.identity(), UnaryOperator.identity(), false));
-        if (!goal.contains(PartialGoal.ANY)
-                && usual.packing.misfit(goal).isEmpty()
-                && Isomorphisms.areAffordable(usual.packing, usual.moveCount())) {
+                rules, definition.fixed(), puzzle -> new LabelNotation(puzzle, reader, own, SAME, SAME));
+        if (goal.equals(definition.solved())) {
+            return usual;
+        }
+        if (usual.packing.misfit(goal).isEmpty() && Isomorphisms.areAffordable(usual.packing, usual.moveCount())) {
             Isomorphisms maps = usual.isomorphisms();
             Optional<StateMap> toUsual = maps.renaming(usual.packing.pack(goal), usual.goal);
             if (toUsual.isPresent()) {
                 StateMap back =
                         maps.renaming(usual.goal, usual.packing.pack(goal)).orElseThrow();
-                return reading(
-                        rules, fixed, reader, renamed(usual.packing, toUsual.get()), renamed(usual.packing, back));
+                return PermutationPuzzle.of(
+                        rules,
+                        definition.fixed(),
+                        puzzle -> new LabelNotation(
+                                puzzle,
+                                reader,
+                                own,
+                                renamed(usual.packing, toUsual.get()),
+                                renamed(usual.packing, back)));
             }
         }
-        PuzzleSpec own = rules.and(Map.of("goal", reader.writePlainly(goal)));
-        Definition ofGoal = new Definition(goal, definition.moves());
-        if (!goal.contains(PartialGoal.ANY)) {
-            return reading(own, ofGoal, reader, UnaryOperator.identity(), UnaryOperator.identity());
-        }
-        return Masks.of(usual.packing, goal, reader)
-                .filter(masks -> new Packing(goal, ofGoal.motions())
-                        .misfit(masks.over(definition.solved()))
-                        .isEmpty())
-                .<Puzzle>map(masks -> reading(own, ofGoal, reader, masks::over, UnaryOperator.identity()))
-                .orElseGet(() -> new PartialGoal(
-                        usual, usual.notation(), reader.writePlainly(goal), new FittingStates(usual, goal)));
+        return PermutationPuzzle.of(
+                rules.and(Map.of("goal", reader.writePlainly(goal))),
+                new Definition(goal, definition.moves()),
+                puzzle -> new LabelNotation(puzzle, reader, own, SAME, SAME));
     }
 
-    /** A scramble starts from the solved puzzle, unless the goal has labels of its own. */
-    private PermutationPuzzle reading(
-            PuzzleSpec spec,
-            Definition played,
-            Dialect reader,
-            UnaryOperator<List<String>> toRules,
-            UnaryOperator<List<String>> toPeople) {
-        boolean sameLabels = sorted(toRules.apply(definition.solved())).equals(sorted(played.solved()));
-        List<String> scrambled = sameLabels ? definition.solved() : played.solved();
-        return PermutationPuzzle.of(
-                spec, played, puzzle -> new LabelNotation(puzzle, reader, scrambled, toRules, toPeople, true));
+    /** The solved puzzle's pieces decide its form. A state with other pieces may not fit that, and is left to its places. */
+    private Puzzle towardsPartial(List<String> goal, Dialect reader) {
+        List<String> solved = reader.relabelled(definition.solved());
+        Optional<LabelNotation.Goal> own = Optional.of(new LabelNotation.Goal(goal, solved));
+        Packing whole = new Packing(solved, definition.motions());
+        Packing masked = new Packing(goal, definition.motions());
+        Masks masks = new Masks(whole, goal);
+        Function<List<String>, Optional<List<String>>> masking =
+                labels -> masks.over(labels).filter(over -> masked.misfit(over).isEmpty());
+        Consumer<List<String>> checkPieces =
+                labels -> new Matching(whole, goal, labels).draw(new SplittableRandom(0), reader);
+        if (masking.apply(solved).isPresent()) {
+            UnaryOperator<List<String>> toRules =
+                    labels -> masking.apply(labels).orElseThrow(() -> {
+                        checkPieces.accept(labels);
+                        return otherPieces();
+                    });
+            return PermutationPuzzle.of(
+                    rules.and(Map.of("goal", reader.writePlainly(goal))),
+                    new Definition(goal, definition.moves()),
+                    puzzle -> new LabelNotation(puzzle, reader, own, toRules, SAME));
+        }
+        UnaryOperator<List<String>> checked = labels -> {
+            checkPieces.accept(labels);
+            return Optional.of(labels)
+                    .filter(unused -> whole.misfit(labels).isEmpty())
+                    .orElseThrow(PermutationPuzzles::otherPieces);
+        };
+        PermutationPuzzle usual = PermutationPuzzle.of(
+                rules,
+                new Definition(solved, definition.moves(), List.of(), definition.grid()),
+                puzzle -> new LabelNotation(puzzle, reader, own, checked, SAME));
+        return new PartialGoal(
+                usual, usual.notation(), reader.writePlainly(goal), new FittingStates(usual, goal, reader));
+    }
+
+    private static InvalidInputException otherPieces() {
+        return new InvalidInputException(
+                "no moves make these pieces of the solved puzzle's, so a network cannot take them");
     }
 
     private static List<String> sorted(List<String> labels) {
@@ -81,53 +110,5 @@ public record PermutationPuzzles(PuzzleSpec rules, Definition definition, Dialec
     private static UnaryOperator<List<String>> renamed(Packing packing, StateMap renaming) {
         return labels ->
                 packing.misfit(labels).isPresent() ? labels : packing.unpack(renaming.of(packing.pack(labels)));
-    }
-
-    /** The states that fit a pattern, if that leaves a choice of pieces. They are too many to search from. */
-    private static final class FittingStates implements PartialGoal.Goals {
-        private static final int MOST_TRIES = 100_000;
-
-        private final PermutationPuzzle puzzle;
-
-        /** By byte and value. */
-        private final List<BitSet> allowed = new ArrayList<>();
-
-        FittingStates(PermutationPuzzle puzzle, List<String> pattern) {
-            this.puzzle = puzzle;
-            for (Packing.Cell cell : puzzle.packing.cells) {
-                BitSet values = new BitSet();
-                IntStream.range(0, cell.orbit().values.size())
-                        .filter(value -> Masks.fits(
-                                cell.orbit().values.get(value), cell.orbit().labelsAt(cell.slot(), pattern)))
-                        .forEach(value -> values.set(value / cell.unit() % cell.values()));
-                allowed.add(values);
-            }
-        }
-
-        @Override
-        public boolean contain(byte[] states, int at) {
-            for (int cell = 0; cell < allowed.size(); cell++) {
-                if (!allowed.get(cell).get(states[at + cell] & 0xFF)) {
-                    return false;
-                }
-            }
-            return true;
-        }
-
-        @Override
-        public byte[] sample(RandomGenerator random) {
-            return Stream.concat(
-                            Stream.of(puzzle.goal.clone()),
-                            Stream.generate(() -> puzzle.randomState(random)).limit(MOST_TRIES))
-                    .filter(state -> contain(state, 0))
-                    .findFirst()
-                    .orElseThrow(() -> new InvalidInputException(
-                            "no state that fits the goal was found to scramble from; name more of its pieces"));
-        }
-
-        @Override
-        public Ends ends(byte[] start) {
-            return Ends.of(puzzle, start, List.of());
-        }
     }
 }

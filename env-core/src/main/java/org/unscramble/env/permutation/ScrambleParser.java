@@ -87,7 +87,7 @@ public final class ScrambleParser {
         return scramble;
     }
 
-    /** Outside square brackets, a comma only separates moves. */
+    /** Outside square brackets, a comma only separates moves. A dot is a pause. */
     private Sequence sequence(int nesting, boolean commaEnds) {
         if (nesting > MAX_NESTING) {
             throw new InvalidInputException("the scramble has more than 32 levels of brackets");
@@ -96,7 +96,8 @@ public final class ScrambleParser {
         while (true) {
             skipBlanks();
             char next = peek();
-            if (next == ',' && !commaEnds) {
+            if ((next == ',' && !commaEnds)
+                    || (next == '.' && vocabulary.nameAt(text, at).isEmpty())) {
                 at++;
             } else if (next == '[' && startsWith(OLD_ROTATION)) {
                 sequence = sequence.then(repeated(oldRotation(), true));
@@ -119,6 +120,12 @@ public final class ScrambleParser {
         if (vocabulary.refused().containsKey(name)) {
             throw new InvalidInputException(InvalidInputException.quote(name) + " at character " + (at + 1) + " "
                     + vocabulary.refused().get(name));
+        }
+        if (vocabulary
+                .nameAt(text, at + name.length())
+                .filter(next -> vocabulary.mayBeOneName(name + next))
+                .isPresent()) {
+            throw unexpected();
         }
         at += name.length();
         if (Character.isDigit(peek()) && vocabulary.nameAt(text, at).isPresent()) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.unscramble.env.Permutations;
 
@@ -20,6 +21,8 @@ public record Vocabulary(
         Map<String, List<int[]>> steps,
         Map<String, List<int[]>> bracketed,
         Map<String, String> refused) {
+    private static final Pattern CAPITALS = Pattern.compile("[A-Z]{2,}");
+
     public Vocabulary(int positions, Map<String, List<int[]>> steps) {
         this(positions, steps, Map.of(), Map.of());
     }
@@ -29,6 +32,11 @@ public record Vocabulary(
         return Stream.concat(steps.keySet().stream(), refused.keySet().stream())
                 .filter(name -> text.startsWith(name, at))
                 .max(Comparator.comparingInt(String::length));
+    }
+
+    /** Where a face has several capitals, such as BR, BF may be a face in another program's naming. */
+    boolean mayBeOneName(String joined) {
+        return CAPITALS.matcher(joined).matches() && steps.keySet().stream().anyMatch(CAPITALS.asMatchPredicate());
     }
 
     public int[] motionOf(String name) {

@@ -140,6 +140,11 @@ public final class Sokoban implements LevelPuzzle, Baseline {
         return new BoundOnTheGrid();
     }
 
+    @Override
+    public int boundWithoutTables(byte[] state) {
+        return (int) new BoundOnTheGrid().of(state, 0);
+    }
+
     private Board solvedBoard(int boxes, RandomGenerator random) {
         if (levels.length == 0) {
             return Rooms.solved(boxes, random);

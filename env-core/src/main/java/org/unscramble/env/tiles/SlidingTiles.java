@@ -153,7 +153,7 @@ public final class SlidingTiles implements ReversiblePuzzle, Baseline, Reframing
 
     @Override
     public TilesNotation notation() {
-        return new TilesNotation(this, this::isSolvable);
+        return new TilesNotation(this, goal, this::isSolvable);
     }
 
     @Override
@@ -183,6 +183,23 @@ public final class SlidingTiles implements ReversiblePuzzle, Baseline, Reframing
                     "the pattern databases take at most " + MOST_CELLS_OF_A_BASELINE + " cells");
         }
         return new TilePatterns(this, tables);
+    }
+
+    /** The Manhattan distance. */
+    @Override
+    public int boundWithoutTables(byte[] state) {
+        int[] homes = Permutations.invert(
+                IntStream.range(0, cells).map(cell -> goal[cell]).toArray());
+        return IntStream.range(0, cells)
+                .filter(cell -> state[cell] != 0)
+                .map(cell -> Math.abs(cell / columns - homes[state[cell]] / columns)
+                        + Math.abs(cell % columns - homes[state[cell]] % columns))
+                .sum();
+    }
+
+    @Override
+    public boolean solutionsShareParity() {
+        return true;
     }
 
     /** -1 beyond the border. */

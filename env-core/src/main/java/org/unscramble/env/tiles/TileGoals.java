@@ -24,7 +24,7 @@ record TileGoals(SlidingTiles puzzle, byte[] pattern, int[] hidden) implements P
         TileGoals goals = new TileGoals(puzzle, pattern, hidden);
         return new PartialGoal(
                 puzzle,
-                new TilesNotation(puzzle, goals::canBeReachedFrom),
+                new TilesNotation(puzzle, pattern, goals::canBeReachedFrom),
                 puzzle.notation().formatState(pattern),
                 goals);
     }

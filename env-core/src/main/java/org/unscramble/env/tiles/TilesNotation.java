@@ -17,6 +17,7 @@ import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Notation;
 import org.unscramble.env.PartialGoal;
 import org.unscramble.env.Picture;
+import org.unscramble.env.Places;
 import org.unscramble.env.UnsolvableException;
 import org.unscramble.env.input.RowCheck;
 
@@ -27,13 +28,17 @@ final class TilesNotation implements Notation {
     private static final Pattern NUMBER = Pattern.compile("[0-9]{1,3}");
 
     /** In a goal, a cell that does not matter. */
-    static final byte ANY = -1;
+    static final byte ANY = Places.ANY;
 
     private final SlidingTiles puzzle;
     private final Predicate<byte[]> isSolvable;
     private final int cells;
 
-    TilesNotation(SlidingTiles puzzle, Predicate<byte[]> isSolvable) {
+    private final byte[] pattern;
+
+    /** {@code pattern} is the goal, in which cells may be {@link #ANY}. */
+    TilesNotation(SlidingTiles puzzle, byte[] pattern, Predicate<byte[]> isSolvable) {
+        this.pattern = pattern;
         this.isSolvable = isSolvable;
         this.puzzle = puzzle;
         this.cells = puzzle.stateBytes();
@@ -61,9 +66,22 @@ final class TilesNotation implements Notation {
     }
 
     byte[] parsePattern(String text) {
-        byte[] pattern = readCells(text, true);
-        checkEachOnce(pattern);
-        return pattern;
+        byte[] read = readCells(text, true);
+        checkEachOnce(read);
+        return read;
+    }
+
+    @Override
+    public Optional<Places> places(String text, boolean isScramble) {
+        return Optional.of(new Places(
+                new Slides(puzzle),
+                labels(isScramble ? parseScramble(text) : parseBoard(text)),
+                List.of(labels(pattern)),
+                0));
+    }
+
+    private int[] labels(byte[] board) {
+        return IntStream.range(0, cells).map(cell -> board[cell]).toArray();
     }
 
     @Override

@@ -21,16 +21,16 @@ final class Colours {
 
     private final List<String> solved;
     private final List<Slot> slots;
+    final Packing pieces;
 
     Colours(List<String> solved, List<int[]> motions) {
         this.solved = solved;
-        this.slots = new Packing(solved, motions)
-                .orbits.stream()
-                        .sorted(Comparator.<Orbit, Boolean>comparing(orbit -> orbit.values.size() > 1)
-                                .thenComparing(orbit -> -orbit.slots.get(0).length))
-                        .flatMap(orbit ->
-                                IntStream.range(0, orbit.slots.size()).mapToObj(number -> new Slot(orbit, number)))
-                        .toList();
+        this.pieces = new Packing(solved, motions);
+        this.slots = pieces.orbits.stream()
+                .sorted(Comparator.<Orbit, Boolean>comparing(orbit -> orbit.values.size() > 1)
+                        .thenComparing(orbit -> -orbit.slots.get(0).length))
+                .flatMap(orbit -> IntStream.range(0, orbit.slots.size()).mapToObj(number -> new Slot(orbit, number)))
+                .toList();
     }
 
     boolean hasFixedStickers() {

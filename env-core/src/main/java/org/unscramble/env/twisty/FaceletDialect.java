@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,6 +34,9 @@ record FaceletDialect(
         boolean pairsMoves,
         Map<String, String> ofGoal)
         implements Dialect {
+    private static final Pattern LOWER_BACK = Pattern.compile("\\bDB[RL](?![A-Z])");
+    private static final Pattern LOWER_SIDE = Pattern.compile("\\bD[RL](?![A-Z])");
+
     @Override
     public List<String> read(String text) {
         List<String> symbols = symbols(text);
@@ -48,6 +52,13 @@ record FaceletDialect(
             }
         }
         return named(symbols, naming);
+    }
+
+    @Override
+    public void checkPieces(List<String> labels) {
+        colours.pieces.repeatedPiece(labels).ifPresent(piece -> {
+            throw new InvalidInputException(describe(piece, labels) + ", a piece that is there once too often");
+        });
     }
 
     @Override
@@ -75,6 +86,10 @@ record FaceletDialect(
 
     @Override
     public ScrambleParser.Sequence readScramble(String text) {
+        if (LOWER_BACK.matcher(text).find() && LOWER_SIDE.matcher(text).find()) {
+            throw new InvalidInputException(
+                    "beside DBR or DBL, programs mean different faces by DR and DL; write DFR and DFL for the lower faces in front");
+        }
         return ScrambleParser.parse(text, vocabulary);
     }
 

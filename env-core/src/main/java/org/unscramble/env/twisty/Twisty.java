@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.unscramble.env.permutation.LayerNames;
 import org.unscramble.env.permutation.Vocabulary;
 import org.unscramble.env.twisty.Solid.Face;
 import org.unscramble.env.twisty.Solid.Plane;
@@ -70,6 +71,7 @@ public record Twisty(Solid solid, Map<String, List<Turn>> turns, List<String> mo
                     moves.add(name);
                 }
             }
+            turns.putAll(LayerNames.ofRanges(face.name(), wide));
             turns.put(face.name() + "w", List.copyOf(wide.subList(0, 2)));
             turns.put(face.name().toLowerCase(Locale.ROOT), List.copyOf(wide.subList(0, 2)));
             turns.put(face.name() + "v", List.of(wide.get(0).whole()));
@@ -149,7 +151,8 @@ public record Twisty(Solid solid, Map<String, List<Turn>> turns, List<String> mo
                     name + "v",
                     List.of(Objects.requireNonNull(turns.get(name)).get(0).whole()));
         }
-        turns.put("y", Objects.requireNonNull(turns.get("Uv")));
+        Map.of("y", "Uv", "DBR", "DR", "DBL", "DL", "DFR", "FR", "DFL", "FL")
+                .forEach((alias, name) -> turns.put(alias, Objects.requireNonNull(turns.get(name))));
         Map.of("R", "L", "D", "U").forEach((name, still) -> {
             Turn face = Objects.requireNonNull(turns.get(still)).get(0);
             Turn back = new Turn(face.axis().times(-1), 5, -2, -cut);

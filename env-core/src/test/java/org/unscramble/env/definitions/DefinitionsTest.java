@@ -96,10 +96,19 @@ class DefinitionsTest {
         assertThatThrownBy(() -> notation.parseState("C 1 1 3 4 5 6 7"))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("entry 2 of 'C'");
-        assertThat(notation.statesIn("Scramble one\nC\n4 1 2 3 5 6 7\nEnd\nScrambleState two\nC\n3 0 1 2 4 5 6\nEnd\n")
-                        .values())
-                .hasSize(2)
-                .allSatisfy(state -> assertThat(notation.parseState(state)).isEqualTo(notation.parseScramble("U")));
+        var entries = notation.ownFiles()
+                .orElseThrow()
+                .entriesOf(
+                        "Scramble one\nC\n4 1 2 3 5 6 7\nEnd\n# a comment\nScrambleState two\nC\n3 0 1 2 4 5 6\nEnd\nScrambleAlg three\nU2\nU'\nEnd\n");
+        assertThat(entries).map(Notation.OwnFiles.Entry::name).containsExactly("one", "two", "three");
+        assertThat(entries)
+                .map(entry ->
+                        entry.isScramble() ? notation.parseScramble(entry.text()) : notation.parseState(entry.text()))
+                .allSatisfy(state -> assertThat(state).isEqualTo(notation.parseScramble("U")));
+        assertThatThrownBy(() -> notation.ownFiles()
+                        .orElseThrow()
+                        .entriesOf("Scramble a\nC\n1 2 3 4 5 6 7\nEnd\nScrambleAlgs b\nU\nEnd"))
+                .hasMessageContainingAll("line 5", "did you mean 'ScrambleAlg'");
     }
 
     @Test
@@ -195,6 +204,16 @@ class DefinitionsTest {
                 Arguments.of(TWS.replace("5 2 3 1", "5 2 2 1"), "line 7: 'C' of the move 'R' is not a permutation"),
                 Arguments.of(TWS.replace("Move F\nC", "Move F\nD"), "line 12: in the move 'F': unknown set 'D'"),
                 Arguments.of(TWS.substring(0, TWS.lastIndexOf("End")), "line 12: 'Move F' has no End"),
+                Arguments.of(TWS + "Illegal\nC\n1 2\nEnd", "bandaging (Illegal) is not supported"),
+                Arguments.of(PANCAKES.replace("central_state", "central-state"), "did you mean 'central_state'"),
+                Arguments.of(
+                        PANCAKES.replace("\"central_state\": [0, 1, 2, 3, 4, 5]", "\"goal\": \"aaabbb\""),
+                        "unknown key 'goal'"),
+                Arguments.of(
+                        KPUZZLE.replace("orientationDelta\": [2", "orientation\": [2"),
+                        "did you mean 'orientationDelta'"),
+                Arguments.of(KPUZZLE.replace("derivedMoves", "derived_moves"), "did you mean 'derivedMoves'"),
+                Arguments.of(KPUZZLE.replace("orbits", "orbit"), "did you mean 'orbits'"),
                 Arguments.of(" ".repeat((16 << 20) + 1), "16 MiB"));
     }
 
@@ -202,7 +221,7 @@ class DefinitionsTest {
     @MethodSource("faults")
     void aBadDefinitionNamesTheMoveAndThePlace(String text, String cause) {
         assertThatThrownBy(() -> spec(text).puzzle())
-                .isInstanceOf(InvalidInputException.class)
+                .isInstanceOfAny(InvalidInputException.class, IOException.class)
                 .hasMessageContaining(cause);
     }
 

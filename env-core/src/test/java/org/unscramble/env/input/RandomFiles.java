@@ -23,8 +23,8 @@ final class RandomFiles {
     record Written(Puzzle puzzle, String text, List<String> cases) {}
 
     private static final List<String> PUZZLES = List.of("puzzle8", "puzzle15", "cube2", "cube3", "lightsout4");
-    private static final List<String> NOTES =
-            List.of("", "plain", "\"", "\"6 wide", "7\"", "it's \"odd\"", "\"two\nlines\"", "\"a \"\"b\"\"\"");
+    private static final List<String> NOTES = List.of(
+            "", "plain", "\"\"", "\"6, wide; or\ttall\"", "7\"", "it's \"odd\"", "\"two\nlines\"", "\"a \"\"b\"\"\"");
 
     private final SplittableRandom random;
     private final StringBuilder text = new StringBuilder();

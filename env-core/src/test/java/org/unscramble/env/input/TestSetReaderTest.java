@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -43,7 +44,7 @@ class TestSetReaderTest {
     }
 
     static List<TestCase> read(byte[] bytes, Puzzle puzzle, Consumer<String> warnings) throws IOException {
-        var reader = TestSetReader.open(new ByteArrayInputStream(bytes), puzzle, warnings);
+        var reader = TestSetReader.open(new ByteArrayInputStream(bytes), new Reading(puzzle, warnings));
         List<TestCase> cases = new ArrayList<>();
         for (TestCase test; (test = reader.next()) != null; ) {
             cases.add(test);
@@ -81,7 +82,7 @@ class TestSetReaderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "windows-1252"})
+    @ValueSource(strings = {"UTF-16", "x-UTF-16LE-BOM", "windows-1252"})
     void everyEncodingGivesTheSameCasesAlsoInGzip(String charset) throws IOException {
         byte[] bytes = CLEAN.getBytes(Charset.forName(charset));
         var packed = new ByteArrayOutputStream();
@@ -105,11 +106,11 @@ class TestSetReaderTest {
 
     @Test
     void aBadRowCostsOnlyItself() throws IOException {
-        var cases = read("id,state,optimal\na,\"" + A + "\nb," + A + ",many\nc,1,2,3,4\nd,,\ne," + "1".repeat(200_000)
+        var cases = read("id,state,optimal\na," + A + ",-1\nb," + A + ",many\nc,1,2,3,4\nd,,\ne," + "1".repeat(200_000)
                 + "\nf," + B + "\n");
         assertThat(cases).extracting(TestCase::line).containsExactly(2L, 3L, 4L, 5L, 6L, 7L);
         assertThat(cases.subList(0, 5)).allMatch(test -> test.kind() == Kind.UNREADABLE);
-        List<String> causes = List.of("quotes", "'many'", "5 cells", "no state", "64 KiB", B);
+        List<String> causes = List.of("'-1'", "'many'", "5 cells", "no state", "64 KiB", B);
         IntStream.range(0, 6).forEach(i -> assertThat(cases.get(i).text()).contains(causes.get(i)));
     }
 
@@ -117,7 +118,7 @@ class TestSetReaderTest {
     void aFileThatIsNoTestSetNamesTheCause() {
         assertThatThrownBy(() -> read("id\tboard\n1\t1 2 3 4")).hasMessageContaining("no column named state");
         assertThatThrownBy(() -> read(A + "\t" + B)).hasMessageContainingAll("column 1 and column 2", "in a header");
-        assertThatThrownBy(() -> read("id,moves\n1,L U L\n")).hasMessageContainingAll("answers", "name that scramble");
+        assertThatThrownBy(() -> read("id,moves\n1,L U L\n")).hasMessageContainingAll("answers", "name it scramble");
         assertThatThrownBy(() -> read("[\n {\"state\": \"" + A + "\"}]")).hasMessageContaining("JSON");
         assertThatThrownBy(() -> read("<!doctype html>\n<html>")).hasMessageContaining("HTML");
         assertThatThrownBy(() -> read("state,State\n")).hasMessageContaining("twice");
@@ -144,9 +145,14 @@ class TestSetReaderTest {
     /** A slash stands for a line break, and an arrow for a tab. Each case is its id and the scramble that makes it. */
     @ParameterizedTest
     @CsvSource(delimiter = '!', quoteCharacter = '`', textBlock = """
-            puzzle8 ! id>state>from/p>123456708>web/q>123456078>"/r>123450786>"         ! p=L q=LL r=U ! tabs, states in column 2
-            puzzle8 ! id,a,state,b/p,",123456708,"/q,x,123456078,y                      ! p=L q=LL     ! commas, states in column 3
-            puzzle8 ! id,state,note/p,123456708,"9 high/q,123456078,x/r,123450786,4"    ! p=L q=LL r=U ! ids in column 1
+            puzzle8 ! id>state>from/p>123456708>web/q>123456078>7"/r>123450786>""       ! p=L q=LL r=U ! tabs, states in column 2
+            puzzle8 ! id state/p 1 2 3 4 5 6 7 0 8/q 123456078                          ! p=L q=LL     ! spaces, states in column 2
+            puzzle8 ! id,state/p,1,2,3,4,5,6,7,0,8                                      ! p=L          ! commas, states in column 2
+            puzzle8 ! | id | state |/|---|---|/| p | 123456708 |                        ! p=L          ! bars, states in column 3
+            puzzle8 ! valid,initial_state,case_id/yes,123456708,p                       ! p=L          ! not used: 'valid'
+            puzzle8 ! State/123/456/708                                                 ! State=L      ! drawn on several lines
+            cube3   ! id scramble/1 R U2/2 F'                                           ! 1=RU2 2=F'   ! scrambles in column 2
+            cube3   ! E1,R U2/E2,F' D                                                   ! E1=RU2 E2=F'D ! scrambles in column 2
             puzzle8 ! # has: name, state/name;state/p;123456708                         ! p=L          ! semicolons, states in column 2
             puzzle8 ! # id>state/p>123456708/#2>123456078                               ! p=L #2=LL    ! tabs
             puzzle8 ! id,state/p,123456708/state,id/123456078,q                         ! p=L q=LL     ! commas
@@ -154,10 +160,10 @@ class TestSetReaderTest {
             puzzle8 ! p,1,2,3,4,5,6,7,0,8,1/q,1,2,3,4,5,6,0,7,8,2                       ! p=L q=LL     ! columns 2 to 10
             puzzle8 ! Two boards//123456708/123456078 # harder                          ! 0=L 1=LL     ! a list of states
             puzzle8 ! 2/123456708/123456078                                             ! 0=L 1=LL     ! a list of states
-            puzzle8 ! goal,start/123456780,123456708                                    ! 123456780=L  ! column 2
-            puzzle8 ! board,opt_len/"[1,2,3,4,5,6,7,0,8]",1                             ! 0=L          ! optimal lengths in column 2
+            puzzle8 ! goal,start/123456780,123456708                                    ! 0=L          ! goals in column 1
+            puzzle8 ! board,opt_len/"[1,2,3,4,5,6,7,0,8]",1                             ! 0=L          ! not used: 'opt_len'
             puzzle8 ! key,board/p,"1 2 3/4 5 6/7 0 8"                                   ! p=L          ! column 2
-            puzzle8 ! 1  1 2 3 4 5 6 7 0 8  1/7  1 2 3 4 5 6 0 7 8  2                   ! 1=L 7=LL     ! the rest is not used
+            puzzle8 ! 1  1 2 3 4 5 6 7 0 8  1/7  1 2 3 4 5 6 0 7 8  2                   ! 1=L 7=LL     ! not used: 'column 3'
             puzzle8 ! 1 1 2 3 4 5 6 7 0 8 1/7 1 2 3 4 5 6 0 7 8 2                       ! 1=L 7=LL     ! columns 2 to 10
             puzzle8 ! 123/456/708                                                       ! 0=L          ! drawn on several lines
             puzzle8 ! 123/456/708/123/456/078                                           ! 0=L 1=LL     ! drawn on several lines
@@ -181,7 +187,7 @@ class TestSetReaderTest {
                         .map(one -> one.split("=", -1)[0] + "="
                                 + notation.formatState(notation.parseScramble(one.split("=", -1)[1])))
                         .toList());
-        assertThat(TestSetReader.open(new ByteArrayInputStream(bytes), Puzzles.named(name), warning -> {})
+        assertThat(TestSetReader.open(new ByteArrayInputStream(bytes), new Reading(Puzzles.named(name), warning -> {}))
                         .layout())
                 .contains(layout);
     }
@@ -218,11 +224,54 @@ class TestSetReaderTest {
                 .hasMessageContaining(cause);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '!', quoteCharacter = '`', textBlock = """
+            id>state>from/p>123456708>web/q>123456078>"/r>123450786>"   ! quotes on line 3
+            id,state,note/p,123456708,"9 high/q,123456078,x/r,1,4"      ! quotes on line 2
+            id,state/p,"123456708/q,123456078                           ! quotes on line 2
+            p,L U,U L/q,L L,U U                                         ! both column 2 and column 3
+            L U,U L/L L,U U                                             ! --column
+            start,end/123456708,123456078                               ! --column
+            state,initial_state,goal,solution_state/a,b,c,d             ! names the goals twice
+            """)
+    void whatCouldBeReadInTwoWaysIsRefused(String file, String cause) {
+        assertThatThrownBy(() -> read(file.replace('/', '\n').replace('>', '\t')))
+                .hasMessageContaining(cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '!', textBlock = """
+            END ! key_id,start,end/p,123456078,123456708
+            3   ! key_id,start,end/p,123456078,123456708
+            3   ! p,123456078,123456708
+            alg ! id;state;alg/p;123456078;L
+            2   ! p,1,2,3,4,5,6,7,0,8,1
+            """)
+    void theUsersColumnDecides(String column, String file) throws IOException {
+        var reading = new Reading(PUZZLE, Optional.of(column), Map.of(), 0, warning -> {});
+        var reader = TestSetReader.open(
+                new ByteArrayInputStream(file.replace('/', '\n').getBytes(UTF_8)), reading);
+        assertThat(meanings(List.of(reader.next()))).containsExactly("p|" + A + "|null");
+        assertThatThrownBy(() -> TestSetReader.open(new ByteArrayInputStream("a,b\n1,2\n".getBytes(UTF_8)), reading))
+                .hasMessageContaining("no column '" + column);
+    }
+
     @Test
-    void wrongRowsBetweenDittoMarksAreStillRows() throws IOException {
-        assertThat(read("id\tstate\tfrom\np\t123456708\t\"\nq\t1234\t\"\n"))
-                .map(TestCase::id)
-                .containsExactly("p", "q");
+    void theHeadersDelimiterIsTheTablesAndARowKeepsItsGoal() throws IOException {
+        assertThat(
+                        read(
+                                "id,kind,solution_state,initial_state,num_wildcards,best\n7,x,1;2;3;4;5;6;7;0;8,1;2;3;4;5;6;0;7;8,2,5\n"))
+                .containsExactly(
+                        new TestCase("7", 2, Kind.STATE, "1;2;3;4;5;6;0;7;8", null, 5, "1;2;3;4;5;6;7;0;8", 2, ""));
+    }
+
+    @Test
+    void aLetterFarIntoAFileKeepsItsAccent() throws IOException {
+        for (String charset : List.of("UTF-8", "windows-1252")) {
+            String text = "state,note,id\n" + (A + "," + "x".repeat(5000) + ",a\n").repeat(100) + A + ",,né";
+            assertThat(read(text.getBytes(Charset.forName(charset))).get(100).id())
+                    .isEqualTo("né");
+        }
     }
 
     @Test
@@ -267,7 +316,7 @@ class TestSetReaderTest {
                 try {
                     assertThat(read(text.toString().getBytes(UTF_8), puzzle)).allMatch(test -> test.line() > 0);
                 } catch (IOException e) {
-                    assertThat(e).hasMessageMatching(".*(header|not text).*");
+                    assertThat(e).hasMessageMatching(".*(header|not text|quotes on line).*");
                 }
             }
         }

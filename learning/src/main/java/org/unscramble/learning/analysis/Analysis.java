@@ -75,9 +75,13 @@ public final class Analysis {
         List<String> refusals = new ArrayList<>();
         tests.forEach(test -> {
             try {
+                if (test.hasItsOwnEnd()) {
+                    throw new InvalidInputException(
+                            "the analyses are of the usual goal, and this row has a goal or wildcards of its own");
+                }
                 cases.add(new Case(test.parse(puzzle.notation()), test.optimal()));
             } catch (InvalidInputException | UnsolvableException e) {
-                refusals.add("line " + test.line() + ": " + e.getMessage());
+                refusals.add(test.about(String.valueOf(e.getMessage())));
             }
         });
         if (cases.isEmpty()) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.unscramble.env.InvalidInputException;
@@ -113,12 +112,13 @@ public final class EvaluationFolder {
     }
 
     /** Refuses a results.csv that lacks a row of a case or was edited. It is not replaced, since an edit may be wanted. */
-    public void checkResults(Survey survey) {
+    public Summary summarise(Survey survey) {
         try {
-            results.read(in -> checkRows(ResultsFormat.stream(in), survey));
+            Summary summary = results.read(in -> summarise(ResultsFormat.stream(in), survey));
             if (resultsWereChanged()) {
                 throw new ResultsFormat.DamagedException("its checksum differs");
             }
+            return summary;
         } catch (ResultsFormat.DamagedException e) {
             throw new InvalidInputException(
                     results + " has changed since the evaluation wrote it: " + e.getMessage()
@@ -159,13 +159,14 @@ public final class EvaluationFolder {
         writeResults(joined -> {
             int first = 0;
             for (int partitions : deals) {
-                List<List<String>> hands = IntStream.range(first, first + partitions)
-                        .mapToObj(index -> ResultsFormat.rows(rowsOf(part(index))
+                List<List<Result>> hands = IntStream.range(first, first + partitions)
+                        .mapToObj(index -> rowsOf(part(index))
+                                .flatMap(ResultsFormat::parse)
                                 .orElseThrow(() -> new InvalidInputException(part(index)
-                                        + " was damaged just now; the same command solves its states again"))))
+                                        + " was damaged just now; the same command solves its states again")))
                         .toList();
-                for (String row : Partition.collect(hands)) {
-                    joined.write(row.getBytes(UTF_8));
+                for (Result row : Partition.collect(hands)) {
+                    joined.write(ResultsFormat.row(row).getBytes(UTF_8));
                 }
                 first += partitions;
             }
@@ -185,24 +186,24 @@ public final class EvaluationFolder {
         resultsChecksum.writeText(Checksums.of(results) + "\n");
     }
 
-    /** Returns their number. */
-    private static long checkRows(Iterator<Result> rows, Survey survey) {
-        AtomicLong matched = new AtomicLong();
+    private static Summary summarise(Iterator<Result> rows, Survey survey) {
+        Summary summary = new Summary();
         survey.forEachBatch(batch -> batch.forEach(test -> {
             if (!rows.hasNext()) {
                 throw new ResultsFormat.DamagedException(
-                        "it has " + matched + " rows for " + survey.cases() + " states");
+                        "it has " + summary.cases() + " rows for " + survey.cases() + " states");
             }
-            if (!isRowOf(rows.next(), test)) {
+            Result row = rows.next();
+            if (!isRowOf(row, test)) {
                 throw new ResultsFormat.DamagedException(
-                        "row " + (matched.get() + 1) + " is not that of " + quote(test.id()));
+                        "row " + (summary.cases() + 1) + " is not that of " + quote(test.id()));
             }
-            matched.incrementAndGet();
+            summary.add(row, test);
         }));
         if (rows.hasNext()) {
             throw new ResultsFormat.DamagedException("it has more rows than there are states");
         }
-        return matched.get();
+        return summary;
     }
 
     private static boolean isRowOf(Result row, TestCase test) {

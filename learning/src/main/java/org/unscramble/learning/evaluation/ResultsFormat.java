@@ -33,12 +33,15 @@ import org.unscramble.search.Status;
 /** A result as a row of results.csv, or as a line of JSON with the same keys. */
 public final class ResultsFormat {
     public static final String FILE = "results.csv";
-    static final String HEADER = "id,status,length,optimal,nodes,seconds,moves,message\n";
+    static final String HEADER = "id,status,length,optimal,nodes,seconds,moves,message,lower_bound\n";
+
+    /** Results of version 1 lack the last column. */
+    private static final String FIRST_HEADER = "id,status,length,optimal,nodes,seconds,moves,message";
 
     /** Starts the remark on a row that another search than the evaluation's own has answered. */
     public static final String RETRIED = "retried with ";
 
-    private static final int COLUMNS = 8;
+    private static final int FIRST_COLUMNS = 8;
     private static final String END = "\uffffend\uffff";
     private static final JsonMapper JSON = JsonMapper.builder()
             .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
@@ -72,20 +75,6 @@ public final class ResultsFormat {
         return CSVFormat.DEFAULT.format(fields.values().toArray()) + "\n";
     }
 
-    /** Splits what {@link #row} wrote. A line break inside quotes ends no row. */
-    public static List<String> rows(String text) {
-        List<String> rows = new ArrayList<>();
-        boolean quoted = false;
-        for (int start = 0, at = 0; at < text.length(); at++) {
-            quoted ^= text.charAt(at) == '"';
-            if (text.charAt(at) == '\n' && !quoted) {
-                rows.add(text.substring(start, at + 1));
-                start = at + 1;
-            }
-        }
-        return rows;
-    }
-
     /** Reads back what {@link #row} wrote; empty if that is damaged. */
     public static Optional<List<Result>> parse(String rows) {
         List<Result> results = new ArrayList<>();
@@ -116,7 +105,8 @@ public final class ResultsFormat {
         InputStream marked = new SequenceInputStream(in, new ByteArrayInputStream(END.getBytes(UTF_8)));
         Iterator<CSVRecord> records =
                 CSVFormat.DEFAULT.parse(new InputStreamReader(marked, UTF_8)).iterator();
-        if (!String.join(",", nextRecord(records)).replace("\ufeff", "").equals(HEADER.strip())) {
+        if (!List.of(HEADER.strip(), FIRST_HEADER)
+                .contains(String.join(",", nextRecord(records)).replace("\ufeff", ""))) {
             throw new DamagedException("its header is not " + HEADER.strip());
         }
         return Stream.generate(() -> nextRecord(records))
@@ -134,7 +124,9 @@ public final class ResultsFormat {
     }
 
     private static Result result(List<String> cells) {
-        if (cells.get(cells.size() - 1).endsWith(END) || cells.size() != COLUMNS) {
+        if (cells.get(cells.size() - 1).endsWith(END)
+                || cells.size() < FIRST_COLUMNS
+                || cells.size() > FIRST_COLUMNS + 1) {
             throw new DamagedException(
                     "the row " + quote(cells.get(0).replace(END, "")) + " is cut short, or has other columns");
         }
@@ -148,7 +140,8 @@ public final class ResultsFormat {
                     Long.parseLong(cells.get(4)),
                     Double.parseDouble(cells.get(5)),
                     cells.get(6).stripLeading(),
-                    cells.get(7));
+                    cells.get(7),
+                    cells.size() == FIRST_COLUMNS ? null : integerOrNull(cells.get(FIRST_COLUMNS)));
             if ((result.status() == Status.SOLVED) == (result.length() == null)) {
                 throw new DamagedException("the status of the row " + quote(id) + " does not fit its length");
             }
@@ -163,19 +156,6 @@ public final class ResultsFormat {
         return id.startsWith("'") && FORMULA.matcher(id).matches() ? id.substring(1) : id;
     }
 
-    /** With more words at the end of its message. */
-    public static Result remarked(Result result, String remark) {
-        return new Result(
-                result.id(),
-                result.status(),
-                result.length(),
-                result.optimal(),
-                result.nodes(),
-                result.seconds(),
-                result.moves(),
-                result.message().isEmpty() ? remark : result.message() + "; " + remark);
-    }
-
     private static Map<String, @Nullable Object> fields(Result result) {
         Map<String, @Nullable Object> fields = new LinkedHashMap<>();
         fields.put("id", result.id());
@@ -186,6 +166,7 @@ public final class ResultsFormat {
         fields.put("seconds", BigDecimal.valueOf(result.seconds()));
         fields.put("moves", result.moves());
         fields.put("message", result.message());
+        fields.put("lower_bound", result.lowerBound());
         return fields;
     }
 

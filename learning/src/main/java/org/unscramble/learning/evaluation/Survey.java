@@ -74,10 +74,7 @@ public record Survey(TestSet tests, long cases, long checksum, List<String> batc
         AtomicLong position = new AtomicLong();
         long cases = tests.forEach(test -> {
             long number = position.getAndIncrement();
-            batch.add(
-                    idsAreNumbers
-                            ? new TestCase(Long.toString(number), test.line(), test.kind(), test.text(), test.optimal())
-                            : test);
+            batch.add(idsAreNumbers ? test.withId(Long.toString(number)) : test);
             if (batch.size() == BATCH) {
                 action.accept(batch);
                 batch.clear();
@@ -98,7 +95,9 @@ public record Survey(TestSet tests, long cases, long checksum, List<String> batc
         return batch.size() + " " + checksum.getValue();
     }
 
+    /** Without the best known length, which may be brought up to date between two starts. */
     private static byte[] bytes(TestCase test) {
-        return (test.id() + '\0' + test.text() + '\0' + test.optimal() + '\0').getBytes(UTF_8);
+        String own = test.hasItsOwnEnd() ? test.goal() + '\0' + test.wildcards() + '\0' : "";
+        return (test.id() + '\0' + test.text() + '\0' + test.optimal() + '\0' + own).getBytes(UTF_8);
     }
 }

@@ -25,7 +25,8 @@ public interface FileStore {
     /** The same for every way to write one file's path: absolute, and with symbolic links followed. */
     String realPath(String path) throws IOException;
 
-    InputStream open(String path) throws IOException;
+    /** From this byte on, without reading those before it. */
+    InputStream open(String path, long offset) throws IOException;
 
     /** In bytes. */
     long length(String path) throws IOException;

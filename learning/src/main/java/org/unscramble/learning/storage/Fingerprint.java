@@ -15,15 +15,15 @@ import java.util.stream.Collectors;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.parameters.Counts;
 
-/** Everything that decides a job's output. A job goes on with a folder's work only if its fingerprint is the same. */
-public record Fingerprint(Config values) {
-    /** Keys that a stored fingerprint may lack, with the values that its job then had. */
-    private static final Config IMPLIED = ConfigFactory.parseString("""
-            train { from = off, centre-inputs = false }, davi { scramble-skew = 1, policy-temperature = off }, policy { commuting-moves = false, choices = 1 }
-            davi { kept-share = 1, chained-share = 0, chain-length = 16 }
-            anytime = 0, temperature = 1, smoothing = 0, two-sided = false, families = 1, spread = 1
-            train { tie-weights = false, move-units = 0, bypass = 0 }, davi { beam-share = 0, random-share = 0 }
-            """);
+/**
+ * Everything that decides a job's output. A job goes on with a folder's work only if its fingerprint is the same.
+ *
+ * @param defaults what a key was in a job that did not store it. So a new key's default must change nothing.
+ */
+public record Fingerprint(Config values, Config defaults) {
+    public Fingerprint(Config values) {
+        this(values, ConfigFactory.empty());
+    }
 
     public String toJson() {
         return values.root().render(ConfigRenderOptions.concise());
@@ -50,27 +50,29 @@ public record Fingerprint(Config values) {
         }
     }
 
-    /** Only the keys that were stored or implied are compared, so that a later release can add keys and still resume. */
+    /** Of every key that either has. */
     public String differencesFrom(Fingerprint earlier) {
-        return earlier.values.withFallback(IMPLIED).entrySet().stream()
-                .filter(stored -> earlier.values.hasPath(stored.getKey()) || values.hasPath(stored.getKey()))
-                .filter(stored -> !show(stored.getValue()).equals(current(stored.getKey())))
-                .sorted(Map.Entry.comparingByKey())
-                .map(stored -> stored.getKey() + " was " + show(stored.getValue()) + ", and is now "
-                        + current(stored.getKey()))
+        Fingerprint completed = new Fingerprint(earlier.values.withFallback(defaults));
+        return values.withFallback(earlier.values).entrySet().stream()
+                .map(Map.Entry::getKey)
+                .filter(key -> !completed.current(key).equals(current(key)))
+                .sorted()
+                .map(key -> key + " was " + completed.current(key) + ", and is now " + current(key))
                 .collect(Collectors.joining("; "));
     }
 
     public Fingerprint with(String key, String value) {
-        return new Fingerprint(values.withValue(key, ConfigValueFactory.fromAnyRef(value)));
+        return new Fingerprint(values.withValue(key, ConfigValueFactory.fromAnyRef(value)), defaults);
     }
 
     /** With this one's values for these keys, and the other's for the rest. */
     public Fingerprint laidOver(Fingerprint other, List<String> keys) {
-        return new Fingerprint(keys.stream()
-                .map(values::withOnlyPath)
-                .reduce(ConfigFactory.empty(), Config::withFallback)
-                .withFallback(other.values));
+        return new Fingerprint(
+                keys.stream()
+                        .map(values::withOnlyPath)
+                        .reduce(ConfigFactory.empty(), Config::withFallback)
+                        .withFallback(other.values),
+                defaults);
     }
 
     public String current(String key) {

@@ -48,13 +48,17 @@ final class LocalFiles implements FileStore {
     }
 
     @Override
-    public InputStream open(String path) throws IOException {
+    public InputStream open(String path, long offset) throws IOException {
         Kind kind = kind(path);
         if (kind == Kind.ABSENT || kind == Kind.FOLDER) {
             throw new IOException(kind == Kind.FOLDER ? "it is a folder, not a file" : "there is no such file");
         }
         // The streams of java.nio seek, which fails on a pipe.
-        return new FileInputStream(local(path).toFile());
+        FileInputStream in = new FileInputStream(local(path).toFile());
+        if (offset > 0) {
+            in.getChannel().position(offset);
+        }
+        return in;
     }
 
     @Override

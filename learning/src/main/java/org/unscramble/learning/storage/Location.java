@@ -159,15 +159,15 @@ public final class Location {
 
     public <T> T read(Reading<T> reading) {
         return ask("read", store -> {
-            try (InputStream in = new BufferedInputStream(store.open(path), BUFFER_BYTES)) {
+            try (InputStream in = new BufferedInputStream(store.open(path, 0), BUFFER_BYTES)) {
                 return reading.from(in);
             }
         });
     }
 
-    /** For a reader that keeps the file open between its calls, and closes it. */
-    public InputStream open() {
-        return ask("read", store -> new BufferedInputStream(store.open(path), BUFFER_BYTES));
+    /** For a reader that keeps the file open between its calls, and closes it. It starts at this byte. */
+    public InputStream open(long offset) {
+        return ask("read", store -> new BufferedInputStream(store.open(path, offset), BUFFER_BYTES));
     }
 
     /** Takes a step of such a reader, and words its failure. */

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import org.unscramble.env.Puzzle;
+import org.unscramble.env.input.Reading;
 import org.unscramble.env.input.TestCase;
 import org.unscramble.env.input.TestSetReader;
 
@@ -18,36 +19,44 @@ import org.unscramble.env.input.TestSetReader;
 public final class Part implements Iterator<TestCase>, AutoCloseable {
     /** The service through which another module reads Parquet. */
     public interface Parquet {
-        Rows open(Location file, long firstId) throws IOException;
+        Rows open(Location file, Reading reading) throws IOException;
     }
 
     public interface Rows extends TestSetReader, Closeable {}
 
     private final Location file;
+    private final String name;
     private final TestSetReader reader;
     private final Closeable source;
     private Optional<TestCase> ahead = Optional.empty();
 
-    private Part(Location file, TestSetReader reader, Closeable source) {
+    private Part(Location file, String name, TestSetReader reader, Closeable source) {
+        this.name = name;
         this.file = file;
         this.reader = reader;
         this.source = source;
     }
 
-    /** A case without an id gets its position, counted from {@code firstId}. */
-    public static Part open(Location file, Puzzle puzzle, long firstId, Consumer<String> notes) {
+    /** {@code name} is its {@link Parts#nameWithin}. A case without an id gets its position, counted from {@code firstId}. */
+    public static Part open(
+            Location file, String name, Puzzle puzzle, Optional<String> column, long firstId, Consumer<String> notes) {
+        Reading reading = new Reading(
+                puzzle,
+                column,
+                Parts.columnsIn(name),
+                firstId,
+                warning -> notes.accept("warning: " + file + ": " + warning));
         return file.reading(() -> {
             if (isParquet(file)) {
                 Rows rows = ServiceLoader.load(Parquet.class, Part.class.getClassLoader())
                         .findFirst()
                         .orElseThrow()
-                        .open(file, firstId);
-                return new Part(file, rows, rows);
+                        .open(file, reading);
+                return new Part(file, name, rows, rows);
             }
-            InputStream in = file.open();
+            InputStream in = file.open(0);
             try {
-                Consumer<String> warnings = warning -> notes.accept("warning: " + file + ": " + warning);
-                return new Part(file, TestSetReader.open(in, puzzle, warnings, firstId), in);
+                return new Part(file, name, TestSetReader.open(in, reading), in);
             } catch (IOException | RuntimeException e) {
                 in.close();
                 throw e;
@@ -77,7 +86,7 @@ public final class Part implements Iterator<TestCase>, AutoCloseable {
         }
         TestCase next = ahead.orElseThrow();
         ahead = Optional.empty();
-        return next;
+        return next.inFile(name);
     }
 
     @Override

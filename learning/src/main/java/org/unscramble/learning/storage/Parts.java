@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.nio.file.PathMatcher;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
@@ -13,6 +15,8 @@ import org.unscramble.env.InvalidInputException;
 /** The files that a test set's path stands for: itself, those of a folder, or those that a glob matches. */
 public final class Parts {
     private static final Pattern WILDCARD = Pattern.compile("[*?\\[{]");
+    private static final Pattern KEY_AND_VALUE = Pattern.compile("([^/=]+)=([^/]*)/");
+    private static final Pattern ESCAPE = Pattern.compile("%(\\p{XDigit}{2})");
     private static final int MOST_LEVELS = 16;
 
     /** Folders whose files are not the rows of the table, by the name that gives them away. */
@@ -38,6 +42,36 @@ public final class Parts {
                             : "it is a folder without files"));
         }
         return parts;
+    }
+
+    /** A part's path below the test set's folder, or below the last folder of a glob that has no wildcard. Empty for a file by itself. */
+    public static String nameWithin(Location path, Location part) {
+        String whole = path.toString();
+        if (whole.equals(part.toString())) {
+            return "";
+        }
+        Matcher wildcard = WILDCARD.matcher(whole);
+        String root = part.toString().startsWith(whole) || !wildcard.find()
+                ? whole
+                : whole.substring(0, whole.lastIndexOf('/', wildcard.start()) + 1);
+        return part.toString().substring(root.length()).replaceFirst("^\\.?/+", "");
+    }
+
+    /** The columns that Spark keeps in the names of a part's folders, such as optimal=20, and not in the part. */
+    static Map<String, String> columnsIn(String name) {
+        Map<String, String> columns = new TreeMap<>();
+        KEY_AND_VALUE
+                .matcher(name)
+                .results()
+                .forEach(folder -> columns.put(
+                        unescaped(folder.group(1)),
+                        folder.group(2).equals("__HIVE_DEFAULT_PARTITION__") ? "" : unescaped(folder.group(2))));
+        return columns;
+    }
+
+    private static String unescaped(String name) {
+        return ESCAPE.matcher(name)
+                .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
     }
 
     private static Stream<Location> filesIn(Location place, int level) {

@@ -22,18 +22,31 @@ public record Fitting(
         return Optional.ofNullable(
                 centreInputs
                         ? "train.centre-inputs"
-                        : tieWeights ? "train.tie-weights" : bypass > 0 ? "train.bypass" : null);
+                        : centreHidden
+                                ? "train.centre-hidden"
+                                : tieWeights ? "train.tie-weights" : bypass > 0 ? "train.bypass" : null);
     }
 
     /** Refuses what this network does not allow. */
     public void check(NetworkSettings network) {
         ties(network);
+        if (moveUnits > 0 && !tieWeights) {
+            throw new InvalidInputException("train.move-units needs train.tie-weights");
+        }
         if (bypass > 0 && tieWeights) {
             throw new InvalidInputException("train.bypass does not go with train.tie-weights");
         }
         if (bypass >= Math.min(network.shape().first(), network.shape().width())) {
             throw new InvalidInputException(
                     "train.bypass = " + bypass + " leaves a " + network.shape() + " network no units to learn with");
+        }
+    }
+
+    /** Steps keep weights equal, but cannot make them so. */
+    void checkStartsTied(NetworkSettings network, Network first, String source) {
+        if (ties(network).filter(ties -> !ties.holdIn(first)).isPresent()) {
+            throw new InvalidInputException(
+                    "train.tie-weights cannot go on from " + source + ", whose weights are not tied in the same way");
         }
     }
 
@@ -61,10 +74,6 @@ public record Fitting(
         if (!tieWeights) {
             return Optional.empty();
         }
-        return Optional.of(network.ties(moveUnits)
-                .orElseThrow(() -> new InvalidInputException(
-                        "train.tie-weights needs symmetries that permute the network's inputs, and "
-                                + network.puzzle().name() + " has none for the " + network.encodingName()
-                                + " encoding")));
+        return Optional.of(network.ties(moveUnits));
     }
 }

@@ -1,6 +1,7 @@
 package org.unscramble.learning.training;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -20,7 +21,7 @@ import org.unscramble.search.heuristics.Features;
 public record NetworkSettings(
         PuzzleSpec rules, String encodingName, Shape shape, Heads heads, boolean batchNorm, float outputScale)
         implements Serializable {
-    private static final Map<Map.Entry<NetworkSettings, Double>, Optional<Ties>> TIES = new ConcurrentHashMap<>();
+    private static final Map<Map.Entry<NetworkSettings, Double>, Ties> TIES = new ConcurrentHashMap<>();
 
     /** The keys of the network's section. Without an encoding, it takes the puzzle's first. */
     public record Keys(
@@ -72,13 +73,22 @@ public record NetworkSettings(
                 + (heads.hasPolicy() ? " and a policy" : " alone");
     }
 
-    /** Built once in each JVM. Empty if the puzzle's symmetries allow none. */
-    public Optional<Ties> ties(double moveUnits) {
-        return TIES.computeIfAbsent(
-                Map.entry(this, moveUnits),
-                key -> InputSymmetries.of(puzzle(), encoding())
-                        .filter(symmetries -> architecture().isDense())
-                        .map(symmetries -> Ties.of(architecture(), symmetries, moveUnits)));
+    /** Built once in each JVM. Refuses a network in which nothing would be tied. */
+    public Ties ties(double moveUnits) {
+        return TIES.computeIfAbsent(Map.entry(this, moveUnits), key -> {
+            List<Ties.Symmetry> symmetries = InputSymmetries.of(puzzle(), encoding())
+                    .filter(found -> found.size() > 1 && architecture().isDense())
+                    .orElseThrow(() -> new InvalidInputException(
+                            "train.tie-weights needs symmetries that permute the network's inputs, and "
+                                    + puzzle().name() + " has none for the " + encodingName + " encoding"));
+            int moves = puzzle().moveCount();
+            if (!Ties.fit(architecture(), symmetries, moveUnits)) {
+                throw new InvalidInputException("train.tie-weights needs a first layer with a unit for each of the "
+                        + symmetries.size() + " symmetries, and for a policy, later layers a third wider than the "
+                        + moves + " moves; " + shape + " is too narrow");
+            }
+            return Ties.of(architecture(), symmetries, moveUnits);
+        });
     }
 
     public Features features() {

@@ -54,7 +54,7 @@ public record Stage(
                 file.toString());
         String weights = model.provenance().examples() + " examples, with weights of hash "
                 + Integer.toHexString(Arrays.hashCode(model.network().parameters()));
-        return new Stage(
+        Stage continued = new Stage(
                 settings,
                 network,
                 method,
@@ -65,6 +65,8 @@ public record Stage(
                 keepsEfforts,
                 recipe.with(FROM, weights),
                 configuration.with(FROM, file.toString()));
+        settings.fitting().checkStartsTied(network, continued.firstWeights(), file.toString());
+        return continued;
     }
 
     /** Their value is still to be multiplied by the output scale. */

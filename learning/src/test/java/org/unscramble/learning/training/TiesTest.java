@@ -1,6 +1,8 @@
 package org.unscramble.learning.training;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.Map;
@@ -26,7 +28,7 @@ class TiesTest {
 
     /** Towards targets that no symmetry keeps. */
     private static Network trained(boolean tied, double moveUnits) {
-        Network first = NETWORK.ties(moveUnits).orElseThrow().appliedTo(NETWORK.initial(1));
+        Network first = NETWORK.ties(moveUnits).appliedTo(NETWORK.initial(1));
         Trainer trainer = new Fitting(false, true, tied, moveUnits, 0).trainer(NETWORK, TrainingState.start(first));
         int[] features = new int[NETWORK.encoding().active()];
         NETWORK.encoding().encode(PUZZLE.notation().parseScramble("R U L"), 0, features, 0);
@@ -86,7 +88,24 @@ class TiesTest {
     void symmetriesThatRegripThePuzzleAllowNoTies() {
         var cube = new NetworkSettings(
                 new PuzzleSpec("cube2", Map.of()), "pieces", Shape.parse("48/8/0"), Heads.COST_ALONE, false, 1);
-        assertThat(cube.ties(0)).isEmpty();
+        assertThatThrownBy(() -> cube.ties(0)).hasMessageContaining("cube2 has none");
+    }
+
+    @Test
+    void aNetworkInWhichNothingWouldBeTiedIsRefused() {
+        var narrow = new NetworkSettings(NETWORK.rules(), "joins", Shape.parse("4/16/1"), NETWORK.heads(), false, 1);
+        assertThatThrownBy(() -> narrow.ties(0)).hasMessageContaining("too narrow");
+        assertThatThrownBy(() -> new Fitting(false, false, false, 0.5, 0).check(NETWORK))
+                .hasMessageContaining("needs train.tie-weights");
+    }
+
+    @Test
+    void tiedTrainingGoesOnOnlyFromTiedWeights() {
+        var fitting = new Fitting(false, true, true, 0, 0);
+        assertThatCode(() -> fitting.checkStartsTied(NETWORK, trained(true, 0), "tied"))
+                .doesNotThrowAnyException();
+        assertThatThrownBy(() -> fitting.checkStartsTied(NETWORK, trained(false, 0), "loose"))
+                .hasMessageContaining("cannot go on from loose");
     }
 
     @Test

@@ -86,6 +86,11 @@ public final class Endgame implements Rules {
             }
 
             @Override
+            public boolean isALowerBound() {
+                return toGoal.isALowerBound();
+            }
+
+            @Override
             public int noteLength() {
                 return toGoal.noteLength();
             }
@@ -122,9 +127,12 @@ public final class Endgame implements Rules {
             @Override
             public Outcome search(byte[] start, Budget budget) {
                 Outcome outcome = toTable.search(start, budget);
-                return outcome instanceof Outcome.Solved solved
-                        ? new Outcome.Solved(completed(start, solved.moves()), solved.nodes())
-                        : outcome;
+                if (!(outcome instanceof Outcome.Solved solved)) {
+                    return outcome;
+                }
+                int[] moves = completed(start, solved.moves());
+                return new Outcome.Solved(
+                        moves, solved.nodes(), solved.isShortest() ? moves.length : solved.lowerBound());
             }
 
             @Override
@@ -132,6 +140,11 @@ public final class Endgame implements Rules {
                 return toTable.remedies();
             }
         };
+    }
+
+    /** The distance of a state in the table. Any other is at least a move further than the table reaches. */
+    public int lowerBound(byte[] state) {
+        return isGoal(state, 0) ? solution(state).length : depth() + 1;
     }
 
     /** A shortest one, of a state in the table. */

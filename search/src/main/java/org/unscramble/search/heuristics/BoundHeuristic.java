@@ -14,6 +14,11 @@ public record BoundHeuristic(LowerBound bound, int stateBytes) implements Heuris
     }
 
     @Override
+    public boolean isALowerBound() {
+        return true;
+    }
+
+    @Override
     public void estimate(byte[] states, int from, int to, float[] costToGo) {
         for (int i = from; i < to; i++) {
             costToGo[i] = bound.of(states, i * stateBytes);

@@ -1,32 +1,76 @@
 package org.unscramble.search.heuristics;
 
-import java.nio.ByteBuffer;
+import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.Scrambler;
+import org.unscramble.network.Heads;
 import org.unscramble.network.Inference;
 import org.unscramble.network.Network;
 import org.unscramble.network.cpu.SampledNetwork;
 
-/** Fixed scrambles of every depth, which set the ranges of an integer network and then judge it. */
+/** Fixed scrambles of every depth. One set of them gives an integer network its ranges, and another judges it. */
 final class Calibration {
     private static final int PAIRS = 256;
     private static final int DEEPEST = 300;
     private static final int WANDERING = 50;
 
-    final SampledNetwork sampled;
+    /** In moves, for each choice between two siblings. */
+    private static final double MOST_REGRET = 0.02;
+
+    /** In nats: the mean Kullback-Leibler divergence of a policy from the one in fp32. */
+    private static final double MOST_DIVERGENCE = 0.01;
+
+    private Calibration() {}
+
+    static SampledNetwork sampled(Features features, Network network) {
+        byte[] states = siblings(features.puzzle(), 1);
+        List<int[]> inputs = new ArrayList<>();
+        for (int state = 0; state < 2 * PAIRS; state++) {
+            inputs.add(new int[features.encoding().active()]);
+            features.encoding().encode(states, state * features.puzzle().stateBytes(), inputs.get(state), 0);
+        }
+        return new SampledNetwork(network, inputs);
+    }
+
+    /** Whether {@code rounded} ranks states and moves nearly as {@code exact} does, on states that set none of its ranges. */
+    static boolean agree(Puzzle puzzle, Heads heads, Outputs exact, Outputs rounded) {
+        byte[] states = siblings(puzzle, 2);
+        Computed ofExact = Computed.by(exact, heads, states);
+        Computed ofRounded = Computed.by(rounded, heads, states);
+        double regret = 0;
+        for (int one = 0; one < 2 * PAIRS; one += 2) {
+            float gap = ofExact.values[one] - ofExact.values[one + 1];
+            regret += (ofRounded.values[one] - ofRounded.values[one + 1]) * gap > 0 ? 0 : Math.abs(gap);
+        }
+        double divergence = IntStream.range(0, ofExact.logPolicy.length)
+                .mapToDouble(at -> Math.exp(ofExact.logPolicy[at]) * (ofExact.logPolicy[at] - ofRounded.logPolicy[at]))
+                .sum();
+        return regret / PAIRS <= MOST_REGRET && divergence / (2 * PAIRS) <= MOST_DIVERGENCE;
+    }
+
+    private record Computed(float[] values, float[] logPolicy) {
+        static Computed by(Outputs outputs, Heads heads, byte[] states) {
+            float[] values = new float[2 * PAIRS];
+            float[] logits = heads.hasPolicy() ? new float[values.length * heads.moves()] : Inference.NO_POLICY;
+            for (int first = 0; first < values.length; first += outputs.chunk()) {
+                outputs.compute(states, first, Math.min(outputs.chunk(), values.length - first), values, logits);
+            }
+            for (int at = 0; at < logits.length; at += heads.moves()) {
+                heads.logSoftmax(logits, at);
+            }
+            return new Computed(values, logits);
+        }
+    }
 
     /** Each two are two moves apart, as siblings in a search are. */
-    private final byte[] states;
-
-    Calibration(Features features, Network network) {
-        Puzzle puzzle = features.puzzle();
-        SplittableRandom random = new SplittableRandom(1);
+    private static byte[] siblings(Puzzle puzzle, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
         Scrambler scrambler = puzzle.scrambler(false, random);
-        ByteBuffer all = ByteBuffer.allocate(2 * PAIRS * puzzle.stateBytes());
-        List<int[]> inputs = new ArrayList<>();
+        ByteArrayOutputStream all = new ByteArrayOutputStream();
         for (int pair = 0; pair < PAIRS; pair++) {
             byte[] parent = pair % 16 == 1
                     ? puzzle.randomState(random)
@@ -37,27 +81,10 @@ final class Calibration {
                         puzzle.after(parent, random.nextInt(puzzle.moveCount())).orElse(parent);
             }
             for (int sibling = 0; sibling < 2; sibling++) {
-                byte[] state =
-                        puzzle.after(parent, random.nextInt(puzzle.moveCount())).orElse(parent);
-                all.put(state);
-                inputs.add(new int[features.encoding().active()]);
-                features.encoding().encode(state, 0, inputs.get(inputs.size() - 1), 0);
+                all.writeBytes(
+                        puzzle.after(parent, random.nextInt(puzzle.moveCount())).orElse(parent));
             }
         }
-        this.states = new byte[all.capacity()];
-        all.get(0, states);
-        this.sampled = new SampledNetwork(network, inputs);
-    }
-
-    /** What is lost on average by taking the sibling that these values prefer, measured by the values in fp32. */
-    double regret(Outputs outputs) {
-        float[] values = new float[2 * PAIRS];
-        outputs.compute(states, 0, values.length, values, Inference.NO_POLICY);
-        double total = 0;
-        for (int one = 0; one < values.length; one += 2) {
-            float gap = sampled.value(one) - sampled.value(one + 1);
-            total += (values[one] - values[one + 1]) * gap > 0 ? 0 : Math.abs(gap);
-        }
-        return total / PAIRS;
+        return all.toByteArray();
     }
 }

@@ -24,9 +24,6 @@ public record CpuNetwork(Features features, Heads heads, Supplier<Outputs> outpu
     /** Rounding the weights takes about as long as integers save in this many evaluations. */
     private static final long LEAST_EVALUATIONS = 30_000;
 
-    /** In moves, for each choice between two siblings. */
-    private static final double MOST_REGRET = 0.02;
-
     public static CpuNetwork inFloats(Features features, Network network) {
         return new CpuNetwork(
                 features, network.architecture().heads(), floatOutputs(features, network), Processor.description());
@@ -46,36 +43,36 @@ public record CpuNetwork(Features features, Heads heads, Supplier<Outputs> outpu
     public static CpuNetwork inIntegers(Features features, Network network) {
         features.requireDense("integer inference");
         return IntegerNetwork.runsHere() && !features.isTracked()
-                ? inIntegers(features, network, new Calibration(features, network))
+                ? rounded(features, network)
                 : inFloats(features, network);
     }
 
     /**
-     * In integers if that is faster for up to so many evaluations, and ranks states nearly as fp32 does. Nothing is timed,
+     * In integers if that is faster for up to so many evaluations, and ranks states and moves nearly as fp32 does. Nothing is timed,
      * so that the choice, and with it every result, repeats.
      */
     public static CpuNetwork fastest(Features features, Network network, long evaluations) {
+        CpuNetwork floats = inFloats(features, network);
         if (IntegerNetwork.runsHere()
                 && network.architecture().isDense()
                 && !features.isTracked()
                 && evaluations >= LEAST_EVALUATIONS) {
-            Calibration calibration = new Calibration(features, network);
-            CpuNetwork integers = inIntegers(features, network, calibration);
-            if (calibration.regret(integers.outputs.get()) <= MOST_REGRET) {
+            CpuNetwork integers = rounded(features, network);
+            if (Calibration.agree(features.puzzle(), floats.heads, floats.outputs.get(), integers.outputs.get())) {
                 return integers;
             }
         }
-        return inFloats(features, network);
+        return floats;
     }
 
     /** Of a dense network: the weights after its first layer that join units which are ever active. */
     public static long livingWeights(Features features, Network network) {
-        return new Calibration(features, network).sampled.livingWeights();
+        return Calibration.sampled(features, network).livingWeights();
     }
 
     /** Of a dense network: for each hidden layer, by its name, the share of its units that are ever active. */
     public static Map<String, Double> livingShares(Features features, Network network) {
-        SampledNetwork sampled = new Calibration(features, network).sampled;
+        SampledNetwork sampled = Calibration.sampled(features, network);
         Map<String, Double> shares = new LinkedHashMap<>();
         network.architecture().layers().stream()
                 .filter(layer -> !layer.isHead())
@@ -88,11 +85,12 @@ public record CpuNetwork(Features features, Heads heads, Supplier<Outputs> outpu
         return new LearnedHeuristic(features.puzzle(), heads, outputs.get());
     }
 
-    private static CpuNetwork inIntegers(Features features, Network network, Calibration calibration) {
+    private static CpuNetwork rounded(Features features, Network network) {
+        SampledNetwork sampled = Calibration.sampled(features, network);
         int[][][] ofBytes = features.encoding().inputsOfBytes();
         Supplier<Outputs> outputs = ofBytes.length == features.puzzle().stateBytes()
-                ? readingBytes(ofBytes, calibration.sampled)
-                : encoding(features, calibration.sampled);
+                ? readingBytes(ofBytes, sampled)
+                : encoding(features, sampled);
         return new CpuNetwork(
                 features, network.architecture().heads(), outputs, "16-bit inference on " + Processor.description());
     }

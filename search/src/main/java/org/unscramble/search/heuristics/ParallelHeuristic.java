@@ -44,6 +44,11 @@ public final class ParallelHeuristic implements Heuristic, Policy {
     }
 
     @Override
+    public boolean isALowerBound() {
+        return copies.get(0).isALowerBound();
+    }
+
+    @Override
     public int noteLength() {
         return copies.get(0).noteLength();
     }

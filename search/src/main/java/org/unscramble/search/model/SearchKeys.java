@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unscramble.env.parameters.Key;
 import org.unscramble.env.parameters.Parameter;
@@ -47,6 +48,14 @@ public record SearchKeys(SortedMap<String, Object> values) {
         PARAMETERS.forEach(parameter ->
                 read.put(parameter.name(), plain(parameter.read(values, place.apply(parameter.name())))));
         return new SearchKeys(read);
+    }
+
+    /** Of the keys that have one. */
+    public static Map<String, Object> defaults() {
+        return PARAMETERS.stream()
+                .filter(parameter -> !parameter.key().otherwise().isEmpty())
+                .collect(Collectors.toMap(
+                        Parameter::name, parameter -> plain(parameter.read(key -> null, "")), (one, same) -> one));
     }
 
     /** A model from before the beam has no width, and takes its batch for one. */

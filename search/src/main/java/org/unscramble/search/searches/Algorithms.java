@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.unscramble.env.parameters.Parameter;
 import org.unscramble.search.Algorithm;
 
 /** The searches by name. One entry here gives a new search its keys, its option and its place in model files. */
@@ -31,6 +32,16 @@ public enum Algorithms {
                 .filter(entry -> entry.settings.isInstance(algorithm))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** Whether it heeds each of these keys by which a search is asked for. */
+    public boolean heeds(Set<String> keys) {
+        List<String> own =
+                Parameter.allOf(settings).stream().map(Parameter::name).toList();
+        return Stream.of(values())
+                .flatMap(entry -> entry.namingKeys.stream())
+                .filter(keys::contains)
+                .allMatch(own::contains);
     }
 
     public static List<Algorithms> impliedBy(Set<String> keys) {

@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import org.unscramble.env.Ends;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.Rules;
@@ -21,7 +22,11 @@ import org.unscramble.search.StateTable;
  * Breadth-first search from the start and from the goal, a level at a time, on the side whose last level is smaller. It
  * needs no heuristic, and its solution is a shortest one.
  */
-public record BothEnds(Puzzle puzzle) implements Search {
+public record BothEnds(Rules puzzle, Function<byte[], Ends> ends) implements Search {
+    public BothEnds(Puzzle puzzle) {
+        this(puzzle, puzzle::ends);
+    }
+
     public record Settings() implements Algorithm {
         @Override
         public Search create(Rules rules, Heuristic heuristic, Cutoff cutoff) {
@@ -41,7 +46,9 @@ public record BothEnds(Puzzle puzzle) implements Search {
 
     @Override
     public Outcome search(byte[] start, Budget budget) {
-        return Spending.within(budget, spending -> new Run(puzzle.ends(start), spending).outcome());
+        int[] finished = {0};
+        Outcome outcome = Spending.within(budget, spending -> new Run(ends.apply(start), spending).outcome(finished));
+        return outcome instanceof Outcome.GaveUp ? outcome.bounded(finished[0] + 1) : outcome;
     }
 
     @Override
@@ -71,7 +78,8 @@ public record BothEnds(Puzzle puzzle) implements Search {
             this.spending = spending;
         }
 
-        Outcome outcome() {
+        /** Counts the levels of both sides in {@code finished}. */
+        Outcome outcome(int[] finished) {
             if (ends.starts().stream().anyMatch(start -> puzzle.isGoal(start, 0))) {
                 return new Outcome.Solved(new int[0], 0);
             }
@@ -79,7 +87,7 @@ public record BothEnds(Puzzle puzzle) implements Search {
             ends.goals().forEach(goal -> add(goal, ROOT, 0, true));
             byte[] child = new byte[puzzle.stateBytes()];
             Ends.Step forwards = puzzle::apply;
-            while (true) {
+            for (; ; finished[0]++) {
                 boolean back = !ends.goals().isEmpty() && levels[1].size() < levels[0].size();
                 IntArrayList level = levels[back ? 1 : 0];
                 if (level.isEmpty()) {
@@ -125,7 +133,7 @@ public record BothEnds(Puzzle puzzle) implements Search {
             Collections.reverse(path);
             path.add(move);
             path.addAll(movesToTheRoot(far));
-            return new Outcome.Solved(path.toIntArray(), spending.nodes());
+            return Outcome.Solved.shortest(path.toIntArray(), spending.nodes());
         }
 
         private IntArrayList movesToTheRoot(int from) {

@@ -28,16 +28,11 @@ public final class ClassicalSearch implements Search {
         Budget half = new Budget(budget.maxNodes() / 2, budget.timeout().dividedBy(2), budget.maxBytes());
         Outcome exact = new BatchWeightedAStar(rules, heuristic, 1, 1).search(start, half);
         if (!(exact instanceof Outcome.GaveUp)) {
-            return exact;
+            return exact instanceof Outcome.Solved solved ? exact.bounded(solved.moves().length) : exact;
         }
         Budget rest = new Budget(budget.maxNodes() - exact.nodes(), half.timeout(), budget.maxBytes());
-        Outcome greedy = new BatchWeightedAStar(rules, heuristic, GREEDY_WEIGHT, 1).search(start, rest);
-        long nodes = exact.nodes() + greedy.nodes();
-        if (greedy instanceof Outcome.Solved solved) {
-            return new Outcome.Solved(solved.moves(), nodes);
-        }
-        return greedy instanceof Outcome.GaveUp gaveUp
-                ? new Outcome.GaveUp(gaveUp.limit(), nodes)
-                : new Outcome.Exhausted(nodes);
+        return new BatchWeightedAStar(rules, heuristic, GREEDY_WEIGHT, 1)
+                .search(start, rest)
+                .after(exact.nodes());
     }
 }

@@ -37,7 +37,9 @@ public record IdaStar(Rules puzzle, Heuristic heuristic) implements Search {
 
     @Override
     public Outcome search(byte[] start, Budget budget) {
-        return Spending.within(budget, spending -> new Run(spending, start).deepen(start));
+        int[] tried = {0};
+        Outcome outcome = Spending.within(budget, spending -> new Run(spending, start).deepen(start, tried));
+        return heuristic.isALowerBound() ? outcome.bounded(tried[0]) : outcome;
     }
 
     private final class Run {
@@ -55,12 +57,14 @@ public record IdaStar(Rules puzzle, Heuristic heuristic) implements Search {
             this.redundant = RedundantMoves.of(puzzle, start);
         }
 
-        Outcome deepen(byte[] start) {
+        /** Keeps the bound of the current pass in {@code tried}. */
+        Outcome deepen(byte[] start, int[] tried) {
             float[] estimate = new float[1];
             heuristic.estimate(start, 0, 1, estimate);
             for (leastBeyond = estimate[0]; leastBeyond < Float.POSITIVE_INFINITY; ) {
                 // Lengths are whole, and a network's estimates would otherwise make a pass for each node.
                 bound = (float) Math.ceil(leastBeyond);
+                tried[0] = (int) bound;
                 leastBeyond = Float.POSITIVE_INFINITY;
                 if (findsGoal(start, 0, NO_MOVE, NO_MOVE)) {
                     return new Outcome.Solved(path.toIntArray(), spending.nodes());

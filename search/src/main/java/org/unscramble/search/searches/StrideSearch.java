@@ -72,9 +72,9 @@ public record StrideSearch(Strides view) implements Search {
                 budget.timeout().minusNanos(System.nanoTime() - startNanos),
                 budget.maxBytes());
         Outcome shorter = Spending.within(rest, spending -> new Run(view, spending).shorterThan(first.moves().length));
+        int[] moves = shorter instanceof Outcome.Solved found ? found.moves() : first.moves();
         return new Outcome.Solved(
-                shorter instanceof Outcome.Solved found ? found.moves() : first.moves(),
-                first.nodes() + shorter.nodes());
+                moves, first.nodes() + shorter.nodes(), shorter instanceof Outcome.GaveUp ? 0 : moves.length);
     }
 
     /** The open nodes of one way: a queue for each niche, and the niches take turns. */

@@ -135,6 +135,7 @@ public record Assembly(SearchSettings search, int endgameDepth, Duration timeout
         return new NearestStart(
                 puzzle,
                 toTable,
+                endgame,
                 search.isAnytime() && search.algorithm() instanceof Algorithm.Resizable largest
                         ? new AnytimeSearch(
                                 puzzle,

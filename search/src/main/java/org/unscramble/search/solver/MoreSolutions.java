@@ -34,7 +34,7 @@ final class MoreSolutions {
     /** A search may find the same solution in another order, and then another state is blocked. */
     private static final int SEARCHES_FOR_EACH = 3;
 
-    private final SolverFactory factory;
+    private final Searches searches;
     private final Puzzle puzzle;
     private final byte[] start;
     private final int wanted;
@@ -45,9 +45,9 @@ final class MoreSolutions {
     private final RedundantMoves redundant;
     private long nodes;
 
-    MoreSolutions(SolverFactory factory, byte[] start, int wanted) {
-        this.factory = factory;
-        this.puzzle = factory.puzzle();
+    MoreSolutions(Searches searches, byte[] start, int wanted) {
+        this.searches = searches;
+        this.puzzle = searches.puzzle();
         this.start = start;
         this.wanted = wanted;
         this.redundant = RedundantMoves.of(puzzle, start);
@@ -62,22 +62,23 @@ final class MoreSolutions {
         long startNanos = System.nanoTime();
         keep(first);
         list(first.length);
-        if (factory.assembly().search().algorithm().needsHeuristic() && found.size() < wanted) {
-            SearchSettings usual = factory.assembly().search();
-            Search search = factory.assembly()
+        if (searches.assembly().search().algorithm().needsHeuristic() && found.size() < wanted) {
+            SearchSettings usual = searches.assembly().search();
+            Search search = searches.assembly()
                     .with(new SearchSettings(usual.algorithm().oneSided(), usual.maxNodes(), SearchSettings.ONE_PASS))
-                    .create(puzzle, factory.tables(), factory.heuristics(), factory.threads(), Blocking::new);
+                    .create(
+                            puzzle,
+                            searches.tables(),
+                            searches.guides().apply(puzzle),
+                            searches.threads(),
+                            Blocking::new);
             List<int[]> open = new ArrayList<>(found.values());
             for (int tries = 0;
                     found.size() < wanted
                             && tries < SEARCHES_FOR_EACH * wanted
                             && open.stream().filter(this::block).count() > 0;
                     tries++) {
-                Budget rest = new Budget(
-                        budget.maxNodes(),
-                        budget.timeout().minusNanos(System.nanoTime() - startNanos),
-                        budget.maxBytes());
-                open = search.search(start, rest) instanceof Outcome.Solved solved
+                open = search.search(start, budget.less(0, startNanos)) instanceof Outcome.Solved solved
                         ? List.of(solved.moves())
                         : List.of();
                 open.stream().map(puzzle::simplify).forEach(this::keep);
@@ -182,7 +183,7 @@ final class MoreSolutions {
     /** Blocks a state about halfway to the endgame table, for each start, if the solution has a free one there. */
     private boolean block(int[] solution) {
         int before = blocked.size();
-        for (int made = (solution.length - factory.endgameDepth() + 1) / 2;
+        for (int made = (solution.length - searches.endgameDepth() + 1) / 2;
                 made > 0 && made < solution.length && blocked.size() == before;
                 made--) {
             int[] head = Arrays.copyOf(solution, made);

@@ -3,6 +3,7 @@ package org.unscramble.search.solver;
 import java.io.ByteArrayOutputStream;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.unscramble.env.Puzzle;
@@ -11,17 +12,37 @@ import org.unscramble.search.Budget;
 import org.unscramble.search.Heuristic;
 import org.unscramble.search.Outcome;
 import org.unscramble.search.Search;
+import org.unscramble.search.endgame.Endgame;
 
-/** Where a puzzle is solved in any orientation, searches for the one that the heuristic thinks nearest. */
-record NearestStart(Puzzle puzzle, Heuristic heuristic, Search search) implements Search {
+/**
+ * Where a puzzle is solved in any orientation, searches for the one that the heuristic thinks nearest. It also adds what the
+ * endgame table proves.
+ */
+record NearestStart(Puzzle puzzle, Heuristic heuristic, Optional<Endgame> endgame, Search search) implements Search {
     @Override
     public Outcome search(byte[] start, Budget budget) {
-        return search.search(nearest(start), budget);
+        return search(start, budget, solution -> {});
     }
 
     @Override
     public Outcome search(byte[] start, Budget budget, Consumer<Outcome.Solved> found) {
-        return search.search(nearest(start), budget, found);
+        long startNanos = System.nanoTime();
+        List<byte[]> all = puzzle.ends(start).starts();
+        List<byte[]> starts = all.size() < 2 ? List.of(start) : nearestFirst(all);
+        int ofTable = starts.stream()
+                .mapToInt(one -> endgame.map(table -> table.lowerBound(one)).orElse(0))
+                .min()
+                .orElseThrow();
+        Outcome outcome = new Outcome.Exhausted(0);
+        for (int tried = 0; tried < starts.size() && outcome instanceof Outcome.Exhausted; tried++) {
+            outcome = search.search(
+                            starts.get(tried),
+                            tried == 0 ? budget : budget.less(outcome.nodes(), startNanos),
+                            solution -> found.accept(new Outcome.Solved(solution.moves(), solution.nodes(), ofTable)))
+                    .after(outcome.nodes());
+        }
+        // What a search proves of one orientation need not hold for the others.
+        return outcome.bounded(Math.max(ofTable, starts.size() == 1 ? outcome.lowerBound() : 0));
     }
 
     @Override
@@ -29,22 +50,21 @@ record NearestStart(Puzzle puzzle, Heuristic heuristic, Search search) implement
         return search.remedies();
     }
 
-    private byte[] nearest(byte[] start) {
-        List<byte[]> starts = puzzle.ends(start).starts();
-        if (starts.size() < 2) {
-            return start;
-        }
+    private List<byte[]> nearestFirst(List<byte[]> starts) {
         ByteArrayOutputStream all = new ByteArrayOutputStream();
         starts.forEach(all::writeBytes);
         float[] costToGo = new float[starts.size()];
         heuristic.estimate(all.toByteArray(), 0, costToGo.length, costToGo);
         // An endgame table gives 0 to every state in it, so those are compared by their solutions.
-        return IntStream.range(0, costToGo.length)
+        double[] ranks = IntStream.range(0, costToGo.length)
+                .mapToDouble(
+                        index -> costToGo[index] > 0 ? costToGo[index] : -1.0 / (1 + lengthFrom(starts.get(index))))
+                .toArray();
+        return IntStream.range(0, ranks.length)
                 .boxed()
-                .min(Comparator.comparingDouble(
-                        index -> costToGo[index] > 0 ? costToGo[index] : -1.0 / (1 + lengthFrom(starts.get(index)))))
+                .sorted(Comparator.comparingDouble(index -> ranks[index]))
                 .map(starts::get)
-                .orElseThrow();
+                .toList();
     }
 
     private int lengthFrom(byte[] start) {

@@ -67,12 +67,11 @@ public record SearchRequest(
                 || !Algorithms.impliedBy(overrides.keySet()).isEmpty();
     }
 
-    /** Whoever names a search gets one pass of just that search, unless they also ask for passes. */
+    /** A key that the effort's search lacks asks for the one that has it. Whoever names a search gets one pass of just that search, unless they also ask for passes. */
     public SearchKeys appliedTo(Map<String, SearchKeys> efforts) {
         SearchKeys keys = Objects.requireNonNull(efforts.get(effort));
         List<Algorithms> implied = Algorithms.impliedBy(overrides.keySet());
-        // Tuning may have chosen any algorithm, so a key that only one of them has asks for that one.
-        if (implied.size() == 1 && keys.settings().isAnytime()) {
+        if (implied.size() == 1 && !Algorithms.of(keys.settings().algorithm()).heeds(overrides.keySet())) {
             keys = keys.with(Map.of(SearchKeys.ALGORITHM, implied.get(0)));
         }
         return keys.with(namesASearch() ? Map.of(SearchKeys.ANYTIME, SearchSettings.ONE_PASS) : Map.of())

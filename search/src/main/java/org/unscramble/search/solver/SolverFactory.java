@@ -7,16 +7,17 @@ import java.util.stream.Stream;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.LevelPuzzle;
 import org.unscramble.env.Puzzle;
+import org.unscramble.env.PuzzleSpec;
 import org.unscramble.env.baselines.Baseline;
 import org.unscramble.network.Heads;
 import org.unscramble.search.Advice;
 import org.unscramble.search.Algorithm;
 import org.unscramble.search.BothSides;
 import org.unscramble.search.Heuristic;
-import org.unscramble.search.Search;
 import org.unscramble.search.endgame.Endgame;
 import org.unscramble.search.heuristics.BackEnd;
 import org.unscramble.search.heuristics.BoundHeuristic;
+import org.unscramble.search.heuristics.Features;
 import org.unscramble.search.heuristics.TableCache;
 import org.unscramble.search.model.Model;
 import org.unscramble.search.model.SearchKeys;
@@ -115,28 +116,38 @@ public record SolverFactory(
 
     /** Prepares the network for this processor once, and then gives each thread that asks a heuristic of its own. */
     public Supplier<Heuristic> heuristics() {
+        return heuristics(puzzle);
+    }
+
+    /** For the puzzle, or the same with another goal. */
+    private Supplier<Heuristic> heuristics(Puzzle towards) {
         return model.<Supplier<Heuristic>>map(trained -> inference.onCpu(
-                        trained.features(), trained.network(), assembly.search().maxNodes())::heuristic)
-                .orElse(() -> own.orElseGet(() -> BoundHeuristic.ofBaseline(puzzle, tables)));
+                        new Features(
+                                towards, towards.encoding(trained.encoding().name())),
+                        trained.network(),
+                        assembly.search().maxNodes())::heuristic)
+                .orElse(() -> own.orElseGet(() -> BoundHeuristic.ofBaseline(towards, tables)));
     }
 
-    int threads() {
-        return own.isPresent() ? 1 : Runtime.getRuntime().availableProcessors();
+    /** On all of this machine's cores. */
+    public Searches searches() {
+        return new Searches(
+                puzzle,
+                assembly,
+                tables,
+                this::heuristics,
+                own.isPresent() ? 1 : Runtime.getRuntime().availableProcessors());
     }
 
-    /** A search on all of this machine's cores. */
-    public Search search() {
-        return assembly.create(puzzle, tables, heuristics(), threads());
-    }
-
-    /** A solver that has this machine's cores and the heap to itself. */
-    public Solver solver() {
-        return new Solver(puzzle, this::search, assembly.budget(1), assembly.advice(), aids);
+    /** A solver that has this machine's cores and the heap to itself. {@code spec} names its puzzle. */
+    public RowSolver solver(PuzzleSpec spec) {
+        return new RowSolver(
+                spec, new Solver(puzzle, searches()::create, assembly.budget(1), assembly.advice(), aids), searches());
     }
 
     /** 0 without a table. */
     public int endgameDepth() {
-        return assembly.endgame(puzzle, tables).map(Endgame::depth).orElse(0);
+        return searches().endgameDepth();
     }
 
     public String describeSearch() {

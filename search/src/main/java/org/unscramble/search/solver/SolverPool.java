@@ -57,7 +57,7 @@ public final class SolverPool {
         Queue<Search> queue = idle.computeIfAbsent(effort, unused -> new ConcurrentLinkedQueue<>());
         List<Search> lent = new ArrayList<>();
         Supplier<Search> borrow = () -> {
-            lent.add(Objects.requireNonNullElseGet(queue.poll(), factory::search));
+            lent.add(Objects.requireNonNullElseGet(queue.poll(), factory.searches()::create));
             return lent.get(0);
         };
         Budget budget = new Budget(

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.unscramble.env.Puzzle;
+import org.unscramble.network.Network;
 import org.unscramble.network.cpu.PackedNetwork;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Heuristic;
@@ -87,6 +88,18 @@ class CpuNetworkTest {
         assertThat(CpuNetwork.fastest(model.features(), model.network(), 100).description())
                 .doesNotContain("16-bit");
         assertThat(CpuNetwork.fastest(model.features(), model.network().scaled(1000), 1_000_000)
+                        .description())
+                .doesNotContain("16-bit");
+    }
+
+    @Test
+    void fp32StaysWhereIntegersWouldSpoilOnlyThePolicy() throws IOException {
+        Model model = shipped("cube3");
+        float[] sharp = model.network().parameters().clone();
+        var policy = model.network().architecture().headLayers().get(1);
+        IntStream.range(policy.weightsAt(), policy.end()).forEach(at -> sharp[at] *= 100);
+        assertThat(CpuNetwork.fastest(
+                                model.features(), new Network(model.network().architecture(), sharp), 1_000_000)
                         .description())
                 .doesNotContain("16-bit");
     }

@@ -40,7 +40,7 @@ class SolverTest {
     @Test
     void reportsASolutionThatReplays() {
         Result result = solve("1 2 3 4 0 6 7 5 8", new Outcome.Solved(new int[] {1, 3}, 9));
-        assertThat(result).isEqualTo(new Result("a", Status.SOLVED, 2, 2, 9, result.seconds(), "D R", ""));
+        assertThat(result).isEqualTo(new Result("a", Status.SOLVED, 2, 2, 9, result.seconds(), "D R", "", 2));
     }
 
     @Test

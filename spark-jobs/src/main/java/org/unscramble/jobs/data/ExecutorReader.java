@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
@@ -44,7 +45,18 @@ public final class ExecutorReader implements TestSet.Reader {
     private record Counted(long cases, String layout, ArrayList<String> warnings, String failure)
             implements Serializable {}
 
-    private record Span(String path, long first, long cases) implements Serializable {}
+    /** What a task needs to open a part. {@code column} is empty if the user has named none. */
+    private record Source(String path, String name, PuzzleSpec puzzle, String column) implements Serializable {
+        Part open(long firstId, Consumer<String> notes) {
+            Location file = new Storage(
+                            Stream.of(SparkEnv.get().conf().getAll()).collect(Collectors.toMap(Tuple2::_1, Tuple2::_2)))
+                    .at(path);
+            return Part.open(
+                    file, name, puzzle.puzzle(), Optional.of(column).filter(text -> !text.isEmpty()), firstId, notes);
+        }
+    }
+
+    private record Span(Source source, long first, long cases) implements Serializable {}
 
     public ExecutorReader(Driver driver, PuzzleSpec puzzle) {
         this.driver = driver;
@@ -71,9 +83,15 @@ public final class ExecutorReader implements TestSet.Reader {
     private List<Span> count(JavaSparkContext spark, TestSet tests) {
         List<Location> parts = Parts.of(tests.file());
         spark.setJobDescription("Reading " + parts.size() + " parts of the test set");
-        List<Counted> counts = spark.parallelize(
-                        parts.stream().map(Location::toString).collect(Collectors.toList()), parts.size())
-                .map(new Count(puzzle, tests.limit()))
+        List<Source> sources = parts.stream()
+                .map(part -> new Source(
+                        part.toString(),
+                        Parts.nameWithin(tests.file(), part),
+                        puzzle,
+                        tests.column().orElse("")))
+                .collect(Collectors.toList());
+        List<Counted> counts = spark.parallelize(sources, parts.size())
+                .map(new Count(tests.limit()))
                 .collect();
         List<Span> spans = new ArrayList<>();
         long total = 0;
@@ -86,8 +104,7 @@ public final class ExecutorReader implements TestSet.Reader {
             }
             if (counted.cases() > 0) {
                 layout = tests.noteLayout(parts.get(index), counted.layout(), layout);
-                spans.add(
-                        new Span(parts.get(index).toString(), total, Math.min(counted.cases(), tests.limit() - total)));
+                spans.add(new Span(sources.get(index), total, Math.min(counted.cases(), tests.limit() - total)));
                 total += spans.get(spans.size() - 1).cases();
             }
         }
@@ -96,31 +113,25 @@ public final class ExecutorReader implements TestSet.Reader {
 
     private JavaRDD<TestCase> inBatches(JavaSparkContext spark, List<Span> spans) {
         return spark.parallelize(spans, Math.max(1, spans.size()))
-                .flatMapToPair(new Numbered(puzzle))
+                .flatMapToPair(new Numbered())
                 .repartitionAndSortWithinPartitions(
                         new ByBatch(spans.stream().mapToLong(Span::cases).sum()))
                 .values();
     }
 
-    private static Location onThisExecutor(String path) {
-        return new Storage(Stream.of(SparkEnv.get().conf().getAll()).collect(Collectors.toMap(Tuple2::_1, Tuple2::_2)))
-                .at(path);
-    }
-
-    private record Count(PuzzleSpec puzzle, long limit)
-            implements org.apache.spark.api.java.function.Function<String, Counted> {
+    private record Count(long limit) implements org.apache.spark.api.java.function.Function<Source, Counted> {
         @Override
-        public Counted call(String path) {
+        public Counted call(Source source) {
             ArrayList<String> warnings = new ArrayList<>();
             Consumer<String> notes = warning -> {
                 if (warnings.size() <= MOST_WARNINGS_OF_A_PART) {
                     warnings.add(
                             warnings.size() < MOST_WARNINGS_OF_A_PART
                                     ? warning
-                                    : "warning: " + path + ": and more such lines");
+                                    : "warning: " + source.path + ": and more such lines");
                 }
             };
-            try (Part part = Part.open(onThisExecutor(path), puzzle.puzzle(), 0, notes)) {
+            try (Part part = source.open(0, notes)) {
                 long cases = 0;
                 for (; cases < limit && part.hasNext(); cases++) {
                     part.next();
@@ -132,15 +143,15 @@ public final class ExecutorReader implements TestSet.Reader {
         }
     }
 
-    private record Numbered(PuzzleSpec puzzle) implements PairFlatMapFunction<Span, Long, TestCase> {
+    private record Numbered() implements PairFlatMapFunction<Span, Long, TestCase> {
         @Override
         public Iterator<Tuple2<Long, TestCase>> call(Span span) {
-            Part part = Part.open(onThisExecutor(span.path()), puzzle.puzzle(), span.first(), note -> {});
+            Part part = span.source.open(span.first(), note -> {});
             TaskContext.get().addTaskCompletionListener((TaskCompletionListener) task -> part.close());
             return LongStream.range(span.first(), span.first() + span.cases())
                     .mapToObj(position -> {
                         if (!part.hasNext()) {
-                            throw new InvalidInputException(span.path() + " changed while it was being read");
+                            throw new InvalidInputException(span.source.path + " changed while it was being read");
                         }
                         return new Tuple2<>(position, part.next());
                     })

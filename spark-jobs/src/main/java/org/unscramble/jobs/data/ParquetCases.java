@@ -1,15 +1,17 @@
 package org.unscramble.jobs.data;
 
+import static org.unscramble.env.InvalidInputException.quote;
+
+import java.io.Closeable;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
-import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.example.data.Group;
 import org.apache.parquet.example.data.simple.convert.GroupRecordConverter;
+import org.apache.parquet.hadoop.BadConfigurationException;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.io.ColumnIOFactory;
 import org.apache.parquet.io.RecordReader;
@@ -17,140 +19,138 @@ import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Type;
 import org.jspecify.annotations.Nullable;
 import org.unscramble.env.InvalidInputException;
-import org.unscramble.env.Notation;
+import org.unscramble.env.input.Columns;
+import org.unscramble.env.input.Reading;
 import org.unscramble.env.input.TestCase;
 import org.unscramble.learning.storage.Location;
 import org.unscramble.learning.storage.Part;
 
-/** The cases of a Parquet file, whose columns are named as a table's are. A list, such as a board's tiles, is read as its items. */
+/** The cases of a Parquet file, whose columns are named as a table's are. Only those that are used are read. */
 public final class ParquetCases implements Part.Rows {
-    private static final List<String> COLUMNS = List.of("id", "name", "state", "scramble", "optimal");
+    /** So many cells tell whether the user's column holds states or scrambles. */
+    private static final int CELLS_TRIED = 8;
 
     public static final class Provider implements Part.Parquet {
         @Override
-        public Part.Rows open(Location file, long firstId) throws IOException {
-            ParquetFileReader reader = ParquetInput.open(file);
-            try {
-                return new ParquetCases(reader, firstId);
+        public Part.Rows open(Location location, Reading reading) throws IOException {
+            ParquetInput file = ParquetInput.of(location);
+            List<Type> fields;
+            try (ParquetFileReader reader = file.open()) {
+                fields = reader.getFileMetaData().getSchema().getFields();
+            }
+            List<String> names = fields.stream().map(Type::getName).toList();
+            Columns columns = Columns.named(names, reading, place -> firstCells(file, fields.get(place)))
+                    .orElseThrow(() -> new IOException("it has no column "
+                            + reading.column().map(InvalidInputException::quote).orElse("named state or scramble")
+                            + ", only " + quote(String.join(", ", names))
+                            + "; say which holds the states with --column"));
+            return new ParquetCases(
+                    new Groups(file, columns.used().stream().map(fields::get).toList()),
+                    columns,
+                    names,
+                    reading.firstId());
+        }
+
+        private static List<String> firstCells(ParquetInput file, Type column) {
+            try (Groups rows = new Groups(file, List.of(column))) {
+                List<String> cells = new ArrayList<>();
+                for (Group row; cells.size() < CELLS_TRIED && (row = rows.next()) != null; ) {
+                    cells.add(ParquetCells.text(row, 0));
+                }
+                return cells;
             } catch (IOException e) {
-                reader.close();
-                throw e;
+                throw new InvalidInputException("cannot read " + file.file() + ": " + e.getMessage(), e);
             }
         }
     }
 
-    private final ParquetFileReader file;
-    private final MessageType schema;
+    private final Groups rows;
+    private final Columns columns;
+    private final List<Integer> used;
     private final List<String> names;
-    private @Nullable RecordReader<Group> rowGroup;
-    private long rowsLeft;
     private long position;
 
-    private ParquetCases(ParquetFileReader file, long firstId) throws IOException {
-        List<Type> all = file.getFileMetaData().getSchema().getFields();
-        List<Type> used =
-                all.stream().filter(column -> COLUMNS.contains(nameOf(column))).toList();
-        this.names = used.stream().map(ParquetCases::nameOf).toList();
-        if (!names.contains("state") && !names.contains("scramble")) {
-            throw new IOException("it has no column named state or scramble, only "
-                    + InvalidInputException.quote(
-                            all.stream().map(Type::getName).collect(Collectors.joining(", "))));
-        }
-        if (Set.copyOf(names).size() < names.size()) {
-            throw new IOException("two of its columns have the same name, but for upper and lower case");
-        }
-        this.file = file;
-        this.schema = new MessageType("cases", used);
+    private ParquetCases(Groups rows, Columns columns, List<String> names, long firstId) {
+        this.rows = rows;
+        this.columns = columns;
+        this.used = columns.used();
+        this.names = names;
         this.position = firstId;
-        file.setRequestedSchema(schema);
     }
 
     @Override
     public String layout() {
-        return "Parquet, from the columns " + String.join(", ", names);
+        return "Parquet, " + columns.describe(names::get);
     }
 
     @Override
     public @Nullable TestCase next() throws IOException {
-        try {
-            while (rowGroup == null || rowsLeft == 0) {
-                PageReadStore pages = file.readNextRowGroup();
-                if (pages == null) {
-                    return null;
-                }
-                rowGroup = new ColumnIOFactory()
-                        .getColumnIO(schema)
-                        .getRecordReader(pages, new GroupRecordConverter(schema));
-                rowsLeft = pages.getRowCount();
-            }
-            rowsLeft--;
-            return toCase(rowGroup.read());
-        } catch (InvalidInputException e) {
-            throw e;
-        } catch (IOException | RuntimeException e) {
-            throw ParquetInput.damaged(e);
-        } catch (LinkageError e) {
-            throw new IOException("its compression is not supported; write it with snappy, gzip or zstd", e);
-        }
+        Group row = rows.next();
+        return row == null
+                ? null
+                : columns.toCase(
+                        place -> ParquetCells.text(row, used.indexOf(place)).stripTrailing(), 0, position++);
     }
 
     @Override
     public void close() throws IOException {
-        file.close();
+        rows.close();
     }
 
-    private TestCase toCase(Group row) {
-        String given = cell(row, names.contains("id") ? "id" : "name");
-        String id = given.isEmpty() ? Long.toString(position) : given;
-        position++;
-        String state = cell(row, "state");
-        String text = state.isBlank() ? cell(row, "scramble") : state;
-        // pandas keeps whole numbers as floats where some are missing.
-        String optimal = cell(row, "optimal").strip().replaceFirst("^NaN$|\\.0$", "");
-        if (!optimal.matches("[0-9]{0,6}")) {
-            return unreadable(
-                    id, "optimal is " + InvalidInputException.quote(optimal) + ", which is not a number of moves");
+    /** The rows of some columns. */
+    private static final class Groups implements Closeable {
+        private final ParquetFileReader file;
+        private final MessageType schema;
+        private @Nullable RecordReader<Group> rowGroup;
+        private long rowsLeft;
+
+        Groups(ParquetInput input, List<Type> columns) throws IOException {
+            for (Type column : columns) {
+                if (!ParquetCells.isReadable(column, input.unknownTypes())) {
+                    throw new IOException("its column " + quote(column.getName())
+                            + " has a type that is not supported; write it as text or as whole numbers");
+                }
+            }
+            this.file = input.open();
+            this.schema = new MessageType("cases", columns);
+            file.setRequestedSchema(schema);
         }
-        if (text.isBlank() || text.length() > Notation.MAX_TEXT) {
-            return unreadable(
-                    id,
-                    text.isBlank()
-                            ? "the row has no state and no scramble"
-                            : "the row is too long; the limit is 64 KiB");
-        }
-        return new TestCase(
-                id,
-                0,
-                state.isBlank() ? TestCase.Kind.SCRAMBLE : TestCase.Kind.STATE,
-                text,
-                optimal.isEmpty() ? null : Integer.valueOf(optimal));
-    }
 
-    private static TestCase unreadable(String id, String cause) {
-        return new TestCase(id, 0, TestCase.Kind.UNREADABLE, cause, null);
-    }
-
-    /** Empty for a null, and for a column that the file lacks. */
-    private String cell(Group row, String name) {
-        StringJoiner items = new StringJoiner(" ");
-        if (names.contains(name)) {
-            addItems(row, names.indexOf(name), items);
-        }
-        return items.toString();
-    }
-
-    private static void addItems(Group group, int field, StringJoiner items) {
-        for (int index = 0; index < group.getFieldRepetitionCount(field); index++) {
-            if (group.getType().getType(field).isPrimitive()) {
-                items.add(group.getValueToString(field, index));
-            } else {
-                Group inner = group.getGroup(field, index);
-                IntStream.range(0, inner.getType().getFieldCount()).forEach(each -> addItems(inner, each, items));
+        /** Null at the end. */
+        @Nullable
+        Group next() throws IOException {
+            try {
+                while (rowGroup == null || rowsLeft == 0) {
+                    PageReadStore pages = file.readNextRowGroup();
+                    if (pages == null) {
+                        return null;
+                    }
+                    rowGroup = new ColumnIOFactory()
+                            .getColumnIO(schema)
+                            .getRecordReader(pages, new GroupRecordConverter(schema));
+                    rowsLeft = pages.getRowCount();
+                }
+                rowsLeft--;
+                return rowGroup.read();
+            } catch (BadConfigurationException | LinkageError e) {
+                throw new IOException(
+                        "its compression, " + codecs() + ", is not supported; write it with snappy, gzip or zstd", e);
+            } catch (IOException | RuntimeException e) {
+                throw ParquetInput.damaged(e);
             }
         }
-    }
 
-    private static String nameOf(Type column) {
-        return column.getName().strip().toLowerCase(Locale.ROOT);
+        private String codecs() {
+            return file.getRowGroups().stream()
+                    .flatMap(group -> group.getColumns().stream())
+                    .map(column -> column.getCodec().name().toLowerCase(Locale.ROOT))
+                    .distinct()
+                    .collect(Collectors.joining(" and "));
+        }
+
+        @Override
+        public void close() throws IOException {
+            file.close();
+        }
     }
 }

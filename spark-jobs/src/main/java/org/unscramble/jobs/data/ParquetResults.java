@@ -31,6 +31,7 @@ public record ParquetResults(Location file) {
             message results {
               required binary id (STRING); required binary status (STRING); optional int32 length; optional int32 optimal;
               required int64 nodes; required double seconds; required binary moves (STRING); required binary message (STRING);
+                optional int32 lower_bound;
             }""";
 
     public static ParquetResults in(Location folder) {
@@ -42,7 +43,7 @@ public record ParquetResults(Location file) {
         if (!file.exists() || file.isFolder() || !Part.isParquet(file)) {
             return false;
         }
-        try (ParquetFileReader reader = ParquetInput.open(file)) {
+        try (ParquetFileReader reader = ParquetInput.of(file).open()) {
             return reader.getFileMetaData().getKeyValueMetaData().containsKey(MARK);
         } catch (IOException e) {
             return false;
@@ -90,6 +91,7 @@ public record ParquetResults(Location file) {
                 .append("message", result.message());
         Optional.ofNullable(result.length()).ifPresent(length -> row.add("length", length.intValue()));
         Optional.ofNullable(result.optimal()).ifPresent(optimal -> row.add("optimal", optimal.intValue()));
+        Optional.ofNullable(result.lowerBound()).ifPresent(bound -> row.add("lower_bound", bound.intValue()));
         return row;
     }
 

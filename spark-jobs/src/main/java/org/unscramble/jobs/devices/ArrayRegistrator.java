@@ -16,7 +16,7 @@ import org.nd4j.linalg.factory.Nd4j;
 public final class ArrayRegistrator implements KryoRegistrator {
     @Override
     public void registerClasses(Kryo kryo) {
-        new org.nd4j.kryo.Nd4jRegistrator().registerClasses(kryo);
+        Gpus.advising(() -> new org.nd4j.kryo.Nd4jRegistrator().registerClasses(kryo));
         kryo.getRegistration(Nd4j.getBackend().getNDArrayClass()).setSerializer(new InBulk());
     }
 

@@ -4,6 +4,7 @@ import static org.unscramble.env.InvalidInputException.quote;
 
 import java.io.File;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.spark.SparkEnv;
@@ -19,7 +20,28 @@ public final class Gpus {
     private static final boolean CUDA_BUILD =
             Gpus.class.getResource("/org/nd4j/linalg/jcublas/JCublasBackend.class") != null;
 
+    private static final String ADVICE =
+            "check that the machine has CUDA 11's libraries, and a card of compute capability 8.9 or less;"
+                    + " or use the processor, with a build without CUDA or with --engine vector and --set inference=vector";
+
     private Gpus() {}
+
+    /** ND4J's CUDA back end throws as its classes load if it finds no card, and at its first kernel if the card is too new. */
+    public static void startNd4j() {
+        if (CUDA_BUILD) {
+            advising(() -> Nd4j.zeros(1).addi(1).getFloat(0));
+        }
+    }
+
+    static void advising(Runnable start) {
+        try {
+            start.run();
+        } catch (LinkageError | RuntimeException e) {
+            Throwable root = Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
+                    .reduce(e, (outer, inner) -> inner);
+            throw new InvalidInputException("ND4J cannot use the GPU on " + place() + " (" + root + "); " + ADVICE, e);
+        }
+    }
 
     /** Whether the jars were built with the cuda profile. */
     public static boolean areBuiltIn() {
@@ -43,15 +65,14 @@ public final class Gpus {
         if (task == null) {
             return place();
         }
-        useThreads(task.cpus());
         Optional<Integer> device =
                 assigned().map(address -> deviceNumber(address, System.getenv("CUDA_VISIBLE_DEVICES")));
-        device.ifPresent(Nd4j.getAffinityManager()::unsafeSetDevice);
+        device.ifPresent(number -> advising(() -> Nd4j.getAffinityManager().unsafeSetDevice(number)));
+        useThreads(task.cpus());
         boolean cpu = Nd4j.getEnvironment().isCPU();
         if (CUDA_BUILD && cpu && device.isPresent()) {
             throw new InvalidInputException(
-                    "Spark gave a task on " + place()
-                            + " a GPU, but ND4J fell back to the CPU; check that the machine has CUDA 11's libraries, and a card of compute capability 8.9 or less");
+                    "Spark gave a task on " + place() + " a GPU, but ND4J fell back to the CPU; " + ADVICE);
         }
         return place()
                 + device.map(number -> " with GPU " + number + (cpu ? " (unused: ND4J is on the CPU)" : ""))
@@ -63,6 +84,7 @@ public final class Gpus {
     }
 
     public static void useThreads(int threads) {
+        startNd4j();
         if (Nd4j.getEnvironment().isCPU()) {
             Nd4j.getEnvironment().setMaxThreads(threads);
             Nd4j.getEnvironment().setMaxMasterThreads(threads);

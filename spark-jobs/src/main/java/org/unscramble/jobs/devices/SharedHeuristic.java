@@ -17,30 +17,31 @@ public interface SharedHeuristic extends Serializable {
 
     /** For a search that needs none. */
     record Blind(PuzzleSpec spec) implements SharedHeuristic {
-        @Override
-        public Puzzle puzzle() {
-            return spec.puzzle();
-        }
 
         @Override
-        public Placed forThisTask() {
+        public Placed forThisTask(Puzzle towards) {
             return new Placed(Heuristic.BLIND, Gpus.place());
         }
     }
 
     record OfBaseline(PuzzleSpec spec) implements SharedHeuristic {
-        @Override
-        public Puzzle puzzle() {
-            return spec.puzzle();
-        }
 
         @Override
-        public Placed forThisTask() {
-            return new Placed(BoundHeuristic.ofBaseline(puzzle(), TABLES), Gpus.place());
+        public Placed forThisTask(Puzzle towards) {
+            return new Placed(BoundHeuristic.ofBaseline(towards, TABLES), Gpus.place());
         }
     }
 
-    Puzzle puzzle();
+    PuzzleSpec spec();
 
-    Placed forThisTask();
+    default Puzzle puzzle() {
+        return spec().puzzle();
+    }
+
+    default Placed forThisTask() {
+        return forThisTask(puzzle());
+    }
+
+    /** For the puzzle, or the same with another goal. */
+    Placed forThisTask(Puzzle towards);
 }

@@ -2,6 +2,7 @@ package org.unscramble.jobs.devices;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.unscramble.env.Encoding;
 import org.unscramble.env.Puzzle;
@@ -35,24 +36,42 @@ public final class SharedNetwork implements SharedHeuristic {
     }
 
     @Override
+    public PuzzleSpec spec() {
+        return puzzle;
+    }
+
+    @Override
     public Puzzle puzzle() {
         return Features.named(encodingName, puzzle.puzzle()).puzzle();
     }
 
     @Override
     public synchronized Placed forThisTask() {
+        return placed(puzzle(), () -> onCpu = onCpu == null ? prepared(puzzle()) : onCpu);
+    }
+
+    @Override
+    public synchronized Placed forThisTask(Puzzle towards) {
+        return placed(towards, () -> prepared(towards));
+    }
+
+    private CpuNetwork prepared(Puzzle towards) {
+        return backEnd.onCpu(new Features(towards, towards.encoding(encodingName)), network, evaluations);
+    }
+
+    private Placed placed(Puzzle towards, Supplier<CpuNetwork> withoutAGpu) {
         Heads heads = network.architecture().heads();
-        Encoding encoding = puzzle().encoding(encodingName);
+        Encoding encoding = towards.encoding(encodingName);
         if (backEnd == BackEnd.DL4J || (backEnd == BackEnd.AUTO && Gpus.areForThisTask())) {
             String place = Gpus.bindTask();
             byDevice = byDevice == null ? new HashMap<>() : byDevice;
             Inference inference =
                     byDevice.computeIfAbsent(place, device -> new Nd4jInference(network, encoding.active()));
             return new Placed(
-                    new LearnedHeuristic(puzzle(), heads, Outputs.of(new Features(puzzle(), encoding), inference)),
+                    new LearnedHeuristic(towards, heads, Outputs.of(new Features(towards, encoding), inference)),
                     place);
         }
-        onCpu = onCpu == null ? backEnd.onCpu(new Features(puzzle(), encoding), network, evaluations) : onCpu;
-        return new Placed(onCpu.heuristic(), Gpus.place() + " with " + onCpu.description());
+        CpuNetwork cpu = withoutAGpu.get();
+        return new Placed(cpu.heuristic(), Gpus.place() + " with " + cpu.description());
     }
 }

@@ -21,7 +21,6 @@ import org.unscramble.learning.Progress;
 import org.unscramble.learning.evaluation.EvaluatedSolver;
 import org.unscramble.learning.evaluation.EvaluationFolder;
 import org.unscramble.learning.evaluation.Partition;
-import org.unscramble.learning.evaluation.ResultsFormat;
 import org.unscramble.learning.evaluation.Summary;
 import org.unscramble.learning.evaluation.Survey;
 import org.unscramble.learning.storage.Fingerprint;
@@ -30,6 +29,7 @@ import org.unscramble.learning.storage.RecordedSettings;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Status;
 import org.unscramble.search.model.Model;
+import org.unscramble.search.model.SearchKeys;
 import org.unscramble.search.solver.Assembly;
 
 /** Solves a test set on Spark, and writes results.csv and summary.json. A second start does only what is missing. */
@@ -104,14 +104,12 @@ public final class EvaluateJob {
         boolean sameSearch =
                 earlier.map(stored -> work.differencesFrom(stored).isEmpty()).orElse(true);
         folder.prepare();
-        if (complete) {
-            folder.checkResults(survey);
-        } else {
+        if (!complete) {
             recordSettings(solver);
             folder.begin(work);
             solve(driver, solver, survey);
         }
-        Summary summary = summarise();
+        Summary summary = folder.summarise(survey);
         long gaveUp = summary.count(Status.GAVE_UP);
         if (keys.retries() && earlier.isPresent() && gaveUp > 0) {
             progress.note("Solving again the " + states(gaveUp) + " that gave up, with " + describeSearch(solver));
@@ -122,11 +120,12 @@ public final class EvaluateJob {
                             keys.saveEvery(),
                             sameSearch ? Optional.empty() : Optional.of(describeSearch(solver)))
                     .run(survey, new SparkSolver(driver, solver, keys.spread()), search(solver), keys.partitions());
-            summary = summarise();
+            summary = folder.summarise(survey);
         } else if (complete) {
             progress.note("The evaluation in " + out + " is already complete"
                     + (gaveUp > 0 ? "; add --retry to solve again the " + states(gaveUp) + " that gave up" : ""));
         }
+        summary.warning().ifPresent(progress::note);
         Evaluation evaluation = new Evaluation(solver, survey.tests().file(), folder.results(), summary);
         // One that is there must not fall behind a retry.
         // The file is asked for first, so that a run without one does not need Parquet's jars.
@@ -209,12 +208,6 @@ public final class EvaluateJob {
                 + (keys.spread() > 1 ? ", in each of " + keys.spread() + " tasks" : "");
     }
 
-    private Summary summarise() {
-        Summary summary = new Summary();
-        ResultsFormat.read(folder.results(), summary::add);
-        return summary;
-    }
-
     private Fingerprint fingerprint(EvaluatedSolver solver, Survey survey) {
         Duration timeout = solver.factory().assembly().timeout();
         Map<String, Object> values = new TreeMap<>(solver.factory().keys().values());
@@ -225,7 +218,10 @@ public final class EvaluateJob {
         values.put("spread", keys.spread());
         values.put("partitions", keys.partitions());
         values.put("timeout", timeout.equals(Budget.NO_TIMEOUT) ? "off" : timeout.toMillis() + "ms");
-        return new Fingerprint(ConfigFactory.parseMap(values));
+        return new Fingerprint(
+                ConfigFactory.parseMap(values),
+                ConfigFactory.parseMap(SearchKeys.defaults())
+                        .withFallback(ConfigFactory.parseMap(Map.of("spread", 1))));
     }
 
     /** Keeps what a training job in the same folder wrote, and records the search as it was resolved. */

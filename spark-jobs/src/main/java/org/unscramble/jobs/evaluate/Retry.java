@@ -93,7 +93,7 @@ final class Retry {
             unsaved.put(
                     positionOf.apply(row),
                     otherSearch
-                            .map(search -> ResultsFormat.remarked(result, ResultsFormat.RETRIED + search))
+                            .map(search -> result.remarked(ResultsFormat.RETRIED + search))
                             .orElse(result));
         }
         if (System.nanoTime() - savedNanos >= saveEvery.toNanos()) {

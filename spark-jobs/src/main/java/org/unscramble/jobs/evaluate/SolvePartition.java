@@ -14,6 +14,8 @@ import org.unscramble.search.Budget;
 import org.unscramble.search.Status;
 import org.unscramble.search.solver.Aids;
 import org.unscramble.search.solver.Assembly;
+import org.unscramble.search.solver.RowSolver;
+import org.unscramble.search.solver.Searches;
 import org.unscramble.search.solver.Solver;
 import scala.Function1;
 import scala.collection.Iterator;
@@ -34,7 +36,10 @@ record SolvePartition(Broadcast<SharedHeuristic> model, Assembly search, int loc
                 budget,
                 search.advice(),
                 Aids.NONE);
-        return new Solved(rows(solver, partition.next()), placed.place());
+        Searches searches = new Searches(
+                puzzle, search, SharedHeuristic.TABLES, towards -> model.value().forThisTask(towards)::heuristic, 1);
+        return new Solved(
+                rows(new RowSolver(model.value().spec(), solver, searches), partition.next()), placed.place());
     }
 
     /** Those that share this task's heap. */
@@ -47,11 +52,11 @@ record SolvePartition(Broadcast<SharedHeuristic> model, Assembly search, int loc
         return Math.max(1, cores / TaskContext.get().cpus());
     }
 
-    static String rows(Solver solver, Partition partition) {
+    static String rows(RowSolver solver, Partition partition) {
         return Arrays.stream(partition.cases())
                 .map(solver::solve)
                 .map(result -> result.status() == Status.GAVE_UP
-                        ? ResultsFormat.remarked(result, "then repeat the command with --retry")
+                        ? result.remarked("then repeat the command with --retry")
                         : result)
                 .map(ResultsFormat::row)
                 .collect(Collectors.joining());

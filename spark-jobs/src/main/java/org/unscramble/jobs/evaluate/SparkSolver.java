@@ -18,7 +18,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.rdd.RDD;
 import org.unscramble.jobs.Driver;
-import org.unscramble.jobs.devices.Places;
+import org.unscramble.jobs.devices.PlaceList;
 import org.unscramble.jobs.devices.SharedHeuristic;
 import org.unscramble.jobs.devices.SharedNetwork;
 import org.unscramble.learning.evaluation.EvaluatedSolver;
@@ -131,6 +131,6 @@ final class SparkSolver {
     Optional<String> places() {
         return places.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Places.list(places).replace("executor driver", "this machine"));
+                : Optional.of(PlaceList.list(places).replace("executor driver", "this machine"));
     }
 }

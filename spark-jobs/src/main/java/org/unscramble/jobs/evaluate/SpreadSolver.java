@@ -29,6 +29,8 @@ import org.unscramble.search.SymmetricCopy;
 import org.unscramble.search.searches.BeamSearch;
 import org.unscramble.search.solver.Aids;
 import org.unscramble.search.solver.Assembly;
+import org.unscramble.search.solver.RowSolver;
+import org.unscramble.search.solver.Searches;
 import org.unscramble.search.solver.Solver;
 import org.unscramble.search.solver.SolverFactory;
 
@@ -71,8 +73,9 @@ record SpreadSolver(
         }
     }
 
-    private Solver solver(Supplier<Heuristic> heuristics) {
-        return new Solver(
+    /** A row whose own goal needs another search gets one on the driver, with the nodes of all the tasks. */
+    private RowSolver solver(Supplier<Heuristic> heuristics) {
+        Solver solver = new Solver(
                 factory.puzzle(),
                 () -> search.createWith(
                         (algorithm, cutoff) -> (start, budget) -> pass(algorithm, cutoff, start, budget),
@@ -82,6 +85,15 @@ record SpreadSolver(
                 search.budget(1),
                 search.advice(),
                 Aids.NONE);
+        return new RowSolver(
+                model.value().spec(),
+                solver,
+                new Searches(
+                        factory.puzzle(),
+                        search,
+                        factory.tables(),
+                        factory.searches().guides(),
+                        1));
     }
 
     private Outcome pass(Algorithm algorithm, Cutoff cutoff, byte[] start, Budget budget) {

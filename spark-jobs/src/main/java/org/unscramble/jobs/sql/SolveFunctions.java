@@ -1,8 +1,8 @@
 package org.unscramble.jobs.sql;
 
 import java.io.ByteArrayOutputStream;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.HashMap;
+import java.util.Map;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
@@ -12,11 +12,11 @@ import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.input.TestCase;
 import org.unscramble.learning.storage.Storage;
 import org.unscramble.search.model.Model;
-import scala.Tuple2;
 
 /**
  * Spark functions that solve a column of text with one model. Each gives a struct of {@code status}, {@code length},
- * {@code nodes}, {@code seconds}, {@code moves} and {@code message}. A wrong state is a status, and a null gives a null.
+ * {@code nodes}, {@code seconds}, {@code moves}, {@code message} and {@code lower_bound}. A wrong state is a status, and a null
+ * gives a null. They need a classic session, with a {@code SparkContext}: Spark Connect is not supported.
  */
 public final class SolveFunctions {
     private final SparkSession spark;
@@ -34,15 +34,23 @@ public final class SolveFunctions {
      *
      * @param model a path on the driver's machine, or a URI
      * @param effort quick, normal or best
-     * @throws InvalidInputException if the model cannot be read, or there is no such effort
+     * @throws InvalidInputException if the model cannot be read, there is no such effort, or the session is Spark Connect's
      */
     public static SolveFunctions load(SparkSession spark, String model, String effort) {
         if (!Model.EFFORTS.contains(effort)) {
             throw InvalidInputException.unknown("effort", effort, Model.EFFORTS);
         }
+        if (spark.getClass().getName().contains(".connect.")) {
+            throw new InvalidInputException(
+                    "Spark Connect is not supported, since a model is sent as a broadcast; use a classic session");
+        }
         JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
-        Storage storage =
-                new Storage(Stream.of(context.getConf().getAll()).collect(Collectors.toMap(Tuple2::_1, Tuple2::_2)));
+        // As Spark's own readers have it: the context's Hadoop configuration, and the session's settings over that.
+        Map<String, String> hadoop = new HashMap<>();
+        spark.sessionState()
+                .newHadoopConf()
+                .forEach(entry -> hadoop.put("spark.hadoop." + entry.getKey(), entry.getValue()));
+        Storage storage = new Storage(hadoop);
         // As bytes, which any serialiser of the caller's can carry.
         byte[] bytes = storage.at(model).read(in -> {
             ByteArrayOutputStream checked = new ByteArrayOutputStream();
@@ -68,8 +76,7 @@ public final class SolveFunctions {
         spark.udf().register(name + "_scramble", ofScrambles());
     }
 
-    /** Spark would repeat a deterministic function for each field that is taken from its result. */
     private UserDefinedFunction function(TestCase.Kind kind) {
-        return functions.udf(new SolveRow(model, effort, kind), SolveRow.TYPE).asNondeterministic();
+        return functions.udf(new SolveRow(model, effort, kind), SolveRow.TYPE);
     }
 }

@@ -3,6 +3,7 @@ package org.unscramble.jobs.sql;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.function.Supplier;
@@ -32,7 +33,10 @@ final class SolveRow implements UDF1<Object, Row> {
             .add("nodes", DataTypes.LongType)
             .add("seconds", DataTypes.DoubleType)
             .add("moves", DataTypes.StringType)
-            .add("message", DataTypes.StringType);
+            .add("message", DataTypes.StringType)
+            .add("lower_bound", DataTypes.IntegerType);
+
+    private static final int ROWS_KEPT = 16;
 
     private static final Advice ADVICE = remedy -> switch (remedy) {
         case MORE_NODES, WIDER_BEAM -> "try a higher effort";
@@ -50,6 +54,9 @@ final class SolveRow implements UDF1<Object, Row> {
     private final TestCase.Kind kind;
     private transient @Nullable Solver solver;
 
+    /** Spark calls a function again for each filter on its result, and for each field that is taken from it. */
+    private transient @Nullable Map<Object, Row> recent;
+
     SolveRow(Broadcast<byte[]> model, String effort, TestCase.Kind kind) {
         this.model = model;
         this.effort = effort;
@@ -61,23 +68,27 @@ final class SolveRow implements UDF1<Object, Row> {
         if (cell == null) {
             return null;
         }
+        recent = recent == null ? new LinkedHashMap<>() : recent;
+        if (recent.size() == ROWS_KEPT && !recent.containsKey(cell)) {
+            recent.remove(recent.keySet().iterator().next());
+        }
+        return recent.computeIfAbsent(cell, this::solve);
+    }
+
+    private Row solve(Object cell) {
         solver = solver == null ? solver(prepared(model.value(), effort)) : solver;
         Result result = solver.solve(
                 cell instanceof String text
                         ? new TestCase("", 0, kind, text, null)
-                        : new TestCase(
-                                "",
-                                0,
-                                TestCase.Kind.UNREADABLE,
-                                "the column is not text; join a list with concat_ws(' ', ...)",
-                                null));
+                        : TestCase.unreadable("", 0, "the column is not text; join a list with concat_ws(' ', ...)"));
         return RowFactory.create(
                 result.status().label(),
                 result.length(),
                 result.nodes(),
                 result.seconds(),
                 result.moves(),
-                result.message());
+                result.message(),
+                result.lowerBound());
     }
 
     private static Solver solver(Prepared prepared) {

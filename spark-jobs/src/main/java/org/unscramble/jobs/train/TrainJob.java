@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.jobs.Driver;
-import org.unscramble.jobs.devices.Places;
+import org.unscramble.jobs.devices.PlaceList;
 import org.unscramble.jobs.train.engines.Engine;
 import org.unscramble.jobs.train.engines.EngineKind;
 import org.unscramble.learning.CodeVersion;
@@ -189,8 +189,8 @@ final class TrainJob {
                 throw e;
             }
             if (first && !spark.isLocal()) {
-                progress.note("Targets on " + Places.list(executors.targetPlaces()) + "; training on "
-                        + Places.list(fit.places()));
+                progress.note("Targets on " + PlaceList.list(executors.targetPlaces()) + "; training on "
+                        + PlaceList.list(fit.places()));
             }
             if (isDone()
                     || now() - savedSeconds

@@ -14,6 +14,14 @@ import org.unscramble.env.InvalidInputException;
 class SolveFunctionsTest {
     private static final String MODEL = "../models/puzzle8.safetensors";
 
+    /** A scheme that only the session's own settings know. */
+    public static final class OfModels extends org.apache.hadoop.fs.RawLocalFileSystem {
+        @Override
+        public java.net.URI getUri() {
+            return java.net.URI.create("models://host");
+        }
+    }
+
     @Test
     void javaAndSqlSolveAColumn(@TempDir Path folder) {
         try (var spark = SparkSession.builder()
@@ -37,6 +45,23 @@ class SolveFunctionsTest {
                             .first()
                             .toString())
                     .startsWith("[3,the column is not text");
+            spark.range(4)
+                    .selectExpr("id", "repeat('U L D R ', int(id)) as moves")
+                    .createOrReplaceTempView("walks");
+            assertThat(spark.sql("select avg(solve_scramble(moves).lower_bound) from walks")
+                            .first()
+                            .getDouble(0))
+                    .isEqualTo((0 + 4 + 4 + 0) / 4.0);
+            assertThat(spark.sql("select * from (select id, solve_scramble(moves) from walks) where id = 1")
+                            .queryExecution()
+                            .optimizedPlan()
+                            .toString())
+                    .matches("(?s)Project.*Filter.*");
+
+            spark.conf().set("fs.models.impl", OfModels.class.getName());
+            SolveFunctions.load(
+                    spark, "models://host" + Path.of(MODEL).toAbsolutePath().normalize(), "quick");
+
             assertThatThrownBy(() -> SolveFunctions.load(spark, MODEL, "fast")).hasMessageContaining("quick");
             assertThatThrownBy(() -> SolveFunctions.load(spark, "pom.xml", "quick"))
                     .isInstanceOf(InvalidInputException.class);

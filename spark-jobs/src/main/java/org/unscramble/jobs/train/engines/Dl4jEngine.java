@@ -44,6 +44,7 @@ final class Dl4jEngine implements Engine {
     private final ComputationGraph graph;
 
     Dl4jEngine(NetworkSettings settings, Network first) {
+        Gpus.startNd4j();
         this.settings = settings;
         this.network = new Dl4jNetwork(first, settings.batchNorm());
         this.graph = network.graph();

@@ -66,8 +66,15 @@ public enum EngineKind {
     /** ND4J's registrator loads its native libraries, so only its engine asks for it. */
     public Map<String, String> sparkDefaults() {
         return this == DL4J
-                ? // DL4J refuses to start unless it sees the name of ND4J's. The later one wins.
-                Map.of(Sparks.REGISTRATORS, "org.nd4j.kryo.Nd4jRegistrator," + ArrayRegistrator.class.getName())
+                ? // DL4J refuses to start unless it sees the name of ND4J's. Ours comes first to word a failure, and
+                // last to win.
+                Map.of(
+                        Sparks.REGISTRATORS,
+                        String.join(
+                                ",",
+                                ArrayRegistrator.class.getName(),
+                                "org.nd4j.kryo.Nd4jRegistrator",
+                                ArrayRegistrator.class.getName()))
                 : Map.of();
     }
 

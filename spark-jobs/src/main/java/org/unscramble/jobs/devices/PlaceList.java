@@ -6,10 +6,10 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /** Tells the user where tasks ran, so that an idle GPU or a slow fallback is seen. */
-public final class Places {
+public final class PlaceList {
     private static final int MOST_LISTED = 4;
 
-    private Places() {}
+    private PlaceList() {}
 
     public static String list(Collection<String> places) {
         Set<String> distinct = new TreeSet<>(places);
