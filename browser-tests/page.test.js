@@ -48,6 +48,20 @@ for (const [puzzle, looksSolved] of Object.entries(LOOKS_SOLVED)) {
     }));
 }
 
+test("a solution is called the shortest only where that is proved", () =>
+  open("puzzle8", DESKTOP, async (page) => {
+    for (const [board, isProved] of [
+      ["8 6 7 2 5 4 3 0 1", false],
+      ["1 2 3 4 0 6 7 5 8", true],
+    ]) {
+      await page.fill("#text", board);
+      await page.click("#use");
+      await says(page, "#estimate", isProved ? /\b[12]\.\d moves/ : /[23]\d\.\d moves/);
+      await solve(page);
+      assert.equal((await page.textContent("#status")).includes("shortest"), isProved);
+    }
+  }));
+
 test("a pause holds the solution where it is", () =>
   open("puzzle8", DESKTOP, async (page) => {
     await page.fill("#text", "8 6 7\n2 5 4\n3 _ 1");

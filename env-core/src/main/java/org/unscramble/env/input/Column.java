@@ -8,13 +8,13 @@ import java.util.stream.Stream;
 
 /** What a column of a test set can hold, with the names that say so. Of several, the earlier name wins. */
 enum Column {
-    STATE("states", "state", "initial_state"),
+    STATE("states", "state", "initial_?state"),
     SCRAMBLE("scrambles", "scramble"),
-    ID("ids", "id", ".*[_ -]id", "name", "(?!.*(grid|valid)$).*id"),
+    ID("ids", "id", ".*_id", "name", "(?!.*(grid|valid)$).*id"),
     OPTIMAL("optimal lengths", "optimal"),
     BEST("best known lengths", "best"),
-    GOAL("goals", "goal|solution_state"),
-    WILDCARDS("wildcards", "wildcards|num_wildcards");
+    GOAL("goals", "goal|solution_?state"),
+    WILDCARDS("wildcards", "(num_?)?wildcards");
 
     final String plural;
 
@@ -26,8 +26,9 @@ enum Column {
         this.names = Stream.of(names).map(Pattern::compile).toList();
     }
 
+    /** Solution State is solution_state. */
     static String normalised(String name) {
-        return name.strip().toLowerCase(Locale.ROOT);
+        return name.strip().toLowerCase(Locale.ROOT).replaceAll("[ -]+", "_");
     }
 
     /** The places of those that have its best name. */

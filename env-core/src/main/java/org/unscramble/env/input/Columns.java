@@ -89,9 +89,14 @@ public final class Columns {
         return names.size();
     }
 
-    /** The place of the states, or else of the scrambles. */
+    /** The states, or else the scrambles. */
+    Column kind() {
+        return has(Column.STATE) ? Column.STATE : Column.SCRAMBLE;
+    }
+
+    /** The place of those. */
     int cases() {
-        return Objects.requireNonNull(places.getOrDefault(Column.STATE, places.get(Column.SCRAMBLE)));
+        return Objects.requireNonNull(places.get(kind()));
     }
 
     boolean has(Column column) {

@@ -9,13 +9,13 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 
-/** The ways in which a line is cut into cells. Those that CSV lacks first put tabs between the cells. */
+/** The ways in which a line is cut into cells, the likeliest first. Those that CSV lacks first put tabs between the cells. */
 enum Delimiter {
-    NONE('\0', ""),
     TAB('\t', "tabs"),
     COMMA(',', "commas"),
     SEMICOLON(';', "semicolons"),
     BAR('|', "bars"),
+    NONE('\0', ""),
     WIDE_GAP('\t', "wide gaps"),
     /** A number or a name, and then the rest: "1. R U", "2) R U", "3 R U" or "Scramble 4: R U". */
     LABEL('\t', ""),
@@ -46,6 +46,7 @@ enum Delimiter {
             return parser.stream()
                     .findFirst()
                     .map(record -> new Row(
+                            this,
                             first,
                             first.number() + parser.getCurrentLineNumber() - 1,
                             record.stream().map(Delimiter::trimmed).toList()));

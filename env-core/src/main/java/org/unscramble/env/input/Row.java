@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The cells of one row of a table. A cell in quotes may carry it on to later lines. */
-record Row(Line line, long lastLine, List<String> cells) {
+record Row(Delimiter delimiter, Line line, long lastLine, List<String> cells) {
     /** Empty beyond the row's end. */
     String at(int column) {
         return column < cells.size() ? cells.get(column) : "";
@@ -26,7 +26,7 @@ record Row(Line line, long lastLine, List<String> cells) {
         String whole = String.join(" ", parts);
         parts.clear();
         parts.add(count == 1 ? whole : whole.strip());
-        return new Row(line, lastLine, merged);
+        return new Row(delimiter, line, lastLine, merged);
     }
 
     /** The cells as a header's names, in lower case. Programs such as NumPy write a header as a comment. */

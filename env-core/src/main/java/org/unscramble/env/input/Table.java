@@ -1,8 +1,12 @@
 package org.unscramble.env.input;
 
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 
 /**
  * The layout of a table in text. A list is a table with one column.
@@ -16,45 +20,53 @@ record Table(Delimiter delimiter, int width, long header, Columns columns) {
 
     /** The table below the first line, if that names its column of cases. Its own delimiter is the table's. */
     static Optional<Table> under(List<Line> lines, Recogniser recogniser, Reading reading) throws IOException {
-        Optional<Table> best = Optional.empty();
-        long mostKnown = -1;
-        for (Delimiter delimiter : Delimiter.values()) {
-            Optional<Row> header = delimiter.firstOf(lines.subList(0, 1));
-            List<String> names = header.map(Row::names).orElse(List.of());
-            long known = Column.countIn(names);
-            boolean mayBe = delimiter != Delimiter.LABEL
-                    && known
-                            >= (delimiter == Delimiter.SPACE
-                                    ? 2
-                                    : reading.columnNumber().isPresent() ? 1 : 0)
-                    && known > mostKnown
-                    && (known > 0 || reading.columnIn(names).isPresent())
-                    && header.orElseThrow().cells().stream().noneMatch(recogniser::isPlainlyACase);
-            if (mayBe) {
-                List<Row> below = delimiter.rowsOf(lines.subList(1, Math.min(lines.size(), 1 + LINES_TRIED)));
-                Optional<Table> table = Columns.named(
-                                names,
-                                reading,
-                                place ->
-                                        below.stream().map(row -> row.at(place)).toList())
-                        .map(columns ->
-                                new Table(delimiter, names.size(), lines.get(0).number(), columns))
-                        .filter(found -> !recogniser.isComment(lines.get(0).text())
-                                || found.startsWith(names, below, recogniser));
-                mostKnown = table.isPresent() ? known : mostKnown;
-                best = table.isPresent() ? table : best;
-            }
+        ToLongFunction<Row> known = row -> Column.countIn(row.names())
+                + (reading.columnNumber().isEmpty()
+                                && reading.columnIn(row.names()).isPresent()
+                        ? 1
+                        : 0);
+        Optional<Row> found = Stream.of(Delimiter.values())
+                .flatMap(delimiter -> delimiter.firstOf(lines.subList(0, 1)).stream())
+                .filter(row ->
+                        row.delimiter() != Delimiter.LABEL && (row.size() > 1 || row.delimiter() == Delimiter.NONE))
+                .filter(row -> known.applyAsLong(row) > (row.delimiter() == Delimiter.SPACE ? 1 : 0))
+                .max(Comparator.comparingLong(known))
+                .filter(row -> row.cells().stream().noneMatch(recogniser::isPlainlyACase));
+        if (found.isEmpty()) {
+            return Optional.empty();
         }
-        return best;
+        Row header = found.get();
+        List<Row> below = header.delimiter().rowsOf(lines.subList(1, Math.min(lines.size(), 1 + LINES_TRIED)));
+        // A comment is a header only if it has no words before the names, and a row has a cell for each.
+        return Columns.named(
+                        header.names(),
+                        reading,
+                        place -> below.stream().map(row -> row.at(place)).toList())
+                .map(columns -> new Table(header.delimiter(), header.size(), header.lastLine(), columns))
+                .filter(table -> !recogniser.isComment(header.line().text())
+                        || (!header.at(0).contains(":")
+                                && below.stream()
+                                        .anyMatch(row ->
+                                                row.size() == table.width && table.holdsACase(row, recogniser))));
     }
 
-    /** A comment is a header only if it has no words before the names, and the next row has a cell for each. */
-    private boolean startsWith(List<String> names, List<Row> below, Recogniser recogniser) {
-        return !names.get(0).contains(":")
-                && below.stream()
-                        .filter(row -> !recogniser.isComment(row.line().text()))
-                        .limit(1)
-                        .anyMatch(row -> row.size() == width && holdsACase(row, recogniser));
+    /** The same cases below a header in other words. It may have a name for each cell of a board, or one for all. */
+    Table below(Row names, Reading reading) throws IOException {
+        Row each = names.merged(columns.cases(), names.size() - columns.count() + 1);
+        return new Table(
+                delimiter,
+                width,
+                names.lastLine(),
+                new Columns(each.names(), Map.of(columns.kind(), columns.cases()), true, reading));
+    }
+
+    int cellsOfACase() {
+        return width - columns.count() + 1;
+    }
+
+    /** Of a whole row. */
+    String caseIn(Row row) {
+        return row.merged(columns.cases(), cellsOfACase()).at(columns.cases());
     }
 
     /** The row with one cell for each column. The cases take the surplus, if the table has that or they are then well formed. */
@@ -82,8 +94,12 @@ record Table(Delimiter delimiter, int width, long header, Columns columns) {
         return recogniser.isWithComment(columns.kindIn(row::at), columns.textIn(row::at));
     }
 
+    String placeOfCases() {
+        return place(columns.cases());
+    }
+
     /** Such as "column 2" or "columns 2 to 10". */
-    String place(int column) {
+    private String place(int column) {
         int more = width - columns.count();
         return column == columns.cases() && more > 0
                 ? "columns " + (column + 1) + " to " + (column + 1 + more)
@@ -93,8 +109,8 @@ record Table(Delimiter delimiter, int width, long header, Columns columns) {
     @Override
     public String toString() {
         return delimiter == Delimiter.NONE || delimiter == Delimiter.LABEL
-                ? (delimiter == Delimiter.NONE ? "a list of " : "a numbered list of ")
-                        + (columns.has(Column.STATE) ? Column.STATE : Column.SCRAMBLE).plural + ", one to a line"
+                ? (delimiter == Delimiter.NONE ? "a list of " : "a numbered list of ") + columns.kind().plural
+                        + ", one to a line"
                 : "a table with " + delimiter.plural + ", " + columns.describe(this::place);
     }
 }

@@ -1,13 +1,16 @@
 package org.unscramble.env.input;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of a table or a list. */
 final class TableReader implements TestSetReader {
+    private static final Pattern RULE = Pattern.compile("[-+=|: ]{3,}");
+    private static final Pattern NAME_OF_CASES = Pattern.compile("(?i)state|scramble");
+
     private final LineQueue lines;
     private final Recogniser recogniser;
     private final Reading reading;
@@ -33,43 +36,46 @@ final class TableReader implements TestSetReader {
         TestCase test = null;
         for (Line line; test == null && (line = lines.peek()) != null; ) {
             Optional<Row> row = table.delimiter().firstOf(lines.peek(LineQueue.SAMPLE));
-            boolean isACase = line.number() > table.header()
-                    && row.filter(cells -> table.holdsACase(cells, recogniser)).isPresent();
-            if (!isACase && isNoRow(line, row)) {
+            if (isNoRow(line, row)) {
                 lines.drop(1);
             } else if (row.isEmpty()) {
                 throw Delimiter.unpairedQuotes(line);
             } else {
-                test = toCase(row.get(), isACase);
+                test = toCase(row.get());
             }
         }
         warnings.flush();
         return test;
     }
 
-    /** Whether it is a header, a title, a comment or a rule. */
+    /** Whether it is a header, a title, a comment or a rule. Parsing a case is slow, so only a line that looks like one of those is tried. */
     private boolean isNoRow(Line line, Optional<Row> row) throws IOException {
         if (line.number() == table.header()) {
             if (Column.countIn(row.map(Row::names).orElse(List.of())) == 0
                     && reading.column().isEmpty()) {
                 warnings.skip(line, "as the header");
             }
-        } else if (row.filter(cells -> cells.isBlankFrom(0)).isPresent()
-                || (line.number() > table.header() && followsNewHeader())) {
             return true;
-        } else if (recogniser.isCommentInATable(line.text())) {
-            // A comment is worth a warning only if it may be a case that was switched off.
-            String text = Recogniser.withoutMarker(line.text());
-            if (!text.isEmpty()
-                    && (!recogniser.isProse(text) || row.map(Row::size).orElse(0) >= Math.max(2, table.width()))) {
-                warnings.skip(line, "as a comment");
-            }
-        } else if (line.number() < table.header() || (count == 0 && table.header() == 0 && isTitle(line, row))) {
-            warnings.skip(line, "as a title");
-        } else if (line.text().matches("[-+=|: ]{3,}")) {
-            warnings.skip(line, "as a rule between rows");
-        } else {
+        }
+        boolean isAbove = line.number() < table.header();
+        if (row.filter(cells -> cells.isBlankFrom(0)).isPresent()
+                || (!isAbove && NAME_OF_CASES.matcher(line.text()).find() && followsNewHeader())) {
+            return true;
+        }
+        boolean isComment = recogniser.isCommentInATable(line.text());
+        boolean isTitle = isAbove || (count == 0 && table.header() == 0 && isTitle(line, row));
+        if (!(isComment || isTitle || RULE.matcher(line.text()).matches())
+                || (!isAbove
+                        && row.filter(cells -> table.holdsACase(cells, recogniser))
+                                .isPresent())) {
             return false;
+        }
+        // A comment is worth a warning only if it may be a case that was switched off.
+        String text = Recogniser.withoutMarker(line.text());
+        if (!isComment
+                || (!text.isEmpty()
+                        && (!recogniser.isProse(text) || row.map(Row::size).orElse(0) >= Math.max(2, table.width())))) {
+            warnings.skip(line, isComment ? "as a comment" : isTitle ? "as a title" : "as a rule between rows");
         }
         return true;
     }
@@ -93,24 +99,22 @@ final class TableReader implements TestSetReader {
         return next.isPresent();
     }
 
-    private TestCase toCase(Row row, boolean isWellFormed) throws IOException {
+    private TestCase toCase(Row row) throws IOException {
         long line = row.line().number();
         if (row.lastLine() > line) {
-            checkSwallowsNoRow(row, isWellFormed);
+            checkSwallowsNoRow(row, table.holdsACase(row, recogniser));
         }
         lines.dropThrough(row.lastLine());
         Optional<Row> fitted = table.fitted(row, recogniser)
                 .filter(cells -> cells.size() > table.columns().cases() || table.header() > 0);
-        List<String> cells = new ArrayList<>(fitted.orElse(row).cells());
-        if (!Delimiter.OF_CSV.contains(table.delimiter())) {
-            cells.set(
-                    0,
-                    cells.size() > 1
-                            ? cells.get(0).replaceFirst("(?<=.)[.):]$", "")
-                            : table.width() > 1 ? "" : cells.get(0));
-        }
+        Row cells = fitted.orElse(row);
+        // Where only spaces part the cells, a number may end as in "1.", and a lone cell is none.
+        boolean isNumbered =
+                !Delimiter.OF_CSV.contains(table.delimiter()) && table.columns().cases() > 0;
+        String first =
+                !isNumbered ? cells.at(0) : cells.size() > 1 ? cells.at(0).replaceFirst("(?<=.)[.):]$", "") : "";
         TestCase test = table.columns()
-                .toCase(new Row(row.line(), row.lastLine(), cells)::at, line, reading.firstId() + count++);
+                .toCase(column -> column == 0 ? first : cells.at(column), line, reading.firstId() + count++);
         if (fitted.isEmpty()) {
             return TestCase.unreadable(
                     test.id(),
@@ -124,12 +128,11 @@ final class TableReader implements TestSetReader {
                                             : ""));
         }
         String bare = recogniser.withoutComment(test.text());
-        boolean isCommented =
-                isWellFormed && bare.length() < test.text().length() && !recogniser.is(test.kind(), test.text());
-        boolean isSpoiltState = !isWellFormed
-                && table.header() == 0
-                && test.kind() == TestCase.Kind.SCRAMBLE
-                && recogniser.resemblesAState(bare);
+        boolean isCommented = row.lastLine() == line
+                && bare.length() < test.text().length()
+                && !recogniser.is(test.kind(), test.text());
+        boolean isSpoiltState =
+                table.header() == 0 && test.kind() == TestCase.Kind.SCRAMBLE && recogniser.resemblesAState(bare);
         return test.as(isSpoiltState ? TestCase.Kind.STATE : test.kind(), isCommented ? bare : test.text());
     }
 

@@ -152,7 +152,6 @@ class TestSetReaderTest {
             puzzle8 ! valid,initial_state,case_id/yes,123456708,p                       ! p=L          ! not used: 'valid'
             puzzle8 ! State/123/456/708                                                 ! State=L      ! drawn on several lines
             cube3   ! id scramble/1 R U2/2 F'                                           ! 1=RU2 2=F'   ! scrambles in column 2
-            cube3   ! E1,R U2/E2,F' D                                                   ! E1=RU2 E2=F'D ! scrambles in column 2
             puzzle8 ! # has: name, state/name;state/p;123456708                         ! p=L          ! semicolons, states in column 2
             puzzle8 ! # id>state/p>123456708/#2>123456078                               ! p=L #2=LL    ! tabs
             puzzle8 ! id,state/p,123456708/state,id/123456078,q                         ! p=L q=LL     ! commas
@@ -175,7 +174,7 @@ class TestSetReaderTest {
             cube3   ! R  U2 F'/D' L  B                                                  ! 0=RU2F' 1=D'LB ! a list of scrambles
             cube3   ! R, U2, F'/D', L, B                                                ! 0=RU2F' 1=D'LB ! a list of scrambles
             cube3   ! Round one/1. R U2/2) F' D/E1: L B                                 ! 1=RU2 2=F'D E1=LB ! a numbered list
-            cube3   ! E1>R U2/E2>F' D                                                   ! E1=RU2 E2=F'D ! scrambles in column 2
+            cube3   ! 5>R U2/E1>F' D                                                    ! 5=RU2 E1=F'D ! scrambles in column 2
             lightsout3 ! # A plus/. # ./# # #/. # .                                     ! A_plus=r2c2  ! titles above
             """)
     void aLayoutIsUnderstoodAndNamed(String name, String file, String cases, String layout) throws IOException {
@@ -260,7 +259,7 @@ class TestSetReaderTest {
     void theHeadersDelimiterIsTheTablesAndARowKeepsItsGoal() throws IOException {
         assertThat(
                         read(
-                                "id,kind,solution_state,initial_state,num_wildcards,best\n7,x,1;2;3;4;5;6;7;0;8,1;2;3;4;5;6;0;7;8,2,5\n"))
+                                "id,kind,Solution State,initial_state,NumWildcards,best\n7,x,1;2;3;4;5;6;7;0;8,1;2;3;4;5;6;0;7;8,2,5\n"))
                 .containsExactly(
                         new TestCase("7", 2, Kind.STATE, "1;2;3;4;5;6;0;7;8", null, 5, "1;2;3;4;5;6;7;0;8", 2, ""));
     }

@@ -4,6 +4,7 @@ import static org.unscramble.env.InvalidInputException.quote;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -45,13 +46,13 @@ public final class Verification {
         this.last = towards(spec, "");
         Map<String, Deque<Integer>> byId = new HashMap<>();
         tests.forEach(test -> {
-            byId.computeIfAbsent(test.id(), id -> new ArrayDeque<>()).add(cases.size());
+            byId.computeIfAbsent(composed(test.id()), id -> new ArrayDeque<>()).add(cases.size());
             cases.add(test);
         });
         boolean matches = false;
         for (Claims.Claim claim : claims) {
             String id = ResultsFormat.plainId(claim.id());
-            Deque<Integer> same = byId.get(id);
+            Deque<Integer> same = byId.get(composed(id));
             if (id.isEmpty() ? claim.position() < cases.size() : same != null) {
                 matches = true;
                 judge(
@@ -112,6 +113,11 @@ public final class Verification {
         } catch (InvalidInputException | UnsolvableException e) {
             return Optional.of(String.valueOf(e.getMessage()));
         }
+    }
+
+    /** An accent may be saved as part of its letter, or after it. */
+    private static String composed(String id) {
+        return Normalizer.normalize(id, Normalizer.Form.NFC);
     }
 
     private void addUnsolved(TestCase test) {
