@@ -1,5 +1,10 @@
 package org.unscramble.app;
 
+import org.unscramble.env.UnsolvableException;
+
+import java.util.stream.Stream;
+import org.unscramble.env.input.TestCase;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -31,15 +36,12 @@ record GeneratedTests(Puzzle puzzle, Optional<Integer> depth, long count, long s
         long seed = settings.testSeed();
         Location file = folder.resolve(name(depth) + "-" + count + (seed == USUAL_SEED ? "" : "-seed" + seed)
                 + new StateTexts(puzzle).extension());
-        // A folder of format 1 may hold states that were drawn from the training's seed, and its evaluation needs them.
-        return LongStream.of(seed, seed == USUAL_SEED ? settings.seed() : seed)
-                .mapToObj(tried -> new GeneratedTests(puzzle, depth, count, tried, file))
-                .filter(tests -> !file.exists() || file.read(tests::beginWith))
-                .findFirst()
-                .orElseThrow(
-                        () -> new InvalidInputException(
-                                file
-                                        + " exists, and is not the test set that this run generates; give it as --tests, move it away, or choose another --out"));
+        GeneratedTests tests = new GeneratedTests(puzzle, depth, count, seed, file);
+if (file.exists() && !tests.areWritten() && !file.read(tests::beginWith)) {
+    throw new InvalidInputException(file
+        + " exists, and is not the test set that this run generates; give it as --tests, move it away, or choose another --out");
+}
+return tests;
     }
 
     static String name(Optional<Integer> depth) {
@@ -47,9 +49,19 @@ record GeneratedTests(Puzzle puzzle, Optional<Integer> depth, long count, long s
     }
 
     Survey write() {
-        file.write(this::writeTo);
-        return Survey.of(new TestSet(file, puzzle, count, note -> {}));
+        if (!file.exists() || !areWritten()) {
+    file.write(this::writeTo);
+}
+return Survey.of(new TestSet(file, puzzle, count, note -> {}));
+}
+
+/** A whole set is kept, since the folder's evaluation needs it, and another version may draw other states from a seed. */
+private boolean areWritten() {
+    try {
+    return new TestSet(file, puzzle, count + 1, note -> {}).forEach(test -> test.parse(puzzle.notation())) == count;
+    } catch (InvalidInputException | UnsolvableException e) { return false;
     }
+}
 
     private void writeTo(OutputStream bytes) throws IOException {
         SplittableRandom random = RandomStreams.TEST_STATES.at(seed, depth.orElse(0), 0);

@@ -1,27 +1,21 @@
 package org.unscramble.env.cube;
 
+import org.unscramble.env.twisty.CubeShape;
+import org.unscramble.env.twisty.CubeText;
+import org.unscramble.env.Family;
 import java.util.List;
+import org.unscramble.env.Look;
 import java.util.Map;
 import java.util.Optional;
-import org.unscramble.env.Family;
-import org.unscramble.env.Look;
 import org.unscramble.env.PartialGoal;
 import org.unscramble.env.Puzzle;
-import org.unscramble.env.parameters.Key;
+import org.unscramble.env.PuzzleSpec;
+import org.unscramble.env.twisty.Twisty;
 import org.unscramble.env.twisty.TwistyFamily;
+import org.unscramble.env.parameters.Values;
 
+/** The 2×2×2 and the 3×3×3. With slices, wide turns or a partial goal they are made like the larger cubes. */
 public final class CubeFamily implements Family {
-    /** {@code moves} names the faces that may turn, such as R,U. */
-    record Parameters(
-            @Key(
-                    oneOf = {"quarter", "half"},
-                    otherwise = "quarter")
-            String metric,
-
-            Optional<String> moves,
-            Optional<String> faceOrder,
-            Optional<String> goal) {}
-
     @Override
     public List<String> names() {
         return List.of("cube2", "cube3");
@@ -33,11 +27,18 @@ public final class CubeFamily implements Family {
     }
 
     @Override
-    public Puzzle create(String name, Map<String, String> parameters) {
-        boolean isPartial = parameters.getOrDefault("goal", "").contains(PartialGoal.ANY);
-        if (isPartial || !MoveSet.areFaces(parameters.getOrDefault("moves", "U"))) {
-            return new TwistyFamily().create(name, parameters);
+    public Puzzle create(String name, Map<String, String> given) {
+        TwistyFamily.Parameters parameters = Values.bindAll(name, given, TwistyFamily.Parameters.class);
+        if (parameters.goal().orElse("").contains(PartialGoal.ANY) || !FaceTurns.areFaces(parameters.moves().orElse("U"))) {
+            return new TwistyFamily().create(name, given);
         }
-        return new Cube(name.equals("cube2") ? Size.TWO : Size.THREE, parameters);
+        Twisty twisty = Twisty.named(name).orElseThrow();
+        CubeShape shape = new CubeShape(twisty.solid());
+        FaceTurns turns = new FaceTurns(twisty, parameters.metric(), parameters.moves());
+        CubeText text = new CubeText(shape.side, parameters.faceOrder().orElse(CubeText.FACES));
+        Optional<Stickers> goal = parameters.goal().map(written -> new Stickers(shape, text.read(written)));
+        // This refuses a goal that cannot be assembled.
+        goal.ifPresent(Stickers::motion);
+        return new SmallCube(new PuzzleSpec(name, given), shape, turns, cube -> new CubeNotation(cube, shape, turns, text, goal));
     }
 }

@@ -1,81 +1,88 @@
 package org.unscramble.env.cube;
 
+import org.unscramble.env.twisty.CubeShape;
+import org.unscramble.env.twisty.CubeText;
+import org.unscramble.env.permutation.Definition;
 import java.util.List;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import org.unscramble.env.twisty.Net;
 import org.unscramble.env.Notation;
+import java.util.Optional;
+import org.unscramble.env.permutation.PermutationPuzzle;
+import org.unscramble.env.Permutations;
 import org.unscramble.env.Picture;
 import org.unscramble.env.Places;
+import org.unscramble.env.permutation.ScrambleParser;
+import org.unscramble.env.UnsolvableException;
 
 /**
  * Facelets in any six symbols, and moves in Singmaster's notation. With a {@code goal}, each piece is renamed after the
  * place that it has there, so that the moves which solve the renamed state make the goal.
  */
-record CubeNotation(
-        Size size, MoveSet moves, Layout layout, @Nullable Stickers goal) implements Notation {
-    CubeNotation {
-        if (goal != null) {
-            // This refuses a goal that cannot be assembled.
-            goal.toState();
-        }
+record CubeNotation(PermutationPuzzle cube, CubeShape shape, FaceTurns turns, CubeText text, Optional<Stickers> goal) implements Notation {
+    @Override
+    public byte[] parseState(String written) {
+        return solvable(read(written));
     }
 
     @Override
-    public byte[] parseState(String text) {
-        return solvable(layout.read(text));
+    public byte[] parseScramble(String scramble) {
+        return solvable(scrambled(scramble));
     }
 
     @Override
-    public byte[] parseScramble(String text) {
-        return solvable(scrambled(text));
-    }
-
-    @Override
-    public Optional<Places> places(String text, boolean isScramble) {
-        Stickers stickers = isScramble ? scrambled(text) : layout.read(text);
+    public Optional<Places> places(String written, boolean isScramble) {
+        Stickers stickers = isScramble ? scrambled(written) : read(written);
         int[] start = stickers.faces();
-        Stickers wanted = goal == null ? Stickers.solved(size) : goal.heldLike(stickers);
-        return Optional.of(Places.permuted(moves.motions, start, List.of(wanted.faces())));
+        Stickers wanted = goal.map(own -> own.heldLike(stickers)).orElseGet(() -> Stickers.solved(shape));
+        return Optional.of(Places.permuted(List.copyOf(turns.moves.values()), start, List.of(wanted.faces())));
     }
 
     @Override
-    public Optional<int[]> undoScramble(String text) {
-        return Turns.parse(text, size).steps().flatMap(turns -> ScrambleReversal.of(turns, size, moves));
+    public Optional<int[]> undoScramble(String scramble) {
+        return ScrambleParser.parse(scramble, turns.vocabulary).steps().flatMap(new ScrambleReversal(shape, turns)::of);
     }
 
     @Override
     public String formatState(byte[] state) {
-        int[] colours = new int[Facelets.COUNT];
-        Colouring.paint(size, goal == null ? state : CubeGroup.compose(goal.toState(), state), 0, colours, 0);
-        return layout.write(colours);
+        Stickers own = new Stickers(shape, String.join("", cube.packing.unpack(state)).chars().toArray());
+        return text.write(goal.map(wanted -> Stickers.solved(shape).moved(wanted.motion()).moved(own.motion())).orElse(own).symbols());
     }
 
     @Override
     public String formatMoves(int[] solution) {
-        return moves.format(solution);
+        return turns.format(solution);
     }
 
     @Override
-    public Picture drawState(String text) {
-        return layout.read(text).draw();
+    public Picture drawState(String written) {
+        return Net.draw(shape.side, text.read(written));
     }
 
     @Override
-    public Picture drawScramble(String text) {
-        return scrambled(text).draw();
+    public Picture drawScramble(String scramble) {
+        return Net.draw(shape.side, scrambled(scramble).symbols());
     }
 
-    private Stickers scrambled(String text) {
-        Notation.checkLength(text);
-        return Stickers.solved(size).moved(Turns.parse(text, size).motion());
+    private Stickers read(String written) {
+        return new Stickers(shape, text.read(written));
+    }
+
+    private Stickers scrambled(String scramble) {
+        Notation.checkLength(scramble);
+        return Stickers.solved(shape).moved(ScrambleParser.parse(scramble, turns.vocabulary).motion());
     }
 
     private byte[] solvable(Stickers stickers) {
-        byte[] state = stickers.toState();
-        if (goal != null) {
-            state = CubeGroup.compose(CubeGroup.inverse(goal.heldLike(stickers).toState()), state);
+        int[] motion = stickers.motion();
+        if (goal.isPresent()) {
+            motion = Permutations.compose(Permutations.invert(goal.get().heldLike(stickers).motion()), motion);
         }
-        moves.checkSolvable(state);
-        return state;
+        Diagnosis.checkLaws(shape, motion);
+        List<String> labels = Definition.moved(shape.solved, motion);
+        String restricted = turns.variant.get("moves");
+        if (restricted != null && !cube.reaches(labels)) {
+            throw new UnsolvableException("the moves " + restricted + " alone cannot solve this cube");
+        }
+        return cube.packing.pack(labels);
     }
 }

@@ -1,79 +1,66 @@
 package org.unscramble.env.cube;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.Arrays;
+import org.unscramble.env.twisty.CubeShape;
 import java.util.stream.IntStream;
+import java.util.List;
+import org.unscramble.env.Motions;
+import java.util.Optional;
 import org.unscramble.env.Permutations;
+import org.unscramble.env.Rules;
 
-/** Takes a scramble back by turns of faces, for the cube as it is held at the end. Turns about one axis are merged. */
+/** Takes a scramble back by turns of faces, for the cube as it is held at the end. */
 final class ScrambleReversal {
-    private static final int AXES = 3;
-    private static final int QUARTERS = 4;
+    private final CubeShape shape;
+    private final int[] anchors;
+    private final List<int[]> turns;
+    private final Motions ofTurns;
+    private final List<int[]> moves;
 
-    /** So many quarter turns of the face U, R or F, and so many of the opposite face. */
-    private record Twist(int axis, int near, int far) {
-        int[] motion() {
-            int[] motion = Facelets.identity();
-            for (int turn = 0; turn < near + far; turn++) {
-                motion = Permutations.compose(
-                        motion, Facelets.turn(turn < near ? axis : axis + AXES, layer -> layer == 1));
-            }
-            return motion;
-        }
+    ScrambleReversal(CubeShape shape, FaceTurns faceTurns) {
+        this.shape = shape;
+        this.anchors = Stickers.anchors(shape);
+        this.turns = faceTurns.allTurns();
+        this.ofTurns = new Motions(turns);
+        this.moves = List.copyOf(faceTurns.moves.values());
     }
-
-    private static final Map<Twist, int[]> TWISTS = IntStream.range(0, AXES * QUARTERS * QUARTERS)
-            .mapToObj(i -> new Twist(i / (QUARTERS * QUARTERS), i / QUARTERS % QUARTERS, i % QUARTERS))
-            .collect(Collectors.toMap(twist -> twist, Twist::motion));
-
-    private static final List<int[]> ROTATIONS = Facelets.rotations();
-
-    private ScrambleReversal() {}
 
     /** Empty if it takes a turn that the moves do not have. */
-    static Optional<int[]> of(List<int[]> quarterTurns, Size size, MoveSet moves) {
-        Deque<Twist> twists = new ArrayDeque<>();
+    Optional<int[]> of(List<int[]> steps) {
+        IntStream.Builder taken = IntStream.builder();
         // From the end to each earlier moment: as the cube was held then, and held so that the anchors never move.
-        int[] back = Facelets.identity();
+        int[] back = Permutations.identity(shape.solved.size());
         int[] held = back;
-        for (int turn = quarterTurns.size() - 1; turn >= 0; turn--) {
-            back = Permutations.compose(back, Permutations.invert(quarterTurns.get(turn)));
-            int[] earlier = anchored(back, size);
-            int[] step = Permutations.compose(Permutations.invert(held), earlier);
-            TWISTS.entrySet().stream()
-                    .filter(twist ->
-                            IntStream.of(size.facelets).allMatch(facelet -> twist.getValue()[facelet] == step[facelet]))
-                    .findFirst()
-                    .ifPresent(twist -> append(twists, twist.getKey()));
+        for (int step = steps.size() - 1; step >= 0; step--) {
+            back = Permutations.compose(back, Permutations.invert(steps.get(step)));
+            int[] earlier = anchored(back);
+            spelt(Permutations.compose(Permutations.invert(held), earlier), turns).forEach(taken);
             held = earlier;
         }
-        int[] found = twists.stream()
-                .flatMapToInt(twist -> IntStream.concat(
-                        moves.making(twist.axis, twist.near), moves.making(twist.axis + AXES, twist.far)))
-                .toArray();
-        return IntStream.of(found).allMatch(move -> move >= 0) ? Optional.of(found) : Optional.empty();
+        int[] found = IntStream.of(ofTurns.simplify(taken.build().toArray())).flatMap(turn -> spelt(turns.get(turn), moves)).toArray();
+        return IntStream.of(found).allMatch(move -> move != Rules.NO_MOVE) ? Optional.of(found) : Optional.empty();
     }
 
-    private static int[] anchored(int[] motion, Size size) {
-        return ROTATIONS.stream()
-                .filter(rotation -> IntStream.of(size.anchors).allMatch(anchor -> rotation[motion[anchor]] == anchor))
+    /** None, one or two of these that make the motion, as two opposite faces make a slice. Otherwise {@link Rules#NO_MOVE}. */
+    private static IntStream spelt(int[] motion, List<int[]> among) {
+        Motions known = new Motions(among);
+        if (Arrays.equals(motion, Permutations.identity(motion.length))) {
+            return IntStream.empty();
+        }
+        for (int first = 0; first < among.size() && known.numberOf(motion) == Rules.NO_MOVE; first++) {
+            int second = known.numberOf(Permutations.compose(Permutations.invert(among.get(first)), motion));
+            if (second != Rules.NO_MOVE) {
+                return IntStream.of(first, second);
+            }
+        }
+        return IntStream.of(known.numberOf(motion));
+    }
+
+    private int[] anchored(int[] motion) {
+        return shape.rotations.stream()
+                .filter(rotation -> IntStream.of(anchors).allMatch(anchor -> rotation[motion[anchor]] == anchor))
                 .map(rotation -> Permutations.compose(motion, rotation))
                 .findFirst()
                 .orElseThrow();
-    }
-
-    private static void append(Deque<Twist> twists, Twist next) {
-        Twist merged = next;
-        if (!twists.isEmpty() && twists.getLast().axis == next.axis) {
-            Twist last = twists.removeLast();
-            merged = new Twist(next.axis, (last.near + next.near) % QUARTERS, (last.far + next.far) % QUARTERS);
-        }
-        if (merged.near + merged.far > 0) {
-            twists.add(merged);
-        }
     }
 }

@@ -1,6 +1,3 @@
-/**
- * The 2×2×2 and 3×3×3 cubes. Every table is derived from the positions of the larger one's 54 stickers in space
- * ({@code Facelets}); search works on the pieces ({@code Pieces}). The smaller cube is the larger one's corners.
- */
+/** The notation of the 2×2×2 and 3×3×3 cubes, and what is wrong with one. Their rules are definitions, like any other. */
 @org.jetbrains.annotations.ApiStatus.Internal
 package org.unscramble.env.cube;

@@ -13,10 +13,10 @@ import org.unscramble.env.Permutations;
  * @param solved the label at each position. Equal labels are alike.
  * @param moves the motion of each move, by its name, in the order of their numbers
  * @param recolourings where the puzzle is solved in any orientation, what each orientation makes of the labels
- * @param grid only the 4×4×4 has one
+ * @param geometry of a puzzle that was made from its shape
  */
 public record Definition(
-        List<String> solved, Map<String, int[]> moves, List<Map<String, String>> recolourings, Optional<Grid> grid) {
+        List<String> solved, Map<String, int[]> moves, List<Map<String, String>> recolourings, Optional<Geometry> geometry) {
     public static final int MAX_POSITIONS = 4096;
     public static final int MAX_MOVES = 256;
 
@@ -31,7 +31,7 @@ public record Definition(
 
     /** The same puzzle, solved in one orientation only. */
     Definition fixed() {
-        return new Definition(solved, moves, List.of(), grid);
+        return new Definition(solved, moves, List.of(), geometry);
     }
 
     public static void checkPositions(long count) {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.unscramble.env.Symmetries;
 
-/** The symmetries that {@link Isomorphisms} has found, and the inverses of states whose pieces all differ. */
+/** Symmetries as tables, and the inverses of states whose pieces all differ. */
 final class FoundSymmetries implements Symmetries {
     private final List<StateMap> maps;
 
@@ -13,7 +13,7 @@ final class FoundSymmetries implements Symmetries {
 
     FoundSymmetries(List<StateMap> maps, Packing packing, Group group) {
         this.maps = maps;
-        this.inverses = IntStream.range(0, group.hasDistinctPieces() ? packing.active() : 0)
+        this.inverses = IntStream.range(0, group.hasDistinctPieces() ? packing.stateBytes() : 0)
                 .mapToObj(at -> inversesAt(at, packing))
                 .toArray(int[][]::new);
     }

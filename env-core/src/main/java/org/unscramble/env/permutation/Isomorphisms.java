@@ -34,7 +34,7 @@ final class Isomorphisms {
 
     Isomorphisms(Packing packing, List<StateMap> maps) {
         this.packing = packing;
-        this.cellOf = IntStream.range(0, packing.active())
+        this.cellOf = IntStream.range(0, packing.stateBytes())
                 .flatMap(cell ->
                         IntStream.range(0, packing.cells.get(cell).values()).map(value -> cell))
                 .toArray();
@@ -171,7 +171,7 @@ final class Isomorphisms {
         if (!Permutations.isPermutation(images)) {
             return Optional.empty();
         }
-        int[] sources = new int[packing.active()];
+        int[] sources = new int[packing.stateBytes()];
         byte[][] values = new byte[sources.length][];
         for (int cell = 0; cell < sources.length; cell++) {
             int target = cellOf[images[packing.firstInputs[cell]]];

@@ -3,83 +3,54 @@ package org.unscramble.env.permutation;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.stream.DoubleStream;
+import org.unscramble.env.Encoding;
 import java.util.HashMap;
+import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.unscramble.env.Encoding;
 import org.unscramble.env.Permutations;
+import java.util.stream.Stream;
 
 /**
- * The inputs of a {@link Packing}, and then two for each pair of neighbouring slots: whether its pieces are apart, or joined.
+ * The inputs of {@code slots}, and then two for each pair of neighbouring slots: whether its pieces are apart, or joined.
  * Slots are neighbours if no other slot shares more of its moves with either. Pieces are joined if moves can bring them
  * there from neighbouring slots of the solved puzzle without parting them. A network would need a unit for each place
  * and each pair of pieces to see that for itself.
  */
-final class Joins implements Encoding {
+final class Joins {
+    static final String NAME = "joins";
+
     private static final int MOST_PAIRS_FOR_EACH_SLOT = 5;
 
     private final Packing packing;
+    private final List<StateMap> moves;
 
     /** For each pair, its two bytes. */
     private final int[][] pairs;
 
-    /** For each pair, by its first value times 256 plus its second. */
-    private final BitSet[] joined;
-
     private Joins(Packing packing, List<StateMap> moves, int[][] pairs) {
         this.packing = packing;
+        this.moves = moves;
         this.pairs = pairs;
-        this.joined = Stream.generate(BitSet::new).limit(pairs.length).toArray(BitSet[]::new);
-        int cells = packing.active();
-        Map<Integer, Integer> numbers = new HashMap<>();
-        IntStream.range(0, pairs.length).forEach(pair -> numbers.put(pairs[pair][0] * cells + pairs[pair][1], pair));
-        List<int[]> targets =
-                moves.stream().map(move -> Permutations.invert(move.sources)).toList();
-        byte[] goal = packing.pack(packing.solved);
-        Deque<int[]> open = new ArrayDeque<>();
-        Stream.of(pairs)
-                .forEach(pair -> open.add(new int[] {pair[0], goal[pair[0]] & 0xFF, pair[1], goal[pair[1]] & 0xFF}));
-        while (!open.isEmpty()) {
-            int[] two = open.remove();
-            int first = two[0] < two[2] ? 0 : 2;
-            Integer pair = numbers.get(two[first] * cells + two[2 - first]);
-            int values = (two[first + 1] << Byte.SIZE) | two[3 - first];
-            if (pair != null && !joined[pair].get(values)) {
-                joined[pair].set(values);
-                for (int move = 0; move < moves.size(); move++) {
-                    int one = targets.get(move)[two[0]];
-                    int other = targets.get(move)[two[2]];
-                    open.add(new int[] {
-                        one,
-                        moves.get(move).values[one][two[1]] & 0xFF,
-                        other,
-                        moves.get(move).values[other][two[3]] & 0xFF
-                    });
-                }
-            }
-        }
     }
 
     /** Empty if the slots have no neighbours, or too many. */
-    static Optional<Encoding> of(Packing packing, List<StateMap> moves) {
-        int cells = packing.active();
+    static Optional<Joins> of(Packing packing, List<StateMap> moves) {
+        int cells = packing.stateBytes();
         if (cells > Group.MOST_POSITIONS) {
             return Optional.empty();
         }
+        List<BitSet> changers = IntStream.range(0, cells).mapToObj(cell -> movesChanging(cell, moves)).toList();
         double[][] shared = new double[cells][cells];
         for (int one = 0; one < cells; one++) {
             for (int other = 0; other < one; other++) {
-                shared[one][other] = sharedMoves(one, other, moves);
+                shared[one][other] = overlap(changers.get(one), changers.get(other));
                 shared[other][one] = shared[one][other];
             }
         }
-        double[] most = Stream.of(shared)
-                .mapToDouble(row -> DoubleStream.of(row).max().orElseThrow())
-                .toArray();
+        double[] most = Stream.of(shared).mapToDouble(row -> DoubleStream.of(row).max().orElseThrow()).toArray();
         int[][] pairs = IntStream.range(0, cells * cells)
                 .mapToObj(both -> new int[] {both / cells, both % cells})
                 .filter(pair -> pair[0] < pair[1]
@@ -91,38 +62,58 @@ final class Joins implements Encoding {
                 : Optional.of(new Joins(packing, moves, pairs));
     }
 
-    /** Of the moves that change either byte, the share that changes both. */
-    private static double sharedMoves(int one, int other, List<StateMap> moves) {
-        int both = 0;
-        int either = 0;
-        for (StateMap move : moves) {
-            both += move.changes(one) && move.changes(other) ? 1 : 0;
-            either += move.changes(one) || move.changes(other) ? 1 : 0;
+    Encoding encoding() {
+        BitSet[] joined = joinedValues();
+        FeatureTables.Builder tables = new FeatureTables.Builder(packing).addSlots();
+        for (int pair = 0; pair < pairs.length; pair++) {
+            BitSet ofPair = joined[pair];
+            tables.add(
+                    IntStream.of(pairs[pair]).mapToObj(packing::values).toList(),
+                    packing.inputs() + 2 * pair,
+                    values -> ofPair.get((values[0] << Byte.SIZE) | values[1]) ? 1 : 0);
         }
-        return both / Math.max(1.0, either);
+        return tables.build(NAME, packing.inputs() + 2 * pairs.length);
     }
 
-    @Override
-    public String name() {
-        return "joins";
-    }
-
-    @Override
-    public int inputs() {
-        return packing.inputs() + 2 * pairs.length;
-    }
-
-    @Override
-    public int active() {
-        return packing.active() + pairs.length;
-    }
-
-    @Override
-    public void encode(byte[] states, int at, int[] features, int featuresAt) {
-        packing.encode(states, at, features, featuresAt);
-        for (int pair = 0, to = featuresAt + packing.active(), first = packing.inputs(); pair < pairs.length; pair++) {
-            int values = ((states[at + pairs[pair][0]] & 0xFF) << Byte.SIZE) | (states[at + pairs[pair][1]] & 0xFF);
-            features[to + pair] = first + 2 * pair + (joined[pair].get(values) ? 1 : 0);
+    /** For each pair, by its first value times 256 plus its second. */
+    private BitSet[] joinedValues() {
+        BitSet[] joined = Stream.generate(BitSet::new).limit(pairs.length).toArray(BitSet[]::new);
+        int cells = packing.stateBytes();
+        Map<Integer, Integer> numbers = new HashMap<>();
+        IntStream.range(0, pairs.length).forEach(pair -> numbers.put(pairs[pair][0] * cells + pairs[pair][1], pair));
+        List<int[]> targets = moves.stream().map(move -> Permutations.invert(move.sources)).toList();
+        byte[] goal = packing.pack(packing.solved);
+        Deque<int[]> open = new ArrayDeque<>();
+        Stream.of(pairs).forEach(pair -> open.add(new int[] {pair[0], goal[pair[0]] & 0xFF, pair[1], goal[pair[1]] & 0xFF}));
+        while (!open.isEmpty()) {
+            int[] two = open.remove();
+            int first = two[0] < two[2] ? 0 : 2;
+            Integer pair = numbers.get(two[first] * cells + two[2 - first]);
+            int values = (two[first + 1] << Byte.SIZE) | two[3 - first];
+            if (pair != null && !joined[pair].get(values)) {
+                joined[pair].set(values);
+                for (int move = 0; move < moves.size(); move++) {
+                    int one = targets.get(move)[two[0]];
+                    int other = targets.get(move)[two[2]];
+                    open.add(new int[] {
+                        one, moves.get(move).values[one][two[1]] & 0xFF, other, moves.get(move).values[other][two[3]] & 0xFF
+                    });
+                }
+            }
         }
+        return joined;
+    }
+
+    private static BitSet movesChanging(int cell, List<StateMap> moves) {
+        BitSet changing = new BitSet();
+        IntStream.range(0, moves.size()).filter(move -> moves.get(move).changes(cell)).forEach(changing::set);
+        return changing;
+    }
+
+    /** Of the moves in either set, the share that is in both. */
+    private static double overlap(BitSet one, BitSet other) {
+        BitSet both = (BitSet) one.clone();
+        both.and(other);
+        return both.cardinality() / Math.max(1.0, one.cardinality() + other.cardinality() - both.cardinality());
     }
 }

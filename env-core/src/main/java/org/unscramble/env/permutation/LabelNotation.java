@@ -110,7 +110,7 @@ record LabelNotation(
                 ? plain
                 : dialect.grips().stream()
                         .map(grip -> Definition.moved(Definition.moved(start, grip), motion))
-                        .filter(labels -> puzzle.packing.misfit(labels).isEmpty() && puzzle.group.mayReach(labels))
+                        .filter(puzzle::reaches)
                         .findFirst()
                         .orElse(plain);
     }

@@ -28,7 +28,13 @@ final class Moves {
         return IntStream.of(inverses).noneMatch(inverse -> inverse == Rules.NO_MOVE);
     }
 
-    int[] simplify(int[] moves) {
+    /** Whether this motion of the whole puzzle takes every move to a move. */
+boolean areKeptBy(int[] whole) {
+    int[] back = Permutations.invert(whole);
+    return motions.stream().allMatch(motion -> known.numberOf(Permutations.compose(Permutations.compose(back, motion), whole)) != Rules.NO_MOVE);
+}
+
+int[] simplify(int[] moves) {
         return known.simplify(moves);
     }
 

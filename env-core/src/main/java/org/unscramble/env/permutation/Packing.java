@@ -1,5 +1,9 @@
 package org.unscramble.env.permutation;
 
+import java.util.Arrays;
+import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
+
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,10 +16,10 @@ import org.unscramble.env.Encoding;
 import org.unscramble.env.Permutations;
 
 /**
- * How labels become a state: one byte for each slot, with the number of its value. Orbits that never change take none. As
- * an encoding, it gives each byte one input for each of its values.
+ * How labels become a state: one byte for each slot, with the number of its value. Orbits that never change take none.
  */
-public final class Packing implements Encoding {
+public final class Packing {
+    private static final int NO_CELL = -1;
     /** A value that does not fit a byte takes two digits of this base. */
     private static final int BASE = 64;
 
@@ -41,7 +45,8 @@ public final class Packing implements Encoding {
         this.solved = solved;
         this.orbits = Orbit.allOf(solved, motions);
         this.cellOf = new int[solved.size()];
-        this.sideOf = new int[solved.size()];
+        Arrays.fill(cellOf, NO_CELL);
+this.sideOf = new int[solved.size()];
         List<Orbit> changing =
                 orbits.stream().filter(orbit -> orbit.values.size() > 1).toList();
         // A state has at least one byte.
@@ -66,10 +71,21 @@ public final class Packing implements Encoding {
         }
     }
 
-    /** The first byte of this position's slot. */
-    int cellOf(int position) {
-        return cellOf[position];
-    }
+    /** A byte's own values. */
+FeatureTables.Reading values(int cell) {
+    return new FeatureTables.Reading(cell, Permutations.identity(cells.get(cell).values));
+}
+
+/** A function of the labels at some positions of one slot, which has one byte or none. */
+public FeatureTables.Reading reading(int[] positions, ToIntFunction<List<String>> number) {
+    boolean isFixed = cellOf[positions[0]] == NO_CELL;
+    int cell = isFixed ? 0 : cellOf[positions[0]];
+    return new FeatureTables.Reading(cell, cells.get(cell).orbit.values.stream()
+        .mapToInt(value -> number.applyAsInt(IntStream.of(positions)
+            .mapToObj(position -> isFixed ? solved.get(position) : value.get(sideOf[position]))
+            .toList()))
+        .toArray());
+}
 
     /** A slot whose labels no moves can bring there, or whose piece is there once too often. */
     record Misfit(int[] positions, boolean isRepeated) {}
@@ -96,7 +112,7 @@ public final class Packing implements Encoding {
     }
 
     /** For labels without a misfit. */
-    byte[] pack(List<String> labels) {
+    public byte[] pack(List<String> labels) {
         byte[] state = new byte[cells.size()];
         for (int at = 0; at < state.length; at++) {
             Cell cell = cells.get(at);
@@ -112,7 +128,7 @@ public final class Packing implements Encoding {
                 + (cells.get(cell).orbit.values.size() > BYTE_VALUES ? BASE * states[first + 1] : 0);
     }
 
-    List<String> unpack(byte[] state) {
+    public List<String> unpack(byte[] state) {
         List<String> labels = new ArrayList<>(solved);
         for (int at = 0; at < state.length; at++) {
             Cell cell = cells.get(at);
@@ -122,56 +138,45 @@ public final class Packing implements Encoding {
     }
 
     /** For a motion that the moves can make. */
-    StateMap mapOf(int[] motion) {
-        int[] sources = new int[cells.size()];
-        byte[][] values = new byte[cells.size()][];
-        Map<List<Object>, byte[]> rows = new HashMap<>();
-        for (int at = 0; at < cells.size(); at++) {
-            Cell cell = cells.get(at);
-            int[] reached = Permutations.compose(cell.orbit.slots.get(cell.slot), motion);
-            int[] twist = Permutations.compose(reached, sideOf);
-            int target = cellOf[reached[0]] + (cell.unit == 1 ? 0 : 1);
-            sources[target] = at;
-            values[target] =
-                    rows.computeIfAbsent(List.of(cell.orbit, IntBuffer.wrap(twist)), key -> twisted(cell, twist));
+StateMap mapOf(int[] motion) {
+    return mapOf(motion, UnaryOperator.identity());
+}
+
+/** For a motion that takes slots to slots, after which each label is renamed. */
+StateMap mapOf(int[] motion, UnaryOperator<String> renamed) {
+    int[] sources = new int[cells.size()];
+    byte[][] values = new byte[cells.size()][];
+    Map<List<Object>, byte[]> rows = new HashMap<>();
+    for (int at = 0; at < cells.size(); at++) {
+        Cell cell = cells.get(at);
+        int[] reached = Permutations.compose(cell.orbit.slots.get(cell.slot), motion);
+        int[] twist = Permutations.compose(reached, sideOf);
+        int target = cellOf[reached[0]] + (cell.unit == 1 ? 0 : 1);
+        sources[target] = at;
+        values[target] = rows.computeIfAbsent(
+            List.of(cell.orbit, IntBuffer.wrap(twist)), key -> images(cell, twist, renamed, cells.get(target).orbit));
+    }
+    return new StateMap(sources, values);
+}
+
+private static byte[] images(Cell cell, int[] twist, UnaryOperator<String> renamed, Orbit target) {
+    byte[] row = new byte[cell.values];
+    String[] image = new String[twist.length];
+    for (int value = 0; value < row.length; value++) {
+        for (int side = 0; side < twist.length; side++) {
+            image[twist[side]] = renamed.apply(cell.orbit.values.get(value).get(side));
         }
-        return new StateMap(sources, values);
+        row[value] = (byte) target.numberOf(Arrays.asList(image));
     }
+    return row;
+}
 
-    private static byte[] twisted(Cell cell, int[] twist) {
-        byte[] row = new byte[cell.values];
-        for (int value = 0; value < row.length; value++) {
-            row[value] = (byte) cell.orbit.numberOf(Definition.moved(cell.orbit.values.get(value), twist));
-        }
-        return row;
-    }
+/** The number of values of all bytes together. */
+public int inputs() {
+    return firstInputs[cells.size()];
+}
 
-    @Override
-    public String name() {
-        return "slots";
-    }
-
-    @Override
-    public int inputs() {
-        return firstInputs[cells.size()];
-    }
-
-    @Override
-    public int active() {
-        return cells.size();
-    }
-
-    @Override
-    public int[][][] inputsOfBytes() {
-        int most = cells.stream().mapToInt(Cell::values).max().orElseThrow();
-        return ByteInputs.tabulate(
-                cells.size(), most, (at, value) -> IntStream.of(firstInputs[at] + value % cells.get(at).values));
-    }
-
-    @Override
-    public void encode(byte[] states, int at, int[] features, int featuresAt) {
-        for (int cell = 0; cell < firstInputs.length - 1; cell++) {
-            features[featuresAt + cell] = firstInputs[cell] + (states[at + cell] & 0xFF);
-        }
-    }
+public int stateBytes() {
+    return cells.size();
+}
 }

@@ -1,5 +1,13 @@
 package org.unscramble.env.permutation;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import org.unscramble.env.InvalidInputException;
+import java.util.LinkedHashMap;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +34,7 @@ public class PermutationPuzzle implements Puzzle {
     private static final int MIXING = 50;
 
     final Definition definition;
-    final Packing packing;
+    public final Packing packing;
     final Moves moves;
     final Group group;
     final byte[] goal;
@@ -38,11 +46,11 @@ public class PermutationPuzzle implements Puzzle {
 
     // Built on first use. Threads may race: they are immutable.
     private volatile @Nullable Symmetries symmetries;
-    private volatile @Nullable List<Encoding> encodings;
+    private final Map<String, Encoding> encodings = new ConcurrentHashMap<>();
 
     /** One whose moves can all be undone. */
-    static final class Reversible extends PermutationPuzzle implements ReversiblePuzzle {
-        Reversible(PuzzleSpec rules, Definition definition, Function<PermutationPuzzle, Notation> notation) {
+    public static class Reversible extends PermutationPuzzle implements ReversiblePuzzle {
+protected Reversible(PuzzleSpec rules, Definition definition, Function<PermutationPuzzle, Notation> notation) {
             super(rules, definition, notation);
         }
 
@@ -134,7 +142,7 @@ public class PermutationPuzzle implements Puzzle {
     public boolean runsActAlikeEverywhere() {
         return group.hasDistinctPieces()
                 || !definition.recolourings().isEmpty()
-                || definition.grid().isPresent();
+                || definition.geometry().isPresent();
     }
 
     @Override
@@ -171,31 +179,66 @@ public class PermutationPuzzle implements Puzzle {
 
     @Override
     public List<Encoding> encodings() {
-        List<Encoding> found = encodings;
-        if (found == null) {
-            found = Stream.of(
-                            Optional.<Encoding>of(packing),
-                            Joins.of(packing, List.of(forwards)),
-                            definition.grid().flatMap(grid -> LineRelations.of(packing, grid)))
-                    .flatMap(Optional::stream)
-                    .toList();
-            encodings = found;
-        }
-        return found;
-    }
+    return encodingMakers().keySet().stream().map(this::encoding).toList();
+}
+
+/** Builds only this one's tables. */
+@Override
+public Encoding encoding(String name) {
+    return encodings.computeIfAbsent(name, missing -> {
+        Map<String, Supplier<Encoding>> makers = encodingMakers();
+        return Optional.ofNullable(makers.get(name))
+            .orElseThrow(() -> InvalidInputException.unknown(name() + " encoding", name, makers.keySet()))
+            .get();
+    });
+}
+
+/** By name, in the order of {@link #encodings()}. */
+protected Map<String, Supplier<Encoding>> encodingMakers() {
+    Map<String, Supplier<Encoding>> makers = new LinkedHashMap<>();
+    makers.put("slots", () -> FeatureTables.ofSlots(packing));
+    Joins.of(packing, List.of(forwards)).ifPresent(joins -> makers.put(Joins.NAME, joins::encoding));
+    definition.geometry().ifPresent(geometry -> makers.putAll(geometry.encodings(packing)));
+    return makers;
+}
 
     /** Only where moves can be undone, since a search also takes a state's inverse for a symmetric copy. */
     @Override
     public Optional<Symmetries> symmetries() {
         Symmetries found = symmetries;
         if (found == null && this instanceof ReversiblePuzzle && Isomorphisms.areAffordable(packing, forwards.length)) {
-            found = new FoundSymmetries(isomorphisms().symmetries(goal), packing, group);
+            found = new FoundSymmetries(symmetryMaps(), packing, group);
             symmetries = found;
         }
         return Optional.ofNullable(found);
     }
 
-    Isomorphisms isomorphisms() {
+    /** Motions of the whole puzzle that may be symmetries, the identity first. Without any, they are found from the moves. */
+protected List<int[]> mirrorsAndRotations() {
+    return List.of();
+}
+
+/** Whether moves make these labels of the solved puzzle's. Where some pieces are alike, true may be wrong. */
+public boolean reaches(List<String> labels) {
+    return packing.misfit(labels).isEmpty() && group.mayReach(labels);
+}
+
+private List<StateMap> symmetryMaps() {
+    List<int[]> known = mirrorsAndRotations();
+    return known.isEmpty()
+        ? isomorphisms().symmetries(goal)
+        : known.stream().filter(moves::areKeptBy).map(motion -> packing.mapOf(motion, keepingTheGoal(motion))).toList();
+}
+
+/** Renames the labels so that this motion leaves the solved puzzle as it is. */
+private UnaryOperator<String> keepingTheGoal(int[] motion) {
+    List<String> solved = definition.solved();
+    Map<String, String> names = new HashMap<>();
+    IntStream.range(0, motion.length).forEach(position -> names.put(solved.get(position), solved.get(motion[position])));
+    return label -> names.getOrDefault(label, label);
+}
+
+Isomorphisms isomorphisms() {
         return new Isomorphisms(packing, List.of(forwards));
     }
 
@@ -214,7 +257,7 @@ public class PermutationPuzzle implements Puzzle {
         return definition.recolourings().isEmpty()
                 ? List.of(state)
                 : recoloured(packing.unpack(state))
-                        .filter(labels -> packing.misfit(labels).isEmpty() && group.mayReach(labels))
+                        .filter(this::reaches)
                         .map(packing::pack)
                         .toList();
     }

@@ -91,7 +91,7 @@ public record PermutationPuzzles(PuzzleSpec rules, Definition definition, Dialec
         };
         PermutationPuzzle usual = PermutationPuzzle.of(
                 rules,
-                new Definition(solved, definition.moves(), List.of(), definition.grid()),
+                new Definition(solved, definition.moves(), List.of(), definition.geometry()),
                 puzzle -> new LabelNotation(puzzle, reader, own, checked, SAME));
         return new PartialGoal(
                 usual, usual.notation(), reader.writePlainly(goal), new FittingStates(usual, goal, reader));

@@ -1,5 +1,7 @@
 package org.unscramble.env.twisty;
 
+import java.util.StringJoiner;
+
 import static org.unscramble.env.InvalidInputException.quote;
 
 import java.util.Arrays;
@@ -13,7 +15,7 @@ import org.unscramble.env.Permutations;
 
 /** Where a cube's stickers stand in text: face after face in {@code faceOrder}, or as an unfolded cross. */
 public record CubeText(int side, String faceOrder) {
-    static final String FACES = "URFDLB";
+    public static final String FACES = "URFDLB";
 
     /** The faces of the cross, band by band. */
     static final List<String> CROSS = List.of(" U", "LFRB", " D");
@@ -61,7 +63,17 @@ public record CubeText(int side, String faceOrder) {
         return new String(ordered, 0, ordered.length);
     }
 
-    /** In reading order, where the faces of a band lie side by side. */
+    /** Writes two equal quarter turns as a half turn, which then counts 2. */
+public static String withHalfTurns(List<String> moves) {
+    StringJoiner text = new StringJoiner(" ");
+    for (int at = 0; at < moves.size(); at++) {
+        boolean isPair = at + 1 < moves.size() && moves.get(at + 1).equals(moves.get(at));
+        text.add(isPair ? moves.get(at++).replace("'", "") + "2" : moves.get(at));
+    }
+    return text.toString();
+}
+
+/** In reading order, where the faces of a band lie side by side. */
     private int[] facelets(List<String> bands) {
         IntStream.Builder facelets = IntStream.builder();
         for (String band : bands) {

@@ -93,17 +93,10 @@ record FaceletDialect(
         return ScrambleParser.parse(text, vocabulary);
     }
 
-    /** Two equal quarter turns of a cube are written as a half turn, which then counts 2. */
     @Override
-    public String writeMoves(List<String> names) {
-        StringJoiner text = new StringJoiner(" ");
-        for (int at = 0; at < names.size(); at++) {
-            boolean isPair =
-                    pairsMoves && at + 1 < names.size() && names.get(at + 1).equals(names.get(at));
-            text.add(isPair ? names.get(at++).replace("'", "") + "2" : names.get(at));
-        }
-        return text.toString();
-    }
+public String writeMoves(List<String> names) {
+    return pairsMoves ? CubeText.withHalfTurns(names) : String.join(" ", names);
+}
 
     @Override
     public String describe(int[] positions, List<String> labels) {

@@ -82,7 +82,7 @@ public final class Solid {
         this.middles = stickers.stream().map(Sticker::middle).toList();
     }
 
-    List<String> solved() {
+    public List<String> solved() {
         return stickers.stream().map(sticker -> sticker.face.name).toList();
     }
 

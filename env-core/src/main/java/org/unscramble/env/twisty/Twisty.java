@@ -170,7 +170,7 @@ public record Twisty(Solid solid, Map<String, List<Turn>> turns, List<String> mo
                 moves);
     }
 
-    Vocabulary vocabulary() {
+    public Vocabulary vocabulary() {
         Map<Turn, int[]> motions = new HashMap<>();
         Map<String, List<int[]>> steps = new HashMap<>();
         turns.forEach((name, some) -> steps.put(

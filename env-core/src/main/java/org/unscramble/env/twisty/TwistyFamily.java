@@ -1,5 +1,7 @@
 package org.unscramble.env.twisty;
 
+import org.unscramble.env.permutation.Geometry;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,14 +17,14 @@ import org.unscramble.env.PuzzleSpec;
 import org.unscramble.env.parameters.Key;
 import org.unscramble.env.parameters.Values;
 import org.unscramble.env.permutation.Definition;
-import org.unscramble.env.permutation.Grid;
 import org.unscramble.env.permutation.MoveChoice;
 import org.unscramble.env.permutation.PermutationPuzzles;
 import org.unscramble.env.permutation.Vocabulary;
 
 /** It also makes the small cubes, where their moves or their goal are beyond those of their own family. */
 public final class TwistyFamily implements Family {
-    private record Parameters(
+    /** {@code moves} names the layers that may turn, such as R,U. */
+public record Parameters(
             @Key(
                     oneOf = {"quarter", "half"},
                     otherwise = "quarter")
@@ -80,26 +82,15 @@ public final class TwistyFamily implements Family {
                         && moves.keySet().stream().noneMatch(move -> move.endsWith("2")),
                 Map.of());
         List<Map<String, String>> recolourings = recolourings(solved, rotations);
-        Optional<Grid> grid = name.equals("cube4") ? Optional.of(new Grid(lines(4), recolourings)) : Optional.empty();
+        Optional<Geometry> geometry = rotations.isEmpty() ? Optional.empty() : Optional.of(CubeFeatures.ofLayers(twisty.solid()));
         return new PermutationPuzzles(
                         new PuzzleSpec(name, choice.variant(twisty.moves())),
-                        new Definition(solved, moves, recolourings, grid),
+                        new Definition(solved, moves, recolourings, geometry),
                         dialect)
                 .create(parameters.goal());
     }
 
-    /** Face by face, the facelets of each row, and then those of each column. */
-    private static List<int[]> lines(int side) {
-        return IntStream.range(0, CubeText.FACES.length() * 2 * side)
-                .mapToObj(line -> {
-                    int corner = line / (2 * side) * side * side;
-                    boolean isRow = line % (2 * side) < side;
-                    return IntStream.range(0, side)
-                            .map(step -> corner + (isRow ? line % side * side + step : step * side + line % side))
-                            .toArray();
-                })
-                .toList();
-    }
+    
 
     /** All that these rotations and their products make of the faces. */
     private static List<Map<String, String>> recolourings(List<String> solved, List<int[]> rotations) {

@@ -20,7 +20,12 @@ public record Vector(double x, double y, double z) {
         return new Vector(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
     }
 
-    Vector unit() {
+    /** To whole numbers, and without a negative zero, so that equal points are equal records. */
+Vector rounded() {
+    return new Vector((int) Math.round(x), (int) Math.round(y), (int) Math.round(z));
+}
+
+Vector unit() {
         return times(1 / Math.sqrt(dot(this)));
     }
 

@@ -1,5 +1,8 @@
 package org.unscramble.env.cube;
 
+import org.unscramble.env.Puzzle;
+import org.unscramble.env.Puzzles;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -19,7 +22,7 @@ class CubeNotationTest {
     private static final String SOLVED = "UUUUUUUUURRRRRRRRRFFFFFFFFFDDDDDDDDDLLLLLLLLLBBBBBBBBB";
     private static final String AFTER_R = "UUFUUFUUFRRRRRRRRRFFDFFDFFDDDBDDBDDBLLLLLLLLLUBBUBBUBB";
 
-    private final Cube cube = new Cube(Size.THREE, Map.of());
+    private final Puzzle cube = Puzzles.named("cube3");
     private final Notation notation = cube.notation();
 
     private String after(String scramble) {

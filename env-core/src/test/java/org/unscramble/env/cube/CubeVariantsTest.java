@@ -1,5 +1,9 @@
 package org.unscramble.env.cube;
 
+import org.unscramble.env.Puzzle;
+import org.unscramble.env.Puzzles;
+import org.unscramble.env.ReversiblePuzzle;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -14,10 +18,10 @@ import org.unscramble.env.Notation;
 import org.unscramble.env.UnsolvableException;
 
 class CubeVariantsTest {
-    private static final Cube CUBE = new Cube(Size.THREE, Map.of());
-    private static final Cube SMALL = new Cube(Size.TWO, Map.of());
+    private static final ReversiblePuzzle CUBE = (ReversiblePuzzle) Puzzles.named("cube3");
+private static final ReversiblePuzzle SMALL = (ReversiblePuzzle) Puzzles.named("cube2");
 
-    private static String after(Cube cube, String scramble) {
+private static String after(Puzzle cube, String scramble) {
         return cube.notation().formatState(cube.notation().parseScramble(scramble));
     }
 
@@ -31,15 +35,13 @@ class CubeVariantsTest {
         "2, RU, 29160"
     })
     void movesReachThePublishedNumberOfStates(int side, String moves, BigInteger states) {
-        assertThat(new MoveSet(side == 2 ? Size.TWO : Size.THREE, true, moves)
-                        .reachable()
-                        .size())
-                .isEqualTo(states);
+        Puzzle cube = Puzzles.named("cube" + side).with("metric", "half").with("moves", moves);
+assertThat(cube.logOfStates().orElseThrow()).isCloseTo(Math.log(states.doubleValue()), org.assertj.core.data.Offset.offset(1e-9));
     }
 
     @Test
     void restrictedMovesRefuseWhatTheyCannotSolve() {
-        Cube twoFaces = (Cube) CUBE.with("moves", "<r, U>");
+        Puzzle twoFaces = CUBE.with("moves", "<r, U>");
         assertThat(twoFaces.variant()).isEqualTo(Map.of("moves", "U,R"));
         assertThat(twoFaces.symmetries().orElseThrow().count()).isEqualTo(4);
         assertThat(after(twoFaces, "L R U2 U2 L'")).isEqualTo(after(CUBE, "R"));
@@ -53,16 +55,15 @@ class CubeVariantsTest {
 
     @Test
     void aWalkWithNowhereToGoEnds() {
-        Cube oneMove = (Cube) CUBE.with("metric", "half").with("moves", "R2");
+        Puzzle oneMove = CUBE.with("metric", "half").with("moves", "R2");
         assertThat(oneMove.scrambler(false, new SplittableRandom(1)).scramble(10))
                 .isEqualTo(CUBE.notation().parseScramble("R2"));
     }
 
     @Test
     void theInverseOfAStateIsThatOfTheInverseScramble() {
-        for (Cube cube : List.of(CUBE, SMALL)) {
-            byte[] inverse = cube.goal();
-            assertThat(cube.symmetries().orElseThrow().count()).isEqualTo(48);
+        for (ReversiblePuzzle cube : List.of(CUBE, SMALL)) { byte[] inverse = cube.goal();
+assertThat(cube.symmetries().orElseThrow().count()).isEqualTo(cube.equals(CUBE) ? 48 : 6);
             assertThat(cube.symmetries()
                             .orElseThrow()
                             .invert(cube.notation().parseScramble("R U' F2 R F"), 0, inverse, 0))
@@ -73,8 +74,7 @@ class CubeVariantsTest {
 
     @Test
     void withAGoalOnlyTheMovesAfterItAreLeftToUndo() {
-        for (Cube cube : List.of(CUBE, SMALL)) {
-            Notation aimed = cube.with("goal", after(cube, "F R U2")).notation();
+        for (ReversiblePuzzle cube : List.of(CUBE, SMALL)) { Notation aimed = cube.with("goal", after(cube, "F R U2")).notation();
             assertThat(aimed.parseState(after(cube, "F R U2 R' F")))
                     .isEqualTo(cube.notation().parseScramble("R' F"));
             assertThat(aimed.formatState(cube.goal())).isEqualTo(after(cube, "F R U2"));

@@ -1,5 +1,9 @@
 package org.unscramble.env.cube;
 
+import org.unscramble.env.twisty.CubeShape;
+import org.unscramble.env.Puzzles;
+import org.unscramble.env.twisty.Twisty;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -14,7 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.unscramble.env.Puzzle;
 
 class StickerHistoryTest {
-    private static final int[] NEIGHBOURS = Stream.of(new StickerHistory().neighbourhoods())
+    private static final CubeShape SHAPE = new CubeShape(Twisty.named("cube3").orElseThrow().solid());
+private static final int[] NEIGHBOURS = Stream.of(SHAPE.neighbourhoods())
             .flatMapToInt(IntStream::of)
             .toArray();
 
@@ -47,9 +52,9 @@ class StickerHistoryTest {
 
     @Test
     void neighbourhoodsAreKeptByAll48SymmetriesAndOppositeOffsetsLeadBack() {
-        assertThat(Facelets.symmetries()).hasSize(48);
+        assertThat(SHAPE.symmetries).hasSize(48);
         for (int facelet = 0; facelet < 54; facelet++) {
-            for (int[] symmetry : Facelets.symmetries()) {
+            for (int[] symmetry : SHAPE.symmetries) {
                 assertThat(around(facelet).stream().map(other -> symmetry[other]))
                         .containsExactlyInAnyOrderElementsOf(around(symmetry[facelet]));
             }
@@ -63,7 +68,7 @@ class StickerHistoryTest {
 
     @Test
     void eachFaceletHasItsColoursInTheLastEightStates() {
-        Cube cube = new Cube(Size.THREE, Map.of());
+        Puzzle cube = Puzzles.named("cube3");
         Puzzle remembering = cube.seenThrough("sticker-history");
         var random = new SplittableRandom(1);
         byte[] state = remembering.notation().parseScramble("R U");

@@ -1,105 +1,97 @@
-package org.unscramble.env.cube;
-
-import static org.unscramble.env.cube.StickerHistory.STATES;
+package org.unscramble.env.history;
 
 import java.util.Arrays;
+import org.unscramble.env.Encoding;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.random.RandomGenerator;
-import org.unscramble.env.Encoding;
 import org.unscramble.env.Notation;
+import java.util.Optional;
 import org.unscramble.env.Picture;
 import org.unscramble.env.Places;
 import org.unscramble.env.Puzzle;
+import java.util.random.RandomGenerator;
 import org.unscramble.env.Scrambler;
 import org.unscramble.env.Symmetries;
 
 /**
- * The 3×3×3 cube for a network that sees history. A state is the last eight cubes, the newest first, so every search
- * carries the history without knowing of it. A start is its own past: a scramble's moves must not show.
+ * A puzzle for a network that sees history. A state is the puzzle's last eight, the newest first, so every search carries
+ * the history without knowing of it. A start is its own past: a scramble's moves must not show.
  */
-final class RememberingCube implements Puzzle {
-    private static final int CUBE_BYTES = Pieces.TOTAL;
-
-    private final Puzzle cube;
-
-    RememberingCube(Puzzle cube) {
-        this.cube = cube;
-    }
+public record Remembering(Puzzle plain, Encoding ofHistory) implements Puzzle {
+    static final int STATES = 8;
 
     @Override
     public String name() {
-        return cube.name();
+        return plain.name();
     }
 
     @Override
     public Map<String, String> variant() {
-        return cube.variant();
+        return plain.variant();
     }
 
     @Override
     public int stateBytes() {
-        return STATES * CUBE_BYTES;
+        return STATES * plain.stateBytes();
     }
 
     @Override
     public int moveCount() {
-        return cube.moveCount();
+        return plain.moveCount();
     }
 
     @Override
     public boolean apply(byte[] from, int fromAt, int move, byte[] to, int toAt) {
-        System.arraycopy(from, fromAt, to, toAt + CUBE_BYTES, stateBytes() - CUBE_BYTES);
-        return cube.apply(from, fromAt, move, to, toAt);
+        System.arraycopy(from, fromAt, to, toAt + plain.stateBytes(), stateBytes() - plain.stateBytes());
+        return plain.apply(from, fromAt, move, to, toAt);
     }
 
-    /** It brings back the cube, though not its past. */
+    /** It brings back the newest state, though not its past. */
     @Override
     public int inverse(int move) {
-        return cube.inverse(move);
+        return plain.inverse(move);
     }
 
     @Override
     public boolean isGoal(byte[] states, int at) {
-        return cube.isGoal(states, at);
+        return plain.isGoal(states, at);
     }
 
     @Override
     public Scrambler scrambler(boolean mayUndo, RandomGenerator random) {
-        Scrambler scrambler = cube.scrambler(mayUndo, random);
-        return depth -> start(scrambler.scramble(depth));
+        Scrambler scrambler = plain.scrambler(mayUndo, random);
+        return depth -> asItsOwnPast(scrambler.scramble(depth));
     }
 
     @Override
     public byte[] randomState(RandomGenerator random) {
-        return start(cube.randomState(random));
+        return asItsOwnPast(plain.randomState(random));
     }
 
     @Override
     public List<Encoding> encodings() {
-        return List.of(new StickerHistory());
+        return List.of(ofHistory);
     }
 
     @Override
     public Optional<Symmetries> symmetries() {
-        return cube.symmetries().map(OfEachCube::new);
+        return plain.symmetries().map(ofOne -> new OfEachState(ofOne, plain.stateBytes()));
     }
 
     @Override
     public Notation notation() {
-        return new OfTheNewestCube(cube.notation());
+        return new OfTheNewestState(plain.notation());
     }
 
-    private static byte[] start(byte[] cube) {
-        byte[] state = new byte[STATES * CUBE_BYTES];
+    private static byte[] asItsOwnPast(byte[] newest) {
+        byte[] state = new byte[STATES * newest.length];
         for (int age = 0; age < STATES; age++) {
-            System.arraycopy(cube, 0, state, age * CUBE_BYTES, CUBE_BYTES);
+            System.arraycopy(newest, 0, state, age * newest.length, newest.length);
         }
         return state;
     }
 
-    private record OfEachCube(Symmetries ofOne) implements Symmetries {
+    private record OfEachState(Symmetries ofOne, int bytesEach) implements Symmetries {
         @Override
         public int count() {
             return ofOne.count();
@@ -108,20 +100,20 @@ final class RememberingCube implements Puzzle {
         @Override
         public void apply(byte[] from, int fromAt, int symmetry, byte[] to, int toAt) {
             for (int age = 0; age < STATES; age++) {
-                ofOne.apply(from, fromAt + age * CUBE_BYTES, symmetry, to, toAt + age * CUBE_BYTES);
+                ofOne.apply(from, fromAt + age * bytesEach, symmetry, to, toAt + age * bytesEach);
             }
         }
     }
 
-    private record OfTheNewestCube(Notation ofOne) implements Notation {
+    private record OfTheNewestState(Notation ofOne) implements Notation {
         @Override
         public byte[] parseState(String text) {
-            return start(ofOne.parseState(text));
+            return asItsOwnPast(ofOne.parseState(text));
         }
 
         @Override
         public byte[] parseScramble(String text) {
-            return start(ofOne.parseScramble(text));
+            return asItsOwnPast(ofOne.parseScramble(text));
         }
 
         @Override
@@ -136,7 +128,7 @@ final class RememberingCube implements Puzzle {
 
         @Override
         public String formatState(byte[] state) {
-            return ofOne.formatState(Arrays.copyOf(state, CUBE_BYTES));
+            return ofOne.formatState(Arrays.copyOf(state, state.length / STATES));
         }
 
         @Override

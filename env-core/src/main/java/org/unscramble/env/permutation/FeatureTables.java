@@ -1,0 +1,153 @@
+package org.unscramble.env.permutation;
+
+import java.util.ArrayList;
+import org.unscramble.env.ByteInputs;
+import java.util.stream.Collectors;
+import org.unscramble.env.Encoding;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+
+/**
+ * An encoding as flat tables. A feature is a few bytes of a state, and a table from their values to one input. Every
+ * encoding of a permutation puzzle is a way to fill these tables.
+ */
+public final class FeatureTables implements Encoding {
+    /** What a feature sees of one byte: a number for each of its values. */
+    public record Reading(int cell, int[] numbers) {}
+
+    /** Its input is {@code first} plus the entry at {@code start} and the index whose digits are the bytes' values. */
+    private record Feature(int[] cells, int[] bases, int start, int first) {}
+
+    private final String name;
+    private final int inputs;
+    private final int[] valueCounts;
+    private final char[] entries;
+
+    // The features by their number of bytes, since a loop over so few would cost more than the look-ups do.
+    /** Each as its byte, start and first input. */
+    private final int[] singles;
+
+    /** Each as its bytes, the second one's base, its start and its first input. */
+    private final int[] pairs;
+
+    private final Feature[] longer;
+
+    private FeatureTables(String name, int inputs, Builder builder) {
+        this.name = name;
+        this.inputs = inputs;
+        this.valueCounts = builder.valueCounts;
+        this.entries = builder.entries.toString().toCharArray();
+        this.singles = builder.features.stream()
+                .filter(one -> one.cells.length == 1)
+                .flatMapToInt(one -> IntStream.of(one.cells[0], one.start, one.first))
+                .toArray();
+        this.pairs = builder.features.stream()
+                .filter(two -> two.cells.length == 2)
+                .flatMapToInt(two -> IntStream.of(two.cells[0], two.cells[1], two.bases[1], two.start, two.first))
+                .toArray();
+        this.longer = builder.features.stream().filter(more -> more.cells.length > 2).toArray(Feature[]::new);
+    }
+
+    /** One input for each value of each byte. */
+    static Encoding ofSlots(Packing packing) {
+        return new Builder(packing).addSlots().build("slots", packing.inputs());
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public int inputs() {
+        return inputs;
+    }
+
+    @Override
+    public int active() {
+        return singles.length / 3 + pairs.length / 5 + longer.length;
+    }
+
+    @Override
+    public void encode(byte[] states, int at, int[] features, int featuresAt) {
+        int to = featuresAt;
+        for (int i = 0; i < singles.length; i += 3) {
+            features[to++] = singles[i + 2] + entries[singles[i + 1] + (states[at + singles[i]] & 0xFF)];
+        }
+        for (int i = 0; i < pairs.length; i += 5) {
+            int index = (states[at + pairs[i]] & 0xFF) * pairs[i + 2] + (states[at + pairs[i + 1]] & 0xFF);
+            features[to++] = pairs[i + 4] + entries[pairs[i + 3] + index];
+        }
+        for (Feature feature : longer) {
+            int index = 0;
+            for (int digit = 0; digit < feature.cells.length; digit++) {
+                index = index * feature.bases[digit] + (states[at + feature.cells[digit]] & 0xFF);
+            }
+            features[to++] = feature.first + entries[feature.start + index];
+        }
+    }
+
+    @Override
+    public int[][][] inputsOfBytes() {
+        if (active() > singles.length / 3) {
+            return Encoding.super.inputsOfBytes();
+        }
+        Map<Integer, List<Integer>> ofCell = IntStream.iterate(0, i -> i < singles.length, i -> i + 3)
+                .boxed()
+                .collect(Collectors.groupingBy(i -> singles[i]));
+        return ByteInputs.tabulate(
+                valueCounts.length,
+                IntStream.of(valueCounts).max().orElseThrow(),
+                (cell, value) -> ofCell.getOrDefault(cell, List.of()).stream()
+                        .mapToInt(i -> singles[i + 2] + entries[singles[i + 1] + value % valueCounts[cell]]));
+    }
+
+    public static final class Builder {
+        private final Packing packing;
+        private final int[] valueCounts;
+        private final List<Feature> features = new ArrayList<>();
+        private final StringBuilder entries = new StringBuilder();
+
+        /** Equal tables are kept once, so that they stay in the cache. */
+        private final Map<String, Integer> starts = new HashMap<>();
+
+        public Builder(Packing packing) {
+            this.packing = packing;
+            this.valueCounts = packing.cells.stream().mapToInt(Packing.Cell::values).toArray();
+        }
+
+        /** The features of {@code slots}, whose inputs are the first {@link Packing#inputs()}. */
+        public Builder addSlots() {
+            for (int cell = 0; cell < valueCounts.length; cell++) {
+                add(List.of(packing.values(cell)), packing.firstInputs[cell], values -> values[0]);
+            }
+            return this;
+        }
+
+        /**
+         * Adds a feature whose input is {@code first} plus a function of what it reads, which must fit 16 bits. The function
+         * is asked about every choice of values, in their order, with the last byte's changing fastest.
+         */
+        public void add(List<Reading> readings, int first, ToIntFunction<int[]> offset) {
+            int[] bases = readings.stream().mapToInt(reading -> reading.numbers.length).toArray();
+            int[][] numbers = readings.stream().map(Reading::numbers).toArray(int[][]::new);
+            char[] table = new char[IntStream.of(bases).reduce(1, Math::multiplyExact)];
+            int[] read = new int[bases.length];
+            for (int index = 0; index < table.length; index++) {
+                for (int digit = bases.length - 1, rest = index; digit >= 0; rest /= bases[digit--]) {
+                    read[digit] = numbers[digit][rest % bases[digit]];
+                }
+                table[index] = (char) offset.applyAsInt(read);
+            }
+            int start = starts.computeIfAbsent(new String(table), added -> entries.append(added).length() - added.length());
+            features.add(new Feature(readings.stream().mapToInt(Reading::cell).toArray(), bases, start, first));
+        }
+
+        public Encoding build(String name, int inputs) {
+            return new FeatureTables(name, inputs, this);
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package org.unscramble.env.twisty;
+
+import org.unscramble.env.Encoding;
+import org.unscramble.env.permutation.FeatureTables;
+import org.unscramble.env.permutation.Geometry;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.unscramble.env.permutation.Packing;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** The encodings that a cube's shape gives, beside those that follow from any puzzle's moves. */
+public final class CubeFeatures {
+    public static final String STICKERS = "stickers";
+
+    private CubeFeatures() {}
+
+    /** For moves that may turn any layer. They have {@code relations} if each piece is on its own, and goes everywhere. */
+    static Geometry ofLayers(Solid solid) {
+        return packing -> {
+            CubeShape shape = new CubeShape(solid);
+            int rotated = shape.slots.stream().mapToInt(slot -> slot.length == 1 ? solid.faces.size() : CubeShape.PLACES).sum();
+            return packing.stateBytes() == shape.slots.size() && packing.inputs() == rotated
+                    ? Map.of(Relations.NAME, () -> new Relations(shape, packing).ofLines())
+                    : Map.of();
+        };
+    }
+
+    /** For a 2×2×2 or a 3×3×3 whose moves turn faces, the best for small networks first. */
+    public static Map<String, Supplier<Encoding>> ofFaces(CubeShape shape, Packing packing) {
+        Map<String, Supplier<Encoding>> makers = new LinkedHashMap<>();
+        makers.put("pieces", () -> pieces(shape, packing));
+        if (!shape.slotsWith(2).isEmpty()) {
+            makers.put(Relations.NAME, () -> new Relations(shape, packing).ofCornersAndEdges());
+            makers.put(STICKERS, () -> stickers(shape, packing));
+        }
+        return makers;
+    }
+
+    /** For each corner and edge, the place of the sticker that is first at its home. */
+    private static Encoding pieces(CubeShape shape, Packing packing) {
+        List<int[]> slots = shape.slots.stream().filter(slot -> slot.length > 1).toList();
+        List<Set<String>> pieces = slots.stream().map(slot -> Set.copyOf(shape.facesOf(slot))).toList();
+        FeatureTables.Builder tables = new FeatureTables.Builder(packing);
+        for (int[] slot : slots) {
+            FeatureTables.Reading inputs = packing.reading(slot, labels -> {
+                int piece = pieces.indexOf(Set.copyOf(labels));
+                int firstSticker = slot[labels.indexOf(shape.solved.get(slots.get(piece)[0]))];
+                return piece * CubeShape.PLACES + shape.placeOf(firstSticker);
+            });
+            tables.add(List.of(inputs), 0, read -> read[0]);
+        }
+        return tables.build("pieces", slots.size() * CubeShape.PLACES);
+    }
+
+    /** The paper's input: one of six colours for each facelet. */
+    private static Encoding stickers(CubeShape shape, Packing packing) {
+        int colours = CubeText.FACES.length();
+        FeatureTables.Builder tables = new FeatureTables.Builder(packing);
+        for (int position = 0; position < shape.solved.size(); position++) {
+            tables.add(
+                    List.of(packing.reading(new int[] {position}, labels -> CubeText.FACES.indexOf(labels.get(0)))),
+                    position * colours,
+                    read -> read[0]);
+        }
+        return tables.build(STICKERS, shape.solved.size() * colours);
+    }
+}
