@@ -77,11 +77,6 @@ ship_configuration() {
   local i file
   for ((i = 1; i < ${#job[@]}; i++)); do
     if [[ ${job[i - 1]} == --config && ${job[i]} != *://* ]]; then
-      # The jar itself holds the files that have moved out of conf/.
-      if [[ ! -f ${job[i]} && /${job[i]} == */conf/*.conf ]] && grep -q "^$(basename "${job[i]}" .conf) " "$home/conf/moved.conf"; then
-        job[i]=conf/$(basename "${job[i]}")
-        continue
-      fi
       [[ -f ${job[i]} ]] || fail "there is no file ${job[i]}"
       for file in "${job[i]}" "$(dirname "${job[i]}")"/*.conf; do
         [[ ! -f $file || " ${files[*]:-} " == *"/$(basename "$file") "* ]] || files+=("$(cd "$(dirname "$file")" && pwd)/$(basename "$file")")

@@ -3,10 +3,14 @@ package org.unscramble.app;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.time.Duration;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Picture;
 import org.unscramble.learning.Progress;
@@ -21,9 +25,9 @@ final class Console implements Progress {
         void to(Writer out) throws IOException;
     }
 
-    private static final int BAR_CELLS = 24;
-    private static final double SECONDS_BETWEEN_BARS = 0.1;
-    private static final double SECONDS_BETWEEN_LINES = 15;
+    private static final Duration BETWEEN_BARS = Duration.ofMillis(100);
+    private static final Duration BETWEEN_LINES = Duration.ofSeconds(15);
+    private static final int LINE_WIDTH = 100;
 
     private final Writer out;
     private final PrintWriter err;
@@ -31,21 +35,14 @@ final class Console implements Progress {
     /** The terminal's width, or 0 if standard error is not one. */
     private final int columns;
 
-    private final DoubleSupplier seconds;
+    private @Nullable StageBar bar;
 
-    private String stage = "";
-    private double stageStart;
-    private double doneAtStart;
-    private double lastDone;
-    private double lastShown;
+    /** The line that a bar drew last. */
+    private String drawn = "";
+
     private boolean barOnScreen;
 
     Console(Writer out, PrintWriter err, int columns) {
-        this(out, err, columns, () -> (double) System.nanoTime() / 1e9);
-    }
-
-    Console(Writer out, PrintWriter err, int columns, DoubleSupplier seconds) {
-        this.seconds = seconds;
         this.out = out;
         this.err = err;
         this.columns = columns;
@@ -111,7 +108,8 @@ final class Console implements Progress {
                 : "\033[38;5;16;48;5;" + background + "m" + oneLine(cell.text()) + "\033[0m";
     }
 
-    void error(String message) {
+    synchronized void error(String message) {
+        endStage();
         note("unscramble: " + oneLine(message));
     }
 
@@ -132,35 +130,49 @@ final class Console implements Progress {
 
     @Override
     public synchronized void update(String name, double done, String detail) {
-        double now = seconds.getAsDouble();
-        // The stages of a recipe all have one name.
-        boolean startsAgain = done < lastDone;
-        lastDone = done;
-        if (startsAgain || !name.equals(stage)) {
-            stage = name;
-            stageStart = now;
-            doneAtStart = done;
-            lastShown = columns > 0 ? Double.NEGATIVE_INFINITY : now;
+        StageBar current = bar;
+        if (current == null || !current.goesOnWith(name, done)) {
+            endStage();
+            current = isTerminal()
+                    ? new StageBar(name, done, Math.min(LINE_WIDTH, columns - 1), BETWEEN_BARS, this::show)
+                    : new StageBar(name, done, LINE_WIDTH, BETWEEN_LINES, this::show);
+            bar = current;
+            drawn = "";
         }
-        if (done < 1 && now - lastShown < (columns > 0 ? SECONDS_BETWEEN_BARS : SECONDS_BETWEEN_LINES)) {
-            return;
+        current.update(done, detail);
+        if (done >= 1) {
+            endStage();
+            note(isTerminal() ? drawn : stamped(drawn));
         }
-        lastShown = now;
-        double elapsed = now - stageStart;
-        String time = done >= 1
-                ? "  " + clock(elapsed)
-                : done > doneAtStart ? "  " + clock(elapsed * (1 - done) / (done - doneAtStart)) + " left" : "";
-        String status = String.format(Locale.ROOT, "%3d%%%s  %s", (int) (100 * done), time, detail);
-        if (columns == 0) {
-            err.println(name + " " + status);
-            return;
+    }
+
+    /** Closing draws the bar once more, on this thread. */
+    private void endStage() {
+        StageBar ended = bar;
+        bar = null;
+        if (ended != null) {
+            ended.close();
         }
-        int full = (int) (BAR_CELLS * done);
-        String line = name + " [" + "#".repeat(full) + "-".repeat(BAR_CELLS - full) + "] " + status;
-        barOnScreen = done < 1;
-        err.print(
-                "\r" + line.substring(0, Math.min(line.length(), columns - 1)) + "\033[K" + (barOnScreen ? "" : "\n"));
-        err.flush();
+    }
+
+    /** A log gets no line for a stage that has only just begun. */
+    private synchronized void show(StageBar from, String line) {
+        boolean isFirst = drawn.isEmpty();
+        if (bar == null) {
+            drawn = line;
+        } else if (from.equals(bar)) {
+            drawn = line;
+            if (isTerminal()) {
+                barOnScreen = true;
+                err.append('\r').append(line).append("\033[K").flush();
+            } else if (!isFirst) {
+                note(stamped(line));
+            }
+        }
+    }
+
+    private static String stamped(String line) {
+        return DateTimeFormatter.ofPattern("HH:mm:ss ").format(LocalTime.now(ZoneId.systemDefault())) + line;
     }
 
     static String clock(double seconds) {

@@ -1,10 +1,5 @@
 package org.unscramble.app;
 
-import org.unscramble.env.UnsolvableException;
-
-import java.util.stream.Stream;
-import org.unscramble.env.input.TestCase;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -15,9 +10,9 @@ import java.io.Writer;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.LongStream;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Puzzle;
+import org.unscramble.env.UnsolvableException;
 import org.unscramble.env.input.StateTexts;
 import org.unscramble.learning.GeneratedStates;
 import org.unscramble.learning.RandomStreams;
@@ -37,11 +32,12 @@ record GeneratedTests(Puzzle puzzle, Optional<Integer> depth, long count, long s
         Location file = folder.resolve(name(depth) + "-" + count + (seed == USUAL_SEED ? "" : "-seed" + seed)
                 + new StateTexts(puzzle).extension());
         GeneratedTests tests = new GeneratedTests(puzzle, depth, count, seed, file);
-if (file.exists() && !tests.areWritten() && !file.read(tests::beginWith)) {
-    throw new InvalidInputException(file
-        + " exists, and is not the test set that this run generates; give it as --tests, move it away, or choose another --out");
-}
-return tests;
+        if (file.exists() && !tests.areWritten() && !file.read(tests::beginWith)) {
+            throw new InvalidInputException(
+                    file
+                            + " exists, and is not the test set that this run generates; give it as --tests, move it away, or choose another --out");
+        }
+        return tests;
     }
 
     static String name(Optional<Integer> depth) {
@@ -50,18 +46,20 @@ return tests;
 
     Survey write() {
         if (!file.exists() || !areWritten()) {
-    file.write(this::writeTo);
-}
-return Survey.of(new TestSet(file, puzzle, count, note -> {}));
-}
-
-/** A whole set is kept, since the folder's evaluation needs it, and another version may draw other states from a seed. */
-private boolean areWritten() {
-    try {
-    return new TestSet(file, puzzle, count + 1, note -> {}).forEach(test -> test.parse(puzzle.notation())) == count;
-    } catch (InvalidInputException | UnsolvableException e) { return false;
+            file.write(this::writeTo);
+        }
+        return Survey.of(new TestSet(file, puzzle, count, note -> {}));
     }
-}
+
+    /** A whole set is kept, since the folder's evaluation needs it, and another version may draw other states from a seed. */
+    private boolean areWritten() {
+        try {
+            return new TestSet(file, puzzle, count + 1, note -> {}).forEach(test -> test.parse(puzzle.notation()))
+                    == count;
+        } catch (InvalidInputException | UnsolvableException e) {
+            return false;
+        }
+    }
 
     private void writeTo(OutputStream bytes) throws IOException {
         SplittableRandom random = RandomStreams.TEST_STATES.at(seed, depth.orElse(0), 0);

@@ -10,6 +10,7 @@ import org.unscramble.jobs.Driver;
 import org.unscramble.jobs.train.RecipeJob;
 import org.unscramble.learning.storage.Location;
 import org.unscramble.learning.storage.ModelSource;
+import org.unscramble.learning.training.Training;
 
 final class TrainCommand extends Subcommand {
     private final Supplier<String> puzzle = puzzle(true);
@@ -40,7 +41,7 @@ final class TrainCommand extends Subcommand {
 
     static ModelSource train(RecipeJob job, Driver driver, Console console) {
         console.warnIfKernelsAreSlow();
-        RecipeJob.Trained trained = job.run(driver);
+        Training.Trained trained = job.run(driver);
         console.result("Trained in " + Console.clock(trained.seconds()) + ": "
                 + trained.source().model().describeTraining());
         console.result("Model: " + trained.source().file());

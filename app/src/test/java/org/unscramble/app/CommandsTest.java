@@ -279,7 +279,7 @@ class CommandsTest {
             2 | train sokoban --out OUT --method oracle            | such as cube2 or puzzle8
             2 | train cube3 --out OUT --method policy --set network.encoding=sticker-history | only --method selfplay
             2 | train cube2 --out OUT --method selfplay --set network.encoding=sticker-history | are for cube3
-            2 | train cube3 --out OUT --config ../conf/paper-selfplay.conf --engine vector | cannot train the convolutional
+            2 | train cube3 --out OUT --config ../conf/paper/selfplay.conf --engine vector | cannot train the convolutional
             2 | tune cube3 --model ../models/puzzle8.safetensors   | a model for puzzle8, not for cube3
             2 | tune puzzle8 --model ../models/puzzle8.safetensors --out pom.xml | exists; give --out a new
             2 | tune puzzle8 --model m --set tune.weights=1,x      | numbers from 0 to 100
@@ -291,7 +291,7 @@ class CommandsTest {
             2 | train puzzle8 --out OUT --set train.bypass=2 --set train.tie-weights=true | does not go with
             2 | solve cube3 --scramble R --set search.anytime=yes  | search.anytime must be a whole number
             2 | tune puzzle8 --model ../models/puzzle8.safetensors --out pom.xml/m | cannot write pom.xml/m
-            2 | solve puzzle8 --file ../models/puzzle8.safetensors  | seems to be a safetensors file
+            2 | solve puzzle8 --file ../models/puzzle8.safetensors  | is not text
             2 | solve puzzle8 --file K\ufffdse.tsv                  | set LC_ALL
             2 | serve --port 80000                                 | --port must be
             2 | report OUT                                         | is not a folder

@@ -10,33 +10,32 @@ import org.junit.jupiter.api.Test;
 import org.unscramble.env.Picture;
 
 class ConsoleTest {
-    private static String shown(int columns) {
+    @Test
+    @org.junit.jupiter.api.Timeout(60)
+    void aTerminalGetsABarThatFitsAndMakesWayForNotes() {
         var err = new StringWriter();
-        var console = new Console(new StringWriter(), new PrintWriter(err), columns);
+        var console = new Console(new StringWriter(), new PrintWriter(err), 50);
         console.update("Training", 0.5, "x".repeat(100));
+        while (!err.toString().endsWith("\033[K")) {
+            Thread.onSpinWait();
+        }
         console.note("a note");
         console.update("Training", 1, "done");
-        return err.toString();
+
+        assertThat(err.toString())
+                .startsWith("\rTraining  50% [")
+                .contains("\033[K\r\033[Ka note\n")
+                .endsWith("done\n");
+        assertThat(err.toString().replace("\033[K", "").lines()).allMatch(line -> line.length() < 50);
     }
 
     @Test
-    void aTerminalGetsABarThatFitsAndMakesWayForNotes() {
-        String bar = "Training [############------------]  50%  xxxxxxx";
-        assertThat(shown(50)).startsWith("\r" + bar + "\033[K\r\033[Ka note\n").endsWith("\n");
-    }
-
-    @Test
-    void aLogGetsPlainLines() {
-        assertThat(shown(0)).matches("a note\nTraining 100%  [0-9:]+  done\n");
-    }
-
-    @Test
-    void theNextStageOfARecipeIsTimedFromItsOwnStart() {
+    void aLogGetsALineWithTheTimeForEachStage() {
         var err = new StringWriter();
-        var seconds = DoubleStream.of(0, 1000, 1010, 1030).iterator();
-        var console = new Console(new StringWriter(), new PrintWriter(err), 0, seconds::nextDouble);
-        DoubleStream.of(0.5, 1, 0, 0.25).forEach(done -> console.update("Training", done, "x"));
-        assertThat(err.toString().lines()).containsExactly("Training 100%  16:40  x", "Training  25%  1:00 left  x");
+        var console = new Console(new StringWriter(), new PrintWriter(err), 0);
+        DoubleStream.of(0.5, 1, 0, 0.25, 1).forEach(done -> console.update("Training", done, "x"));
+
+        assertThat(err.toString()).matches("(\\d\\d:\\d\\d:\\d\\d Training 100% \\[=+] \\([0-9: /?]+\\) x\n){2}");
     }
 
     @Test

@@ -11,7 +11,7 @@ class ConvolutionIT {
     @Test
     void theConvolutionalNetworkLearnsScramblesOfThreeTurns(@TempDir Path folder) throws Exception {
         Run run = new Shell(folder)
-                .succeed("unscramble run --config " + Shell.HOME.resolve("conf/paper-selfplay.conf")
+                .succeed("unscramble run --config " + Shell.HOME.resolve("conf/paper/selfplay.conf")
                         + " --network 32/12/1 --examples 4e4 --max-nodes 12 --limit 50 --set run.depth=3"
                         + " --set selfplay.max-scramble=3 --set selfplay.simulations=30 --set selfplay.symmetric-copies=8"
                         + " --set train.batch=64 --set train.averaging-period=12 --set frozen.max-age=12"

@@ -120,7 +120,7 @@ class LauncherIT {
         }
         Run run = launch(Map.of("UNSCRAMBLE_HEAP", "256m"), "solve puzzle8 --file long.gz");
         assertThat(run.out())
-                .isEqualTo("0\tinvalid\t\tline 1: the row is too long; the limit is 64 KiB\n1\tsolved\t1\tR\n");
+                .isEqualTo("0\tinvalid\t\tline 1: the row is too long; the limit is 2 MiB\n1\tsolved\t1\tR\n");
     }
 
     @Test

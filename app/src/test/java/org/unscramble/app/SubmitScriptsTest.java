@@ -56,8 +56,8 @@ class SubmitScriptsTest {
 
     @Test
     void aFileThatHasMovedOutOfConfIsLeftToTheJar() throws Exception {
-        assertThat(dryRun("submit/yarn train cube3 --config " + Shell.HOME + "/conf/paper-cube3.conf --out hdfs:///a"))
-                .containsSequence("--config", "conf/paper-cube3.conf");
+        assertThat(dryRun("submit/yarn train cube3 --config " + Shell.HOME + "/conf/paper/cube3.conf --out hdfs:///a"))
+                .containsSequence("--config", "cube3.conf");
     }
 
     @Test

@@ -12,16 +12,8 @@ import org.jetbrains.annotations.ApiStatus;
  */
 @ApiStatus.Internal
 public record Ends(List<byte[]> starts, Step backwards, List<byte[]> goals) {
-    /** As {@link Rules#apply}. */
+    /** As {@code Rules.apply}. */
     public interface Step {
         boolean apply(byte[] from, int fromAt, int move, byte[] to, int toAt);
-    }
-
-    /** For rules in which every move has an inverse. */
-    public static Ends of(Rules rules, byte[] start, List<byte[]> goals) {
-        return new Ends(
-                List.of(start),
-                (from, fromAt, move, to, toAt) -> rules.apply(from, fromAt, rules.inverse(move), to, toAt),
-                goals);
     }
 }

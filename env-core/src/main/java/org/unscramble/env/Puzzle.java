@@ -59,7 +59,7 @@ public interface Puzzle extends Rules {
 
     @ApiStatus.Internal
     default Ends ends(byte[] start) {
-        return Ends.of(this, start, this instanceof ReversiblePuzzle one ? List.of(one.goal()) : List.of());
+        return between(start, this instanceof ReversiblePuzzle one ? List.of(one.goal()) : List.of());
     }
 
     /** The natural logarithm of the number of states, or of a bound on it. A puzzle that gives it needs no settings. */

@@ -18,8 +18,8 @@ import org.jetbrains.annotations.ApiStatus;
 public final class Puzzles {
     static final String GOAL_SCRAMBLE = "goal-scramble";
 
-    private static final List<Family> BUILT_IN =
-            ServiceLoader.load(Family.class, Family.class.getClassLoader()).stream()
+    private static final List<Factory> BUILT_IN =
+            ServiceLoader.load(Factory.class, Factory.class.getClassLoader()).stream()
                     .map(ServiceLoader.Provider::get)
                     .toList();
 
@@ -31,11 +31,32 @@ public final class Puzzles {
     /** The names that no jar may take. */
     private static final Pattern RESERVED = Pattern.compile("cube[23]|puzzle(8|15|24|35|48)|lightsout[3-7]|sokoban");
 
+    /** Makes the built-in puzzles that differ only in size and in their parameters. Each factory is a service. */
+    @ApiStatus.Internal
+    public interface Factory {
+        record NoParameters() {}
+
+        List<String> names();
+
+        /** Whether it makes this puzzle. It may make more than it lists. */
+        default boolean takes(String name, Map<String, String> parameters) {
+            return names().contains(name);
+        }
+
+        default Look look(String name) {
+            return Look.PLAIN;
+        }
+
+        /** Refuses a parameter that these puzzles lack, and a wrong value. */
+        Puzzle create(String name, Map<String, String> parameters);
+    }
+
     private Puzzles() {}
 
     /** The names that {@link #named} takes. */
     public static List<String> names() {
-        return Stream.concat(BUILT_IN.stream().flatMap(family -> family.names().stream()), provided().keySet().stream())
+        return Stream.concat(
+                        BUILT_IN.stream().flatMap(factory -> factory.names().stream()), provided().keySet().stream())
                 .distinct()
                 .toList();
     }
@@ -49,11 +70,11 @@ public final class Puzzles {
     @ApiStatus.Internal
     public static Look look(Puzzle puzzle) {
         return BUILT_IN.stream()
-                .filter(family -> family.takes(puzzle.name(), Map.of())
+                .filter(factory -> factory.takes(puzzle.name(), Map.of())
                         && !puzzle.variant().containsKey("goal"))
-                .filter(family -> !provided().containsKey(puzzle.name()))
+                .filter(factory -> !provided().containsKey(puzzle.name()))
                 .findFirst()
-                .map(family -> family.look(puzzle.name()))
+                .map(factory -> factory.look(puzzle.name()))
                 .orElse(Look.PLAIN);
     }
 
@@ -61,14 +82,14 @@ public final class Puzzles {
         if (parameters.containsKey(GOAL_SCRAMBLE)) {
             return create(name, withGoalOfScramble(name, parameters));
         }
-        Optional<Family> family =
+        Optional<Factory> factory =
                 BUILT_IN.stream().filter(known -> known.takes(name, parameters)).findFirst();
         // A jar that gave its puzzle a name before it was built in keeps it.
-        Puzzle puzzle = family.isPresent() && RESERVED.matcher(name).matches()
+        Puzzle puzzle = factory.isPresent() && RESERVED.matcher(name).matches()
                 ? null
                 : provided().get(name);
-        if (puzzle == null && family.isPresent()) {
-            return family.get().create(name, parameters);
+        if (puzzle == null && factory.isPresent()) {
+            return factory.get().create(name, parameters);
         }
         if (puzzle == null) {
             throw InvalidInputException.unknown("puzzle", name, names());

@@ -1,5 +1,6 @@
 package org.unscramble.env;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jetbrains.annotations.ApiStatus;
@@ -28,6 +29,13 @@ public interface Rules {
         return IntStream.range(0, moves.length)
                 .map(i -> inverse(moves[moves.length - 1 - i]))
                 .toArray();
+    }
+
+    /** For a search from a start and from these goals, where each move has an inverse. */
+    @ApiStatus.Internal
+    default Ends between(byte[] start, List<byte[]> goals) {
+        return new Ends(
+                List.of(start), (from, fromAt, move, to, toAt) -> apply(from, fromAt, inverse(move), to, toAt), goals);
     }
 
     /** Whether two runs of moves that lead to the same state from one start do so from every start that allows both. */

@@ -13,9 +13,9 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.unscramble.env.input.LayoutChoice;
 import org.unscramble.env.input.Reading;
 import org.unscramble.env.input.TestCase;
-import org.unscramble.env.input.TestSetReader;
 
 class RulesCheckTest {
     /** A counter from 0 to 199, which a move raises or lowers by one, round and round. */
@@ -149,7 +149,7 @@ class RulesCheckTest {
     @Test
     void anExceptionFromAParserCostsOnlyItsRow() throws IOException {
         Dial dial = new Dial();
-        var reader = TestSetReader.open(
+        var reader = LayoutChoice.open(
                 new ByteArrayInputStream("id\tstate\na\tten\nb\t150\n".getBytes(UTF_8)),
                 new Reading(dial, warning -> {}));
         TestCase wrong = reader.next();

@@ -23,9 +23,17 @@ public interface Heuristic {
         return 0;
     }
 
-    /** Gives the same estimates as {@link #estimate}, and takes notes. */
-    default void estimateChildren(byte[] states, int from, int to, float[] costToGo, Lineage lineage) {
-        estimate(states, from, to, costToGo);
+    /**
+     * Gives the same estimates as {@link #estimate}, perhaps sooner for knowing each state's parent and move, and takes notes.
+     * Unless {@code logProbabilities} is empty, it also writes those, as its {@link #policy()} does.
+     */
+    default void estimateChildren(
+            byte[] states, int from, int to, float[] costToGo, float[] logProbabilities, Lineage lineage) {
+        if (logProbabilities.length > 0) {
+            policy().orElseThrow().predict(states, from, to, costToGo, logProbabilities);
+        } else {
+            estimate(states, from, to, costToGo);
+        }
     }
 
     /** As {@link #estimate}, and runs {@code meanwhile} on this thread. That must leave these states and estimates alone. */

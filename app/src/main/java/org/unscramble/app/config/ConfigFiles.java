@@ -8,7 +8,6 @@ import com.typesafe.config.ConfigIncluder;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigParseOptions;
 import com.typesafe.config.ConfigResolveOptions;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.input.TextFiles;
@@ -37,10 +36,7 @@ final class ConfigFiles {
         if (depth > MAX_INCLUDE_DEPTH) {
             throw new InvalidInputException(file + " includes itself");
         }
-        Optional<Config> moved = Defaults.ofMovedFile(file);
-        if (moved.isPresent()) {
-            return moved.get();
-        }
+
         ConfigIncluder beside = new ConfigIncluder() {
             @Override
             public ConfigIncluder withFallback(ConfigIncluder fallback) {

@@ -2,15 +2,12 @@ package org.unscramble.app.config;
 
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
-import com.typesafe.config.ConfigObject;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.unscramble.env.parameters.Counts;
 import org.unscramble.env.parameters.Parameter;
 import org.unscramble.learning.methods.Methods;
-import org.unscramble.learning.storage.Location;
 import org.unscramble.search.model.Model;
 import org.unscramble.search.model.SearchKeys;
 
@@ -45,19 +42,6 @@ final class Defaults {
                 : ConfigFactory.empty();
     }
 
-    /** What a file that version 0.1.0 had in conf/ held, if this is the path of one that has since moved. */
-    static Optional<Config> ofMovedFile(Location file) {
-        if (!file.name().endsWith(".conf")
-                || file.exists()
-                || !file.sibling("jvm.options").exists() && !file.toString().equals("conf/" + file.name())) {
-            return Optional.empty();
-        }
-        return Optional.ofNullable(bundled("moved").root().get(file.name().replaceFirst("\\.conf$", "")))
-                .map(moved -> moved instanceof ConfigObject content
-                        ? content.toConfig()
-                        : unresolved(moved.unwrapped().toString()));
-    }
-
     /** As the value would be in a file, so that a run's recipe does not depend on how it was spelt. */
     static @Nullable Object typed(String value) {
         if (value.equals("null")) {
@@ -79,10 +63,7 @@ final class Defaults {
     }
 
     private static Config bundled(String name) {
-        return unresolved(name).resolve();
-    }
-
-    private static Config unresolved(String name) {
-        return ConfigFactory.parseResources("org/unscramble/conf/" + name + ".conf");
+        return ConfigFactory.parseResources("org/unscramble/conf/" + name + ".conf")
+                .resolve();
     }
 }

@@ -19,6 +19,7 @@ import org.unscramble.env.Notation;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.Puzzles;
 import org.unscramble.env.UnsolvableException;
+import org.unscramble.env.input.LayoutChoice;
 import org.unscramble.env.input.MoveTexts;
 import org.unscramble.env.input.Reading;
 import org.unscramble.env.input.StateTexts;
@@ -84,7 +85,7 @@ record PageRoutes(Catalogue catalogue) {
     private static List<TestCase> casesIn(String text, Puzzle puzzle) {
         List<TestCase> cases = new ArrayList<>();
         try {
-            TestSetReader reader = TestSetReader.open(
+            TestSetReader reader = LayoutChoice.open(
                     new ByteArrayInputStream(text.getBytes(UTF_8)), new Reading(puzzle, warning -> {}));
             for (TestCase test; cases.size() < MAX_LEVELS && (test = reader.next()) != null; ) {
                 cases.add(test);

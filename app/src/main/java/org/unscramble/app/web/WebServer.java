@@ -32,7 +32,7 @@ public final class WebServer implements AutoCloseable {
     private static final Duration TIME_TO_SEND = Duration.ofSeconds(10);
 
     /** The page's files lie in one folder of the jar, and no such name leaves it. */
-    private static final Pattern ASSET = Pattern.compile("/([a-z]+(?:[.-][a-z]+)*\\.(html|css|js))");
+    private static final Pattern ASSET = Pattern.compile("/((?:[a-z]+/)?[a-z]+(?:[.-][a-z]+)*\\.(html|css|js))");
 
     private static final Map<String, String> TYPES =
             Map.of("html", "text/html", "css", "text/css", "js", "text/javascript");

@@ -46,10 +46,6 @@ class RecipesTest {
         }
     }
 
-    static Stream<String> filesOfTheFirstRelease() throws IOException {
-        return Files.readAllLines(Path.of("src/test/resources/format-1/conf.txt")).stream();
-    }
-
     private SettingsBuilder tiny(String recipe) throws IOException {
         return Jobs.tiny().file(Jobs.at(Files.writeString(folder.resolve("recipe.conf"), recipe)));
     }
@@ -72,16 +68,6 @@ class RecipesTest {
         }
         assertThat(new Fingerprint(configured, Defaults.general()).differencesFrom(new Fingerprint(stored)))
                 .isEmpty();
-    }
-
-    /** Each line has a file's name, a puzzle, and one value that the file set. */
-    @ParameterizedTest
-    @MethodSource("filesOfTheFirstRelease")
-    void everyReleasedFileOfConfStillWorks(String line) {
-        String[] words = line.split(" ", 4);
-        var builder = new SettingsBuilder(Puzzles.named(words[1])).file(Jobs.at(Path.of("../conf", words[0])));
-        assertThat(builder.build().given().getValue(words[2]).unwrapped()).hasToString(words[3]);
-        assertThat(Recipes.of(builder).tuning()).isEmpty();
     }
 
     @Test

@@ -1,17 +1,16 @@
 package org.unscramble.env.baselines;
 
-import org.unscramble.env.LevelPuzzle.LowerBound;
-import org.unscramble.env.twisty.CubeShape;
-import org.unscramble.env.Encoding;
-import java.util.List;
-import org.unscramble.env.Permutations;
-import java.util.stream.Stream;
-
 import static org.unscramble.env.baselines.Tables.UNREACHED;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.unscramble.env.Encoding;
+import org.unscramble.env.LevelPuzzle.LowerBound;
+import org.unscramble.env.Permutations;
+import org.unscramble.env.twisty.CubeShape;
 
 /**
  * One of Korf's pattern databases (1997): the moves that some pieces of one kind need to get home. An index is the rank
@@ -50,14 +49,16 @@ public final class PiecePattern {
      * @param pieces the encoding whose inputs are a piece and its place
      * @param movesName tells the tables of these moves from others
      */
-    public static LowerBound greatestOfKorfs(CubeShape shape, List<int[]> moves, Encoding pieces, String movesName, Tables tables) {
+    public static LowerBound greatestOfKorfs(
+            CubeShape shape, List<int[]> moves, Encoding pieces, String movesName, Tables tables) {
         PiecePattern corners = new PiecePattern(3, 0, CubeShape.CORNERS);
         int half = shape.slotsWith(2).size() / 2;
         PiecePattern[] patterns = half == 0
                 ? new PiecePattern[] {corners}
                 : new PiecePattern[] {corners, new PiecePattern(2, 0, half), new PiecePattern(2, half, half)};
         byte[][] distances = Stream.of(patterns)
-                .map(pattern -> tables.get(movesName + pattern.name(), done -> pattern.build(pattern.placesAfter(shape, moves), done)))
+                .map(pattern -> tables.get(
+                        movesName + pattern.name(), done -> pattern.build(pattern.placesAfter(shape, moves), done)))
                 .toArray(byte[][]::new);
         int[] inputs = new int[pieces.active()];
         int[] places = new int[inputs.length];
@@ -68,7 +69,8 @@ public final class PiecePattern {
             }
             int greatest = 0;
             for (int i = 0; i < distances.length; i++) {
-                greatest = Math.max(greatest, distances[i][patterns[i].index(places, patterns[i].before + patterns[i].first)]);
+                greatest = Math.max(
+                        greatest, distances[i][patterns[i].index(places, patterns[i].before + patterns[i].first)]);
             }
             return (float) greatest;
         };
@@ -80,8 +82,13 @@ public final class PiecePattern {
 
     /** For each move, where it takes each place. */
     private List<int[]> placesAfter(CubeShape shape, List<int[]> moves) {
-        int[] positions = shape.slotsWith(stickers).stream().flatMapToInt(IntStream::of).toArray();
-        return moves.stream().map(motion -> IntStream.of(positions).map(from -> shape.placeOf(motion[from])).toArray()).toList();
+        int[] positions =
+                shape.slotsWith(stickers).stream().flatMapToInt(IntStream::of).toArray();
+        return moves.stream()
+                .map(motion -> IntStream.of(positions)
+                        .map(from -> shape.placeOf(motion[from]))
+                        .toArray())
+                .toList();
     }
 
     private int index(int[] places, int at) {
@@ -99,16 +106,20 @@ public final class PiecePattern {
     }
 
     private byte[] build(List<int[]> moves, DoubleConsumer done) {
-int ranks = IntStream.range(0, count).map(piece -> slots - piece).reduce(1, Math::multiplyExact);
+        int ranks = IntStream.range(0, count).map(piece -> slots - piece).reduce(1, Math::multiplyExact);
         byte[] distances = new byte[ranks * sideIndices];
         Arrays.fill(distances, UNREACHED);
-        int[] places = IntStream.range(first, first + count).map(home -> home * stickers).toArray();
-distances[index(places, 0)] = 0;
+        int[] places = IntStream.range(first, first + count)
+                .map(home -> home * stickers)
+                .toArray();
+        distances[index(places, 0)] = 0;
         short[] sums = sumsOfSides();
         int[] frontier = new int[sideIndices];
-        
+
         long expanded = 0;
-        long expandedBefore = -1; for (int depth = 0; expanded > expandedBefore; depth++) { expandedBefore = expanded;
+        long expandedBefore = -1;
+        for (int depth = 0; expanded > expandedBefore; depth++) {
+            expandedBefore = expanded;
             for (int rank = 0; rank < ranks; rank++) {
                 int size = 0;
                 for (int sides = 0; sides < sideIndices; sides++) {
@@ -118,8 +129,9 @@ distances[index(places, 0)] = 0;
                 }
                 if (size > 0) {
                     placeUntwisted(rank, places);
-for (int[] move : moves) {
-    reach(distances, index(Permutations.compose(places, move), 0), sums, frontier, size, (byte) (depth + 1));
+                    for (int[] move : moves) {
+                        reach(distances, index(Permutations.compose(places, move), 0), sums, frontier, size, (byte)
+                                (depth + 1));
                     }
                     expanded += size;
                 }
@@ -139,13 +151,13 @@ for (int[] move : moves) {
     }
 
     private void placeUntwisted(int rank, int[] places) {
-    for (int piece = count - 1, rest = rank; piece >= 0; rest /= slots - piece, piece--) {
-        places[piece] = rest % (slots - piece) * stickers;
-        for (int later = piece + 1; later < count; later++) {
-            places[later] += places[later] >= places[piece] ? stickers : 0;
+        for (int piece = count - 1, rest = rank; piece >= 0; rest /= slots - piece, piece--) {
+            places[piece] = rest % (slots - piece) * stickers;
+            for (int later = piece + 1; later < count; later++) {
+                places[later] += places[later] >= places[piece] ? stickers : 0;
+            }
         }
     }
-}
 
     /** Digit by digit, without carry. */
     private short[] sumsOfSides() {

@@ -1,21 +1,21 @@
 package org.unscramble.env.cube;
 
-import org.unscramble.env.twisty.CubeShape;
-import org.unscramble.env.twisty.CubeText;
-import org.unscramble.env.Family;
 import java.util.List;
-import org.unscramble.env.Look;
 import java.util.Map;
 import java.util.Optional;
+import org.unscramble.env.Look;
 import org.unscramble.env.PartialGoal;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.PuzzleSpec;
+import org.unscramble.env.Puzzles;
+import org.unscramble.env.parameters.Values;
+import org.unscramble.env.twisty.CubeShape;
+import org.unscramble.env.twisty.CubeText;
 import org.unscramble.env.twisty.Twisty;
 import org.unscramble.env.twisty.TwistyFamily;
-import org.unscramble.env.parameters.Values;
 
 /** The 2×2×2 and the 3×3×3. With slices, wide turns or a partial goal they are made like the larger cubes. */
-public final class CubeFamily implements Family {
+public final class CubeFamily implements Puzzles.Factory {
     @Override
     public List<String> names() {
         return List.of("cube2", "cube3");
@@ -29,7 +29,8 @@ public final class CubeFamily implements Family {
     @Override
     public Puzzle create(String name, Map<String, String> given) {
         TwistyFamily.Parameters parameters = Values.bindAll(name, given, TwistyFamily.Parameters.class);
-        if (parameters.goal().orElse("").contains(PartialGoal.ANY) || !FaceTurns.areFaces(parameters.moves().orElse("U"))) {
+        if (parameters.goal().orElse("").contains(PartialGoal.ANY)
+                || !FaceTurns.areFaces(parameters.moves().orElse("U"))) {
             return new TwistyFamily().create(name, given);
         }
         Twisty twisty = Twisty.named(name).orElseThrow();
@@ -39,6 +40,7 @@ public final class CubeFamily implements Family {
         Optional<Stickers> goal = parameters.goal().map(written -> new Stickers(shape, text.read(written)));
         // This refuses a goal that cannot be assembled.
         goal.ifPresent(Stickers::motion);
-        return new SmallCube(new PuzzleSpec(name, given), shape, turns, cube -> new CubeNotation(cube, shape, turns, text, goal));
+        return new SmallCube(
+                new PuzzleSpec(name, given), shape, turns, cube -> new CubeNotation(cube, shape, turns, text, goal));
     }
 }

@@ -1,24 +1,25 @@
 package org.unscramble.env.cube;
 
-import org.unscramble.env.twisty.CubeShape;
-import org.unscramble.env.twisty.CubeText;
-import org.unscramble.env.permutation.Definition;
 import java.util.List;
-import org.unscramble.env.twisty.Net;
-import org.unscramble.env.Notation;
 import java.util.Optional;
-import org.unscramble.env.permutation.PermutationPuzzle;
+import org.unscramble.env.Notation;
 import org.unscramble.env.Permutations;
 import org.unscramble.env.Picture;
 import org.unscramble.env.Places;
-import org.unscramble.env.permutation.ScrambleParser;
 import org.unscramble.env.UnsolvableException;
+import org.unscramble.env.permutation.Definition;
+import org.unscramble.env.permutation.PermutationPuzzle;
+import org.unscramble.env.permutation.ScrambleParser;
+import org.unscramble.env.twisty.CubeShape;
+import org.unscramble.env.twisty.CubeText;
+import org.unscramble.env.twisty.Net;
 
 /**
  * Facelets in any six symbols, and moves in Singmaster's notation. With a {@code goal}, each piece is renamed after the
  * place that it has there, so that the moves which solve the renamed state make the goal.
  */
-record CubeNotation(PermutationPuzzle cube, CubeShape shape, FaceTurns turns, CubeText text, Optional<Stickers> goal) implements Notation {
+record CubeNotation(PermutationPuzzle cube, CubeShape shape, FaceTurns turns, CubeText text, Optional<Stickers> goal)
+        implements Notation {
     @Override
     public byte[] parseState(String written) {
         return solvable(read(written));
@@ -44,8 +45,12 @@ record CubeNotation(PermutationPuzzle cube, CubeShape shape, FaceTurns turns, Cu
 
     @Override
     public String formatState(byte[] state) {
-        Stickers own = new Stickers(shape, String.join("", cube.packing.unpack(state)).chars().toArray());
-        return text.write(goal.map(wanted -> Stickers.solved(shape).moved(wanted.motion()).moved(own.motion())).orElse(own).symbols());
+        Stickers own = new Stickers(
+                shape, String.join("", cube.packing.unpack(state)).chars().toArray());
+        return text.write(
+                goal.map(wanted -> Stickers.solved(shape).moved(wanted.motion()).moved(own.motion()))
+                        .orElse(own)
+                        .symbols());
     }
 
     @Override
@@ -69,13 +74,15 @@ record CubeNotation(PermutationPuzzle cube, CubeShape shape, FaceTurns turns, Cu
 
     private Stickers scrambled(String scramble) {
         Notation.checkLength(scramble);
-        return Stickers.solved(shape).moved(ScrambleParser.parse(scramble, turns.vocabulary).motion());
+        return Stickers.solved(shape)
+                .moved(ScrambleParser.parse(scramble, turns.vocabulary).motion());
     }
 
     private byte[] solvable(Stickers stickers) {
         int[] motion = stickers.motion();
         if (goal.isPresent()) {
-            motion = Permutations.compose(Permutations.invert(goal.get().heldLike(stickers).motion()), motion);
+            motion = Permutations.compose(
+                    Permutations.invert(goal.get().heldLike(stickers).motion()), motion);
         }
         Diagnosis.checkLaws(shape, motion);
         List<String> labels = Definition.moved(shape.solved, motion);

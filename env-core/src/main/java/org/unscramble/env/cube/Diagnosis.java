@@ -1,14 +1,14 @@
 package org.unscramble.env.cube;
 
-import java.util.stream.Collectors;
-import org.unscramble.env.twisty.CubeShape;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.unscramble.env.InvalidInputException;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Permutations;
 import org.unscramble.env.UnsolvableException;
+import org.unscramble.env.twisty.CubeShape;
 
 /** Says what is wrong with a cube: a piece that cannot exist or is there twice, or a law that no turns can break. */
 final class Diagnosis {
@@ -28,10 +28,12 @@ final class Diagnosis {
         Map<Integer, int[]> found = new HashMap<>();
         for (int[] slot : shape.slots) {
             Fit fit = fit(shape, slot, faces)
-                    .orElseThrow(() -> new InvalidInputException(describe(shape, slot, symbols) + ", a piece that cannot exist"));
+                    .orElseThrow(() ->
+                            new InvalidInputException(describe(shape, slot, symbols) + ", a piece that cannot exist"));
             int[] twin = found.put(fit.home[0], slot);
             if (twin != null) {
-                throw new InvalidInputException(describe(shape, slot, symbols) + ", and so has the one at " + nameOf(shape, twin));
+                throw new InvalidInputException(
+                        describe(shape, slot, symbols) + ", and so has the one at " + nameOf(shape, twin));
             }
             for (int side = 0; side < slot.length; side++) {
                 motion[fit.home[side]] = slot[(side + fit.twist) % slot.length];
@@ -42,7 +44,9 @@ final class Diagnosis {
 
     /** How many of the eight corners could exist. */
     static long possibleCorners(CubeShape shape, int[] faces) {
-        return shape.slotsWith(3).stream().filter(slot -> fit(shape, slot, faces).isPresent()).count();
+        return shape.slotsWith(3).stream()
+                .filter(slot -> fit(shape, slot, faces).isPresent())
+                .count();
     }
 
     /** The three laws that hold whichever faces are turned. */
@@ -59,7 +63,9 @@ final class Diagnosis {
     }
 
     private static int[] places(CubeShape shape, int stickers, int[] motion) {
-        return shape.slotsWith(stickers).stream().mapToInt(home -> shape.placeOf(motion[home[0]])).toArray();
+        return shape.slotsWith(stickers).stream()
+                .mapToInt(home -> shape.placeOf(motion[home[0]]))
+                .toArray();
     }
 
     private static Optional<Fit> fit(CubeShape shape, int[] slot, int[] faces) {
@@ -80,7 +86,9 @@ final class Diagnosis {
 
     private static String describe(CubeShape shape, int[] slot, int[] symbols) {
         return "the " + (slot.length == 3 ? "corner" : "edge") + " at " + nameOf(shape, slot) + " has the colours "
-                + IntStream.of(slot).mapToObj(position -> Character.toString(symbols[position])).collect(Collectors.joining("-"));
+                + IntStream.of(slot)
+                        .mapToObj(position -> Character.toString(symbols[position]))
+                        .collect(Collectors.joining("-"));
     }
 
     private static String nameOf(CubeShape shape, int[] slot) {

@@ -1,19 +1,20 @@
 package org.unscramble.env.cube;
 
-import org.unscramble.env.twisty.CubeText;
+import static org.unscramble.env.InvalidInputException.quote;
+
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.unscramble.env.InvalidInputException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.unscramble.env.permutation.MoveChoice;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.unscramble.env.twisty.Twisty;
+import org.unscramble.env.InvalidInputException;
+import org.unscramble.env.permutation.MoveChoice;
 import org.unscramble.env.permutation.Vocabulary;
-import static org.unscramble.env.InvalidInputException.quote;
+import org.unscramble.env.twisty.CubeText;
+import org.unscramble.env.twisty.Twisty;
 
 /** A small cube's moves, face by face in the order U R F D L B however they were named, and what its scrambles may say. */
 final class FaceTurns {
@@ -58,7 +59,9 @@ final class FaceTurns {
 
     /** Every turn of every face that a solution may turn, whatever the metric and the moves are. */
     List<int[]> allTurns() {
-        return List.copyOf(new MoveChoice("half", Optional.empty()).among(vocabulary, faces).values());
+        return List.copyOf(new MoveChoice("half", Optional.empty())
+                .among(vocabulary, faces)
+                .values());
     }
 
     String format(int[] solution) {
@@ -70,27 +73,36 @@ final class FaceTurns {
     private List<String> inOrder(String generators) {
         String letters = generators.replaceAll("[\\s,<>]", "").toUpperCase(Locale.ROOT);
         if (letters.isEmpty() || !GENERATOR.matcher(letters).replaceAll("").isEmpty()) {
-            throw new InvalidInputException("the moves must be faces, such as R,U or U,R2,F2, not " + quote(generators));
+            throw new InvalidInputException(
+                    "the moves must be faces, such as R,U or U,R2,F2, not " + quote(generators));
         }
-        List<String> named = GENERATOR.matcher(letters).results().map(match -> match.group(1)).toList();
+        List<String> named = GENERATOR
+                .matcher(letters)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
         if (!named.stream().allMatch(name -> faces.contains(name.substring(0, 1)))) {
             throw new InvalidInputException("cube2 is held by its DBL corner, so its moves are among U, R and F");
         }
-        return faces.stream().flatMap(face -> Stream.of(face, face + "2").filter(named::contains).limit(1)).toList();
+        return faces.stream()
+                .flatMap(face ->
+                        Stream.of(face, face + "2").filter(named::contains).limit(1))
+                .toList();
     }
 
     private static Vocabulary vocabularyOf(Vocabulary ofLayers) {
         boolean hasMiddle = ofLayers.steps().containsKey("M");
         Map<String, List<int[]>> steps = new HashMap<>();
         Map<String, String> refused = new HashMap<>();
-        Stream.concat(ofLayers.steps().keySet().stream(), Stream.of("M", "E", "S")).forEach(name -> {
-            boolean turnsMiddle = OF_THE_MIDDLE.matcher(name).matches();
-            if (turnsMiddle && !hasMiddle) {
-                refused.put(name, "turns a middle layer, which cube2 does not have");
-            } else if (turnsMiddle || OF_THE_OUTSIDE.matcher(name).matches()) {
-                steps.put(name, List.of(ofLayers.motionOf(name)));
-            }
-        });
+        Stream.concat(ofLayers.steps().keySet().stream(), Stream.of("M", "E", "S"))
+                .forEach(name -> {
+                    boolean turnsMiddle = OF_THE_MIDDLE.matcher(name).matches();
+                    if (turnsMiddle && !hasMiddle) {
+                        refused.put(name, "turns a middle layer, which cube2 does not have");
+                    } else if (turnsMiddle || OF_THE_OUTSIDE.matcher(name).matches()) {
+                        steps.put(name, List.of(ofLayers.motionOf(name)));
+                    }
+                });
         return new Vocabulary(ofLayers.positions(), steps, ofLayers.bracketed(), refused);
     }
 }

@@ -1,13 +1,13 @@
 package org.unscramble.env.cube;
 
 import java.util.Arrays;
-import org.unscramble.env.twisty.CubeShape;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.unscramble.env.Motions;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.unscramble.env.Motions;
 import org.unscramble.env.Permutations;
 import org.unscramble.env.Rules;
+import org.unscramble.env.twisty.CubeShape;
 
 /** Takes a scramble back by turns of faces, for the cube as it is held at the end. */
 final class ScrambleReversal {
@@ -34,10 +34,13 @@ final class ScrambleReversal {
         for (int step = steps.size() - 1; step >= 0; step--) {
             back = Permutations.compose(back, Permutations.invert(steps.get(step)));
             int[] earlier = anchored(back);
-            spelt(Permutations.compose(Permutations.invert(held), earlier), turns).forEach(taken);
+            spelt(Permutations.compose(Permutations.invert(held), earlier), turns)
+                    .forEach(taken);
             held = earlier;
         }
-        int[] found = IntStream.of(ofTurns.simplify(taken.build().toArray())).flatMap(turn -> spelt(turns.get(turn), moves)).toArray();
+        int[] found = IntStream.of(ofTurns.simplify(taken.build().toArray()))
+                .flatMap(turn -> spelt(turns.get(turn), moves))
+                .toArray();
         return IntStream.of(found).allMatch(move -> move != Rules.NO_MOVE) ? Optional.of(found) : Optional.empty();
     }
 

@@ -1,25 +1,25 @@
 package org.unscramble.env.cube;
 
-import org.unscramble.env.LevelPuzzle.LowerBound;
-import org.unscramble.env.baselines.Baseline;
-import java.util.stream.Collectors;
-import org.unscramble.env.twisty.CubeFeatures;
-import org.unscramble.env.twisty.CubeShape;
-import org.unscramble.env.permutation.Definition;
-import org.unscramble.env.Encoding;
-import java.util.function.Function;
-import org.unscramble.env.InvalidInputException;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.unscramble.env.Encoding;
+import org.unscramble.env.InvalidInputException;
+import org.unscramble.env.LevelPuzzle.LowerBound;
 import org.unscramble.env.Notation;
-import org.unscramble.env.permutation.PermutationPuzzle;
-import org.unscramble.env.baselines.PiecePattern;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.PuzzleSpec;
+import org.unscramble.env.baselines.Baseline;
+import org.unscramble.env.baselines.PiecePattern;
+import org.unscramble.env.baselines.Tables;
 import org.unscramble.env.history.Remembering;
 import org.unscramble.env.history.StickerHistory;
-import java.util.function.Supplier;
-import org.unscramble.env.baselines.Tables;
+import org.unscramble.env.permutation.Definition;
+import org.unscramble.env.permutation.PermutationPuzzle;
+import org.unscramble.env.twisty.CubeFeatures;
+import org.unscramble.env.twisty.CubeShape;
 
 /** The definition of a cube that turns its faces, with what has been published for it: inputs, and Korf's baseline. */
 final class SmallCube extends PermutationPuzzle.Reversible implements Baseline {
@@ -36,7 +36,8 @@ final class SmallCube extends PermutationPuzzle.Reversible implements Baseline {
 
     @Override
     public Puzzle with(String parameter, String value) {
-        return new CubeFamily().create(name(), given.and(Map.of(parameter, value)).options());
+        return new CubeFamily()
+                .create(name(), given.and(Map.of(parameter, value)).options());
     }
 
     @Override
@@ -61,19 +62,26 @@ final class SmallCube extends PermutationPuzzle.Reversible implements Baseline {
         if (!encoding.equals(StickerHistory.NAME)) {
             return this;
         } else if (shape.slotsWith(2).isEmpty()) {
-            throw new InvalidInputException("the " + encoding + " encoding and its convolutional network are for cube3");
+            throw new InvalidInputException(
+                    "the " + encoding + " encoding and its convolutional network are for cube3");
         }
         return new Remembering(this, new StickerHistory(encoding(CubeFeatures.STICKERS), stateBytes(), shape));
     }
 
     @Override
     public String baselineName() {
-        return shape.slotsWith(2).isEmpty() ? "a table of all states" : "Korf's pattern databases: the corners, and two sets of six edges";
+        return shape.slotsWith(2).isEmpty()
+                ? "a table of all states"
+                : "Korf's pattern databases: the corners, and two sets of six edges";
     }
 
     @Override
     public LowerBound lowerBound(Tables tables) {
-        String movesName = name() + variant().values().stream().map(value -> "-" + value.replace(",", "")).collect(Collectors.joining());
-        return PiecePattern.greatestOfKorfs(shape, List.copyOf(turns.moves.values()), encoding("pieces"), movesName, tables);
+        String movesName = name()
+                + variant().values().stream()
+                        .map(value -> "-" + value.replace(",", ""))
+                        .collect(Collectors.joining());
+        return PiecePattern.greatestOfKorfs(
+                shape, List.copyOf(turns.moves.values()), encoding("pieces"), movesName, tables);
     }
 }

@@ -1,19 +1,20 @@
 package org.unscramble.env.cube;
 
+import static org.unscramble.env.InvalidInputException.quote;
+
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.unscramble.env.twisty.CubeShape;
-import org.unscramble.env.twisty.CubeText;
-import java.util.stream.IntStream;
-import org.unscramble.env.InvalidInputException;
 import java.util.List;
 import java.util.Map;
-import org.unscramble.env.Permutations;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import static org.unscramble.env.InvalidInputException.quote;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.unscramble.env.InvalidInputException;
+import org.unscramble.env.Permutations;
+import org.unscramble.env.twisty.CubeShape;
+import org.unscramble.env.twisty.CubeText;
 
 /** A cube as its owner sees it: a symbol on each facelet, whether or not they make sense. */
 record Stickers(CubeShape shape, int[] symbols) {
@@ -27,7 +28,9 @@ record Stickers(CubeShape shape, int[] symbols) {
     /** The positions that no move changes, so that their colours name the faces: the centres, or else the corner at DBL. */
     static int[] anchors(CubeShape shape) {
         return shape.slots.stream()
-                .filter(slot -> hasCentres(shape) ? slot.length == 1 : shape.facesOf(slot).containsAll(List.of("D", "B", "L")))
+                .filter(slot -> hasCentres(shape)
+                        ? slot.length == 1
+                        : shape.facesOf(slot).containsAll(List.of("D", "B", "L")))
                 .flatMapToInt(IntStream::of)
                 .sorted()
                 .toArray();
@@ -45,22 +48,25 @@ record Stickers(CubeShape shape, int[] symbols) {
         int[] anchors = anchors(shape);
         return shape.rotations.stream()
                 .map(this::moved)
-                .filter(held -> IntStream.of(anchors).allMatch(facelet -> held.symbols[facelet] == other.symbols[facelet]))
+                .filter(held ->
+                        IntStream.of(anchors).allMatch(facelet -> held.symbols[facelet] == other.symbols[facelet]))
                 .filter(held -> held.faceSymbols().equals(other.faceSymbols()))
                 .findFirst()
-                .orElseThrow(() -> new InvalidInputException("the cube and its goal have their colours in different arrangements"));
+                .orElseThrow(() -> new InvalidInputException(
+                        "the cube and its goal have their colours in different arrangements"));
     }
 
     /** Where each sticker has gone from its home. Refuses a cube that cannot be assembled, but not one that cannot be solved. */
     int[] motion() {
         Map<Integer, Integer> counts = counts();
         if (counts.values().stream().anyMatch(count -> count != shape.side * shape.side)) {
-            throw new InvalidInputException("a cube has six colours, " + (hasCentres(shape) ? "nine" : "four") + " of each, but this has "
-                    + counts.entrySet().stream()
-                            .limit(2L * FACES)
-                            .map(count -> count.getValue() + " of " + show(count.getKey()))
-                            .collect(Collectors.joining(", "))
-                    + (counts.size() > 2 * FACES ? " and more" : ""));
+            throw new InvalidInputException(
+                    "a cube has six colours, " + (hasCentres(shape) ? "nine" : "four") + " of each, but this has "
+                            + counts.entrySet().stream()
+                                    .limit(2L * FACES)
+                                    .map(count -> count.getValue() + " of " + show(count.getKey()))
+                                    .collect(Collectors.joining(", "))
+                            + (counts.size() > 2 * FACES ? " and more" : ""));
         }
         return Diagnosis.motionOf(shape, facesBy(faceSymbols()), symbols);
     }
@@ -88,13 +94,18 @@ record Stickers(CubeShape shape, int[] symbols) {
 
     /** The symbol that belongs on each face. */
     private List<Integer> faceSymbols() {
-        List<Integer> anchored = IntStream.of(anchors(shape)).mapToObj(facelet -> symbols[facelet]).toList();
+        List<Integer> anchored = IntStream.of(anchors(shape))
+                .mapToObj(facelet -> symbols[facelet])
+                .toList();
         for (int i = 0; i < anchored.size(); i++) {
             int first = anchored.indexOf(anchored.get(i));
             if (first != i) {
-                throw new InvalidInputException(hasCentres(shape)
-                        ? "the centres of " + CubeText.FACES.charAt(first) + " and " + CubeText.FACES.charAt(i) + " are both " + show(anchored.get(i))
-                        : "the corner at DBL shows " + show(anchored.get(i)) + " twice, a piece that cannot exist");
+                throw new InvalidInputException(
+                        hasCentres(shape)
+                                ? "the centres of " + CubeText.FACES.charAt(first) + " and " + CubeText.FACES.charAt(i)
+                                        + " are both " + show(anchored.get(i))
+                                : "the corner at DBL shows " + show(anchored.get(i))
+                                        + " twice, a piece that cannot exist");
             }
         }
         return hasCentres(shape) ? anchored : withBestOpposites(anchored);
@@ -109,7 +120,8 @@ record Stickers(CubeShape shape, int[] symbols) {
             candidates.add(Stream.concat(others.stream(), anchored.stream()).toList());
             Collections.swap(others, order % 2, order % 2 + 1);
         }
-        return Collections.max(candidates, Comparator.comparingLong(faces -> Diagnosis.possibleCorners(shape, facesBy(faces))));
+        return Collections.max(
+                candidates, Comparator.comparingLong(faces -> Diagnosis.possibleCorners(shape, facesBy(faces))));
     }
 
     private static String show(int symbol) {

@@ -11,16 +11,16 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.unscramble.env.Family;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.PuzzleSpec;
+import org.unscramble.env.Puzzles;
 import org.unscramble.env.input.TextFiles;
 import org.unscramble.env.parameters.Key;
 import org.unscramble.env.parameters.Values;
 import org.unscramble.env.permutation.MoveChoice;
 
 /** Puzzles whose parameters hold the text of their definition, so that it travels to executors and into models. */
-public final class DefinitionFamily implements Family {
+public final class DefinitionFamily implements Puzzles.Factory {
     private static final int MAX_MEBIBYTES = 16;
     private static final String MOVES = "moves";
 

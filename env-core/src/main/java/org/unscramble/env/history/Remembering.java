@@ -1,15 +1,15 @@
 package org.unscramble.env.history;
 
 import java.util.Arrays;
-import org.unscramble.env.Encoding;
 import java.util.List;
 import java.util.Map;
-import org.unscramble.env.Notation;
 import java.util.Optional;
+import java.util.random.RandomGenerator;
+import org.unscramble.env.Encoding;
+import org.unscramble.env.Notation;
 import org.unscramble.env.Picture;
 import org.unscramble.env.Places;
 import org.unscramble.env.Puzzle;
-import java.util.random.RandomGenerator;
 import org.unscramble.env.Scrambler;
 import org.unscramble.env.Symmetries;
 

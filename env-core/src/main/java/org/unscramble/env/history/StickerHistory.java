@@ -1,8 +1,8 @@
 package org.unscramble.env.history;
 
+import org.unscramble.env.Encoding;
 import org.unscramble.env.twisty.CubeShape;
 import org.unscramble.env.twisty.CubeText;
-import org.unscramble.env.Encoding;
 
 /**
  * puzzle_cube's input: for each facelet in turn, its colour in each of the last eight states.

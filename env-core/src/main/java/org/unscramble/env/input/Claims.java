@@ -28,7 +28,7 @@ public final class Claims {
     private Claims() {}
 
     public static List<Claim> read(InputStream in) throws IOException {
-        LineQueue lines = LineQueue.open(in);
+        LineQueue lines = LineQueue.open(in, Integer.MAX_VALUE);
         List<Line> sample = List.copyOf(lines.peek(LineQueue.SAMPLE));
         if (sample.isEmpty()) {
             throw new IOException("it holds no solutions");

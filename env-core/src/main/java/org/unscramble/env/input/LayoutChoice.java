@@ -3,6 +3,7 @@ package org.unscramble.env.input;
 import static org.unscramble.env.InvalidInputException.quote;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.unscramble.env.Notation;
 
 /** Decides once, from a sample of a file's lines, which reader it needs. */
-final class LayoutChoice {
+public final class LayoutChoice {
     private static final Pattern XML = Pattern.compile("\\s*<(\\?xml|!|[A-Za-z]+[ >])");
     private static final Pattern JSON = Pattern.compile("\\s*\\[?\\s*\\{\\s*\"[^\"]*\"\\s*:");
 
@@ -22,14 +23,19 @@ final class LayoutChoice {
     private final Reading reading;
     private final Recogniser recogniser;
 
-    LayoutChoice(LineQueue lines, Reading reading) throws IOException {
+    private LayoutChoice(LineQueue lines, Reading reading) throws IOException {
         this.lines = lines;
         this.sample = List.copyOf(lines.peek(LineQueue.SAMPLE));
         this.reading = reading;
         this.recogniser = new Recogniser(reading.puzzle());
     }
 
-    TestSetReader reader() throws IOException {
+    /** Throws an exception that names the cause and the remedy, if no reader fits. */
+    public static TestSetReader open(InputStream in, Reading reading) throws IOException {
+        return new LayoutChoice(LineQueue.open(in, LineQueue.LONGEST), reading).reader();
+    }
+
+    private TestSetReader reader() throws IOException {
         String start = LineQueue.joined(sample);
         Optional<Pack> pack = new StateTexts(reading.puzzle()).pack(recogniser);
         boolean isXml = XML.matcher(start).lookingAt();

@@ -18,6 +18,9 @@ final class LineQueue {
     /** The lines from which a file's layout is decided, and the most that a reader looks ahead. */
     static final int SAMPLE = 400;
 
+    /** A test set's longer lines are cut to this length. */
+    static final int LONGEST = 4 << 20;
+
     private interface Source {
         /** Null at the end. */
         @Nullable
@@ -31,8 +34,8 @@ final class LineQueue {
         this.source = source;
     }
 
-    static LineQueue open(InputStream in) throws IOException {
-        BufferedReader reader = TextFiles.open(in);
+    static LineQueue open(InputStream in, int longestLine) throws IOException {
+        BufferedReader reader = TextFiles.open(in, longestLine);
         AtomicLong number = new AtomicLong();
         return new LineQueue(() -> {
             String text = reader.readLine();

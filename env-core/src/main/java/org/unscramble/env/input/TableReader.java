@@ -115,7 +115,9 @@ final class TableReader implements TestSetReader {
                 !isNumbered ? cells.at(0) : cells.size() > 1 ? cells.at(0).replaceFirst("(?<=.)[.):]$", "") : "";
         TestCase test = table.columns()
                 .toCase(column -> column == 0 ? first : cells.at(column), line, reading.firstId() + count++);
-        if (fitted.isEmpty()) {
+        if (row.line().text().length() > LineQueue.LONGEST / 2) {
+            return TestCase.unreadable(test.id(), line, "the row is too long; the limit is 2 MiB");
+        } else if (fitted.isEmpty()) {
             return TestCase.unreadable(
                     test.id(),
                     line,

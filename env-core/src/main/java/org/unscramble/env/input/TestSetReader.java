@@ -1,7 +1,6 @@
 package org.unscramble.env.input;
 
 import java.io.IOException;
-import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Streams the cases of a file. One without an id gets its position, counted from 0. */
@@ -12,9 +11,4 @@ public interface TestSetReader {
     /** The next case, or null at the end. */
     @Nullable
     TestCase next() throws IOException;
-
-    /** Decides the layout from the first lines, or throws an exception that names the cause and the remedy. */
-    static TestSetReader open(InputStream in, Reading reading) throws IOException {
-        return new LayoutChoice(LineQueue.open(in), reading).reader();
-    }
 }

@@ -49,8 +49,7 @@ record LightGoals(LightsOut puzzle, byte[] free) implements PartialGoal.Goals {
         int count = IntStream.range(0, free.length)
                 .map(row -> Integer.bitCount(free[row]))
                 .sum();
-        return Ends.of(
-                puzzle,
+        return puzzle.between(
                 start,
                 LongStream.range(0, count > MOST_FREE_LISTED ? 0 : 1 << count)
                         .mapToObj(this::goal)

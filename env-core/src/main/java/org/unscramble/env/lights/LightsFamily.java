@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.unscramble.env.Family;
 import org.unscramble.env.Look;
 import org.unscramble.env.Puzzle;
+import org.unscramble.env.Puzzles;
 import org.unscramble.env.parameters.Values;
 
-public final class LightsFamily implements Family {
+public final class LightsFamily implements Puzzles.Factory {
     private record Parameters(Optional<String> goal) {}
 
     @Override

@@ -16,7 +16,10 @@ import org.unscramble.env.Permutations;
  * @param geometry of a puzzle that was made from its shape
  */
 public record Definition(
-        List<String> solved, Map<String, int[]> moves, List<Map<String, String>> recolourings, Optional<Geometry> geometry) {
+        List<String> solved,
+        Map<String, int[]> moves,
+        List<Map<String, String>> recolourings,
+        Optional<Geometry> geometry) {
     public static final int MAX_POSITIONS = 4096;
     public static final int MAX_MOVES = 256;
 

@@ -1,14 +1,14 @@
 package org.unscramble.env.permutation;
 
 import java.util.ArrayList;
-import org.unscramble.env.ByteInputs;
-import java.util.stream.Collectors;
-import org.unscramble.env.Encoding;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.unscramble.env.ByteInputs;
+import org.unscramble.env.Encoding;
 
 /**
  * An encoding as flat tables. A feature is a few bytes of a state, and a table from their values to one input. Every
@@ -48,7 +48,8 @@ public final class FeatureTables implements Encoding {
                 .filter(two -> two.cells.length == 2)
                 .flatMapToInt(two -> IntStream.of(two.cells[0], two.cells[1], two.bases[1], two.start, two.first))
                 .toArray();
-        this.longer = builder.features.stream().filter(more -> more.cells.length > 2).toArray(Feature[]::new);
+        this.longer =
+                builder.features.stream().filter(more -> more.cells.length > 2).toArray(Feature[]::new);
     }
 
     /** One input for each value of each byte. */
@@ -116,7 +117,8 @@ public final class FeatureTables implements Encoding {
 
         public Builder(Packing packing) {
             this.packing = packing;
-            this.valueCounts = packing.cells.stream().mapToInt(Packing.Cell::values).toArray();
+            this.valueCounts =
+                    packing.cells.stream().mapToInt(Packing.Cell::values).toArray();
         }
 
         /** The features of {@code slots}, whose inputs are the first {@link Packing#inputs()}. */
@@ -132,7 +134,9 @@ public final class FeatureTables implements Encoding {
          * is asked about every choice of values, in their order, with the last byte's changing fastest.
          */
         public void add(List<Reading> readings, int first, ToIntFunction<int[]> offset) {
-            int[] bases = readings.stream().mapToInt(reading -> reading.numbers.length).toArray();
+            int[] bases = readings.stream()
+                    .mapToInt(reading -> reading.numbers.length)
+                    .toArray();
             int[][] numbers = readings.stream().map(Reading::numbers).toArray(int[][]::new);
             char[] table = new char[IntStream.of(bases).reduce(1, Math::multiplyExact)];
             int[] read = new int[bases.length];
@@ -142,7 +146,8 @@ public final class FeatureTables implements Encoding {
                 }
                 table[index] = (char) offset.applyAsInt(read);
             }
-            int start = starts.computeIfAbsent(new String(table), added -> entries.append(added).length() - added.length());
+            int start = starts.computeIfAbsent(
+                    new String(table), added -> entries.append(added).length() - added.length());
             features.add(new Feature(readings.stream().mapToInt(Reading::cell).toArray(), bases, start, first));
         }
 

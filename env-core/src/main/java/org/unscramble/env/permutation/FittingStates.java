@@ -55,6 +55,6 @@ final class FittingStates implements PartialGoal.Goals {
 
     @Override
     public Ends ends(byte[] start) {
-        return Ends.of(puzzle, start, List.of());
+        return puzzle.between(start, List.of());
     }
 }

@@ -1,8 +1,8 @@
 package org.unscramble.env.permutation;
 
-import org.unscramble.env.Encoding;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.unscramble.env.Encoding;
 
 /** What a puzzle's shape tells, and its moves do not. */
 public interface Geometry {

@@ -3,15 +3,15 @@ package org.unscramble.env.permutation;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
-import java.util.stream.DoubleStream;
-import org.unscramble.env.Encoding;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.unscramble.env.Permutations;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.unscramble.env.Encoding;
+import org.unscramble.env.Permutations;
 
 /**
  * The inputs of {@code slots}, and then two for each pair of neighbouring slots: whether its pieces are apart, or joined.
@@ -42,7 +42,9 @@ final class Joins {
         if (cells > Group.MOST_POSITIONS) {
             return Optional.empty();
         }
-        List<BitSet> changers = IntStream.range(0, cells).mapToObj(cell -> movesChanging(cell, moves)).toList();
+        List<BitSet> changers = IntStream.range(0, cells)
+                .mapToObj(cell -> movesChanging(cell, moves))
+                .toList();
         double[][] shared = new double[cells][cells];
         for (int one = 0; one < cells; one++) {
             for (int other = 0; other < one; other++) {
@@ -50,7 +52,9 @@ final class Joins {
                 shared[other][one] = shared[one][other];
             }
         }
-        double[] most = Stream.of(shared).mapToDouble(row -> DoubleStream.of(row).max().orElseThrow()).toArray();
+        double[] most = Stream.of(shared)
+                .mapToDouble(row -> DoubleStream.of(row).max().orElseThrow())
+                .toArray();
         int[][] pairs = IntStream.range(0, cells * cells)
                 .mapToObj(both -> new int[] {both / cells, both % cells})
                 .filter(pair -> pair[0] < pair[1]
@@ -81,10 +85,12 @@ final class Joins {
         int cells = packing.stateBytes();
         Map<Integer, Integer> numbers = new HashMap<>();
         IntStream.range(0, pairs.length).forEach(pair -> numbers.put(pairs[pair][0] * cells + pairs[pair][1], pair));
-        List<int[]> targets = moves.stream().map(move -> Permutations.invert(move.sources)).toList();
+        List<int[]> targets =
+                moves.stream().map(move -> Permutations.invert(move.sources)).toList();
         byte[] goal = packing.pack(packing.solved);
         Deque<int[]> open = new ArrayDeque<>();
-        Stream.of(pairs).forEach(pair -> open.add(new int[] {pair[0], goal[pair[0]] & 0xFF, pair[1], goal[pair[1]] & 0xFF}));
+        Stream.of(pairs)
+                .forEach(pair -> open.add(new int[] {pair[0], goal[pair[0]] & 0xFF, pair[1], goal[pair[1]] & 0xFF}));
         while (!open.isEmpty()) {
             int[] two = open.remove();
             int first = two[0] < two[2] ? 0 : 2;
@@ -96,7 +102,10 @@ final class Joins {
                     int one = targets.get(move)[two[0]];
                     int other = targets.get(move)[two[2]];
                     open.add(new int[] {
-                        one, moves.get(move).values[one][two[1]] & 0xFF, other, moves.get(move).values[other][two[3]] & 0xFF
+                        one,
+                        moves.get(move).values[one][two[1]] & 0xFF,
+                        other,
+                        moves.get(move).values[other][two[3]] & 0xFF
                     });
                 }
             }
@@ -106,7 +115,9 @@ final class Joins {
 
     private static BitSet movesChanging(int cell, List<StateMap> moves) {
         BitSet changing = new BitSet();
-        IntStream.range(0, moves.size()).filter(move -> moves.get(move).changes(cell)).forEach(changing::set);
+        IntStream.range(0, moves.size())
+                .filter(move -> moves.get(move).changes(cell))
+                .forEach(changing::set);
         return changing;
     }
 

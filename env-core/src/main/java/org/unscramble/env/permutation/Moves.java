@@ -29,12 +29,14 @@ final class Moves {
     }
 
     /** Whether this motion of the whole puzzle takes every move to a move. */
-boolean areKeptBy(int[] whole) {
-    int[] back = Permutations.invert(whole);
-    return motions.stream().allMatch(motion -> known.numberOf(Permutations.compose(Permutations.compose(back, motion), whole)) != Rules.NO_MOVE);
-}
+    boolean areKeptBy(int[] whole) {
+        int[] back = Permutations.invert(whole);
+        return motions.stream()
+                .allMatch(motion -> known.numberOf(Permutations.compose(Permutations.compose(back, motion), whole))
+                        != Rules.NO_MOVE);
+    }
 
-int[] simplify(int[] moves) {
+    int[] simplify(int[] moves) {
         return known.simplify(moves);
     }
 

@@ -1,18 +1,15 @@
 package org.unscramble.env.permutation;
 
-import java.util.Arrays;
-import java.util.function.ToIntFunction;
-import java.util.function.UnaryOperator;
-
 import java.nio.IntBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.unscramble.env.ByteInputs;
-import org.unscramble.env.Encoding;
 import org.unscramble.env.Permutations;
 
 /**
@@ -46,7 +43,7 @@ public final class Packing {
         this.orbits = Orbit.allOf(solved, motions);
         this.cellOf = new int[solved.size()];
         Arrays.fill(cellOf, NO_CELL);
-this.sideOf = new int[solved.size()];
+        this.sideOf = new int[solved.size()];
         List<Orbit> changing =
                 orbits.stream().filter(orbit -> orbit.values.size() > 1).toList();
         // A state has at least one byte.
@@ -72,20 +69,22 @@ this.sideOf = new int[solved.size()];
     }
 
     /** A byte's own values. */
-FeatureTables.Reading values(int cell) {
-    return new FeatureTables.Reading(cell, Permutations.identity(cells.get(cell).values));
-}
+    FeatureTables.Reading values(int cell) {
+        return new FeatureTables.Reading(cell, Permutations.identity(cells.get(cell).values));
+    }
 
-/** A function of the labels at some positions of one slot, which has one byte or none. */
-public FeatureTables.Reading reading(int[] positions, ToIntFunction<List<String>> number) {
-    boolean isFixed = cellOf[positions[0]] == NO_CELL;
-    int cell = isFixed ? 0 : cellOf[positions[0]];
-    return new FeatureTables.Reading(cell, cells.get(cell).orbit.values.stream()
-        .mapToInt(value -> number.applyAsInt(IntStream.of(positions)
-            .mapToObj(position -> isFixed ? solved.get(position) : value.get(sideOf[position]))
-            .toList()))
-        .toArray());
-}
+    /** A function of the labels at some positions of one slot, which has one byte or none. */
+    public FeatureTables.Reading reading(int[] positions, ToIntFunction<List<String>> number) {
+        boolean isFixed = cellOf[positions[0]] == NO_CELL;
+        int cell = isFixed ? 0 : cellOf[positions[0]];
+        return new FeatureTables.Reading(
+                cell,
+                cells.get(cell).orbit.values.stream()
+                        .mapToInt(value -> number.applyAsInt(IntStream.of(positions)
+                                .mapToObj(position -> isFixed ? solved.get(position) : value.get(sideOf[position]))
+                                .toList()))
+                        .toArray());
+    }
 
     /** A slot whose labels no moves can bring there, or whose piece is there once too often. */
     record Misfit(int[] positions, boolean isRepeated) {}
@@ -138,45 +137,46 @@ public FeatureTables.Reading reading(int[] positions, ToIntFunction<List<String>
     }
 
     /** For a motion that the moves can make. */
-StateMap mapOf(int[] motion) {
-    return mapOf(motion, UnaryOperator.identity());
-}
-
-/** For a motion that takes slots to slots, after which each label is renamed. */
-StateMap mapOf(int[] motion, UnaryOperator<String> renamed) {
-    int[] sources = new int[cells.size()];
-    byte[][] values = new byte[cells.size()][];
-    Map<List<Object>, byte[]> rows = new HashMap<>();
-    for (int at = 0; at < cells.size(); at++) {
-        Cell cell = cells.get(at);
-        int[] reached = Permutations.compose(cell.orbit.slots.get(cell.slot), motion);
-        int[] twist = Permutations.compose(reached, sideOf);
-        int target = cellOf[reached[0]] + (cell.unit == 1 ? 0 : 1);
-        sources[target] = at;
-        values[target] = rows.computeIfAbsent(
-            List.of(cell.orbit, IntBuffer.wrap(twist)), key -> images(cell, twist, renamed, cells.get(target).orbit));
+    StateMap mapOf(int[] motion) {
+        return mapOf(motion, UnaryOperator.identity());
     }
-    return new StateMap(sources, values);
-}
 
-private static byte[] images(Cell cell, int[] twist, UnaryOperator<String> renamed, Orbit target) {
-    byte[] row = new byte[cell.values];
-    String[] image = new String[twist.length];
-    for (int value = 0; value < row.length; value++) {
-        for (int side = 0; side < twist.length; side++) {
-            image[twist[side]] = renamed.apply(cell.orbit.values.get(value).get(side));
+    /** For a motion that takes slots to slots, after which each label is renamed. */
+    StateMap mapOf(int[] motion, UnaryOperator<String> renamed) {
+        int[] sources = new int[cells.size()];
+        byte[][] values = new byte[cells.size()][];
+        Map<List<Object>, byte[]> rows = new HashMap<>();
+        for (int at = 0; at < cells.size(); at++) {
+            Cell cell = cells.get(at);
+            int[] reached = Permutations.compose(cell.orbit.slots.get(cell.slot), motion);
+            int[] twist = Permutations.compose(reached, sideOf);
+            int target = cellOf[reached[0]] + (cell.unit == 1 ? 0 : 1);
+            sources[target] = at;
+            values[target] = rows.computeIfAbsent(
+                    List.of(cell.orbit, IntBuffer.wrap(twist)),
+                    key -> images(cell, twist, renamed, cells.get(target).orbit));
         }
-        row[value] = (byte) target.numberOf(Arrays.asList(image));
+        return new StateMap(sources, values);
     }
-    return row;
-}
 
-/** The number of values of all bytes together. */
-public int inputs() {
-    return firstInputs[cells.size()];
-}
+    private static byte[] images(Cell cell, int[] twist, UnaryOperator<String> renamed, Orbit target) {
+        byte[] row = new byte[cell.values];
+        String[] image = new String[twist.length];
+        for (int value = 0; value < row.length; value++) {
+            for (int side = 0; side < twist.length; side++) {
+                image[twist[side]] = renamed.apply(cell.orbit.values.get(value).get(side));
+            }
+            row[value] = (byte) target.numberOf(Arrays.asList(image));
+        }
+        return row;
+    }
 
-public int stateBytes() {
-    return cells.size();
-}
+    /** The number of values of all bytes together. */
+    public int inputs() {
+        return firstInputs[cells.size()];
+    }
+
+    public int stateBytes() {
+        return cells.size();
+    }
 }

@@ -1,24 +1,23 @@
 package org.unscramble.env.permutation;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.unscramble.env.InvalidInputException;
-import java.util.LinkedHashMap;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
-
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unscramble.env.Encoding;
 import org.unscramble.env.Ends;
+import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Notation;
 import org.unscramble.env.Permutations;
 import org.unscramble.env.Puzzle;
@@ -50,7 +49,7 @@ public class PermutationPuzzle implements Puzzle {
 
     /** One whose moves can all be undone. */
     public static class Reversible extends PermutationPuzzle implements ReversiblePuzzle {
-protected Reversible(PuzzleSpec rules, Definition definition, Function<PermutationPuzzle, Notation> notation) {
+        protected Reversible(PuzzleSpec rules, Definition definition, Function<PermutationPuzzle, Notation> notation) {
             super(rules, definition, notation);
         }
 
@@ -179,28 +178,28 @@ protected Reversible(PuzzleSpec rules, Definition definition, Function<Permutati
 
     @Override
     public List<Encoding> encodings() {
-    return encodingMakers().keySet().stream().map(this::encoding).toList();
-}
+        return encodingMakers().keySet().stream().map(this::encoding).toList();
+    }
 
-/** Builds only this one's tables. */
-@Override
-public Encoding encoding(String name) {
-    return encodings.computeIfAbsent(name, missing -> {
-        Map<String, Supplier<Encoding>> makers = encodingMakers();
-        return Optional.ofNullable(makers.get(name))
-            .orElseThrow(() -> InvalidInputException.unknown(name() + " encoding", name, makers.keySet()))
-            .get();
-    });
-}
+    /** Builds only this one's tables. */
+    @Override
+    public Encoding encoding(String name) {
+        return encodings.computeIfAbsent(name, missing -> {
+            Map<String, Supplier<Encoding>> makers = encodingMakers();
+            return Optional.ofNullable(makers.get(name))
+                    .orElseThrow(() -> InvalidInputException.unknown(name() + " encoding", name, makers.keySet()))
+                    .get();
+        });
+    }
 
-/** By name, in the order of {@link #encodings()}. */
-protected Map<String, Supplier<Encoding>> encodingMakers() {
-    Map<String, Supplier<Encoding>> makers = new LinkedHashMap<>();
-    makers.put("slots", () -> FeatureTables.ofSlots(packing));
-    Joins.of(packing, List.of(forwards)).ifPresent(joins -> makers.put(Joins.NAME, joins::encoding));
-    definition.geometry().ifPresent(geometry -> makers.putAll(geometry.encodings(packing)));
-    return makers;
-}
+    /** By name, in the order of {@link #encodings()}. */
+    protected Map<String, Supplier<Encoding>> encodingMakers() {
+        Map<String, Supplier<Encoding>> makers = new LinkedHashMap<>();
+        makers.put("slots", () -> FeatureTables.ofSlots(packing));
+        Joins.of(packing, List.of(forwards)).ifPresent(joins -> makers.put(Joins.NAME, joins::encoding));
+        definition.geometry().ifPresent(geometry -> makers.putAll(geometry.encodings(packing)));
+        return makers;
+    }
 
     /** Only where moves can be undone, since a search also takes a state's inverse for a symmetric copy. */
     @Override
@@ -214,31 +213,35 @@ protected Map<String, Supplier<Encoding>> encodingMakers() {
     }
 
     /** Motions of the whole puzzle that may be symmetries, the identity first. Without any, they are found from the moves. */
-protected List<int[]> mirrorsAndRotations() {
-    return List.of();
-}
+    protected List<int[]> mirrorsAndRotations() {
+        return List.of();
+    }
 
-/** Whether moves make these labels of the solved puzzle's. Where some pieces are alike, true may be wrong. */
-public boolean reaches(List<String> labels) {
-    return packing.misfit(labels).isEmpty() && group.mayReach(labels);
-}
+    /** Whether moves make these labels of the solved puzzle's. Where some pieces are alike, true may be wrong. */
+    public boolean reaches(List<String> labels) {
+        return packing.misfit(labels).isEmpty() && group.mayReach(labels);
+    }
 
-private List<StateMap> symmetryMaps() {
-    List<int[]> known = mirrorsAndRotations();
-    return known.isEmpty()
-        ? isomorphisms().symmetries(goal)
-        : known.stream().filter(moves::areKeptBy).map(motion -> packing.mapOf(motion, keepingTheGoal(motion))).toList();
-}
+    private List<StateMap> symmetryMaps() {
+        List<int[]> known = mirrorsAndRotations();
+        return known.isEmpty()
+                ? isomorphisms().symmetries(goal)
+                : known.stream()
+                        .filter(moves::areKeptBy)
+                        .map(motion -> packing.mapOf(motion, keepingTheGoal(motion)))
+                        .toList();
+    }
 
-/** Renames the labels so that this motion leaves the solved puzzle as it is. */
-private UnaryOperator<String> keepingTheGoal(int[] motion) {
-    List<String> solved = definition.solved();
-    Map<String, String> names = new HashMap<>();
-    IntStream.range(0, motion.length).forEach(position -> names.put(solved.get(position), solved.get(motion[position])));
-    return label -> names.getOrDefault(label, label);
-}
+    /** Renames the labels so that this motion leaves the solved puzzle as it is. */
+    private UnaryOperator<String> keepingTheGoal(int[] motion) {
+        List<String> solved = definition.solved();
+        Map<String, String> names = new HashMap<>();
+        IntStream.range(0, motion.length)
+                .forEach(position -> names.put(solved.get(position), solved.get(motion[position])));
+        return label -> names.getOrDefault(label, label);
+    }
 
-Isomorphisms isomorphisms() {
+    Isomorphisms isomorphisms() {
         return new Isomorphisms(packing, List.of(forwards));
     }
 

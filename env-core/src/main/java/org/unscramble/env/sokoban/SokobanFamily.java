@@ -2,12 +2,12 @@ package org.unscramble.env.sokoban;
 
 import java.util.List;
 import java.util.Map;
-import org.unscramble.env.Family;
 import org.unscramble.env.Look;
 import org.unscramble.env.Puzzle;
+import org.unscramble.env.Puzzles;
 import org.unscramble.env.parameters.Values;
 
-public final class SokobanFamily implements Family {
+public final class SokobanFamily implements Puzzles.Factory {
     @Override
     public List<String> names() {
         return List.of("sokoban");
@@ -20,7 +20,7 @@ public final class SokobanFamily implements Family {
 
     @Override
     public Puzzle create(String name, Map<String, String> parameters) {
-        Values.bindAll(name, parameters, Family.NoParameters.class);
+        Values.bindAll(name, parameters, Puzzles.Factory.NoParameters.class);
         return new Sokoban();
     }
 }

@@ -47,8 +47,8 @@ record TileGoals(SlidingTiles puzzle, byte[] pattern, int[] hidden) implements P
     /** The hidden tiles are all alike there, so that only the blank's cell tells one goal from another. */
     @Override
     public Ends ends(byte[] start) {
-        return Ends.of(
-                puzzle, masked(start), byCellOfTheBlank().map(this::masked).toList());
+        return puzzle.between(
+                masked(start), byCellOfTheBlank().map(this::masked).toList());
     }
 
     /** Two hidden tiles can change places, and so make either parity. */

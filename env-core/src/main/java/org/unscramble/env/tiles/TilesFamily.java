@@ -6,14 +6,14 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.unscramble.env.Family;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Look;
 import org.unscramble.env.PartialGoal;
 import org.unscramble.env.Puzzle;
+import org.unscramble.env.Puzzles;
 import org.unscramble.env.parameters.Values;
 
-public final class TilesFamily implements Family {
+public final class TilesFamily implements Puzzles.Factory {
     private static final Pattern RECTANGLE = Pattern.compile("tiles([0-9]{1,4})x([0-9]{1,4})");
     private static final int LONGEST_SIDE = 10;
 

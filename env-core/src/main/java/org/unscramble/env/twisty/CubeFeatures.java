@@ -1,14 +1,14 @@
 package org.unscramble.env.twisty;
 
-import org.unscramble.env.Encoding;
-import org.unscramble.env.permutation.FeatureTables;
-import org.unscramble.env.permutation.Geometry;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.unscramble.env.permutation.Packing;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.unscramble.env.Encoding;
+import org.unscramble.env.permutation.FeatureTables;
+import org.unscramble.env.permutation.Geometry;
+import org.unscramble.env.permutation.Packing;
 
 /** The encodings that a cube's shape gives, beside those that follow from any puzzle's moves. */
 public final class CubeFeatures {
@@ -20,7 +20,9 @@ public final class CubeFeatures {
     static Geometry ofLayers(Solid solid) {
         return packing -> {
             CubeShape shape = new CubeShape(solid);
-            int rotated = shape.slots.stream().mapToInt(slot -> slot.length == 1 ? solid.faces.size() : CubeShape.PLACES).sum();
+            int rotated = shape.slots.stream()
+                    .mapToInt(slot -> slot.length == 1 ? solid.faces.size() : CubeShape.PLACES)
+                    .sum();
             return packing.stateBytes() == shape.slots.size() && packing.inputs() == rotated
                     ? Map.of(Relations.NAME, () -> new Relations(shape, packing).ofLines())
                     : Map.of();
@@ -41,7 +43,8 @@ public final class CubeFeatures {
     /** For each corner and edge, the place of the sticker that is first at its home. */
     private static Encoding pieces(CubeShape shape, Packing packing) {
         List<int[]> slots = shape.slots.stream().filter(slot -> slot.length > 1).toList();
-        List<Set<String>> pieces = slots.stream().map(slot -> Set.copyOf(shape.facesOf(slot))).toList();
+        List<Set<String>> pieces =
+                slots.stream().map(slot -> Set.copyOf(shape.facesOf(slot))).toList();
         FeatureTables.Builder tables = new FeatureTables.Builder(packing);
         for (int[] slot : slots) {
             FeatureTables.Reading inputs = packing.reading(slot, labels -> {

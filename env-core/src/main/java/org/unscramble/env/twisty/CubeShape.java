@@ -1,13 +1,13 @@
 package org.unscramble.env.twisty;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The pieces of a cube of any size, and the ways to turn or mirror it whole. */
@@ -43,7 +43,9 @@ public final class CubeShape {
     public CubeShape(Solid solid) {
         this.side = (int) Math.sqrt((double) solid.stickers.size() / solid.faces.size());
         this.solved = solid.solved();
-        this.middles = solid.stickers.stream().map(sticker -> sticker.middle().times(side).rounded()).toList();
+        this.middles = solid.stickers.stream()
+                .map(sticker -> sticker.middle().times(side).rounded())
+                .toList();
         this.slots = slotsOf(solid.stickers);
         this.slotOf = new int[solved.size()];
         this.sideOf = new int[solved.size()];
@@ -53,7 +55,9 @@ public final class CubeShape {
                 sideOf[slots.get(slot)[at]] = at;
             }
         }
-        addSymmetries(IntStream.of(1, 0, 2, 3, 4, 5).mapToObj(face -> solid.faces.get(face).normal()).toList());
+        addSymmetries(IntStream.of(1, 0, 2, 3, 4, 5)
+                .mapToObj(face -> solid.faces.get(face).normal())
+                .toList());
     }
 
     /** The slots of the pieces with so many stickers. */
@@ -89,10 +93,12 @@ public final class CubeShape {
 
     /** With the stickers on the surface of a grid: for each, the one at each offset of the 3×3×3 window around it, or -1. */
     public int[][] neighbourhoods() {
-        List<Vector> points = middles.stream().map(middle -> middle.plus(1, outwards(middle))).toList();
+        List<Vector> points =
+                middles.stream().map(middle -> middle.plus(1, outwards(middle))).toList();
         return points.stream()
                 .map(point -> IntStream.range(0, 3 * 3 * 3)
-                        .mapToObj(offset -> new Vector(Math.floorDiv(offset, 9) - 1, offset / 3 % 3 - 1, offset % 3 - 1))
+                        .mapToObj(
+                                offset -> new Vector(Math.floorDiv(offset, 9) - 1, offset / 3 % 3 - 1, offset % 3 - 1))
                         .mapToInt(offset -> points.indexOf(point.plus(2, offset).rounded()))
                         .toArray())
                 .toArray(int[][]::new);
@@ -106,9 +112,15 @@ public final class CubeShape {
         Map<Vector, List<Integer>> ofPiece = IntStream.range(0, stickers.size())
                 .boxed()
                 .sorted(Comparator.comparingInt(position -> "UDFBRL".indexOf(solved.get(position))))
-                .collect(Collectors.groupingBy(position -> middles.get(position).plus(-1, outwards(middles.get(position))).rounded()));
+                .collect(Collectors.groupingBy(position -> middles.get(position)
+                        .plus(-1, outwards(middles.get(position)))
+                        .rounded()));
         return ofPiece.values().stream()
-                .map(sides -> sides.size() == 3 && middles.get(sides.get(0)).cross(middles.get(sides.get(1))).dot(middles.get(sides.get(2))) > 0
+                .map(sides -> sides.size() == 3
+                                && middles.get(sides.get(0))
+                                                .cross(middles.get(sides.get(1)))
+                                                .dot(middles.get(sides.get(2)))
+                                        > 0
                         ? List.of(sides.get(0), sides.get(2), sides.get(1))
                         : sides)
                 .map(sides -> sides.stream().mapToInt(Integer::intValue).toArray())
@@ -125,7 +137,8 @@ public final class CubeShape {
                     double handedness = x.cross(y).dot(z);
                     if (handedness != 0) {
                         int[] motion = middles.stream()
-                                .mapToInt(from -> Objects.requireNonNull(positions.get(new Vector(from.dot(x), from.dot(y), from.dot(z)).rounded())))
+                                .mapToInt(from -> Objects.requireNonNull(
+                                        positions.get(new Vector(from.dot(x), from.dot(y), from.dot(z)).rounded())))
                                 .toArray();
                         symmetries.add(motion);
                         if (handedness > 0) {

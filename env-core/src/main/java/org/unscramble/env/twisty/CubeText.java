@@ -1,12 +1,11 @@
 package org.unscramble.env.twisty;
 
-import java.util.StringJoiner;
-
 import static org.unscramble.env.InvalidInputException.quote;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.unscramble.env.InvalidInputException;
@@ -64,16 +63,16 @@ public record CubeText(int side, String faceOrder) {
     }
 
     /** Writes two equal quarter turns as a half turn, which then counts 2. */
-public static String withHalfTurns(List<String> moves) {
-    StringJoiner text = new StringJoiner(" ");
-    for (int at = 0; at < moves.size(); at++) {
-        boolean isPair = at + 1 < moves.size() && moves.get(at + 1).equals(moves.get(at));
-        text.add(isPair ? moves.get(at++).replace("'", "") + "2" : moves.get(at));
+    public static String withHalfTurns(List<String> moves) {
+        StringJoiner text = new StringJoiner(" ");
+        for (int at = 0; at < moves.size(); at++) {
+            boolean isPair = at + 1 < moves.size() && moves.get(at + 1).equals(moves.get(at));
+            text.add(isPair ? moves.get(at++).replace("'", "") + "2" : moves.get(at));
+        }
+        return text.toString();
     }
-    return text.toString();
-}
 
-/** In reading order, where the faces of a band lie side by side. */
+    /** In reading order, where the faces of a band lie side by side. */
     private int[] facelets(List<String> bands) {
         IntStream.Builder facelets = IntStream.builder();
         for (String band : bands) {

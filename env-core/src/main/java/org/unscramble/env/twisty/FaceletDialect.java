@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -94,9 +93,9 @@ record FaceletDialect(
     }
 
     @Override
-public String writeMoves(List<String> names) {
-    return pairsMoves ? CubeText.withHalfTurns(names) : String.join(" ", names);
-}
+    public String writeMoves(List<String> names) {
+        return pairsMoves ? CubeText.withHalfTurns(names) : String.join(" ", names);
+    }
 
     @Override
     public String describe(int[] positions, List<String> labels) {

@@ -1,19 +1,19 @@
 package org.unscramble.env.twisty;
 
-import org.unscramble.env.permutation.Definition;
-import org.unscramble.env.Encoding;
-import org.unscramble.env.permutation.FeatureTables;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.unscramble.env.Motions;
 import java.util.Objects;
-import org.unscramble.env.permutation.Packing;
-import org.unscramble.env.Permutations;
 import java.util.Set;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.unscramble.env.Encoding;
+import org.unscramble.env.Motions;
+import org.unscramble.env.Permutations;
+import org.unscramble.env.permutation.Definition;
+import org.unscramble.env.permutation.FeatureTables;
+import org.unscramble.env.permutation.Packing;
 
 /**
  * Features for how neighbouring pieces of a cube stand to one another. A piece's rotation is that of the whole cube which
@@ -42,12 +42,16 @@ final class Relations {
         this.shape = shape;
         this.packing = packing;
         this.tables = new FeatureTables.Builder(packing);
-        List<List<String>> held = shape.rotations.stream().map(rotation -> Definition.moved(shape.solved, rotation)).toList();
-        this.rotations = shape.slots.stream().map(slot -> rotationsAt(slot, held)).toList();
+        List<List<String>> held = shape.rotations.stream()
+                .map(rotation -> Definition.moved(shape.solved, rotation))
+                .toList();
+        this.rotations =
+                shape.slots.stream().map(slot -> rotationsAt(slot, held)).toList();
         Motions numbers = new Motions(shape.rotations);
         for (int first = 0; first < ROTATIONS; first++) {
             for (int step = 0; step < ROTATIONS; step++) {
-                between[first][numbers.numberOf(Permutations.compose(shape.rotations.get(first), shape.rotations.get(step)))] = step;
+                between[first][
+                        numbers.numberOf(Permutations.compose(shape.rotations.get(first), shape.rotations.get(step)))] = step;
             }
         }
     }

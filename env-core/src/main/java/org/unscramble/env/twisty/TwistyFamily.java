@@ -1,7 +1,5 @@
 package org.unscramble.env.twisty;
 
-import org.unscramble.env.permutation.Geometry;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,22 +7,23 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.unscramble.env.Family;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Look;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.PuzzleSpec;
+import org.unscramble.env.Puzzles;
 import org.unscramble.env.parameters.Key;
 import org.unscramble.env.parameters.Values;
 import org.unscramble.env.permutation.Definition;
+import org.unscramble.env.permutation.Geometry;
 import org.unscramble.env.permutation.MoveChoice;
 import org.unscramble.env.permutation.PermutationPuzzles;
 import org.unscramble.env.permutation.Vocabulary;
 
-/** It also makes the small cubes, where their moves or their goal are beyond those of their own family. */
-public final class TwistyFamily implements Family {
+/** It also makes the small cubes, where their moves or their goal are beyond those of their own factory. */
+public final class TwistyFamily implements Puzzles.Factory {
     /** {@code moves} names the layers that may turn, such as R,U. */
-public record Parameters(
+    public record Parameters(
             @Key(
                     oneOf = {"quarter", "half"},
                     otherwise = "quarter")
@@ -82,15 +81,14 @@ public record Parameters(
                         && moves.keySet().stream().noneMatch(move -> move.endsWith("2")),
                 Map.of());
         List<Map<String, String>> recolourings = recolourings(solved, rotations);
-        Optional<Geometry> geometry = rotations.isEmpty() ? Optional.empty() : Optional.of(CubeFeatures.ofLayers(twisty.solid()));
+        Optional<Geometry> geometry =
+                rotations.isEmpty() ? Optional.empty() : Optional.of(CubeFeatures.ofLayers(twisty.solid()));
         return new PermutationPuzzles(
                         new PuzzleSpec(name, choice.variant(twisty.moves())),
                         new Definition(solved, moves, recolourings, geometry),
                         dialect)
                 .create(parameters.goal());
     }
-
-    
 
     /** All that these rotations and their products make of the faces. */
     private static List<Map<String, String>> recolourings(List<String> solved, List<int[]> rotations) {

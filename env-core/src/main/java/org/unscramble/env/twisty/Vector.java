@@ -21,11 +21,11 @@ public record Vector(double x, double y, double z) {
     }
 
     /** To whole numbers, and without a negative zero, so that equal points are equal records. */
-Vector rounded() {
-    return new Vector((int) Math.round(x), (int) Math.round(y), (int) Math.round(z));
-}
+    Vector rounded() {
+        return new Vector((int) Math.round(x), (int) Math.round(y), (int) Math.round(z));
+    }
 
-Vector unit() {
+    Vector unit() {
         return times(1 / Math.sqrt(dot(this)));
     }
 

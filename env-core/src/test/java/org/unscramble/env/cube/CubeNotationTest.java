@@ -1,8 +1,5 @@
 package org.unscramble.env.cube;
 
-import org.unscramble.env.Puzzle;
-import org.unscramble.env.Puzzles;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -16,6 +13,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Notation;
 import org.unscramble.env.Picture;
+import org.unscramble.env.Puzzle;
+import org.unscramble.env.Puzzles;
 import org.unscramble.env.UnsolvableException;
 
 class CubeNotationTest {

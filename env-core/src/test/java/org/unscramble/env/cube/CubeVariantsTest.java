@@ -1,9 +1,5 @@
 package org.unscramble.env.cube;
 
-import org.unscramble.env.Puzzle;
-import org.unscramble.env.Puzzles;
-import org.unscramble.env.ReversiblePuzzle;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -15,13 +11,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.unscramble.env.Notation;
+import org.unscramble.env.Puzzle;
+import org.unscramble.env.Puzzles;
+import org.unscramble.env.ReversiblePuzzle;
 import org.unscramble.env.UnsolvableException;
 
 class CubeVariantsTest {
     private static final ReversiblePuzzle CUBE = (ReversiblePuzzle) Puzzles.named("cube3");
-private static final ReversiblePuzzle SMALL = (ReversiblePuzzle) Puzzles.named("cube2");
+    private static final ReversiblePuzzle SMALL = (ReversiblePuzzle) Puzzles.named("cube2");
 
-private static String after(Puzzle cube, String scramble) {
+    private static String after(Puzzle cube, String scramble) {
         return cube.notation().formatState(cube.notation().parseScramble(scramble));
     }
 
@@ -36,7 +35,8 @@ private static String after(Puzzle cube, String scramble) {
     })
     void movesReachThePublishedNumberOfStates(int side, String moves, BigInteger states) {
         Puzzle cube = Puzzles.named("cube" + side).with("metric", "half").with("moves", moves);
-assertThat(cube.logOfStates().orElseThrow()).isCloseTo(Math.log(states.doubleValue()), org.assertj.core.data.Offset.offset(1e-9));
+        assertThat(cube.logOfStates().orElseThrow())
+                .isCloseTo(Math.log(states.doubleValue()), org.assertj.core.data.Offset.offset(1e-9));
     }
 
     @Test
@@ -62,8 +62,9 @@ assertThat(cube.logOfStates().orElseThrow()).isCloseTo(Math.log(states.doubleVal
 
     @Test
     void theInverseOfAStateIsThatOfTheInverseScramble() {
-        for (ReversiblePuzzle cube : List.of(CUBE, SMALL)) { byte[] inverse = cube.goal();
-assertThat(cube.symmetries().orElseThrow().count()).isEqualTo(cube.equals(CUBE) ? 48 : 6);
+        for (ReversiblePuzzle cube : List.of(CUBE, SMALL)) {
+            byte[] inverse = cube.goal();
+            assertThat(cube.symmetries().orElseThrow().count()).isEqualTo(cube.equals(CUBE) ? 48 : 6);
             assertThat(cube.symmetries()
                             .orElseThrow()
                             .invert(cube.notation().parseScramble("R U' F2 R F"), 0, inverse, 0))
@@ -74,7 +75,8 @@ assertThat(cube.symmetries().orElseThrow().count()).isEqualTo(cube.equals(CUBE) 
 
     @Test
     void withAGoalOnlyTheMovesAfterItAreLeftToUndo() {
-        for (ReversiblePuzzle cube : List.of(CUBE, SMALL)) { Notation aimed = cube.with("goal", after(cube, "F R U2")).notation();
+        for (ReversiblePuzzle cube : List.of(CUBE, SMALL)) {
+            Notation aimed = cube.with("goal", after(cube, "F R U2")).notation();
             assertThat(aimed.parseState(after(cube, "F R U2 R' F")))
                     .isEqualTo(cube.notation().parseScramble("R' F"));
             assertThat(aimed.formatState(cube.goal())).isEqualTo(after(cube, "F R U2"));

@@ -1,14 +1,9 @@
 package org.unscramble.env.cube;
 
-import org.unscramble.env.twisty.CubeShape;
-import org.unscramble.env.Puzzles;
-import org.unscramble.env.twisty.Twisty;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,12 +11,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.unscramble.env.Puzzle;
+import org.unscramble.env.Puzzles;
+import org.unscramble.env.twisty.CubeShape;
+import org.unscramble.env.twisty.Twisty;
 
 class StickerHistoryTest {
-    private static final CubeShape SHAPE = new CubeShape(Twisty.named("cube3").orElseThrow().solid());
-private static final int[] NEIGHBOURS = Stream.of(SHAPE.neighbourhoods())
-            .flatMapToInt(IntStream::of)
-            .toArray();
+    private static final CubeShape SHAPE =
+            new CubeShape(Twisty.named("cube3").orElseThrow().solid());
+    private static final int[] NEIGHBOURS =
+            Stream.of(SHAPE.neighbourhoods()).flatMapToInt(IntStream::of).toArray();
 
     private static List<Integer> around(int facelet) {
         return Arrays.stream(NEIGHBOURS, 27 * facelet, 27 * facelet + 27)

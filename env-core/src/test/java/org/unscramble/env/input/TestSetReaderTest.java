@@ -44,7 +44,7 @@ class TestSetReaderTest {
     }
 
     static List<TestCase> read(byte[] bytes, Puzzle puzzle, Consumer<String> warnings) throws IOException {
-        var reader = TestSetReader.open(new ByteArrayInputStream(bytes), new Reading(puzzle, warnings));
+        var reader = LayoutChoice.open(new ByteArrayInputStream(bytes), new Reading(puzzle, warnings));
         List<TestCase> cases = new ArrayList<>();
         for (TestCase test; (test = reader.next()) != null; ) {
             cases.add(test);
@@ -186,7 +186,7 @@ class TestSetReaderTest {
                         .map(one -> one.split("=", -1)[0] + "="
                                 + notation.formatState(notation.parseScramble(one.split("=", -1)[1])))
                         .toList());
-        assertThat(TestSetReader.open(new ByteArrayInputStream(bytes), new Reading(Puzzles.named(name), warning -> {}))
+        assertThat(LayoutChoice.open(new ByteArrayInputStream(bytes), new Reading(Puzzles.named(name), warning -> {}))
                         .layout())
                 .contains(layout);
     }
@@ -248,10 +248,10 @@ class TestSetReaderTest {
             """)
     void theUsersColumnDecides(String column, String file) throws IOException {
         var reading = new Reading(PUZZLE, Optional.of(column), Map.of(), 0, warning -> {});
-        var reader = TestSetReader.open(
+        var reader = LayoutChoice.open(
                 new ByteArrayInputStream(file.replace('/', '\n').getBytes(UTF_8)), reading);
         assertThat(meanings(List.of(reader.next()))).containsExactly("p|" + A + "|null");
-        assertThatThrownBy(() -> TestSetReader.open(new ByteArrayInputStream("a,b\n1,2\n".getBytes(UTF_8)), reading))
+        assertThatThrownBy(() -> LayoutChoice.open(new ByteArrayInputStream("a,b\n1,2\n".getBytes(UTF_8)), reading))
                 .hasMessageContaining("no column '" + column);
     }
 

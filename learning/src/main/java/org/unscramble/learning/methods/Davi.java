@@ -9,6 +9,7 @@ import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.Scrambler;
 import org.unscramble.env.parameters.Key;
+import org.unscramble.learning.training.Children;
 import org.unscramble.learning.training.Method;
 import org.unscramble.network.Heads;
 
@@ -73,7 +74,7 @@ public record Davi(
                 Math.min(
                         childrenAtOnce / puzzle.moveCount(),
                         searchesMissing(examples) / (chainedShare == 0 ? 1 : chainLength)));
-        StateBatch children = new StateBatch(puzzle.stateBytes(), sideBySide * puzzle.moveCount());
+        Children children = Children.withoutNotes(puzzle, task.frozen(), sideBySide);
         List<Lookahead> searches = new ArrayList<>();
         float[] policy = new float[heads(puzzle).moves()];
         BeamStates beams = new BeamStates(task, beamWidth, beamSamples);
@@ -102,7 +103,7 @@ public record Davi(
             for (int expansion = 0; expansion < horizon; expansion++) {
                 children.clear();
                 running.forEach(search -> search.expandBest(children));
-                children.estimate(task.frozen());
+                children.estimate();
                 running.forEach(search -> search.readEstimates(children));
             }
             for (Lookahead search : running) {

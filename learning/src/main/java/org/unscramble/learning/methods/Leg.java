@@ -3,6 +3,7 @@ package org.unscramble.learning.methods;
 import java.util.Arrays;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.Rules;
+import org.unscramble.learning.training.Children;
 
 /** A few depths of a narrow beam that never undoes its last move, and the Bellman backup through its tree. */
 final class Leg {
@@ -14,12 +15,12 @@ final class Leg {
     private static final int PATIENCE = 2;
 
     private final Puzzle puzzle;
-    private final Brood brood;
+    private final Children batch;
     private final int width;
     private final int stateBytes;
 
     /** The nodes are the states that the beam kept, depth by depth, and the best first in each. */
-    private final Brood.Noted tree;
+    private final Children.Noted tree;
 
     private final int[] parent;
     private final int[] moveBack;
@@ -36,23 +37,23 @@ final class Leg {
     private int size;
     private int firstOfDepth;
     private int waiting;
-    private int firstInBrood;
+    private int firstInBatch;
     private int depth;
     private float rootBound;
     private int legsLeft;
     private int stalledLegs;
     private float leastOfChain;
 
-    /** The legs that run side by side share a brood. */
-    Leg(Puzzle puzzle, Brood brood, int width, int length) {
-        this.brood = brood;
+    /** The legs that run side by side share a batch of children. */
+    Leg(Puzzle puzzle, Children batch, int width, int length) {
+        this.batch = batch;
         this.puzzle = puzzle;
         this.width = width;
         this.stateBytes = puzzle.stateBytes();
         this.parent = new int[1 + width * length];
         this.moveBack = new int[parent.length];
         this.costToGo = new float[parent.length];
-        this.tree = brood.allocate(parent.length);
+        this.tree = batch.allocate(parent.length);
         this.edges = new int[width * puzzle.moveCount()];
         this.ranking = new long[edges.length];
     }
@@ -63,7 +64,7 @@ final class Leg {
         stalledLegs = 0;
         leastOfChain = Float.POSITIVE_INFINITY;
         System.arraycopy(root, 0, tree.states(), 0, stateBytes);
-        brood.noteRoot(tree);
+        batch.noteRoot(tree);
         clear(bound);
     }
 
@@ -97,14 +98,14 @@ final class Leg {
         return costToGo[firstOfDepth] == 0;
     }
 
-    /** Adds the last depth's children to the brood. Does nothing once a goal is found. */
+    /** Adds the last depth's children to the batch. Does nothing once a goal is found. */
     void expand() {
-        firstInBrood = brood.size();
+        firstInBatch = batch.size();
         waiting = 0;
         for (int node = firstOfDepth; node < size && !isAtGoal(); node++) {
-            brood.addParent(tree, node);
+            batch.addParent(tree, node);
             for (int move = 0; move < puzzle.moveCount(); move++) {
-                if (move != moveBack[node] && brood.addChild(move)) {
+                if (move != moveBack[node] && batch.add(move)) {
                     edges[waiting++] = node * puzzle.moveCount() + move;
                 }
             }
@@ -123,27 +124,27 @@ final class Leg {
         firstOfDepth = size;
         // No estimate is negative, so their bits sort as they do.
         for (int child = 0; child < waiting; child++) {
-            ranking[child] = (long) Float.floatToRawIntBits(brood.costToGo[firstInBrood + child]) << 32 | child;
+            ranking[child] = (long) Float.floatToRawIntBits(batch.costToGo[firstInBatch + child]) << 32 | child;
         }
         Arrays.sort(ranking, 0, waiting);
         for (int rank = 0; rank < waiting; rank++) {
             int child = (int) ranking[rank];
-            if (isKept(firstInBrood + child)) {
+            if (isKept(firstInBatch + child)) {
                 continue;
             }
             if (size - firstOfDepth < width) {
                 keep(child);
             } else {
-                backUp(edges[child] / puzzle.moveCount(), brood.costToGo[firstInBrood + child]);
+                backUp(edges[child] / puzzle.moveCount(), batch.costToGo[firstInBatch + child]);
             }
         }
     }
 
     /** Children come in the order of their estimates, so a twin is among the last that were kept. */
-    private boolean isKept(int inBrood) {
-        float estimate = brood.costToGo[inBrood];
+    private boolean isKept(int inBatch) {
+        float estimate = batch.costToGo[inBatch];
         for (int node = size - 1; node >= firstOfDepth && costToGo[node] == estimate; node--) {
-            if (brood.children.isSame(inBrood, tree, node)) {
+            if (batch.made.isSame(inBatch, tree, node)) {
                 return true;
             }
         }
@@ -151,10 +152,10 @@ final class Leg {
     }
 
     private void keep(int child) {
-        brood.children.copy(firstInBrood + child, tree, size);
+        batch.made.copy(firstInBatch + child, tree, size);
         parent[size] = edges[child] / puzzle.moveCount();
         moveBack[size] = puzzle.inverse(edges[child] % puzzle.moveCount());
-        costToGo[size++] = brood.costToGo[firstInBrood + child];
+        costToGo[size++] = batch.costToGo[firstInBatch + child];
     }
 
     /** Gives the target of each state before the end of the best path. */

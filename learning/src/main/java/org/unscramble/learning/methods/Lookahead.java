@@ -3,6 +3,7 @@ package org.unscramble.learning.methods;
 import java.util.Arrays;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.ReversiblePuzzle;
+import org.unscramble.learning.training.Children;
 import org.unscramble.search.StateTable;
 
 /** A best-first search of at most {@code horizon} expansions, and the Bellman backup through its graph. */
@@ -77,7 +78,7 @@ final class Lookahead {
     }
 
     /** Adds the new children to the batch. Does nothing once the best node is the goal. */
-    void expandBest(StateBatch batch) {
+    void expandBest(Children batch) {
         firstWaiting = states.size();
         firstWaitingInBatch = batch.size();
         int node = bestOpen();
@@ -85,13 +86,14 @@ final class Lookahead {
             return;
         }
         closed[node] = true;
+        batch.addParent(states.page(node), states.offset(node));
         for (int move = 0; move < puzzle.moveCount(); move++) {
             int child = -1;
-            if (puzzle.apply(states.page(node), states.offset(node), move, batch.states, batch.nextAt())) {
+            if (batch.add(move)) {
                 int known = states.size();
-                child = states.intern(batch.states, batch.nextAt());
-                if (child == known) {
-                    batch.keepNext();
+                child = states.intern(batch.made.states(), (batch.size() - 1) * puzzle.stateBytes());
+                if (child != known) {
+                    batch.dropLast();
                 }
                 if (child == known || pathCost[node] + 1 < pathCost[child]) {
                     pathCost[child] = pathCost[node] + 1;
@@ -102,7 +104,7 @@ final class Lookahead {
         expanded[expansions++] = node;
     }
 
-    void readEstimates(StateBatch batch) {
+    void readEstimates(Children batch) {
         System.arraycopy(batch.costToGo, firstWaitingInBatch, costToGo, firstWaiting, states.size() - firstWaiting);
     }
 

@@ -8,6 +8,7 @@ import org.unscramble.env.Puzzle;
 import org.unscramble.env.ReversiblePuzzle;
 import org.unscramble.env.Scrambler;
 import org.unscramble.env.parameters.Key;
+import org.unscramble.learning.training.Children;
 import org.unscramble.learning.training.Method;
 import org.unscramble.network.Heads;
 
@@ -49,8 +50,8 @@ record Relay(
         // Chains end with the task, so no more run side by side than can reach their length twice.
         int sideBySide = Math.max(
                 1, Math.min(childrenAtOnce / childrenOfALeg, examples.statesMissing() / legLength / (2 * chainLength)));
-        Brood brood = new Brood(puzzle, task.frozen(), sideBySide * width);
-        List<Leg> legs = Stream.generate(() -> new Leg(puzzle, brood, width, legLength))
+        Children batch = new Children(puzzle, task.frozen(), sideBySide * width);
+        List<Leg> legs = Stream.generate(() -> new Leg(puzzle, batch, width, legLength))
                 .limit(sideBySide)
                 .toList();
         int chained = 0;
@@ -66,9 +67,9 @@ record Relay(
                 }
             }
             for (int step = 0; step < legLength; step++) {
-                brood.clear();
+                batch.clear();
                 legs.forEach(Leg::expand);
-                brood.estimate();
+                batch.estimate();
                 legs.forEach(Leg::select);
             }
             legs.forEach(leg -> leg.teach(examples::add));

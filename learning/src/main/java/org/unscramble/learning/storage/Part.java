@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import org.unscramble.env.Puzzle;
+import org.unscramble.env.input.LayoutChoice;
 import org.unscramble.env.input.Reading;
 import org.unscramble.env.input.TestCase;
 import org.unscramble.env.input.TestSetReader;
@@ -56,7 +57,7 @@ public final class Part implements Iterator<TestCase>, AutoCloseable {
             }
             InputStream in = file.open(0);
             try {
-                return new Part(file, name, TestSetReader.open(in, reading), in);
+                return new Part(file, name, LayoutChoice.open(in, reading), in);
             } catch (IOException | RuntimeException e) {
                 in.close();
                 throw e;

@@ -9,9 +9,7 @@ public final class Backup implements Heuristic {
     private final Rules puzzle;
     private final Heuristic ofChildren;
     private final float hopeless;
-    private byte[] children = {};
-    private int[] edges = {};
-    private float[] estimates = {};
+    private Children children;
     private int[] bestMoves = {};
 
     /** {@code hopeless} is for a state without a legal move. */
@@ -19,6 +17,7 @@ public final class Backup implements Heuristic {
         this.puzzle = puzzle;
         this.ofChildren = ofChildren;
         this.hopeless = hopeless;
+        this.children = Children.withoutNotes(puzzle, ofChildren, 0);
     }
 
     @Override
@@ -27,24 +26,24 @@ public final class Backup implements Heuristic {
         int moves = puzzle.moveCount();
         if (bestMoves.length < to) {
             bestMoves = new int[to];
-            edges = new int[to * moves];
-            estimates = new float[edges.length];
-            children = new byte[edges.length * size];
+            children = Children.withoutNotes(puzzle, ofChildren, to);
         }
-        int made = 0;
-        for (int edge = from * moves; edge < to * moves; edge++) {
-            if (puzzle.apply(states, edge / moves * size, edge % moves, children, made * size)) {
-                edges[made++] = edge;
+        children.clear();
+        for (int state = from; state < to; state++) {
+            children.addParent(states, state * size);
+            for (int move = 0; move < moves; move++) {
+                children.add(move);
             }
         }
-        ofChildren.estimate(children, 0, made, estimates);
+        children.estimate();
+
         Arrays.fill(bestMoves, from, to, Rules.NO_MOVE);
         Arrays.fill(costToGo, from, to, hopeless);
-        for (int child = 0; child < made; child++) {
-            int parent = edges[child] / moves;
-            if (bestMoves[parent] == Rules.NO_MOVE || 1 + estimates[child] < costToGo[parent]) {
-                costToGo[parent] = 1 + estimates[child];
-                bestMoves[parent] = edges[child] % moves;
+        for (int child = 0; child < children.size(); child++) {
+            int parent = from + children.edgeOf(child) / moves;
+            if (bestMoves[parent] == Rules.NO_MOVE || 1 + children.costToGo[child] < costToGo[parent]) {
+                costToGo[parent] = 1 + children.costToGo[child];
+                bestMoves[parent] = children.edgeOf(child) % moves;
             }
         }
         for (int state = from; state < to; state++) {

@@ -31,7 +31,7 @@ class RelayTest {
 
     /** The targets of a chain of legs, each of 4 moves. */
     private static List<Float> chain(Heuristic frozen, float bound, int chainLength) {
-        Brood brood = new Brood(PUZZLE, frozen, 2);
+        Children brood = new Children(PUZZLE, frozen, 2);
         Leg leg = new Leg(PUZZLE, brood, 2, 4);
         List<Float> targets = new ArrayList<>();
         leg.start(FURTHEST, bound, chainLength);
@@ -77,7 +77,7 @@ class RelayTest {
     void aStateThatTwoPathsReachIsExpandedOnce() {
         ReversiblePuzzle lights = (ReversiblePuzzle) Puzzles.named("lightsout3");
         Heuristic flat = (states, from, to, costToGo) -> Arrays.fill(costToGo, from, to, 50);
-        Brood brood = new Brood(lights, flat, 100);
+        Children brood = new Children(lights, flat, 100);
         Leg leg = new Leg(lights, brood, 100, 3);
         byte[] allOn = new byte[9];
         Arrays.fill(allOn, (byte) 1);

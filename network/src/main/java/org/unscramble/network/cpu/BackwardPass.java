@@ -1,7 +1,7 @@
 package org.unscramble.network.cpu;
 
 import static org.unscramble.network.cpu.ForwardPass.CHUNK;
-import static org.unscramble.network.cpu.PackedLayout.ORIGIN;
+import static org.unscramble.network.cpu.Rows.ORIGIN;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

@@ -114,7 +114,7 @@ final class IntegerLayers {
             for (int unit = lane / 2 * STRIP + lane % 2;
                     unit < Math.min(units.length, (lane / 2 + 1) * STRIP);
                     unit += 2) {
-                Convolutions.addScaled(Math.max(0, sums[sample][unit]), exact[unit], ofLane[sample]);
+                PlainPass.addScaled(Math.max(0, sums[sample][unit]), exact[unit], ofLane[sample]);
             }
         }
         return List.of(ofLane);
@@ -126,7 +126,7 @@ final class IntegerLayers {
                 .parallel()
                 .map(row -> {
                     float[] sum = new float[inputs[0].length];
-                    IntStream.of(row).forEach(input -> Convolutions.addScaled(1, inputs[input], sum));
+                    IntStream.of(row).forEach(input -> PlainPass.addScaled(1, inputs[input], sum));
                     return picked(sum, units);
                 })
                 .toList();

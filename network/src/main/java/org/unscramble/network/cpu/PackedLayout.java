@@ -1,5 +1,7 @@
 package org.unscramble.network.cpu;
 
+import static org.unscramble.network.cpu.Rows.ORIGIN;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.unscramble.network.Architecture;
@@ -10,11 +12,6 @@ import org.unscramble.network.Architecture.Layer;
  * into panels of columns that lie one after another. Padding gets no gradient, so it stays zero in training.
  */
 final class PackedLayout {
-    /**
-     * The index at which every buffer's data start. An array's header takes 16 bytes, so where the JVM aligns objects
-     * to 64 bytes, no vector then straddles two cache lines.
-     */
-    static final int ORIGIN = 12;
 
     /** A layer's padded sizes and its place in a packed array. */
     record PackedLayer(Layer plain, int inputs, int outputs, int panel, int weightsAt) {
@@ -39,7 +36,7 @@ final class PackedLayout {
     /** Dense like a hidden layer. It has no outputs if the network has no policy. */
     final PackedLayer policy;
 
-    /** The floats from {@link #ORIGIN} on; a whole number of strips. */
+    /** The floats from {@link Rows#ORIGIN} on; a whole number of strips. */
     final int length;
 
     PackedLayout(Architecture architecture, Kernels ofProcessor) {

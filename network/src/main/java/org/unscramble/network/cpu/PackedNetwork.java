@@ -18,7 +18,7 @@ public final class PackedNetwork {
             float[] parameters = layout.pack(network.parameters());
             this.evaluators = active -> new Evaluator(new ForwardPass(layout, parameters, active));
         } else {
-            this.evaluators = new Convolutions(network)::evaluator;
+            this.evaluators = new PlainPass(network)::evaluator;
         }
     }
 

@@ -2,15 +2,21 @@ package org.unscramble.network.cpu;
 
 /** One layer's activations or gradients for a chunk of a batch, a row for each example. */
 record Rows(float[] values, int columns, int stride) {
+    /**
+     * The index at which every buffer's data start. An array's header takes 16 bytes, so where the JVM aligns objects
+     * to 64 bytes, no vector then straddles two cache lines.
+     */
+    static final int ORIGIN = 12;
+
     /** Keeps the stride off powers of two, at which a column would fall into a single cache set. */
     private static final int SKEW = 16;
 
     static Rows allocate(int rows, int columns) {
-        return new Rows(new float[PackedLayout.ORIGIN + rows * (columns + SKEW)], columns, columns + SKEW);
+        return new Rows(new float[ORIGIN + rows * (columns + SKEW)], columns, columns + SKEW);
     }
 
     int at(int row) {
-        return PackedLayout.ORIGIN + row * stride;
+        return ORIGIN + row * stride;
     }
 
     /** The floats in the first rows, counting the gaps between them, which stay zero. */

@@ -12,7 +12,7 @@ public final class SampledNetwork {
 
     final List<Layer> layers;
 
-    /** By layer: a row for each input, and then the biases. The JIT vectorises loops over whole arrays. */
+    /** As {@link PlainPass#rows}. */
     final float[][][] rows;
 
     /** By layer and sample, before the ReLU. */
@@ -21,10 +21,14 @@ public final class SampledNetwork {
     /** Each sample is given by its active inputs. */
     public SampledNetwork(Network network, List<int[]> samples) {
         this.layers = network.architecture().layers();
-        this.rows = layers.stream().map(network::rowsOf).toArray(float[][][]::new);
+        PlainPass pass = new PlainPass(network);
+        this.rows = pass.rows;
         this.sums = new float[layers.size()][samples.size()][];
         // In training, an executor's other tasks wait for this in every round.
-        IntStream.range(0, samples.size()).parallel().forEach(sample -> compute(sample, samples.get(sample)));
+        IntStream.range(0, samples.size()).parallel().forEach(sample -> {
+            float[][][] ofSample = pass.sums(samples.get(sample), 0, samples.get(sample).length);
+            IntStream.range(0, sums.length).forEach(layer -> sums[layer][sample] = ofSample[layer][0]);
+        });
     }
 
     /** The value of a sample, as the network's own unit measures it. */
@@ -49,20 +53,5 @@ public final class SampledNetwork {
 
     int hiddenLayers() {
         return (int) layers.stream().filter(layer -> !layer.isHead()).count();
-    }
-
-    private void compute(int sample, int[] active) {
-        for (int index = 0; index < layers.size(); index++) {
-            Layer layer = layers.get(index);
-            float[] sum = rows[index][layer.inputs()].clone();
-            for (int i = 0; i < (index == 0 ? active.length : layer.inputs()); i++) {
-                float input = index == 0 ? 1 : Math.max(0, sums[layer.source()][sample][i]);
-                Convolutions.addScaled(input, rows[index][index == 0 ? active[i] : i], sum);
-            }
-            for (int unit = 0; unit < sum.length && layer.closesBlock(); unit++) {
-                sum[unit] += Math.max(0, sums[index - 2][sample][unit]);
-            }
-            sums[index][sample] = sum;
-        }
     }
 }

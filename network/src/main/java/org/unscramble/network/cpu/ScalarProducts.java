@@ -1,6 +1,6 @@
 package org.unscramble.network.cpu;
 
-import static org.unscramble.network.cpu.PackedLayout.ORIGIN;
+import static org.unscramble.network.cpu.Rows.ORIGIN;
 
 /** Products in plain Java, in square tiles. */
 final class ScalarProducts implements Products {

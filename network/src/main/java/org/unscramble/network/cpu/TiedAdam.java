@@ -1,6 +1,6 @@
 package org.unscramble.network.cpu;
 
-import static org.unscramble.network.cpu.PackedLayout.ORIGIN;
+import static org.unscramble.network.cpu.Rows.ORIGIN;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -76,8 +76,7 @@ public final class Trainer {
         }
         float rate = (float) (learningRate * Adam.biasCorrection(step));
         if (tied == null) {
-            layout.kernels.adam(
-                    rate, backward.gradient, mean, variance, parameters, PackedLayout.ORIGIN, layout.length);
+            layout.kernels.adam(rate, backward.gradient, mean, variance, parameters, Rows.ORIGIN, layout.length);
         } else {
             tied.step(rate, backward.gradient, parameters);
         }

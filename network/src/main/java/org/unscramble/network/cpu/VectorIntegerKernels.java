@@ -3,7 +3,7 @@ package org.unscramble.network.cpu;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
-import static org.unscramble.network.cpu.PackedLayout.ORIGIN;
+import static org.unscramble.network.cpu.Rows.ORIGIN;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;

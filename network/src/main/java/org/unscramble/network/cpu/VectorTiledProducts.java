@@ -1,7 +1,7 @@
 package org.unscramble.network.cpu;
 
 import static jdk.incubator.vector.FloatVector.fromArray;
-import static org.unscramble.network.cpu.PackedLayout.ORIGIN;
+import static org.unscramble.network.cpu.Rows.ORIGIN;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;

@@ -96,8 +96,9 @@ public final class Endgame implements Rules {
             }
 
             @Override
-            public void estimateChildren(byte[] states, int from, int to, float[] costToGo, Lineage lineage) {
-                toGoal.estimateChildren(states, from, to, costToGo, lineage);
+            public void estimateChildren(
+                    byte[] states, int from, int to, float[] costToGo, float[] logProbabilities, Lineage lineage) {
+                toGoal.estimateChildren(states, from, to, costToGo, logProbabilities, lineage);
                 shorten(states, from, to, costToGo, least);
             }
 

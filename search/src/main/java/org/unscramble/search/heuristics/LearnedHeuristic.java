@@ -27,11 +27,12 @@ public record LearnedHeuristic(Puzzle puzzle, Heads heads, Outputs outputs) impl
     }
 
     @Override
-    public void estimateChildren(byte[] states, int from, int to, float[] costToGo, Lineage lineage) {
+    public void estimateChildren(
+            byte[] states, int from, int to, float[] costToGo, float[] logProbabilities, Lineage lineage) {
         for (int first = from; first < to; first += outputs.chunk()) {
             int count = Math.min(outputs.chunk(), to - first);
-            outputs.computeChildren(states, first, count, costToGo, lineage);
-            toMoves(states, first, first + count, costToGo);
+            outputs.computeChildren(states, first, count, costToGo, logProbabilities, lineage);
+            interpret(states, first, first + count, costToGo, logProbabilities);
         }
     }
 
@@ -40,18 +41,19 @@ public record LearnedHeuristic(Puzzle puzzle, Heads heads, Outputs outputs) impl
         for (int first = from; first < to; first += outputs.chunk()) {
             int count = Math.min(outputs.chunk(), to - first);
             outputs.compute(states, first, count, costToGo, logProbabilities);
-            toMoves(states, first, first + count, costToGo);
-            for (int i = first; i < first + count && logProbabilities.length > 0; i++) {
-                heads.roughLogSoftmax(logProbabilities, i * heads.moves());
-            }
+            interpret(states, first, first + count, costToGo, logProbabilities);
         }
     }
 
-    private void toMoves(byte[] states, int from, int to, float[] values) {
+    /** Turns the network's outputs into moves and log-probabilities, in place. */
+    private void interpret(byte[] states, int from, int to, float[] values, float[] logits) {
         int stateBytes = puzzle.stateBytes();
         for (int i = from; i < to; i++) {
             float moves = heads.discounted() ? Discount.costToGo(Heads.sigmoid(values[i])) : values[i];
             values[i] = puzzle.isGoal(states, i * stateBytes) ? 0 : Math.max(1, moves);
+            if (logits.length > 0) {
+                heads.roughLogSoftmax(logits, i * heads.moves());
+            }
         }
     }
 }

@@ -19,9 +19,9 @@ public interface Outputs {
         return 0;
     }
 
-    /** The values of {@link #compute}, perhaps from the notes about the states' parents. */
-    default void computeChildren(byte[] states, int first, int count, float[] values, Lineage lineage) {
-        compute(states, first, count, values, Inference.NO_POLICY);
+    /** The outputs of {@link #compute}, perhaps from the notes about the states' parents. */
+    default void computeChildren(byte[] states, int first, int count, float[] values, float[] logits, Lineage lineage) {
+        compute(states, first, count, values, logits);
     }
 
     /** Encodes the states for an evaluator that takes their active inputs. */

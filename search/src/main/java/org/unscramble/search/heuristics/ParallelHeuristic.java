@@ -54,8 +54,13 @@ public final class ParallelHeuristic implements Heuristic, Policy {
     }
 
     @Override
-    public void estimateChildren(byte[] states, int from, int to, float[] costToGo, Lineage lineage) {
-        share(from, to, (copy, first, end) -> copy.estimateChildren(states, first, end, costToGo, lineage), () -> {});
+    public void estimateChildren(
+            byte[] states, int from, int to, float[] costToGo, float[] logProbabilities, Lineage lineage) {
+        share(
+                from,
+                to,
+                (copy, first, end) -> copy.estimateChildren(states, first, end, costToGo, logProbabilities, lineage),
+                () -> {});
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.unscramble.search.heuristics;
 
 import org.unscramble.env.InputTracker;
-import org.unscramble.network.Inference;
 import org.unscramble.network.cpu.TrackedNetwork;
 import org.unscramble.search.Lineage;
 
@@ -38,7 +37,7 @@ final class TrackedOutputs implements Outputs {
     }
 
     @Override
-    public void computeChildren(byte[] states, int first, int count, float[] values, Lineage lineage) {
+    public void computeChildren(byte[] states, int first, int count, float[] values, float[] logits, Lineage lineage) {
         for (int state = first; state < first + count; state++) {
             if (lineage.parents().length > 0) {
                 int parent = lineage.edges()[state] / lineage.moves();
@@ -48,6 +47,6 @@ final class TrackedOutputs implements Outputs {
             evaluator.add(changes, tracker.moveTo(states, state * stateBytes, changes));
             evaluator.save(lineage.notes(), state * noteLength());
         }
-        evaluator.evaluate(values, Inference.NO_POLICY, first);
+        evaluator.evaluate(values, logits, first);
     }
 }

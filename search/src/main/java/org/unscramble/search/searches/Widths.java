@@ -7,26 +7,30 @@ import java.util.stream.IntStream;
  * sharp that near to the goal. It also narrows so that its nodes last until then, since a pass that is cut short is lost.
  */
 final class Widths {
-    /** The width is halved at each of so many last depths. */
-    private static final int NARROWING_DEPTHS = 5;
-
-    /** A policy picks states before their own estimates are known, so it needs its full width for longer. */
-    private static final int NARROWING_DEPTHS_BY_POLICY = 2;
 
     private final int full;
     private final int longest;
     private final int narrowingDepths;
+    private final int ahead;
     private double nodesPerKept = 1;
 
-    /** {@code longest} is {@link Integer#MAX_VALUE} if there is no length to beat. */
-    Widths(int full, int longest, boolean byPolicy) {
+    /**
+     * The width is halved at each of the last {@code narrowingDepths}.
+     *
+     * @param longest {@link Integer#MAX_VALUE} if there is no length to beat
+     * @param ahead 1 if the width counts the children that are made, and 0 if it counts their parents
+     */
+    Widths(int full, int longest, int narrowingDepths, int ahead) {
         this.full = full;
         this.longest = longest;
-        this.narrowingDepths = byPolicy ? NARROWING_DEPTHS_BY_POLICY : NARROWING_DEPTHS;
+        this.narrowingDepths = narrowingDepths;
+        this.ahead = ahead;
     }
 
-    /** At this depth, which is the first of so many that the nodes must still pay for. */
-    int at(int depth, int depthsLeft, long nodesLeft) {
+    /** For parents at this depth. The nodes must also pay for all later ones. */
+    int at(int ofParents, long nodesLeft) {
+        int depth = ofParents + ahead;
+        int depthsLeft = longest - ofParents;
         if (longest == Integer.MAX_VALUE) {
             return full;
         }

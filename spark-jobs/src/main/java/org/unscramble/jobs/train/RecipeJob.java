@@ -13,13 +13,13 @@ import org.unscramble.learning.recipes.Recipe;
 import org.unscramble.learning.storage.Location;
 import org.unscramble.learning.storage.ModelSource;
 import org.unscramble.learning.training.Stage;
+import org.unscramble.learning.training.Training;
+import org.unscramble.learning.training.Training.Trained;
 import org.unscramble.search.Advice;
 import org.unscramble.search.solver.SearchRequest;
 
 /** Trains a recipe's stages in turn, and then tunes the model. A second start does only what is missing. */
 public record RecipeJob(Recipe recipe, SearchRequest request, Advice advice, Location out, Progress progress) {
-    /** What was trained, and the time that it took over all of a job's starts. */
-    public record Trained(ModelSource source, double seconds) {}
 
     public Trained run(Driver driver) {
         List<Stage> stages = recipe.stages();
@@ -41,7 +41,8 @@ public record RecipeJob(Recipe recipe, SearchRequest request, Advice advice, Loc
                 progress.note("Stage " + (index + 1) + " of " + stages.size());
             }
             Stage stage = index == 0 ? stages.get(0) : stages.get(index).startingFrom(modelOf(index - 1));
-            done.add(new TrainJob(stage, recipe.folderOf(index, out), progress).run(driver, sparkDefaults));
+            SparkTrainers trainers = new SparkTrainers(stage, driver, sparkDefaults, progress);
+            done.add(new Training(stage, trainers, recipe.folderOf(index, out), progress).run());
         }
         ModelSource last = done.get(done.size() - 1).source();
         ModelSource tuned = recipe.tuning()
