@@ -49,6 +49,16 @@ class Examples(unittest.TestCase):
             self.assertAlmostEqual(theirs["safetensors"], ours["value"], delta=1e-3)
             self.assertAlmostEqual(theirs["onnx"], ours["value"], delta=1e-3)
 
+    def test_the_table_of_results_counts_the_optimal_solutions(self):
+        almost = " ".join(map(str, [*range(1, 15), 0, 15]))
+        (self.folder / "puzzle15.tsv").write_text(
+            f"id\tstate\toptimal\na\t{almost}\t1\nb\t{almost}\t1\n"
+        )
+        (self.folder / "puzzle15.optimal.tsv").write_text("id\toptimal\nb\t0\n")
+        script = HERE / "measure_results.py"
+        table = output(sys.executable, script, self.folder, "puzzle15")
+        self.assertIn("| `puzzle15` | `normal` | 2 | 1.00 | 50% |", table)
+
     def converted(self, content):
         (self.folder / "data.pkl").write_bytes(pickle.dumps(content, protocol=4))
         return output(

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.unscramble.app.terminal.Console;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.jobs.Driver;
 import org.unscramble.jobs.Sparks;

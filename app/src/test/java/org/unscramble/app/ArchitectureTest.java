@@ -81,7 +81,8 @@ class ArchitectureTest {
     void solvingAndServingNeedNoJob() {
         noClasses()
                 .that()
-                .haveNameMatching(".*\\.app\\.(SolveCommand|ServeCommand|Answers|ModelFiles|web\\..*|config\\.Solvers)")
+                .haveNameMatching(
+                        ".*\\.app\\.(.*\\.(SolveCommand|ServeCommand|Answers|ModelFiles)|web\\..*|config\\.Solvers)")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.unscramble.jobs..")

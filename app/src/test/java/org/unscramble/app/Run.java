@@ -3,6 +3,7 @@ package org.unscramble.app;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.stream.Stream;
+import org.unscramble.app.terminal.Console;
 
 /** One command, run in this JVM. */
 record Run(int code, String out, String err) {

@@ -2,6 +2,7 @@ package org.unscramble.env;
 
 import java.util.Optional;
 import org.jetbrains.annotations.ApiStatus;
+import org.unscramble.env.features.InputTracker;
 
 /** Shows a state to a network as a binary vector, given by the indices of its ones. */
 public interface Encoding {

@@ -2,6 +2,7 @@ package org.unscramble.env;
 
 import java.util.Optional;
 import org.jetbrains.annotations.ApiStatus;
+import org.unscramble.env.views.Strides;
 
 /** A puzzle whose states carry their own board, and which people collect in packs of levels, drawn row by row. */
 public interface LevelPuzzle extends Puzzle {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.jetbrains.annotations.ApiStatus;
+import org.unscramble.env.views.Places;
 
 /** States and moves as text. Parsers throw {@link InvalidInputException} or {@link UnsolvableException}. */
 public interface Notation {

@@ -1,6 +1,7 @@
 package org.unscramble.env;
 
 import java.util.stream.IntStream;
+import org.unscramble.env.features.ByteInputs;
 
 /** Gives each of a state's {@code active} bytes a group of {@code values} inputs, of which one is set. Bytes count from 0 to 255. */
 public record OneHotBytes(String name, int active, int values) implements Encoding {

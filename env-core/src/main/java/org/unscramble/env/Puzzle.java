@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
 import org.jetbrains.annotations.ApiStatus;
+import org.unscramble.env.views.Ends;
 
 /**
  * Rules, with what it takes to learn them and to talk about them. A puzzle with one goal whose moves can all be undone

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jetbrains.annotations.ApiStatus;
+import org.unscramble.env.views.Look;
 
 /** The registry: the built-in puzzles, and those that jars on the class path provide as services. */
 public final class Puzzles {

@@ -4,6 +4,7 @@ import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.jetbrains.annotations.ApiStatus;
+import org.unscramble.env.views.Ends;
 
 /** Scrambles by legal steps from a goal. */
 @ApiStatus.Internal

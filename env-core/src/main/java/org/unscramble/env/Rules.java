@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jetbrains.annotations.ApiStatus;
+import org.unscramble.env.views.Ends;
 
 /** All that a search needs to know of a puzzle. Every move costs 1. Implementations are immutable. */
 public interface Rules {

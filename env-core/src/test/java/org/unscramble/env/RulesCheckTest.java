@@ -13,9 +13,9 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.unscramble.env.input.LayoutChoice;
-import org.unscramble.env.input.Reading;
 import org.unscramble.env.input.TestCase;
+import org.unscramble.env.input.layouts.LayoutChoice;
+import org.unscramble.env.input.tables.Reading;
 
 class RulesCheckTest {
     /** A counter from 0 to 199, which a move raises or lowers by one, round and round. */

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 public record Architecture(
-        int inputs, Shape shape, Heads heads, @Nullable Window window) implements Serializable {
+        int inputs, Shape shape, Heads heads, @Nullable Neighbourhood window) implements Serializable {
     /** The source of the first layer. */
     public static final int INPUT = -1;
 
@@ -132,7 +132,7 @@ public record Architecture(
     }
 
     /** For a layer that is not {@link Wiring#PLAIN}. */
-    public Window requiredWindow() {
+    public Neighbourhood requiredWindow() {
         return Objects.requireNonNull(window);
     }
 

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.unscramble.network.cpu.PackedNetwork;
+import org.unscramble.network.floats.PackedNetwork;
 
 class NetworkTest {
     private static final int[] FEATURES = {0, 5, 1, 6, 2, 7, 3, 8, 4, 9};

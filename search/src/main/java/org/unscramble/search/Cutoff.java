@@ -2,6 +2,7 @@ package org.unscramble.search;
 
 import java.io.Serializable;
 import org.jetbrains.annotations.ApiStatus;
+import org.unscramble.search.states.Share;
 
 /**
  * When one pass of a longer search stops looking.

@@ -10,7 +10,7 @@ import com.typesafe.config.ConfigParseOptions;
 import com.typesafe.config.ConfigResolveOptions;
 import java.util.function.Consumer;
 import org.unscramble.env.InvalidInputException;
-import org.unscramble.env.input.TextFiles;
+import org.unscramble.env.input.text.TextFiles;
 import org.unscramble.learning.storage.Location;
 
 /** Reads HOCON from any location. An include is found beside its file, and a missing one is an error. */

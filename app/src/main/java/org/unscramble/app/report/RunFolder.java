@@ -13,10 +13,10 @@ import org.unscramble.learning.analysis.Analysis;
 import org.unscramble.learning.evaluation.EvaluationFolder;
 import org.unscramble.learning.evaluation.ResultsFormat;
 import org.unscramble.learning.evaluation.Summary;
+import org.unscramble.learning.rounds.MetricsTable;
 import org.unscramble.learning.storage.Location;
 import org.unscramble.learning.storage.ModelSource;
 import org.unscramble.learning.storage.RecordedSettings;
-import org.unscramble.learning.training.MetricsTable;
 import org.unscramble.search.model.Model;
 
 /**

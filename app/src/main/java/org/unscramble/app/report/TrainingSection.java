@@ -1,7 +1,7 @@
 package org.unscramble.app.report;
 
-import static org.unscramble.learning.training.MetricsTable.COST_TO_GO;
-import static org.unscramble.learning.training.MetricsTable.GREEDY_SOLVED;
+import static org.unscramble.learning.rounds.MetricsTable.COST_TO_GO;
+import static org.unscramble.learning.rounds.MetricsTable.GREEDY_SOLVED;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +12,7 @@ import org.unscramble.app.report.Chart.Axis;
 import org.unscramble.app.report.Chart.Kind;
 import org.unscramble.app.report.Chart.Point;
 import org.unscramble.app.report.Chart.Series;
-import org.unscramble.learning.training.MetricsTable;
+import org.unscramble.learning.rounds.MetricsTable;
 
 /** The charts of each run's metrics.csv. */
 final class TrainingSection {

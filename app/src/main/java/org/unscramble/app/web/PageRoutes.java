@@ -19,12 +19,12 @@ import org.unscramble.env.Notation;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.Puzzles;
 import org.unscramble.env.UnsolvableException;
-import org.unscramble.env.input.LayoutChoice;
 import org.unscramble.env.input.MoveTexts;
-import org.unscramble.env.input.Reading;
-import org.unscramble.env.input.StateTexts;
 import org.unscramble.env.input.TestCase;
 import org.unscramble.env.input.TestSetReader;
+import org.unscramble.env.input.layouts.LayoutChoice;
+import org.unscramble.env.input.layouts.StateTexts;
+import org.unscramble.env.input.tables.Reading;
 import org.unscramble.search.solver.SolverPool;
 
 /** What the page asks besides searches. To find a text wrong is no failure, so the answer then has a message. */

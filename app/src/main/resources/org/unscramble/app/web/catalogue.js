@@ -1,9 +1,9 @@
 import * as api from "./api.js";
+import { lights } from "./boards/lights.js";
+import { sokoban } from "./boards/sokoban.js";
+import { tiles } from "./boards/tiles.js";
 import { labels } from "./labels.js";
-import { lights } from "./lights.js";
-import { sokoban } from "./sokoban.js";
-import { tiles } from "./tiles.js";
-import { twisty } from "./twisty.js";
+import { twisty } from "./twisty/twisty.js";
 
 /** People count half turns, so that is what the page opens with. */
 const USUAL = "cube3-half";

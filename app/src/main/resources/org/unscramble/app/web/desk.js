@@ -1,13 +1,13 @@
 // Joins the page's controls to one puzzle's session, for as long as that puzzle is chosen.
 
 import * as api from "./api.js";
-import { diagnose, explain } from "./diagnosis.js";
 import { byId, showError } from "./dom.js";
 import { Finder } from "./finder.js";
-import { drawNet } from "./net.js";
-import { BLANK } from "./paints.js";
-import { offerPhotos } from "./photos.js";
 import { Player } from "./player.js";
+import { diagnose, explain } from "./twisty/diagnosis.js";
+import { drawNet } from "./twisty/net.js";
+import { BLANK } from "./twisty/paints.js";
+import { offerPhotos } from "./twisty/photos.js";
 
 const OWN_MOVE_MILLISECONDS = 160;
 const stillness = matchMedia("(prefers-reduced-motion: reduce)");

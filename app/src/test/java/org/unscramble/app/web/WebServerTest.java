@@ -127,6 +127,7 @@ class WebServerTest {
     @CsvSource({
         "/, 200, <title>Unscramble",
         "/three.module.min.js, 200, text/javascript",
+        "/twisty/net.js, 200, text/javascript",
         "/api/solve, 405, use POST",
         "/WebServer.class, 404, \"message\"",
         "/../report/report.js, 400, \"message\"",

@@ -5,14 +5,14 @@ import java.util.Optional;
 import org.unscramble.env.Notation;
 import org.unscramble.env.Permutations;
 import org.unscramble.env.Picture;
-import org.unscramble.env.Places;
 import org.unscramble.env.UnsolvableException;
 import org.unscramble.env.permutation.Definition;
 import org.unscramble.env.permutation.PermutationPuzzle;
-import org.unscramble.env.permutation.ScrambleParser;
+import org.unscramble.env.permutation.notation.ScrambleParser;
 import org.unscramble.env.twisty.CubeShape;
 import org.unscramble.env.twisty.CubeText;
 import org.unscramble.env.twisty.Net;
+import org.unscramble.env.views.Places;
 
 /**
  * Facelets in any six symbols, and moves in Singmaster's notation. With a {@code goal}, each piece is renamed after the

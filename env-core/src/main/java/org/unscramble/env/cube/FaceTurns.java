@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.permutation.MoveChoice;
-import org.unscramble.env.permutation.Vocabulary;
+import org.unscramble.env.permutation.notation.Vocabulary;
 import org.unscramble.env.twisty.CubeText;
 import org.unscramble.env.twisty.Twisty;
 

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.unscramble.env.Motions;
 import org.unscramble.env.Permutations;
 import org.unscramble.env.Rules;
+import org.unscramble.env.permutation.Motions;
 import org.unscramble.env.twisty.CubeShape;
 
 /** Takes a scramble back by turns of faces, for the cube as it is held at the end. */

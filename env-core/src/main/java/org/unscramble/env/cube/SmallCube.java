@@ -36,7 +36,7 @@ final class SmallCube extends PermutationPuzzle.Reversible implements Baseline {
 
     @Override
     public Puzzle with(String parameter, String value) {
-        return new CubeFamily()
+        return new CubeFactory()
                 .create(name(), given.and(Map.of(parameter, value)).options());
     }
 

@@ -10,9 +10,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unscramble.env.Permutations;
-import org.unscramble.env.permutation.LayerNames;
-import org.unscramble.env.permutation.ScrambleParser;
-import org.unscramble.env.permutation.Vocabulary;
+import org.unscramble.env.permutation.notation.LayerNames;
+import org.unscramble.env.permutation.notation.ScrambleParser;
+import org.unscramble.env.permutation.notation.Vocabulary;
 
 /** The names that cubing.js's scrambles use, and that its exported definitions leave out. A definition's own names win. */
 final class CubingNames {

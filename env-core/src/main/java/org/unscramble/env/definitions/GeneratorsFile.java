@@ -12,7 +12,7 @@ import org.unscramble.env.Permutations;
 import org.unscramble.env.PuzzleSpec;
 import org.unscramble.env.permutation.Definition;
 import org.unscramble.env.permutation.MoveChoice;
-import org.unscramble.env.permutation.PermutationPuzzles;
+import org.unscramble.env.permutation.goals.PermutationPuzzles;
 
 /** A list of permutations with names, in which a move makes {@code new[i] = old[indices[i]]}. */
 final class GeneratorsFile {

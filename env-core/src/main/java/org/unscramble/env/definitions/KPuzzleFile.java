@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.unscramble.env.InvalidInputException;
-import org.unscramble.env.PartialGoal;
 import org.unscramble.env.Permutations;
 import org.unscramble.env.definitions.PieceSet.Piece;
+import org.unscramble.env.goals.PartialGoal;
 import org.unscramble.env.permutation.Definition;
 
 /** cubing.js's JSON, for definitions and for patterns. */

@@ -9,9 +9,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unscramble.env.InvalidInputException;
-import org.unscramble.env.PartialGoal;
-import org.unscramble.env.permutation.Dialect;
-import org.unscramble.env.permutation.ScrambleParser;
+import org.unscramble.env.goals.PartialGoal;
+import org.unscramble.env.permutation.notation.Dialect;
+import org.unscramble.env.permutation.notation.ScrambleParser;
 
 /**
  * Labels with spaces between them, and exactly the names of a generators file.

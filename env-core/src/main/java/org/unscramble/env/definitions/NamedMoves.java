@@ -17,12 +17,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unscramble.env.InvalidInputException;
-import org.unscramble.env.Motions;
 import org.unscramble.env.Permutations;
 import org.unscramble.env.Rules;
 import org.unscramble.env.permutation.Definition;
-import org.unscramble.env.permutation.ScrambleParser;
-import org.unscramble.env.permutation.Vocabulary;
+import org.unscramble.env.permutation.Motions;
+import org.unscramble.env.permutation.notation.ScrambleParser;
+import org.unscramble.env.permutation.notation.Vocabulary;
 
 /**
  * What the names of a KPuzzle or a .tws file stand for.

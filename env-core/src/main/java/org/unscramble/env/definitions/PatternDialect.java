@@ -8,14 +8,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Notation;
-import org.unscramble.env.PartialGoal;
 import org.unscramble.env.PuzzleSpec;
 import org.unscramble.env.definitions.PieceSet.Piece;
+import org.unscramble.env.goals.PartialGoal;
 import org.unscramble.env.permutation.Definition;
-import org.unscramble.env.permutation.Dialect;
 import org.unscramble.env.permutation.MoveChoice;
-import org.unscramble.env.permutation.PermutationPuzzles;
-import org.unscramble.env.permutation.ScrambleParser;
+import org.unscramble.env.permutation.goals.PermutationPuzzles;
+import org.unscramble.env.permutation.notation.Dialect;
+import org.unscramble.env.permutation.notation.ScrambleParser;
 
 /** A definition by sets of pieces, whose states are that format's patterns, and whose scrambles are as cubers write them. */
 record PatternDialect(List<PieceSet> sets, List<List<Piece>> goal, NamedMoves moves, List<int[]> grips, Format format)

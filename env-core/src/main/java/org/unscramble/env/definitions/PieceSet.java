@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unscramble.env.InvalidInputException;
-import org.unscramble.env.PartialGoal;
+import org.unscramble.env.goals.PartialGoal;
 import org.unscramble.env.permutation.Definition;
 
 /**

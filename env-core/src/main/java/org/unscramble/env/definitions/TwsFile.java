@@ -16,9 +16,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unscramble.env.InvalidInputException;
-import org.unscramble.env.PartialGoal;
 import org.unscramble.env.Permutations;
 import org.unscramble.env.definitions.PieceSet.Piece;
+import org.unscramble.env.goals.PartialGoal;
 import org.unscramble.env.permutation.Definition;
 
 /**

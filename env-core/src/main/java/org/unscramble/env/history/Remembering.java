@@ -8,10 +8,10 @@ import java.util.random.RandomGenerator;
 import org.unscramble.env.Encoding;
 import org.unscramble.env.Notation;
 import org.unscramble.env.Picture;
-import org.unscramble.env.Places;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.Scrambler;
 import org.unscramble.env.Symmetries;
+import org.unscramble.env.views.Places;
 
 /**
  * A puzzle for a network that sees history. A state is the puzzle's last eight, the newest first, so every search carries

@@ -8,12 +8,12 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Notation;
-import org.unscramble.env.PartialGoal;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.UnsolvableException;
+import org.unscramble.env.goals.PartialGoal;
 
 /** Tells what a piece of a file is, for any puzzle, by asking that puzzle's notation. */
-final class Recogniser {
+public final class Recogniser {
     private static final Pattern COMMENT = Pattern.compile("\\s*(#|;|//|%).*", Pattern.DOTALL);
     private static final Pattern DRAWN_WITH_HASHES = Pattern.compile("[#.*_|,\\s-]+");
     private static final Pattern TRAILING_COMMENT = Pattern.compile("\\h(#|//)");
@@ -35,7 +35,7 @@ final class Recogniser {
     private final boolean hashIsASign;
     private final boolean statesReadAsScrambles;
 
-    Recogniser(Puzzle puzzle) {
+    public Recogniser(Puzzle puzzle) {
         this.puzzle = puzzle;
         this.notation = puzzle.notation();
         Puzzle whole = puzzle instanceof PartialGoal partial ? partial.whole() : puzzle;
@@ -50,7 +50,7 @@ final class Recogniser {
     }
 
     /** Whether the text is a well-formed state, solvable or not. */
-    boolean isState(String text) {
+    public boolean isState(String text) {
         return parses(
                 text,
                 () -> puzzle.outsize(text).isPresent()
@@ -59,29 +59,29 @@ final class Recogniser {
                         : notation.parseState(text));
     }
 
-    boolean isScramble(String text) {
+    public boolean isScramble(String text) {
         return parses(text, () -> notation.places(text, true).isPresent() ? text : notation.parseScramble(text));
     }
 
-    boolean is(TestCase.Kind kind, String text) {
+    public boolean is(TestCase.Kind kind, String text) {
         return kind == TestCase.Kind.STATE
                 ? isState(text)
                 : !isComment(text) && isScramble(text) && !resemblesAState(text);
     }
 
     /** The same, where a comment may follow. */
-    boolean isWithComment(TestCase.Kind kind, String text) {
+    public boolean isWithComment(TestCase.Kind kind, String text) {
         String bare = withoutComment(text);
         return is(kind, text) || (bare.length() < text.length() && is(kind, bare));
     }
 
     /** Whether a cell is too much of a case to be a column's name, as a single move could be. */
-    boolean isPlainlyACase(String cell) {
+    public boolean isPlainlyACase(String cell) {
         return isState(cell) || (cell.contains(" ") && isScramble(cell));
     }
 
     /** A cube's facelets are also the names of its moves, so a state with a slip in it would pass for a scramble. */
-    boolean resemblesAState(String text) {
+    public boolean resemblesAState(String text) {
         return statesReadAsScrambles
                 && hasOnlyLetters(text)
                 && !SPACED_LETTERS.matcher(text).matches()
@@ -89,33 +89,33 @@ final class Recogniser {
     }
 
     /** Whether a scramble could not be a row of a drawn state, as "U U F" could. */
-    boolean isClearlyAScramble(String text) {
+    public boolean isClearlyAScramble(String text) {
         return !statesReadAsScrambles || !hasOnlyLetters(text);
     }
 
     /** Whether it has single letters with spaces between them, and no two alike in a row: "R U F", but not "U U F". */
-    boolean isSpacedLikeAScramble(String text) {
+    public boolean isSpacedLikeAScramble(String text) {
         return SPACED_LETTERS.matcher(text).matches()
                 && !REPEATED_LETTER.matcher(text).find();
     }
 
     /** Where # is a sign of the puzzle, a line such as "# . #" is a row of a board. */
-    boolean isComment(String line) {
+    public boolean isComment(String line) {
         return COMMENT.matcher(line).matches()
                 && !(hashIsASign && DRAWN_WITH_HASHES.matcher(line).matches());
     }
 
     /** A row of a table with semicolons starts with one if its first cell is empty. */
-    boolean isCommentInATable(String line) {
+    public boolean isCommentInATable(String line) {
         return isComment(line) && !(line.startsWith(";") && (!line.startsWith("; ") || line.indexOf(';', 1) > 0));
     }
 
-    static String withoutMarker(String comment) {
+    public static String withoutMarker(String comment) {
         return comment.strip().replaceFirst("^(#+|;+|//+|%+)", "").strip();
     }
 
     /** One line without a comment at its end. */
-    String withoutComment(String line) {
+    public String withoutComment(String line) {
         int end = line.length();
         if (line.indexOf('#') >= 0 || line.contains("//")) {
             for (Matcher marker = TRAILING_COMMENT.matcher(line); end == line.length() && marker.find(); ) {
@@ -129,12 +129,12 @@ final class Recogniser {
     }
 
     /** A line that only parts others, such as ----- or |---|---|. */
-    boolean isRule(String line) {
+    public boolean isRule(String line) {
         return RULE.matcher(line).matches() && !isState(line);
     }
 
     /** Whether it is words, and not a case with a slip in it. */
-    boolean isProse(String text) {
+    public boolean isProse(String text) {
         long foreign = text.codePoints()
                 .filter(sign -> Character.isLetter(sign) && knownLetters.indexOf(Character.toLowerCase(sign)) < 0)
                 .count();
@@ -143,16 +143,16 @@ final class Recogniser {
                 || (foreign > 1 && 4 * foreign >= signs(text));
     }
 
-    boolean statesReadAsScrambles() {
+    public boolean statesReadAsScrambles() {
         return statesReadAsScrambles;
     }
 
-    long signsInAState() {
+    public long signsInAState() {
         return signs(example);
     }
 
     /** The characters that stand for cells. A border has none. */
-    static long signs(String text) {
+    public static long signs(String text) {
         return text.matches("[-+=_|\\s]{7,}")
                 ? 0
                 : text.chars()

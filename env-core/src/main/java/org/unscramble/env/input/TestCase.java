@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Notation;
 import org.unscramble.env.Picture;
-import org.unscramble.env.Places;
 import org.unscramble.env.UnsolvableException;
+import org.unscramble.env.views.Places;
 
 /**
  * One state to solve, still as text.
@@ -54,7 +54,7 @@ public record TestCase(
         return new TestCase(id, line, kind, text, optimal, best, goal, wildcards, name);
     }
 
-    TestCase as(Kind otherKind, String otherText) {
+    public TestCase as(Kind otherKind, String otherText) {
         return new TestCase(id, line, otherKind, otherText, optimal, best, goal, wildcards, file);
     }
 

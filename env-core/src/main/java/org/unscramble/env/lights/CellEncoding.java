@@ -1,8 +1,8 @@
 package org.unscramble.env.lights;
 
 import java.util.stream.IntStream;
-import org.unscramble.env.ByteInputs;
 import org.unscramble.env.Encoding;
+import org.unscramble.env.features.ByteInputs;
 
 /** Off or on, for each cell. */
 record CellEncoding(int side) implements Encoding {

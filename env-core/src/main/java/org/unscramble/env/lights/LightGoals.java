@@ -3,9 +3,9 @@ package org.unscramble.env.lights;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.unscramble.env.Ends;
-import org.unscramble.env.PartialGoal;
 import org.unscramble.env.Puzzle;
+import org.unscramble.env.goals.PartialGoal;
+import org.unscramble.env.views.Ends;
 
 /** The boards whose lights are all off but for the {@code free} ones, which do not matter. */
 record LightGoals(LightsOut puzzle, byte[] free) implements PartialGoal.Goals {

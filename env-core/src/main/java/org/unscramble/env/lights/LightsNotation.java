@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Notation;
 import org.unscramble.env.Picture;
-import org.unscramble.env.Places;
 import org.unscramble.env.UnsolvableException;
 import org.unscramble.env.input.RowCheck;
+import org.unscramble.env.views.Places;
 
 /** Lights row by row, and presses such as r3c4. */
 final class LightsNotation implements Notation {

@@ -109,7 +109,7 @@ public final class LightsOut implements ReversiblePuzzle, Baseline {
 
     @Override
     public Puzzle with(String parameter, String value) {
-        return new LightsFamily().create(name(), Map.of(parameter, value));
+        return new LightsFactory().create(name(), Map.of(parameter, value));
     }
 
     @Override

@@ -33,7 +33,7 @@ public record Definition(
     }
 
     /** The same puzzle, solved in one orientation only. */
-    Definition fixed() {
+    public Definition fixed() {
         return new Definition(solved, moves, List.of(), geometry);
     }
 

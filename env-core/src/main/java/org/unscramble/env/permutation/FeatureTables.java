@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.unscramble.env.ByteInputs;
 import org.unscramble.env.Encoding;
+import org.unscramble.env.features.ByteInputs;
 
 /**
  * An encoding as flat tables. A feature is a few bytes of a state, and a table from their values to one input. Every

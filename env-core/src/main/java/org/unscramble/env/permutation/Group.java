@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.unscramble.env.Permutations;
 
 /** What the moves can reach. A puzzle with too many positions for a stabiliser chain is not asked. */
-final class Group {
+public final class Group {
     static final int MOST_POSITIONS = 400;
 
     private final Packing packing;
@@ -37,7 +37,7 @@ final class Group {
     }
 
     /** False only if the orbits whose pieces all differ prove that no moves make these labels. */
-    boolean mayReach(List<String> labels) {
+    public boolean mayReach(List<String> labels) {
         if (!isSmall()) {
             return true;
         }

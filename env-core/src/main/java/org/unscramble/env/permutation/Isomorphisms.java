@@ -14,7 +14,7 @@ import org.unscramble.env.Permutations;
  * Finds maps between states that turn moves into moves: the symmetries, and the renaming of the pieces that makes another
  * goal the usual one. Such a map permutes the encoding's inputs, and follows from what it makes of the goal's.
  */
-final class Isomorphisms {
+public final class Isomorphisms {
     private static final int MOST_SYMMETRIES = 240;
     private static final int WORD = 11;
 
@@ -43,12 +43,12 @@ final class Isomorphisms {
     }
 
     /** Whether their tables are small enough to build. */
-    static boolean areAffordable(Packing packing, int moves) {
+    public static boolean areAffordable(Packing packing, int moves) {
         return (long) packing.inputs() * moves <= MOST_STEPS / 20;
     }
 
     /** Renames the pieces so that one state becomes the other, if moves still act alike then. */
-    Optional<StateMap> renaming(byte[] state, byte[] other) {
+    public Optional<StateMap> renaming(byte[] state, byte[] other) {
         int[] images = unknown(cellOf.length);
         int[] cells = Permutations.identity(state.length);
         return spread(images, cells, state, other, Permutations.identity(moves.length))

@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Permutations;
+import org.unscramble.env.permutation.notation.Vocabulary;
 
 /**
  * Which moves a puzzle has, where a name stands for a turn with its powers.

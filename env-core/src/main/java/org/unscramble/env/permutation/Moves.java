@@ -2,14 +2,13 @@ package org.unscramble.env.permutation;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.unscramble.env.Motions;
 import org.unscramble.env.Permutations;
 import org.unscramble.env.Rules;
 
 /** The moves as motions: their names, and which undo each other. */
-final class Moves {
-    final List<String> names;
-    final List<int[]> motions;
+public final class Moves {
+    public final List<String> names;
+    public final List<int[]> motions;
     final int[] inverses;
     private final Motions known;
     private final int[] identity;
@@ -41,7 +40,7 @@ final class Moves {
     }
 
     /** Takes these steps back. One that is no move is taken for a rotation of the whole puzzle, after which moves have other names. */
-    int[] undoing(List<int[]> steps) {
+    public int[] undoing(List<int[]> steps) {
         IntStream.Builder moves = IntStream.builder();
         int[] sinceThen = identity;
         for (int step = steps.size() - 1; step >= 0; step--) {

@@ -30,7 +30,7 @@ public final class Orbit {
     public final List<List<String>> values = new ArrayList<>();
 
     /** The ways in which moves can rearrange a slot's labels, the identity first. */
-    final List<int[]> twists;
+    public final List<int[]> twists;
 
     private final Map<List<String>, Integer> numbers = new HashMap<>();
 
@@ -108,14 +108,14 @@ public final class Orbit {
         return IntStream.of(slots.get(slot)).mapToObj(labels::get).toList();
     }
 
-    void put(int slot, List<String> value, List<String> labels) {
+    public void put(int slot, List<String> value, List<String> labels) {
         for (int side = 0; side < value.size(); side++) {
             labels.set(slots.get(slot)[side], value.get(side));
         }
     }
 
     /** A slot's labels in each way that moves can rearrange them. */
-    Stream<List<String>> twisted(List<String> value) {
+    public Stream<List<String>> twisted(List<String> value) {
         return twists.stream().map(twist -> Definition.moved(value, twist));
     }
 
@@ -129,7 +129,7 @@ public final class Orbit {
     }
 
     /** -1 for labels that no slot can show. */
-    int numberOf(List<String> value) {
+    public int numberOf(List<String> value) {
         return numbers.getOrDefault(value, -1);
     }
 

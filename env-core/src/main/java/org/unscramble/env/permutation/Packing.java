@@ -26,9 +26,9 @@ public final class Packing {
     final List<String> solved;
 
     /** One byte of a state. It holds its slot's value divided by {@code unit}, modulo {@code values}. */
-    record Cell(Orbit orbit, int slot, int unit, int values) {}
+    public record Cell(Orbit orbit, int slot, int unit, int values) {}
 
-    final List<Cell> cells = new ArrayList<>();
+    public final List<Cell> cells = new ArrayList<>();
 
     /** For each byte, its first input. The last entry is the number of inputs. */
     final int[] firstInputs;
@@ -87,14 +87,14 @@ public final class Packing {
     }
 
     /** A slot whose labels no moves can bring there, or whose piece is there once too often. */
-    record Misfit(int[] positions, boolean isRepeated) {}
+    public record Misfit(int[] positions, boolean isRepeated) {}
 
     /** The positions of a piece that these labels have once too often, unless an earlier one is wrong. */
     public Optional<int[]> repeatedPiece(List<String> labels) {
         return misfit(labels).filter(Misfit::isRepeated).map(Misfit::positions);
     }
 
-    Optional<Misfit> misfit(List<String> labels) {
+    public Optional<Misfit> misfit(List<String> labels) {
         for (Orbit orbit : orbits) {
             int[] spare = new int[orbit.values.size()];
             for (int slot = 0; slot < orbit.slots.size(); slot++) {
@@ -121,7 +121,7 @@ public final class Packing {
     }
 
     /** The value of the slot to which this byte belongs. */
-    int valueAt(int cell, byte[] states, int at) {
+    public int valueAt(int cell, byte[] states, int at) {
         int first = at + cell - (cells.get(cell).unit == 1 ? 0 : 1);
         return (states[first] & 0xFF)
                 + (cells.get(cell).orbit.values.size() > BYTE_VALUES ? BASE * states[first + 1] : 0);

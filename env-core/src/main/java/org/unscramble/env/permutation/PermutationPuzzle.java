@@ -16,7 +16,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unscramble.env.Encoding;
-import org.unscramble.env.Ends;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Notation;
 import org.unscramble.env.Permutations;
@@ -26,17 +25,18 @@ import org.unscramble.env.RandomWalk;
 import org.unscramble.env.ReversiblePuzzle;
 import org.unscramble.env.Scrambler;
 import org.unscramble.env.Symmetries;
+import org.unscramble.env.views.Ends;
 
 /** The rules of a {@link Definition}, with its solved labels as the goal. Some of its moves may have no inverse. */
 public class PermutationPuzzle implements Puzzle {
     /** A walk that stands in for a uniformly random state has so many moves for each slot. */
     private static final int MIXING = 50;
 
-    final Definition definition;
+    public final Definition definition;
     public final Packing packing;
-    final Moves moves;
-    final Group group;
-    final byte[] goal;
+    public final Moves moves;
+    public final Group group;
+    public final byte[] goal;
 
     private final PuzzleSpec rules;
     private final Function<PermutationPuzzle, Notation> notation;
@@ -77,7 +77,7 @@ public class PermutationPuzzle implements Puzzle {
         }
     }
 
-    static PermutationPuzzle of(
+    public static PermutationPuzzle of(
             PuzzleSpec rules, Definition definition, Function<PermutationPuzzle, Notation> notation) {
         return new Moves(definition).areReversible()
                 ? new Reversible(rules, definition, notation)
@@ -241,12 +241,12 @@ public class PermutationPuzzle implements Puzzle {
         return label -> names.getOrDefault(label, label);
     }
 
-    Isomorphisms isomorphisms() {
+    public Isomorphisms isomorphisms() {
         return new Isomorphisms(packing, List.of(forwards));
     }
 
     /** The labels as they are, and as each other orientation of the goal would name them. */
-    Stream<List<String>> recoloured(List<String> labels) {
+    public Stream<List<String>> recoloured(List<String> labels) {
         return Stream.concat(
                         Stream.of(labels),
                         definition.recolourings().stream()

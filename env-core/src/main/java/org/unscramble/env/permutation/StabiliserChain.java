@@ -12,15 +12,15 @@ import org.unscramble.env.Permutations;
 
 /**
  * The group that some motions generate, by the random Schreier-Sims method. Each of its elements is in just one way a
- * product of one entry of each level. The seed is fixed, and the chance of a chain that is too small is about 2^-64.
+ * product of one entry of each link. The seed is fixed, and the chance of a chain that is too small is about 2^-64.
  */
 final class StabiliserChain {
     private static final int SIFTS_IN_A_ROW = 64;
     private static final int SPARE_PRODUCTS = 10;
     private static final int MIXING = 30;
 
-    /** Its generators leave the bases of all earlier levels in place. */
-    private static final class Level {
+    /** Its generators leave the bases of all earlier links in place. */
+    private static final class Link {
         final int base;
         final List<int[]> generators = new ArrayList<>();
 
@@ -29,7 +29,7 @@ final class StabiliserChain {
 
         final List<Integer> reached = new ArrayList<>();
 
-        Level(int base, int size) {
+        Link(int base, int size) {
             this.base = base;
             toBase.put(base, Permutations.identity(size));
             reached.add(base);
@@ -53,7 +53,7 @@ final class StabiliserChain {
     }
 
     private final int size;
-    private final List<Level> levels = new ArrayList<>();
+    private final List<Link> links = new ArrayList<>();
 
     StabiliserChain(List<int[]> motions) {
         this.size = motions.get(0).length;
@@ -80,18 +80,16 @@ final class StabiliserChain {
     /** Drawn uniformly. */
     int[] random(RandomGenerator random) {
         int[] motion = Permutations.identity(size);
-        for (Level level : levels) {
+        for (Link link : links) {
             motion = Permutations.compose(
                     motion,
-                    Objects.requireNonNull(level.toBase.get(level.reached.get(random.nextInt(level.reached.size())))));
+                    Objects.requireNonNull(link.toBase.get(link.reached.get(random.nextInt(link.reached.size())))));
         }
         return motion;
     }
 
     double logOfOrder() {
-        return levels.stream()
-                .mapToDouble(level -> Math.log(level.reached.size()))
-                .sum();
+        return links.stream().mapToDouble(link -> Math.log(link.reached.size())).sum();
     }
 
     /** Whether the chain holds the motion. If not, and if it {@code grows}, it does afterwards. */
@@ -99,17 +97,17 @@ final class StabiliserChain {
         int[] rest = motion;
         int depth = 0;
         for (int[] back;
-                depth < levels.size() && (back = levels.get(depth).toBase.get(rest[levels.get(depth).base])) != null;
+                depth < links.size() && (back = links.get(depth).toBase.get(rest[links.get(depth).base])) != null;
                 depth++) {
             rest = Permutations.compose(rest, back);
         }
         int moved = Arrays.mismatch(rest, Permutations.identity(size));
         if (moved >= 0 && grows) {
-            if (depth == levels.size()) {
-                levels.add(new Level(moved, size));
+            if (depth == links.size()) {
+                links.add(new Link(moved, size));
             }
-            for (Level level : levels.subList(0, depth + 1)) {
-                level.add(rest);
+            for (Link link : links.subList(0, depth + 1)) {
+                link.add(rest);
             }
         }
         return moved < 0;

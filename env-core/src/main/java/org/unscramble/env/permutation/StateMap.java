@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** Makes each byte of a new state from one byte of the old one, as a move or a symmetry does. */
-final class StateMap {
+public final class StateMap {
     final int[] sources;
 
     /** For each byte of the new state, its value for each value of its source. */
@@ -48,7 +48,7 @@ final class StateMap {
         }
     }
 
-    byte[] of(byte[] state) {
+    public byte[] of(byte[] state) {
         byte[] image = new byte[state.length];
         apply(state, 0, image, 0);
         return image;

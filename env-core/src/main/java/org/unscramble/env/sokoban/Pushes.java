@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.unscramble.env.Strides;
+import org.unscramble.env.views.Strides;
 
 /**
  * A level in which a stride is a walk and one push, or on the way backwards one pull. A state has a bit for each cell of the
@@ -17,7 +17,7 @@ final class Pushes implements Strides {
     private static final int REGIONS = 4;
 
     private final Level level;
-    private final Yard yard;
+    private final PushBoard yard;
     private final MatchingBound toTargets;
     private final MatchingBound toStart;
 
@@ -31,7 +31,7 @@ final class Pushes implements Strides {
 
     Pushes(Level level) {
         this.level = level;
-        this.yard = new Yard(level);
+        this.yard = new PushBoard(level);
         this.toTargets = new MatchingBound(level.targets, level::pushesTo);
         this.toStart = new MatchingBound(level.boxes, level::pushesFrom);
         this.cells = level.floor.stream().toArray();
@@ -69,7 +69,7 @@ final class Pushes implements Strides {
             for (int offset : yard.offsets) {
                 int to = boxes[index] + offset;
                 int before = pulls ? to : boxes[index] - offset;
-                if (steps[before] == Yard.BLOCKED || (pulls ? toStart : toTargets).isDead(to)) {
+                if (steps[before] == PushBoard.BLOCKED || (pulls ? toStart : toTargets).isDead(to)) {
                     continue;
                 }
                 // Judging the last child has moved the boxes.

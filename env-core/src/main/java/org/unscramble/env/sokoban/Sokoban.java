@@ -7,10 +7,10 @@ import org.unscramble.env.Encoding;
 import org.unscramble.env.LevelPuzzle;
 import org.unscramble.env.Notation;
 import org.unscramble.env.Scrambler;
-import org.unscramble.env.Strides;
 import org.unscramble.env.Symmetries;
 import org.unscramble.env.baselines.Baseline;
 import org.unscramble.env.baselines.Tables;
+import org.unscramble.env.views.Strides;
 
 /** Levels of Boxoban's kind, each state with its own board. {@link Pushing} has the rules. */
 public final class Sokoban implements LevelPuzzle, Baseline {

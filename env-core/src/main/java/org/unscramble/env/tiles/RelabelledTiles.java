@@ -1,8 +1,8 @@
 package org.unscramble.env.tiles;
 
 import java.util.stream.IntStream;
-import org.unscramble.env.ByteInputs;
 import org.unscramble.env.Encoding;
+import org.unscramble.env.features.ByteInputs;
 
 /**
  * Shows a network that knows only the usual goal the way to another, in that one's {@link GoalFrame}. If its blank is not in

@@ -1,6 +1,6 @@
 package org.unscramble.env.tiles;
 
-import org.unscramble.env.Places;
+import org.unscramble.env.views.Places;
 
 /** The blank's moves on plain labels. */
 record Slides(SlidingTiles puzzle) implements Places.Steps {

@@ -16,11 +16,11 @@ import org.unscramble.env.LevelPuzzle.LowerBound;
 import org.unscramble.env.OneHotBytes;
 import org.unscramble.env.Permutations;
 import org.unscramble.env.Puzzle;
-import org.unscramble.env.Reframing;
 import org.unscramble.env.ReversiblePuzzle;
 import org.unscramble.env.Symmetries;
 import org.unscramble.env.baselines.Baseline;
 import org.unscramble.env.baselines.Tables;
+import org.unscramble.env.goals.Reframing;
 
 /** A state is the tile in each cell, row by row, with 0 for the blank. A move is where the blank goes. */
 public final class SlidingTiles implements ReversiblePuzzle, Baseline, Reframing {
@@ -64,7 +64,7 @@ public final class SlidingTiles implements ReversiblePuzzle, Baseline, Reframing
 
     @Override
     public Puzzle with(String parameter, String value) {
-        return new TilesFamily().create(name(), Map.of(parameter, value));
+        return new TilesFactory().create(name(), Map.of(parameter, value));
     }
 
     SlidingTiles withGoal(String board) {

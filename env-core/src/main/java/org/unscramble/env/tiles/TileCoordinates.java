@@ -1,8 +1,8 @@
 package org.unscramble.env.tiles;
 
 import java.util.Arrays;
-import org.unscramble.env.ByteInputs;
 import org.unscramble.env.Encoding;
+import org.unscramble.env.features.ByteInputs;
 
 /**
  * For each cell, the row and the column of its tile's number, as if the numbers were written in base {@code columns}. Tiles

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.unscramble.env.Ends;
-import org.unscramble.env.PartialGoal;
 import org.unscramble.env.Permutations;
 import org.unscramble.env.Puzzle;
+import org.unscramble.env.goals.PartialGoal;
+import org.unscramble.env.views.Ends;
 
 /**
  * The boards that have some tiles in given cells.

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.unscramble.env.Encoding;
-import org.unscramble.env.InputTracker;
+import org.unscramble.env.features.InputTracker;
 
 /**
  * The inputs of {@code tiles}, and then how often each pattern occurs in a few small {@link Window}s. A pattern has one

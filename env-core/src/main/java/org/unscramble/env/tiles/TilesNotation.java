@@ -15,11 +15,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Notation;
-import org.unscramble.env.PartialGoal;
 import org.unscramble.env.Picture;
-import org.unscramble.env.Places;
 import org.unscramble.env.UnsolvableException;
+import org.unscramble.env.goals.PartialGoal;
 import org.unscramble.env.input.RowCheck;
+import org.unscramble.env.views.Places;
 
 /** Numbers row by row, and the letters of the blank's moves. */
 final class TilesNotation implements Notation {

@@ -6,7 +6,7 @@ import static org.unscramble.env.tiles.WindowLayout.DIGIT_MASK;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.unscramble.env.Encoding;
-import org.unscramble.env.InputTracker;
+import org.unscramble.env.features.InputTracker;
 
 /** Changes one cell at a time, and with it the places that cover its slots. */
 final class WindowTracker implements InputTracker {

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.unscramble.env.PartialGoal;
+import org.unscramble.env.goals.PartialGoal;
 import org.unscramble.env.permutation.Orbit;
 import org.unscramble.env.permutation.Packing;
 

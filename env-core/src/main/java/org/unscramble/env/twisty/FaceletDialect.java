@@ -13,11 +13,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unscramble.env.InvalidInputException;
-import org.unscramble.env.PartialGoal;
 import org.unscramble.env.Picture;
-import org.unscramble.env.permutation.Dialect;
-import org.unscramble.env.permutation.ScrambleParser;
-import org.unscramble.env.permutation.Vocabulary;
+import org.unscramble.env.goals.PartialGoal;
+import org.unscramble.env.permutation.notation.Dialect;
+import org.unscramble.env.permutation.notation.ScrambleParser;
+import org.unscramble.env.permutation.notation.Vocabulary;
 
 /**
  * Facelets in any symbols, and moves as cubers write them.

@@ -9,10 +9,10 @@ import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.unscramble.env.Encoding;
-import org.unscramble.env.Motions;
 import org.unscramble.env.Permutations;
 import org.unscramble.env.permutation.Definition;
 import org.unscramble.env.permutation.FeatureTables;
+import org.unscramble.env.permutation.Motions;
 import org.unscramble.env.permutation.Packing;
 
 /**

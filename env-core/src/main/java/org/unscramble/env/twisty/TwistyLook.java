@@ -5,12 +5,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.unscramble.env.Look;
 import org.unscramble.env.permutation.Definition;
 import org.unscramble.env.permutation.Orbit;
 import org.unscramble.env.permutation.Packing;
-import org.unscramble.env.permutation.ScrambleParser;
-import org.unscramble.env.permutation.Vocabulary;
+import org.unscramble.env.permutation.notation.ScrambleParser;
+import org.unscramble.env.permutation.notation.Vocabulary;
+import org.unscramble.env.views.Look;
 
 /** The stickers' outlines, the layers that a hand can turn, and the pieces. */
 record TwistyLook(String name, Twisty twisty) implements Look {

@@ -57,7 +57,7 @@ class CubeVariantsTest {
     void aWalkWithNowhereToGoEnds() {
         Puzzle oneMove = CUBE.with("metric", "half").with("moves", "R2");
         assertThat(oneMove.scrambler(false, new SplittableRandom(1)).scramble(10))
-                .isEqualTo(CUBE.notation().parseScramble("R2"));
+                .isEqualTo(oneMove.notation().parseScramble("R2"));
     }
 
     @Test

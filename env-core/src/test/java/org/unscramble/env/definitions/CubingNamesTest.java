@@ -14,9 +14,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.unscramble.env.Notation;
 import org.unscramble.env.Permutations;
-import org.unscramble.env.Places;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.Puzzles;
+import org.unscramble.env.views.Places;
 
 class CubingNamesTest {
     private static final String CLOCK = """
@@ -27,7 +27,7 @@ class CubingNamesTest {
              "derivedMoves": {"B_PLUS_": "[y2: U_PLUS_]", "flip": "y2", "twice": "U_PLUS_2"}}""";
 
     private static Puzzle read(String text) throws IOException {
-        return DefinitionFamily.read("file", new ByteArrayInputStream(text.getBytes(UTF_8)))
+        return DefinitionFactory.read("file", new ByteArrayInputStream(text.getBytes(UTF_8)))
                 .puzzle();
     }
 

@@ -61,7 +61,7 @@ class DefinitionsTest {
              "4": [3, 2, 1, 0, 4, 5], "5": [4, 3, 2, 1, 0, 5], "6": [5, 4, 3, 2, 1, 0]}}""";
 
     private static PuzzleSpec spec(String text) throws IOException {
-        return DefinitionFamily.read("file", new ByteArrayInputStream(text.getBytes(UTF_8)));
+        return DefinitionFactory.read("file", new ByteArrayInputStream(text.getBytes(UTF_8)));
     }
 
     private static int[] counts(Puzzle puzzle, int depth) {

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.unscramble.env.Encoding;
-import org.unscramble.env.InputTracker;
+import org.unscramble.env.features.InputTracker;
 
 class TileWindowsTest {
     private static final int[][] ROTATIONS_AND_REFLECTIONS = {

@@ -27,9 +27,9 @@ import org.unscramble.search.Heuristic;
 import org.unscramble.search.Outcome;
 import org.unscramble.search.Search;
 import org.unscramble.search.SearchSettings;
-import org.unscramble.search.SymmetricCopy;
 import org.unscramble.search.searches.BatchWeightedAStar;
 import org.unscramble.search.solver.Assembly;
+import org.unscramble.search.states.SymmetricCopy;
 
 /** Measures a solver's overestimates, the triplets in its solutions, its solutions of mirrored states, and a λ by N grid. */
 public final class Analysis {

@@ -2,7 +2,7 @@ package org.unscramble.learning.methods;
 
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.parameters.Key;
-import org.unscramble.learning.training.Backup;
+import org.unscramble.learning.lookahead.Backup;
 import org.unscramble.learning.training.Method;
 import org.unscramble.network.Heads;
 

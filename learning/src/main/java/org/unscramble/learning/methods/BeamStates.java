@@ -14,8 +14,8 @@ import org.unscramble.search.Cutoff;
 import org.unscramble.search.Heuristic;
 import org.unscramble.search.Policy;
 import org.unscramble.search.Search;
-import org.unscramble.search.searches.BeamSearch;
-import org.unscramble.search.searches.BeamSearch.Ranking;
+import org.unscramble.search.searches.beam.BeamSearch;
+import org.unscramble.search.searches.beam.BeamSearch.Ranking;
 
 /**
  * States that the frozen network's own beam visits. A beam seeks out the states that the network underrates, and no

@@ -9,7 +9,8 @@ import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.Scrambler;
 import org.unscramble.env.parameters.Key;
-import org.unscramble.learning.training.Children;
+import org.unscramble.learning.lookahead.Children;
+import org.unscramble.learning.lookahead.Lookahead;
 import org.unscramble.learning.training.Method;
 import org.unscramble.network.Heads;
 

@@ -46,15 +46,13 @@ final class DeceptiveWalks {
                 .stream()
                         .filter(walk -> seen.add(ByteBuffer.wrap(walk.state())))
                         .toList();
-        StateBatch batch = new StateBatch(steps.puzzle().stateBytes(), tried.size());
-        for (Walk walk : tried) {
-            System.arraycopy(walk.state(), 0, batch.states, batch.nextAt(), walk.state().length);
-            batch.keepNext();
-        }
-        batch.estimate(network);
+        ByteBuffer states = ByteBuffer.allocate(tried.size() * steps.puzzle().stateBytes());
+        tried.forEach(walk -> states.put(walk.state()));
+        float[] costToGo = new float[tried.size()];
+        network.estimate(states.array(), 0, costToGo.length, costToGo);
         return IntStream.range(0, tried.size())
                 .boxed()
-                .sorted(Comparator.comparingDouble(index -> batch.costToGo[index]))
+                .sorted(Comparator.comparingDouble(index -> costToGo[index]))
                 .limit((long) Math.ceil(tried.size() / choices))
                 .sorted()
                 .map(tried::get)

@@ -1,7 +1,7 @@
 package org.unscramble.learning.methods;
 
 import org.unscramble.env.parameters.Key;
-import org.unscramble.learning.training.Backup;
+import org.unscramble.learning.lookahead.Backup;
 import org.unscramble.learning.training.Method;
 import org.unscramble.search.Heuristic;
 

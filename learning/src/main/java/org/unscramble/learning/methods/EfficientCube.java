@@ -12,7 +12,7 @@ import org.unscramble.env.ReversiblePuzzle;
 import org.unscramble.env.parameters.Key;
 import org.unscramble.learning.training.Method;
 import org.unscramble.network.Heads;
-import org.unscramble.search.RedundantMoves;
+import org.unscramble.search.states.RedundantMoves;
 
 /**
  * EfficientCube (Takano): every state of a scramble is an example, whose policy takes back the last move. No scramble has

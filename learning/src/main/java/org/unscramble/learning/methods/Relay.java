@@ -8,12 +8,13 @@ import org.unscramble.env.Puzzle;
 import org.unscramble.env.ReversiblePuzzle;
 import org.unscramble.env.Scrambler;
 import org.unscramble.env.parameters.Key;
-import org.unscramble.learning.training.Children;
+import org.unscramble.learning.lookahead.BeamSegment;
+import org.unscramble.learning.lookahead.Children;
 import org.unscramble.learning.training.Method;
 import org.unscramble.network.Heads;
 
 /**
- * Value iteration along the network's own solutions. A narrow beam runs a short {@link Leg}, and the states on its best
+ * Value iteration along the network's own solutions. A narrow beam runs a short {@link BeamSegment}, and the states on its best
  * path learn what it found. The next leg starts where that path ends, so the network meets all the states that lie between a
  * scramble and the goal. docs/methods.md explains each key.
  */
@@ -51,12 +52,12 @@ record Relay(
         int sideBySide = Math.max(
                 1, Math.min(childrenAtOnce / childrenOfALeg, examples.statesMissing() / legLength / (2 * chainLength)));
         Children batch = new Children(puzzle, task.frozen(), sideBySide * width);
-        List<Leg> legs = Stream.generate(() -> new Leg(puzzle, batch, width, legLength))
+        List<BeamSegment> legs = Stream.generate(() -> new BeamSegment(puzzle, batch, width, legLength))
                 .limit(sideBySide)
                 .toList();
         int chained = 0;
         for (int made = 0; examples.statesMissing() > 0; ) {
-            for (Leg leg : legs) {
+            for (BeamSegment leg : legs) {
                 made++;
                 if (leg.goOn()) {
                     chained++;
@@ -68,9 +69,9 @@ record Relay(
             }
             for (int step = 0; step < legLength; step++) {
                 batch.clear();
-                legs.forEach(Leg::expand);
+                legs.forEach(BeamSegment::expand);
                 batch.estimate();
-                legs.forEach(Leg::select);
+                legs.forEach(BeamSegment::select);
             }
             legs.forEach(leg -> leg.teach(examples::add));
         }

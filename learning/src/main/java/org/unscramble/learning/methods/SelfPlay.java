@@ -9,8 +9,8 @@ import org.unscramble.env.parameters.Key;
 import org.unscramble.learning.training.Method;
 import org.unscramble.network.Heads;
 import org.unscramble.search.Discount;
-import org.unscramble.search.searches.Leaves;
-import org.unscramble.search.searches.TreeSearchGame;
+import org.unscramble.search.searches.trees.Leaves;
+import org.unscramble.search.searches.trees.TreeSearchGame;
 
 /**
  * puzzle_cube (Rute): the frozen network plays {@link TreeSearchGame}s from scrambles, at a depth that keeps about half of them won.

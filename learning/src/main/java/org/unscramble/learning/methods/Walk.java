@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.unscramble.env.ReversiblePuzzle;
-import org.unscramble.search.RedundantMoves;
+import org.unscramble.search.states.RedundantMoves;
 
 /**
  * A scramble that has no run of moves which a shorter one could replace.

@@ -11,10 +11,10 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import org.unscramble.env.Puzzle;
-import org.unscramble.env.input.LayoutChoice;
-import org.unscramble.env.input.Reading;
 import org.unscramble.env.input.TestCase;
 import org.unscramble.env.input.TestSetReader;
+import org.unscramble.env.input.layouts.LayoutChoice;
+import org.unscramble.env.input.tables.Reading;
 
 /** The cases of one file, as text or Parquet, read one at a time. */
 public final class Part implements Iterator<TestCase>, AutoCloseable {

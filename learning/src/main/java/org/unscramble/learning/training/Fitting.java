@@ -8,7 +8,7 @@ import org.unscramble.network.Bypass;
 import org.unscramble.network.Network;
 import org.unscramble.network.Ties;
 import org.unscramble.network.TrainingState;
-import org.unscramble.network.cpu.Trainer;
+import org.unscramble.network.training.Trainer;
 
 /** How the vector engine takes its steps. conf/defaults.conf explains each key. */
 public record Fitting(

@@ -3,7 +3,7 @@ package org.unscramble.learning.training;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.unscramble.env.Puzzle;
-import org.unscramble.search.endgame.Levels;
+import org.unscramble.search.endgame.Distances;
 
 /**
  * What the rules alone say of a puzzle's size, from which a training can be chosen.
@@ -20,8 +20,8 @@ public record Outline(double logOfStates, double growth, double distance) {
         if (puzzle.logOfStates().isEmpty()) {
             return Optional.empty();
         }
-        Levels levels =
-                Levels.of(puzzle, Short.MAX_VALUE, COUNTED_BYTES / Math.max(32, puzzle.stateBytes()), done -> {});
+        Distances levels =
+                Distances.of(puzzle, Short.MAX_VALUE, COUNTED_BYTES / Math.max(32, puzzle.stateBytes()), done -> {});
         int[] counts = levels.counts();
         double counted = IntStream.of(counts).sum();
         int span = Math.min(2, levels.depth());

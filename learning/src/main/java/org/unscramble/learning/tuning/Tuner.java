@@ -24,8 +24,8 @@ import org.unscramble.search.SearchSettings;
 import org.unscramble.search.model.Model;
 import org.unscramble.search.model.SearchKeys;
 import org.unscramble.search.searches.BatchWeightedAStar;
-import org.unscramble.search.searches.BeamSearch;
-import org.unscramble.search.searches.BeamSearch.Ranking;
+import org.unscramble.search.searches.beam.BeamSearch;
+import org.unscramble.search.searches.beam.BeamSearch.Ranking;
 
 /**
  * A grid over the searches and λ, and then over the size, for the first effort. Each later one has fewer states, so it

@@ -41,9 +41,17 @@ class MethodsTest {
 
         byte[] state(int example) {
             byte[] state = new byte[puzzle.stateBytes()];
-            int values = puzzle.encodings().get(0).inputs() / state.length;
+            var encoding = puzzle.encodings().get(0);
+            var active = IntStream.of(harvest.block().features())
+                    .skip((long) example * encoding.active())
+                    .limit(encoding.active())
+                    .boxed()
+                    .toList();
+            int[][][] ofBytes = encoding.inputsOfBytes();
             for (int i = 0; i < state.length; i++) {
-                state[i] = (byte) (harvest.block().features()[example * state.length + i] % values);
+                while (!IntStream.of(ofBytes[i][state[i]]).allMatch(active::contains)) {
+                    state[i]++;
+                }
             }
             return state;
         }

@@ -12,6 +12,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.unscramble.env.Puzzles;
 import org.unscramble.env.ReversiblePuzzle;
+import org.unscramble.learning.lookahead.BeamSegment;
+import org.unscramble.learning.lookahead.Children;
 import org.unscramble.learning.training.ExampleBlock;
 import org.unscramble.learning.training.Method;
 import org.unscramble.search.Heuristic;
@@ -32,7 +34,7 @@ class RelayTest {
     /** The targets of a chain of legs, each of 4 moves. */
     private static List<Float> chain(Heuristic frozen, float bound, int chainLength) {
         Children brood = new Children(PUZZLE, frozen, 2);
-        Leg leg = new Leg(PUZZLE, brood, 2, 4);
+        BeamSegment leg = new BeamSegment(PUZZLE, brood, 2, 4);
         List<Float> targets = new ArrayList<>();
         leg.start(FURTHEST, bound, chainLength);
         do {
@@ -78,7 +80,7 @@ class RelayTest {
         ReversiblePuzzle lights = (ReversiblePuzzle) Puzzles.named("lightsout3");
         Heuristic flat = (states, from, to, costToGo) -> Arrays.fill(costToGo, from, to, 50);
         Children brood = new Children(lights, flat, 100);
-        Leg leg = new Leg(lights, brood, 100, 3);
+        BeamSegment leg = new BeamSegment(lights, brood, 100, 3);
         byte[] allOn = new byte[9];
         Arrays.fill(allOn, (byte) 1);
         leg.start(allOn, 100, 1);

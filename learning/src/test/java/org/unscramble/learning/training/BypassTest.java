@@ -11,7 +11,7 @@ import org.unscramble.network.Network;
 import org.unscramble.network.Shape;
 import org.unscramble.network.Targets;
 import org.unscramble.network.TrainingState;
-import org.unscramble.network.cpu.Trainer;
+import org.unscramble.network.training.Trainer;
 
 class BypassTest {
     private static NetworkSettings network(String encoding, String shape) {

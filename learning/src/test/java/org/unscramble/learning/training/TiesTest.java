@@ -12,13 +12,14 @@ import org.unscramble.env.Puzzle;
 import org.unscramble.env.PuzzleSpec;
 import org.unscramble.env.Puzzles;
 import org.unscramble.env.Symmetries;
+import org.unscramble.learning.rounds.LivingUnits;
 import org.unscramble.network.Heads;
 import org.unscramble.network.Inference;
 import org.unscramble.network.Network;
 import org.unscramble.network.Shape;
 import org.unscramble.network.Targets;
 import org.unscramble.network.TrainingState;
-import org.unscramble.network.cpu.Trainer;
+import org.unscramble.network.training.Trainer;
 import org.unscramble.search.heuristics.CpuNetwork;
 
 class TiesTest {
@@ -85,10 +86,10 @@ class TiesTest {
     }
 
     @Test
-    void symmetriesThatRegripThePuzzleAllowNoTies() {
-        var cube = new NetworkSettings(
-                new PuzzleSpec("cube2", Map.of()), "pieces", Shape.parse("48/8/0"), Heads.COST_ALONE, false, 1);
-        assertThatThrownBy(() -> cube.ties(0)).hasMessageContaining("cube2 has none");
+    void aPuzzleWithoutSymmetriesAllowsNoTies() {
+        var board = new NetworkSettings(
+                new PuzzleSpec("tiles2x3", Map.of()), "tiles", Shape.parse("48/8/0"), Heads.COST_ALONE, false, 1);
+        assertThatThrownBy(() -> board.ties(0)).hasMessageContaining("tiles2x3 has none");
     }
 
     @Test
@@ -111,10 +112,10 @@ class TiesTest {
     @Test
     void aLayerWhoseUnitsAreNeverActiveGetsAWarning() {
         Network network = NETWORK.initial(1);
-        assertThat(Vitality.of(NETWORK.features(), network).warning()).isEmpty();
+        assertThat(LivingUnits.of(NETWORK.features(), network).warning()).isEmpty();
         var stem = network.architecture().layers().get(1);
         Arrays.fill(network.parameters(), stem.biasesAt(), stem.end() - 1, -1000);
-        assertThat(Vitality.of(NETWORK.features(), network).warning().orElseThrow())
+        assertThat(LivingUnits.of(NETWORK.features(), network).warning().orElseThrow())
                 .contains("only 6% of the units of the layer stem");
     }
 }

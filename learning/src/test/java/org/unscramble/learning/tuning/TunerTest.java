@@ -19,7 +19,7 @@ import org.unscramble.search.Status;
 import org.unscramble.search.model.Model;
 import org.unscramble.search.model.SearchKeys;
 import org.unscramble.search.searches.BatchWeightedAStar;
-import org.unscramble.search.searches.BeamSearch;
+import org.unscramble.search.searches.beam.BeamSearch;
 
 /** With made-up searches, whose best settings are known. */
 class TunerTest {

@@ -7,7 +7,7 @@ public final class Processor {
     private static final boolean HAS_MODULE =
             ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
 
-    static final Kernels KERNELS =
+    public static final Kernels KERNELS =
             HAS_MODULE ? VectorKernels.ifFast().orElseGet(ScalarKernels::new) : new ScalarKernels();
 
     private Processor() {}

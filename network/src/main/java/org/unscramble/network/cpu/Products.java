@@ -1,7 +1,7 @@
 package org.unscramble.network.cpu;
 
 /** A dense layer's matrix products. Its weights are cut into panels of columns, which lie one after another. */
-interface Products {
+public interface Products {
     /** The columns of a panel. */
     int panel();
 

@@ -1,26 +1,30 @@
 package org.unscramble.network.cpu;
 
 /** One layer's activations or gradients for a chunk of a batch, a row for each example. */
-record Rows(float[] values, int columns, int stride) {
+public record Rows(float[] values, int columns, int stride) {
     /**
      * The index at which every buffer's data start. An array's header takes 16 bytes, so where the JVM aligns objects
      * to 64 bytes, no vector then straddles two cache lines.
      */
-    static final int ORIGIN = 12;
+    public static final int ORIGIN = 12;
 
     /** Keeps the stride off powers of two, at which a column would fall into a single cache set. */
     private static final int SKEW = 16;
 
-    static Rows allocate(int rows, int columns) {
+    public static Rows allocate(int rows, int columns) {
         return new Rows(new float[ORIGIN + rows * (columns + SKEW)], columns, columns + SKEW);
     }
 
-    int at(int row) {
+    public static int roundUp(int count, int unit) {
+        return (count + unit - 1) / unit * unit;
+    }
+
+    public int at(int row) {
         return ORIGIN + row * stride;
     }
 
     /** The floats in the first rows, counting the gaps between them, which stay zero. */
-    int length(int rows) {
+    public int length(int rows) {
         return rows * stride;
     }
 }

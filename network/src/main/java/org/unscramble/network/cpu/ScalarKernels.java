@@ -9,12 +9,12 @@ final class ScalarKernels extends Kernels {
     private static final Products PRODUCTS = new ScalarProducts();
 
     @Override
-    int strip() {
+    public int strip() {
         return STRIP;
     }
 
     @Override
-    Products products() {
+    public Products products() {
         return PRODUCTS;
     }
 
@@ -24,7 +24,7 @@ final class ScalarKernels extends Kernels {
     }
 
     @Override
-    void sumRows(
+    public void sumRows(
             float[] parameters, int tableAt, int biasAt, int[] rows, int rowsAt, int count, float[] out, int outAt) {
         System.arraycopy(parameters, biasAt, out, outAt, STRIP);
         for (int i = 0; i < count; i++) {
@@ -34,7 +34,7 @@ final class ScalarKernels extends Kernels {
     }
 
     @Override
-    void changeRows(
+    public void changeRows(
             float[] table,
             int tableAt,
             int rows,
@@ -63,42 +63,42 @@ final class ScalarKernels extends Kernels {
     }
 
     @Override
-    void addToRows(float[] values, int valuesAt, int[] rows, int rowsAt, int count, float[] table, int tableAt) {
+    public void addToRows(float[] values, int valuesAt, int[] rows, int rowsAt, int count, float[] table, int tableAt) {
         for (int i = 0; i < count; i++) {
             addScaled(1, values, valuesAt, table, tableAt + rows[rowsAt + i] * STRIP, STRIP);
         }
     }
 
     @Override
-    void relu(float[] values, int at, int length) {
+    public void relu(float[] values, int at, int length) {
         for (int i = at; i < at + length; i++) {
             values[i] = Math.max(values[i], 0);
         }
     }
 
     @Override
-    void addAndRelu(float[] values, float[] skip, int at, int length) {
+    public void addAndRelu(float[] values, float[] skip, int at, int length) {
         for (int i = at; i < at + length; i++) {
             values[i] = Math.max(values[i] + skip[i], 0);
         }
     }
 
     @Override
-    void maskInactive(float[] gradient, float[] activation, int at, int length) {
+    public void maskInactive(float[] gradient, float[] activation, int at, int length) {
         for (int i = at; i < at + length; i++) {
             gradient[i] = activation[i] <= 0 ? 0 : gradient[i];
         }
     }
 
     @Override
-    void addScaled(float factor, float[] x, int xAt, float[] y, int yAt, int length) {
+    public void addScaled(float factor, float[] x, int xAt, float[] y, int yAt, int length) {
         for (int i = 0; i < length; i++) {
             y[yAt + i] += factor * x[xAt + i];
         }
     }
 
     @Override
-    float dot(float[] x, int xAt, float[] y, int yAt, int length, float[] scratch) {
+    public float dot(float[] x, int xAt, float[] y, int yAt, int length, float[] scratch) {
         float sum = 0;
         for (int i = 0; i < length; i++) {
             sum += x[xAt + i] * y[yAt + i];
@@ -107,7 +107,8 @@ final class ScalarKernels extends Kernels {
     }
 
     @Override
-    void adam(float rate, float[] gradient, float[] mean, float[] variance, float[] parameters, int at, int length) {
+    public void adam(
+            float rate, float[] gradient, float[] mean, float[] variance, float[] parameters, int at, int length) {
         for (int i = at; i < at + length; i++) {
             mean[i] = mean[i] * Adam.MEAN_DECAY + gradient[i] * (1 - Adam.MEAN_DECAY);
             variance[i] = variance[i] * Adam.VARIANCE_DECAY + gradient[i] * gradient[i] * (1 - Adam.VARIANCE_DECAY);

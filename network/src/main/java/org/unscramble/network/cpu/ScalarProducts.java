@@ -21,7 +21,7 @@ final class ScalarProducts implements Products {
             int startAt,
             int startStride,
             Rows output) {
-        for (int row = 0; row < PackedLayout.roundUp(count, SIDE); row++) {
+        for (int row = 0; row < Rows.roundUp(count, SIDE); row++) {
             System.arraycopy(start, startAt + row * startStride, output.values(), output.at(row), output.columns());
         }
         for (int column = 0; column < output.columns(); column += SIDE) {

@@ -9,12 +9,15 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorSpecies;
+import org.unscramble.network.floats.PackedLayout;
+import org.unscramble.network.integers.IntegerNetwork;
+import org.unscramble.network.integers.RowChanges;
 
 /**
  * The inner loops of an {@link IntegerNetwork}. The rules of {@link VectorKernels} apply. Sums of shorts may wrap. A loop
  * that ends on {@code !=} and masks its index is one that the JIT must not unroll, since it would run out of registers.
  */
-final class VectorIntegerKernels {
+public final class VectorIntegerKernels {
     private static final VectorSpecies<Short> SHORTS = ShortVector.SPECIES_PREFERRED;
     private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
     private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
@@ -23,27 +26,27 @@ final class VectorIntegerKernels {
     private static final int INDICES = VectorKernels.INDICES;
 
     /** Where the data of an array of shorts start, as {@link PackedLayout#ORIGIN} for ints and floats. */
-    static final int SHORT_ORIGIN = 2 * ORIGIN;
+    public static final int SHORT_ORIGIN = 2 * ORIGIN;
 
     /** The units of the first layer that are summed at once. */
-    static final int STRIP = 8 * WIDE;
+    public static final int STRIP = 8 * WIDE;
 
     /** The shorts that hold a strip's weights in one row, and the ints that hold its outputs. */
-    static final int PAIRS = STRIP / 2;
+    public static final int PAIRS = STRIP / 2;
 
     /** The columns of the second layer that are multiplied at once. */
-    static final int WIDE_PANEL = 4 * LANES;
+    public static final int WIDE_PANEL = 4 * LANES;
 
-    static final int NARROW_PANEL = 2 * LANES;
+    public static final int NARROW_PANEL = 2 * LANES;
 
     /** The states that go through the later layers side by side. */
-    static final int GROUP = 4 * LANES;
+    public static final int GROUP = 4 * LANES;
 
     /** The states whose first-layer outputs are in the first-level cache together. */
-    static final int RUN = 16;
+    public static final int RUN = 16;
 
     /** A unit's output is its sum times its factor, without so many low bits. */
-    static final int FACTOR_BITS = 6;
+    public static final int FACTOR_BITS = 6;
 
     private VectorIntegerKernels() {}
 
@@ -52,7 +55,7 @@ final class VectorIntegerKernels {
      * of the next run start. A short of the table holds two weights of 7 bits, so two rows add without a carry between them.
      * A state's sums are those of whole shorts, and then those of their high bytes. The biases follow the last state's sums.
      */
-    static int sumRows(short[] table, int[] rows, int next, int count, short[] sums) {
+    public static int sumRows(short[] table, int[] rows, int next, int count, short[] sums) {
         int at = next;
         for (int state = 0; state < count; state++) {
             int afresh = rows[at++];
@@ -120,7 +123,7 @@ final class VectorIntegerKernels {
     }
 
     /** From those sums, the outputs of the strip's units: first those of the low bytes, and then those of the high ones. */
-    static void activate(short[] sums, int count, short[] factors, int[] pairs) {
+    public static void activate(short[] sums, int count, short[] factors, int[] pairs) {
         for (int unit = 0; unit != PAIRS; unit = (unit + WIDE) & INDICES) {
             ShortVector lowFactor = ShortVector.fromArray(SHORTS, factors, SHORT_ORIGIN + unit);
             ShortVector highFactor = ShortVector.fromArray(SHORTS, factors, SHORT_ORIGIN + PAIRS + unit);
@@ -145,7 +148,7 @@ final class VectorIntegerKernels {
      * One strip and one wide panel of the second layer, two states at a time. Each column has two lanes, for the even units
      * and the odd ones. Of each state's pairs, so many are {@code used}. The weights begin with the lanes' starting values.
      */
-    static void multiplyWide(int[] pairs, int used, int count, short[] weights, short[] lanes) {
+    public static void multiplyWide(int[] pairs, int used, int count, short[] weights, short[] lanes) {
         for (int state = 0; state < count; state += 2) {
             ShortVector first0 = ShortVector.fromArray(SHORTS, weights, SHORT_ORIGIN);
             ShortVector second0 = ShortVector.fromArray(SHORTS, weights, SHORT_ORIGIN);
@@ -188,7 +191,7 @@ final class VectorIntegerKernels {
     }
 
     /** The same for a narrow panel, four states at a time. */
-    static void multiplyNarrow(int[] pairs, int used, int count, short[] weights, short[] lanes) {
+    public static void multiplyNarrow(int[] pairs, int used, int count, short[] weights, short[] lanes) {
         for (int state = 0; state < count; state += 4) {
             ShortVector left0 = ShortVector.fromArray(SHORTS, weights, SHORT_ORIGIN);
             ShortVector right0 = ShortVector.fromArray(SHORTS, weights, SHORT_ORIGIN + WIDE);
@@ -232,7 +235,7 @@ final class VectorIntegerKernels {
     }
 
     /** Adds the two lanes of so many columns to their totals. */
-    static void addLanes(short[] lanes, int columns, int[] totals, int totalsAt) {
+    public static void addLanes(short[] lanes, int columns, int[] totals, int totalsAt) {
         for (int i = 0; i != columns; i = (i + LANES) & INDICES) {
             IntVector both =
                     ShortVector.fromArray(SHORTS, lanes, SHORT_ORIGIN + 2 * i).reinterpretAsInts();
@@ -248,7 +251,7 @@ final class VectorIntegerKernels {
      * A dense layer in fp32 for a group of states, with a row of states for each unit: out = keep · out + sums. For each two
      * outputs, the weights hold their biases and then a pair for each input.
      */
-    static void dense(float[] weights, int inputs, int outputs, float[] in, float keep, float[] out) {
+    public static void dense(float[] weights, int inputs, int outputs, float[] in, float keep, float[] out) {
         for (int output = 0; output < outputs; output += 2) {
             int at = output * (inputs + 1);
             int to = (ORIGIN + output * GROUP) & INDICES;
@@ -292,7 +295,7 @@ final class VectorIntegerKernels {
     }
 
     /** For so many rows of a group. */
-    static void relu(float[] values, int rows) {
+    public static void relu(float[] values, int rows) {
         for (int at = ORIGIN; at != ORIGIN + rows * GROUP; at = (at + LANES) & INDICES) {
             FloatVector sum = FloatVector.fromArray(FLOATS, values, at);
             sum.blend(0f, sum.lt(0f)).intoArray(values, at);

@@ -41,19 +41,19 @@ sealed class VectorKernels extends Kernels permits VectorNarrowKernels {
     }
 
     @Override
-    int strip() {
+    public int strip() {
         return STRIP;
     }
 
     @Override
-    Kernels forFirstLayer(int units) {
+    public Kernels forFirstLayer(int units) {
         return units <= VectorNarrowKernels.STRIP && VectorNarrowKernels.STRIP < STRIP
                 ? new VectorNarrowKernels(products)
                 : this;
     }
 
     @Override
-    Products products() {
+    public Products products() {
         return products;
     }
 
@@ -63,7 +63,7 @@ sealed class VectorKernels extends Kernels permits VectorNarrowKernels {
     }
 
     @Override
-    void sumRows(
+    public void sumRows(
             float[] parameters, int tableAt, int biasAt, int[] rows, int rowsAt, int count, float[] out, int outAt) {
         int from = biasAt & INDICES;
         int to = outAt & INDICES;
@@ -85,7 +85,7 @@ sealed class VectorKernels extends Kernels permits VectorNarrowKernels {
     }
 
     @Override
-    void changeRows(
+    public void changeRows(
             float[] table,
             int tableAt,
             int rows,
@@ -172,7 +172,7 @@ sealed class VectorKernels extends Kernels permits VectorNarrowKernels {
     }
 
     @Override
-    void addToRows(float[] values, int valuesAt, int[] rows, int rowsAt, int count, float[] table, int tableAt) {
+    public void addToRows(float[] values, int valuesAt, int[] rows, int rowsAt, int count, float[] table, int tableAt) {
         int from = valuesAt & INDICES;
         FloatVector value0 = fromArray(SPECIES, values, from);
         FloatVector value1 = fromArray(SPECIES, values, from + LANES);
@@ -188,7 +188,7 @@ sealed class VectorKernels extends Kernels permits VectorNarrowKernels {
     }
 
     @Override
-    void relu(float[] values, int at, int length) {
+    public void relu(float[] values, int at, int length) {
         for (int i = at; i < at + length; i += LANES) {
             FloatVector sum = fromArray(SPECIES, values, i);
             sum.blend(0f, sum.lt(0f)).intoArray(values, i);
@@ -196,7 +196,7 @@ sealed class VectorKernels extends Kernels permits VectorNarrowKernels {
     }
 
     @Override
-    void addAndRelu(float[] values, float[] skip, int at, int length) {
+    public void addAndRelu(float[] values, float[] skip, int at, int length) {
         for (int i = at; i < at + length; i += LANES) {
             FloatVector sum = fromArray(SPECIES, values, i).add(fromArray(SPECIES, skip, i));
             sum.blend(0f, sum.lt(0f)).intoArray(values, i);
@@ -204,7 +204,7 @@ sealed class VectorKernels extends Kernels permits VectorNarrowKernels {
     }
 
     @Override
-    void maskInactive(float[] gradient, float[] activation, int at, int length) {
+    public void maskInactive(float[] gradient, float[] activation, int at, int length) {
         for (int i = at; i < at + length; i += LANES) {
             fromArray(SPECIES, gradient, i)
                     .blend(0f, fromArray(SPECIES, activation, i).compare(VectorOperators.LE, 0f))
@@ -213,7 +213,7 @@ sealed class VectorKernels extends Kernels permits VectorNarrowKernels {
     }
 
     @Override
-    void addScaled(float factor, float[] x, int xAt, float[] y, int yAt, int length) {
+    public void addScaled(float factor, float[] x, int xAt, float[] y, int yAt, int length) {
         FloatVector factors = FloatVector.broadcast(SPECIES, factor);
         for (int i = 0; i < length; i += LANES) {
             factors.fma(fromArray(SPECIES, x, xAt + i), fromArray(SPECIES, y, yAt + i))
@@ -222,7 +222,7 @@ sealed class VectorKernels extends Kernels permits VectorNarrowKernels {
     }
 
     @Override
-    float dot(float[] x, int xAt, float[] y, int yAt, int length, float[] scratch) {
+    public float dot(float[] x, int xAt, float[] y, int yAt, int length, float[] scratch) {
         FloatVector sums = FloatVector.zero(SPECIES);
         for (int i = 0; i < length; i += LANES) {
             sums = fromArray(SPECIES, x, xAt + i).fma(fromArray(SPECIES, y, yAt + i), sums);
@@ -237,7 +237,8 @@ sealed class VectorKernels extends Kernels permits VectorNarrowKernels {
     }
 
     @Override
-    void adam(float rate, float[] gradient, float[] mean, float[] variance, float[] parameters, int at, int length) {
+    public void adam(
+            float rate, float[] gradient, float[] mean, float[] variance, float[] parameters, int at, int length) {
         for (int i = at; i < at + length; i += LANES) {
             FloatVector g = fromArray(SPECIES, gradient, i);
             FloatVector m = fromArray(SPECIES, mean, i).mul(Adam.MEAN_DECAY).add(g.mul(1 - Adam.MEAN_DECAY));

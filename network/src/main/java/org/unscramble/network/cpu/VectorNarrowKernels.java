@@ -20,12 +20,12 @@ final class VectorNarrowKernels extends VectorKernels {
     }
 
     @Override
-    int strip() {
+    public int strip() {
         return STRIP;
     }
 
     @Override
-    void sumRows(
+    public void sumRows(
             float[] parameters, int tableAt, int biasAt, int[] rows, int rowsAt, int count, float[] out, int outAt) {
         FloatVector low = fromArray(SPECIES, parameters, biasAt);
         FloatVector high = fromArray(SPECIES, parameters, biasAt + HIGH);
@@ -39,7 +39,7 @@ final class VectorNarrowKernels extends VectorKernels {
     }
 
     @Override
-    void changeRows(
+    public void changeRows(
             float[] table,
             int tableAt,
             int rows,
@@ -68,7 +68,7 @@ final class VectorNarrowKernels extends VectorKernels {
     }
 
     @Override
-    void addToRows(float[] values, int valuesAt, int[] rows, int rowsAt, int count, float[] table, int tableAt) {
+    public void addToRows(float[] values, int valuesAt, int[] rows, int rowsAt, int count, float[] table, int tableAt) {
         FloatVector low = fromArray(SPECIES, values, valuesAt);
         FloatVector high = fromArray(SPECIES, values, valuesAt + HIGH);
         for (int i = 0; i < count; i++) {

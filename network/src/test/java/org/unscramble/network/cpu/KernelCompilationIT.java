@@ -15,6 +15,11 @@ import org.unscramble.network.Network;
 import org.unscramble.network.Shape;
 import org.unscramble.network.Targets;
 import org.unscramble.network.TrainingState;
+import org.unscramble.network.floats.PackedNetwork;
+import org.unscramble.network.floats.TrackedNetwork;
+import org.unscramble.network.integers.IntegerNetwork;
+import org.unscramble.network.integers.SampledNetwork;
+import org.unscramble.network.training.Trainer;
 
 /** A kernel that the JIT compiles badly is right but twenty times as slow, and shows it by allocating. */
 class KernelCompilationIT {

@@ -26,7 +26,12 @@ import org.unscramble.network.Network;
 import org.unscramble.network.Shape;
 import org.unscramble.network.Targets;
 import org.unscramble.network.TrainingState;
+import org.unscramble.network.floats.PackedNetwork;
+import org.unscramble.network.floats.TrackedNetwork;
+import org.unscramble.network.integers.IntegerNetwork;
+import org.unscramble.network.integers.SampledNetwork;
 import org.unscramble.network.onnx.OnnxExport;
+import org.unscramble.network.training.Trainer;
 
 /** Every set of kernels against textbook code in doubles, at sizes that fit no vector, tile or chunk. */
 @ParameterizedClass(name = "{0} {1} {2}")

@@ -7,11 +7,11 @@ import static org.unscramble.search.anytime.Attempt.WHOLE_DOUBLED;
 
 import java.util.List;
 import org.unscramble.env.Puzzle;
-import org.unscramble.env.Reframing;
+import org.unscramble.env.goals.Reframing;
 import org.unscramble.search.Algorithm;
 import org.unscramble.search.BothSides;
 import org.unscramble.search.anytime.Attempt.Part;
-import org.unscramble.search.searches.BeamSearch;
+import org.unscramble.search.searches.beam.BeamSearch;
 
 /** The passes that follow the first solution. They rise in size, and then go round a cycle. */
 sealed interface Plan {

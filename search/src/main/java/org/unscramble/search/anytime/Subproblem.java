@@ -7,10 +7,10 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.unscramble.env.Puzzle;
-import org.unscramble.env.Reframing;
 import org.unscramble.env.ReversiblePuzzle;
 import org.unscramble.env.Symmetries;
-import org.unscramble.search.SymmetricCopy;
+import org.unscramble.env.goals.Reframing;
+import org.unscramble.search.states.SymmetricCopy;
 
 /**
  * A state to solve in place of the user's. The network errs differently on each, so another pass is another chance.

@@ -17,9 +17,9 @@ import org.unscramble.search.Lineage;
 import org.unscramble.search.Outcome;
 import org.unscramble.search.Policy;
 import org.unscramble.search.Search;
-import org.unscramble.search.StateHash;
-import org.unscramble.search.StateTable;
 import org.unscramble.search.Workers;
+import org.unscramble.search.states.StateHash;
+import org.unscramble.search.states.StateTable;
 
 /**
  * A puzzle in which every state within some depth of the goal counts as a goal. Moves can be undone, so every path enters
@@ -238,13 +238,14 @@ public final class Endgame implements Rules {
 
     private static DistanceTable build(ReversiblePuzzle puzzle, int depth, DoubleConsumer done) {
         if (depth == AUTO) {
-            Levels levels = Levels.of(puzzle, MAX_DEPTH, Math.min(AUTO_STATES, AUTO_BYTES / puzzle.stateBytes()), done);
+            Distances levels =
+                    Distances.of(puzzle, MAX_DEPTH, Math.min(AUTO_STATES, AUTO_BYTES / puzzle.stateBytes()), done);
             // A table of a whole small puzzle would leave the network nothing to do.
             return levels.upTo(levels.holdEveryState() ? levels.depth() / 2 : levels.depth());
         }
         int bytesEach = puzzle.stateBytes() + StateTable.MAX_INDEX_BYTES_PER_STATE + DistanceTable.BYTES_PER_STATE;
         int most = (int) Math.min(MAX_STATES, Budget.heapForSearches() / bytesEach);
-        Levels levels = Levels.of(puzzle, depth, most, done);
+        Distances levels = Distances.of(puzzle, depth, most, done);
         if (levels.depth() < depth && !levels.holdEveryState()) {
             throw new InvalidInputException(String.format(
                     Locale.ROOT,

@@ -10,7 +10,7 @@ import org.unscramble.env.Scrambler;
 import org.unscramble.network.Heads;
 import org.unscramble.network.Inference;
 import org.unscramble.network.Network;
-import org.unscramble.network.cpu.SampledNetwork;
+import org.unscramble.network.integers.SampledNetwork;
 
 /** Fixed scrambles of every depth. One set of them gives an integer network its ranges, and another judges it. */
 final class Calibration {

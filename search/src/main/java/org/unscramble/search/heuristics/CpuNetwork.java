@@ -8,11 +8,11 @@ import java.util.stream.Stream;
 import org.unscramble.env.Encoding;
 import org.unscramble.network.Heads;
 import org.unscramble.network.Network;
-import org.unscramble.network.cpu.IntegerNetwork;
-import org.unscramble.network.cpu.PackedNetwork;
 import org.unscramble.network.cpu.Processor;
-import org.unscramble.network.cpu.SampledNetwork;
-import org.unscramble.network.cpu.TrackedNetwork;
+import org.unscramble.network.floats.PackedNetwork;
+import org.unscramble.network.floats.TrackedNetwork;
+import org.unscramble.network.integers.IntegerNetwork;
+import org.unscramble.network.integers.SampledNetwork;
 import org.unscramble.search.Heuristic;
 
 /**

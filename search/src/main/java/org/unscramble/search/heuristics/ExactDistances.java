@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.unscramble.env.ReversiblePuzzle;
 import org.unscramble.search.Heuristic;
-import org.unscramble.search.endgame.Levels;
+import org.unscramble.search.endgame.Distances;
 
 /** Every state of a small puzzle with its distance. Threads may share it. */
-public record ExactDistances(Levels all, int stateBytes) implements Heuristic {
+public record ExactDistances(Distances all, int stateBytes) implements Heuristic {
     /** Empty if the puzzle has more states than that. */
     public static Optional<Heuristic> of(ReversiblePuzzle puzzle, int maxStates) {
-        Levels levels = Levels.of(puzzle, Integer.MAX_VALUE, maxStates, done -> {});
+        Distances levels = Distances.of(puzzle, Integer.MAX_VALUE, maxStates, done -> {});
         return levels.holdEveryState()
                 ? Optional.of(new ExactDistances(levels, puzzle.stateBytes()))
                 : Optional.empty();

@@ -5,8 +5,8 @@ import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Puzzle;
 import org.unscramble.network.Architecture;
 import org.unscramble.network.Heads;
+import org.unscramble.network.Neighbourhood;
 import org.unscramble.network.Shape;
-import org.unscramble.network.Window;
 
 /** An encoding, and the puzzle whose states it reads. */
 public record Features(Puzzle puzzle, Encoding encoding) {
@@ -16,7 +16,7 @@ public record Features(Puzzle puzzle, Encoding encoding) {
     }
 
     public Architecture architecture(Shape shape, Heads heads) {
-        return new Architecture(encoding.inputs(), shape, heads, Window.of(encoding.neighbourhoods()));
+        return new Architecture(encoding.inputs(), shape, heads, Neighbourhood.of(encoding.neighbourhoods()));
     }
 
     /** Whether a search follows the changes of the inputs, which is then faster than integers. */

@@ -2,7 +2,7 @@ package org.unscramble.search.heuristics;
 
 import org.unscramble.env.Encoding;
 import org.unscramble.network.Inference;
-import org.unscramble.network.cpu.IntegerNetwork;
+import org.unscramble.network.integers.IntegerNetwork;
 import org.unscramble.search.Lineage;
 
 /** Computes a network's raw outputs for packed states. Not thread-safe. */

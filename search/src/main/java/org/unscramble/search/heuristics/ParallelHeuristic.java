@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.unscramble.network.cpu.IntegerNetwork;
+import org.unscramble.network.integers.IntegerNetwork;
 import org.unscramble.search.Heuristic;
 import org.unscramble.search.Lineage;
 import org.unscramble.search.Policy;

@@ -1,7 +1,7 @@
 package org.unscramble.search.heuristics;
 
-import org.unscramble.env.InputTracker;
-import org.unscramble.network.cpu.TrackedNetwork;
+import org.unscramble.env.features.InputTracker;
+import org.unscramble.network.floats.TrackedNetwork;
 import org.unscramble.search.Lineage;
 
 /** Gives the network only what differs from a state's parent, or else from the state before. Its notes are the first layer's sums. */

@@ -3,7 +3,7 @@ package org.unscramble.search.heuristics;
 import java.util.Optional;
 import org.unscramble.env.Rules;
 import org.unscramble.env.Symmetries;
-import org.unscramble.network.cpu.IntegerNetwork;
+import org.unscramble.network.integers.IntegerNetwork;
 import org.unscramble.search.BothSides;
 import org.unscramble.search.Heuristic;
 import org.unscramble.search.Policy;

@@ -17,7 +17,7 @@ import org.unscramble.env.Encoding;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.PuzzleSpec;
-import org.unscramble.env.definitions.DefinitionFamily;
+import org.unscramble.env.definitions.DefinitionFactory;
 import org.unscramble.network.Architecture;
 import org.unscramble.network.Heads;
 import org.unscramble.network.Network;
@@ -51,7 +51,7 @@ public record Model(
                     .properties()
                     .forEach(option ->
                             variant.put(option.getKey(), option.getValue().asText()));
-            Puzzle puzzle = new PuzzleSpec(file.text("puzzle"), DefinitionFamily.ofStored(variant)).puzzle();
+            Puzzle puzzle = new PuzzleSpec(file.text("puzzle"), DefinitionFactory.ofStored(variant)).puzzle();
             Features features = Features.named(file.text("encoding"), puzzle);
             Heads heads =
                     switch (file.metadata().getOrDefault(HEADS, COST_ALONE)) {
@@ -93,7 +93,7 @@ public record Model(
         if (!puzzle.variant().isEmpty()) {
             metadata.put(
                     VARIANT,
-                    JSON.valueToTree(DefinitionFamily.toStored(puzzle.variant()))
+                    JSON.valueToTree(DefinitionFactory.toStored(puzzle.variant()))
                             .toString());
         }
         metadata.put(HEADS, describeHeads());

@@ -6,6 +6,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.unscramble.env.parameters.Parameter;
 import org.unscramble.search.Algorithm;
+import org.unscramble.search.searches.beam.BeamSearch;
+import org.unscramble.search.searches.trees.TreeSearchSettings;
 
 /** The searches by name. One entry here gives a new search its keys, its option and its place in model files. */
 public enum Algorithms {

@@ -15,7 +15,7 @@ import org.unscramble.search.Heuristic;
 import org.unscramble.search.Limit;
 import org.unscramble.search.Outcome;
 import org.unscramble.search.Search;
-import org.unscramble.search.StateTable;
+import org.unscramble.search.states.StateTable;
 
 /**
  * DeepCubeA's search: expands the {@code batch} open nodes with the least f = weight · g + h at a time, reopens a node

@@ -6,9 +6,9 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
-import org.unscramble.env.Ends;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.Rules;
+import org.unscramble.env.views.Ends;
 import org.unscramble.search.Advice;
 import org.unscramble.search.Algorithm;
 import org.unscramble.search.Budget;
@@ -16,7 +16,8 @@ import org.unscramble.search.Cutoff;
 import org.unscramble.search.Heuristic;
 import org.unscramble.search.Outcome;
 import org.unscramble.search.Search;
-import org.unscramble.search.StateTable;
+import org.unscramble.search.Spending;
+import org.unscramble.search.states.StateTable;
 
 /**
  * Breadth-first search from the start and from the goal, a level at a time, on the side whose last level is smaller. It

@@ -12,8 +12,9 @@ import org.unscramble.search.Cutoff;
 import org.unscramble.search.Heuristic;
 import org.unscramble.search.Limit;
 import org.unscramble.search.Outcome;
-import org.unscramble.search.RedundantMoves;
 import org.unscramble.search.Search;
+import org.unscramble.search.Spending;
+import org.unscramble.search.states.RedundantMoves;
 
 /** Korf's iterative-deepening A* (1985). With a heuristic that never overestimates, its solution is a shortest one. */
 public record IdaStar(Rules puzzle, Heuristic heuristic) implements Search {

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.unscramble.env.Ends;
-import org.unscramble.env.Places;
 import org.unscramble.env.Rules;
+import org.unscramble.env.views.Ends;
+import org.unscramble.env.views.Places;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Outcome;
 

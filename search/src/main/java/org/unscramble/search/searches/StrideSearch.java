@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.unscramble.env.LevelPuzzle;
 import org.unscramble.env.Rules;
-import org.unscramble.env.Strides;
-import org.unscramble.env.Strides.Way;
+import org.unscramble.env.views.Strides;
+import org.unscramble.env.views.Strides.Way;
 import org.unscramble.search.Algorithm;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Cutoff;
@@ -19,7 +19,8 @@ import org.unscramble.search.Heuristic;
 import org.unscramble.search.Limit;
 import org.unscramble.search.Outcome;
 import org.unscramble.search.Search;
-import org.unscramble.search.StateTable;
+import org.unscramble.search.Spending;
+import org.unscramble.search.states.StateTable;
 
 /**
  * The classical solver of a puzzle with {@link Strides}. A greedy search from both ends finds some solution. Then A* looks

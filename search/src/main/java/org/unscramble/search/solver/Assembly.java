@@ -7,8 +7,8 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.unscramble.env.Puzzle;
-import org.unscramble.env.Reframing;
 import org.unscramble.env.Rules;
+import org.unscramble.env.goals.Reframing;
 import org.unscramble.search.Advice;
 import org.unscramble.search.Algorithm;
 import org.unscramble.search.BothSides;
@@ -19,11 +19,11 @@ import org.unscramble.search.Search;
 import org.unscramble.search.SearchSettings;
 import org.unscramble.search.anytime.AnytimeSearch;
 import org.unscramble.search.endgame.Endgame;
-import org.unscramble.search.endgame.Targets;
+import org.unscramble.search.endgame.PassesToAState;
 import org.unscramble.search.heuristics.ParallelHeuristic;
 import org.unscramble.search.heuristics.TableCache;
 import org.unscramble.search.heuristics.TwoSidedHeuristic;
-import org.unscramble.search.searches.BeamSearch;
+import org.unscramble.search.searches.beam.BeamSearch;
 
 /** Puts a search together from a heuristic and an endgame table. It is small enough to travel to another machine. */
 public record Assembly(SearchSettings search, int endgameDepth, Duration timeout, Advice advice)
@@ -92,7 +92,7 @@ public record Assembly(SearchSettings search, int endgameDepth, Duration timeout
         }
         return new AnytimeSearch.Passes() {
             /** Most searches never have a target, so their heuristics are made when one does. */
-            private @Nullable Targets targets;
+            private @Nullable PassesToAState targets;
 
             @Override
             public Search create(Algorithm algorithm, Cutoff cutoff) {
@@ -100,7 +100,7 @@ public record Assembly(SearchSettings search, int endgameDepth, Duration timeout
                     return usual.create(algorithm, cutoff);
                 }
                 if (targets == null) {
-                    targets = new Targets(reframing, endgame.get().depth(), toGoal.get());
+                    targets = new PassesToAState(reframing, endgame.get().depth(), toGoal.get());
                 }
                 return targets.pass(algorithm, cutoff);
             }

@@ -11,17 +11,17 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.unscramble.env.Ends;
 import org.unscramble.env.LevelPuzzle;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.Rules;
+import org.unscramble.env.views.Ends;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Outcome;
-import org.unscramble.search.RedundantMoves;
 import org.unscramble.search.Search;
 import org.unscramble.search.SearchSettings;
-import org.unscramble.search.StateTable;
-import org.unscramble.search.endgame.Levels;
+import org.unscramble.search.endgame.Distances;
+import org.unscramble.search.states.RedundantMoves;
+import org.unscramble.search.states.StateTable;
 
 /**
  * Finds further solutions of a state that has one. Near the goal it lists them all, by length. Further away it searches
@@ -92,7 +92,7 @@ final class MoreSolutions {
 
     private void list(int known) {
         Ends ends = puzzle.ends(start);
-        Levels levels = new Levels(puzzle, ends, Integer.MAX_VALUE, TABLE_STATES, done -> {});
+        Distances levels = new Distances(puzzle, ends, Integer.MAX_VALUE, TABLE_STATES, done -> {});
         int longest = Math.min(Byte.MAX_VALUE, 2 * known + 2 * levels.depth());
         for (int length = 1; length <= longest && nodes < LISTING_NODES && !hasEnoughUpTo(length - 1); length++) {
             for (byte[] from : ends.starts()) {
@@ -101,7 +101,7 @@ final class MoreSolutions {
         }
     }
 
-    private void list(Levels levels, boolean isBounded, List<byte[]> path, int[] moves) {
+    private void list(Distances levels, boolean isBounded, List<byte[]> path, int[] moves) {
         int made = path.size() - 1;
         byte[] state = path.get(made);
         if (made == moves.length || puzzle.isGoal(state, 0)) {

@@ -5,12 +5,12 @@ import java.util.Optional;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.LevelPuzzle;
 import org.unscramble.env.Notation;
-import org.unscramble.env.Places;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.Rules;
 import org.unscramble.env.UnsolvableException;
 import org.unscramble.env.input.ForeignParser;
 import org.unscramble.env.input.TestCase;
+import org.unscramble.env.views.Places;
 
 /**
  * A case that has been read, and the judge of its solutions.

@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.LevelPuzzle;
 import org.unscramble.env.Puzzle;
-import org.unscramble.env.Strides;
 import org.unscramble.env.UnsolvableException;
 import org.unscramble.env.baselines.Baseline;
 import org.unscramble.env.input.MoveTexts;
 import org.unscramble.env.input.TestCase;
+import org.unscramble.env.views.Strides;
 import org.unscramble.search.Advice;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Limit;
@@ -33,11 +33,11 @@ public final class Solver {
     private final Supplier<Search> source;
     private final Budget budget;
     private final Advice advice;
-    private final Aids aids;
+    private final Fallbacks aids;
     private @Nullable Search search;
 
     /** Makes the search for the first valid state, so that a wrong one waits for no table and no network. */
-    public Solver(Puzzle puzzle, Supplier<Search> source, Budget budget, Advice advice, Aids aids) {
+    public Solver(Puzzle puzzle, Supplier<Search> source, Budget budget, Advice advice, Fallbacks aids) {
         this.aids = aids;
         this.advice = advice;
         this.puzzle = puzzle;

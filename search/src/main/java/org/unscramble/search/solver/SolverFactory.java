@@ -36,7 +36,7 @@ public record SolverFactory(
         Assembly assembly,
         BackEnd inference,
         TableCache tables,
-        Aids aids) {
+        Fallbacks aids) {
     public SolverFactory {
         if (assembly.search().algorithm().isTwoSided()
                 && BothSides.groupOf(puzzle).isEmpty()) {
@@ -60,7 +60,7 @@ public record SolverFactory(
                 new Assembly(keys.settings(), request.endgame(), request.timeout(), advice),
                 request.inference(),
                 tables,
-                request.namesASearch() ? Aids.SCRAMBLE : Aids.ALL);
+                request.namesASearch() ? Fallbacks.SCRAMBLE : Fallbacks.ALL);
     }
 
     /** The heuristic runs on one thread. */
@@ -81,7 +81,7 @@ public record SolverFactory(
                 new Assembly(keys.settings(), request.endgame(), request.timeout(), advice),
                 request.inference(),
                 tables,
-                Aids.NONE);
+                Fallbacks.NONE);
     }
 
     /** The puzzle is a {@link Baseline}, unless the search needs no heuristic. A baseline stays the published one, so it gets a table only if a depth is named. */
@@ -101,7 +101,7 @@ public record SolverFactory(
                 new Assembly(keys.settings(), endgame, request.timeout(), advice),
                 request.inference(),
                 tables,
-                Aids.SCRAMBLE);
+                Fallbacks.SCRAMBLE);
     }
 
     /** Refuses a search that needs a policy, if {@code owner} has these heads and so no policy. */

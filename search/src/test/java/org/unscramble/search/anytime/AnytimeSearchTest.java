@@ -14,8 +14,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.Puzzles;
-import org.unscramble.env.Reframing;
 import org.unscramble.env.ReversiblePuzzle;
+import org.unscramble.env.goals.Reframing;
 import org.unscramble.search.Algorithm;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Cutoff;
@@ -24,12 +24,12 @@ import org.unscramble.search.Limit;
 import org.unscramble.search.Outcome;
 import org.unscramble.search.Search;
 import org.unscramble.search.SearchSettings;
-import org.unscramble.search.SymmetricCopy;
-import org.unscramble.search.endgame.Targets;
+import org.unscramble.search.endgame.PassesToAState;
 import org.unscramble.search.heuristics.ExactDistances;
 import org.unscramble.search.searches.BatchWeightedAStar;
-import org.unscramble.search.searches.BeamSearch;
+import org.unscramble.search.searches.beam.BeamSearch;
 import org.unscramble.search.solver.Assemblies;
+import org.unscramble.search.states.SymmetricCopy;
 
 class AnytimeSearchTest {
     private static final ReversiblePuzzle TILES = (ReversiblePuzzle) Puzzles.named("puzzle8");
@@ -160,7 +160,7 @@ class AnytimeSearchTest {
             withATarget += problem.target().length > 0 ? 1 : 0;
             var cutoff = new Cutoff(to - from, 8, 40)
                     .endingAt(problem.target().length > 0 ? problem.target() : tiles.goal());
-            var found = (Outcome.Solved) new Targets((Reframing) tiles, 4, exact)
+            var found = (Outcome.Solved) new PassesToAState((Reframing) tiles, 4, exact)
                     .pass(wide, cutoff)
                     .search(problem.start(), nodes(1_000_000));
             int[] solution = problem.toSolution().apply(found.moves()).orElseThrow();

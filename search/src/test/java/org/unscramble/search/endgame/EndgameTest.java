@@ -18,12 +18,12 @@ import org.unscramble.search.Heuristic;
 import org.unscramble.search.Outcome;
 import org.unscramble.search.Search;
 import org.unscramble.search.SearchSettings;
-import org.unscramble.search.StateHash;
 import org.unscramble.search.heuristics.ParallelHeuristic;
 import org.unscramble.search.searches.BatchWeightedAStar;
-import org.unscramble.search.searches.BeamSearch;
 import org.unscramble.search.searches.IdaStar;
+import org.unscramble.search.searches.beam.BeamSearch;
 import org.unscramble.search.solver.Assemblies;
+import org.unscramble.search.states.StateHash;
 
 class EndgameTest {
     private static final Tables UNCACHED = (name, builder) -> builder.build(done -> {});

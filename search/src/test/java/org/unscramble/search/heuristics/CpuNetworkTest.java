@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.unscramble.env.Puzzle;
 import org.unscramble.network.Network;
-import org.unscramble.network.cpu.PackedNetwork;
+import org.unscramble.network.floats.PackedNetwork;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Heuristic;
 import org.unscramble.search.Outcome;

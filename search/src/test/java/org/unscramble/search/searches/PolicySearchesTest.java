@@ -24,9 +24,12 @@ import org.unscramble.search.Limit;
 import org.unscramble.search.Outcome;
 import org.unscramble.search.Policy;
 import org.unscramble.search.SearchSettings;
-import org.unscramble.search.StateHash;
 import org.unscramble.search.heuristics.ExactDistances;
+import org.unscramble.search.searches.beam.BeamSearch;
+import org.unscramble.search.searches.trees.MaxTreeSearch;
+import org.unscramble.search.searches.trees.TreeSearchSettings;
 import org.unscramble.search.solver.Assemblies;
+import org.unscramble.search.states.StateHash;
 
 /** Beam search, both tree searches and IDA*, with a estimator that knows everything and one that knows nothing. */
 class PolicySearchesTest {

@@ -60,7 +60,7 @@ class BoundsTest {
                 searches::create,
                 new Budget(nodes, Budget.NO_TIMEOUT, Long.MAX_VALUE),
                 Enum::name,
-                Aids.NONE);
+                Fallbacks.NONE);
         return new RowSolver(PuzzleSpec.ofRules(searches.puzzle()), solver, searches).solve(test);
     }
 

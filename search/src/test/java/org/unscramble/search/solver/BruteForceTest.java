@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.unscramble.env.PuzzleSpec;
-import org.unscramble.env.definitions.DefinitionFamily;
+import org.unscramble.env.definitions.DefinitionFactory;
 import org.unscramble.env.input.TestCase;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Heuristic;
@@ -38,7 +38,7 @@ class BruteForceTest {
             var random = new SplittableRandom(Long.getLong("seed", seed));
             RandomPuzzle puzzle = new RandomPuzzle(random);
             boolean goalIsInTheRow = random.nextBoolean();
-            PuzzleSpec spec = DefinitionFamily.read(
+            PuzzleSpec spec = DefinitionFactory.read(
                             "random.json",
                             new ByteArrayInputStream(puzzle.definition().getBytes(UTF_8)))
                     .and(Map.of("moves", puzzle.chosenMoves()))
@@ -93,6 +93,6 @@ class BruteForceTest {
                 puzzle -> () -> Heuristic.BLIND,
                 1);
         return new RowSolver(
-                spec, new Solver(spec.puzzle(), searches::create, BUDGET, Enum::name, Aids.NONE), searches);
+                spec, new Solver(spec.puzzle(), searches::create, BUDGET, Enum::name, Fallbacks.NONE), searches);
     }
 }

@@ -33,7 +33,7 @@ class SolverTest {
                         () -> (start, budget) -> outcome,
                         new Budget(1, Budget.NO_TIMEOUT, 1),
                         Enum::name,
-                        Aids.NONE)
+                        Fallbacks.NONE)
                 .solve(new TestCase("a", 7, Kind.STATE, state, 2));
     }
 
@@ -72,7 +72,7 @@ class SolverTest {
                         () -> (start, budget) -> new Outcome.Exhausted(0),
                         new Budget(maxNodes, Budget.NO_TIMEOUT, Long.MAX_VALUE),
                         Enum::name,
-                        Aids.NONE)
+                        Fallbacks.NONE)
                 .solve(new TestCase("a", 0, Kind.STATE, level, null));
     }
 
@@ -103,7 +103,7 @@ class SolverTest {
     }
 
     /** With a search that gives up at once. */
-    private static Result solveWith(Aids aids, Puzzle puzzle, Kind kind, String text) {
+    private static Result solveWith(Fallbacks aids, Puzzle puzzle, Kind kind, String text) {
         return new Solver(
                         puzzle,
                         () -> (start, budget) -> new Outcome.GaveUp(Limit.NODES, 7),
@@ -116,10 +116,10 @@ class SolverTest {
     @ParameterizedTest
     @CsvSource({"lightsout5, 1111111111111111111111111, 15", "sokoban, 7#|#@-$-.#|7#, 3"})
     void theClassicalSolverTakesOverAndSaysSoButNotInAnEvaluation(String puzzle, String state, int length) {
-        Result result = solveWith(Aids.ALL, Puzzles.named(puzzle), Kind.STATE, state);
+        Result result = solveWith(Fallbacks.ALL, Puzzles.named(puzzle), Kind.STATE, state);
         assertThat(result.length()).isEqualTo(length);
         assertThat(result.message()).contains("classical");
-        assertThat(solveWith(Aids.NONE, Puzzles.named(puzzle), Kind.STATE, state)
+        assertThat(solveWith(Fallbacks.NONE, Puzzles.named(puzzle), Kind.STATE, state)
                         .status())
                 .isEqualTo(Status.GAVE_UP);
     }
@@ -161,10 +161,10 @@ class SolverTest {
             lightsout3 | r1c1 r2c2 r1c1    | r2c2
             """)
     void theScrambleInReverseIsTheAnswerIfTheSearchHasNoneAsShort(String puzzle, String scramble, String moves) {
-        Result result = solveWith(Aids.SCRAMBLE, Puzzles.named(puzzle), Kind.SCRAMBLE, scramble);
+        Result result = solveWith(Fallbacks.SCRAMBLE, Puzzles.named(puzzle), Kind.SCRAMBLE, scramble);
         assertThat(result.moves()).isEqualTo(moves);
         assertThat(result.message()).contains("scramble in reverse");
-        assertThat(solveWith(Aids.NONE, Puzzles.named(puzzle), Kind.SCRAMBLE, scramble)
+        assertThat(solveWith(Fallbacks.NONE, Puzzles.named(puzzle), Kind.SCRAMBLE, scramble)
                         .status())
                 .isEqualTo(Status.GAVE_UP);
     }
@@ -179,7 +179,8 @@ class SolverTest {
                     .mapToObj(letter ->
                             letters.charAt(letter) + List.of("", "2", "'").get(random.nextInt(3)))
                     .collect(Collectors.joining(" "));
-            assertThat(solveWith(Aids.SCRAMBLE, puzzle, Kind.SCRAMBLE, scramble).status())
+            assertThat(solveWith(Fallbacks.SCRAMBLE, puzzle, Kind.SCRAMBLE, scramble)
+                            .status())
                     .as(scramble)
                     .isEqualTo(Status.SOLVED);
         }
@@ -193,7 +194,7 @@ class SolverTest {
                             () -> (start, budget) -> new Outcome.Solved(found, 9),
                             new Budget(1, Budget.NO_TIMEOUT, 1),
                             Enum::name,
-                            Aids.ALL)
+                            Fallbacks.ALL)
                     .solve(new TestCase("a", 0, Kind.SCRAMBLE, "L U", null));
             assertThat(result.moves()).isEqualTo("D R");
             assertThat(result.message().isEmpty()).isEqualTo(found.length == 2);

@@ -19,7 +19,7 @@ import org.unscramble.network.Network;
 import org.unscramble.network.Targets;
 import org.unscramble.network.TrainingState;
 import org.unscramble.network.cpu.Processor;
-import org.unscramble.network.cpu.Trainer;
+import org.unscramble.network.training.Trainer;
 import org.unscramble.search.Heuristic;
 import org.unscramble.search.heuristics.BackEnd;
 import org.unscramble.search.heuristics.CpuNetwork;

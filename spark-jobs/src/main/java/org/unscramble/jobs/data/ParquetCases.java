@@ -19,9 +19,9 @@ import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Type;
 import org.jspecify.annotations.Nullable;
 import org.unscramble.env.InvalidInputException;
-import org.unscramble.env.input.Columns;
-import org.unscramble.env.input.Reading;
 import org.unscramble.env.input.TestCase;
+import org.unscramble.env.input.tables.Columns;
+import org.unscramble.env.input.tables.Reading;
 import org.unscramble.learning.storage.Location;
 import org.unscramble.learning.storage.Part;
 

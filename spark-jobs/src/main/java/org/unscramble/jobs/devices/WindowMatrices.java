@@ -2,7 +2,7 @@ package org.unscramble.jobs.devices;
 
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.nd4j.linalg.factory.Nd4j;
-import org.unscramble.network.Window;
+import org.unscramble.network.Neighbourhood;
 
 /**
  * Turns a masked convolution into a matrix product. Activations have a row for each site of each example, and the
@@ -11,13 +11,13 @@ import org.unscramble.network.Window;
 public final class WindowMatrices {
     private WindowMatrices() {}
 
-    public static INDArray gather(INDArray activations, int channels, Window window) {
+    public static INDArray gather(INDArray activations, int channels, Neighbourhood window) {
         INDArray rows = inRowsOf(channels, activations);
         return pull(rows, window, rows.rows(), false).reshape('c', rows.rows(), (long) window.size() * channels);
     }
 
     /** The gradient of {@link #gather}. A site is its neighbour's neighbour at the opposite offset, so it gathers too. */
-    public static INDArray scatter(INDArray gradient, int channels, Window window) {
+    public static INDArray scatter(INDArray gradient, int channels, Neighbourhood window) {
         return pull(inRowsOf(channels, gradient), window, gradient.rows(), true)
                 .reshape('c', gradient.rows(), window.size(), channels)
                 .sum(1);
@@ -27,7 +27,7 @@ public final class WindowMatrices {
         return array.reshape('c', array.length() / columns, columns);
     }
 
-    private static INDArray pull(INDArray rows, Window window, int sites, boolean rowForEachOffset) {
+    private static INDArray pull(INDArray rows, Neighbourhood window, int sites, boolean rowForEachOffset) {
         int zeros = rows.rows();
         int[] indices = new int[sites * window.size()];
         for (int row = 0; row < sites; row++) {
@@ -35,7 +35,7 @@ public final class WindowMatrices {
             for (int offset = 0; offset < window.size(); offset++) {
                 int neighbour = window.neighbour(site, offset);
                 int from = row - site + neighbour;
-                indices[row * window.size() + offset] = neighbour == Window.MASKED
+                indices[row * window.size() + offset] = neighbour == Neighbourhood.MASKED
                         ? zeros
                         : rowForEachOffset ? (from + 1) * window.size() - 1 - offset : from;
             }

@@ -12,8 +12,8 @@ import org.unscramble.learning.evaluation.Partition;
 import org.unscramble.learning.evaluation.ResultsFormat;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Status;
-import org.unscramble.search.solver.Aids;
 import org.unscramble.search.solver.Assembly;
+import org.unscramble.search.solver.Fallbacks;
 import org.unscramble.search.solver.RowSolver;
 import org.unscramble.search.solver.Searches;
 import org.unscramble.search.solver.Solver;
@@ -35,7 +35,7 @@ record SolvePartition(Broadcast<SharedHeuristic> model, Assembly search, int loc
                 () -> search.create(puzzle, SharedHeuristic.TABLES, placed::heuristic, 1),
                 budget,
                 search.advice(),
-                Aids.NONE);
+                Fallbacks.NONE);
         Searches searches = new Searches(
                 puzzle, search, SharedHeuristic.TABLES, towards -> model.value().forThisTask(towards)::heuristic, 1);
         return new Solved(

@@ -24,15 +24,15 @@ import org.unscramble.search.Heuristic;
 import org.unscramble.search.Outcome;
 import org.unscramble.search.Search;
 import org.unscramble.search.SearchSettings;
-import org.unscramble.search.Share;
-import org.unscramble.search.SymmetricCopy;
-import org.unscramble.search.searches.BeamSearch;
-import org.unscramble.search.solver.Aids;
+import org.unscramble.search.searches.beam.BeamSearch;
 import org.unscramble.search.solver.Assembly;
+import org.unscramble.search.solver.Fallbacks;
 import org.unscramble.search.solver.RowSolver;
 import org.unscramble.search.solver.Searches;
 import org.unscramble.search.solver.Solver;
 import org.unscramble.search.solver.SolverFactory;
+import org.unscramble.search.states.Share;
+import org.unscramble.search.states.SymmetricCopy;
 
 /**
  * Lets several tasks search each state. The driver plans a state's passes, and each pass is a Spark job whose tasks need no
@@ -84,7 +84,7 @@ record SpreadSolver(
                         heuristics.get()),
                 search.budget(1),
                 search.advice(),
-                Aids.NONE);
+                Fallbacks.NONE);
         return new RowSolver(
                 model.value().spec(),
                 solver,

@@ -10,11 +10,11 @@ import org.unscramble.jobs.evaluate.TuneJob;
 import org.unscramble.jobs.train.engines.EngineKind;
 import org.unscramble.learning.Progress;
 import org.unscramble.learning.recipes.Recipe;
+import org.unscramble.learning.rounds.Training;
+import org.unscramble.learning.rounds.Training.Trained;
 import org.unscramble.learning.storage.Location;
 import org.unscramble.learning.storage.ModelSource;
 import org.unscramble.learning.training.Stage;
-import org.unscramble.learning.training.Training;
-import org.unscramble.learning.training.Training.Trained;
 import org.unscramble.search.Advice;
 import org.unscramble.search.solver.SearchRequest;
 

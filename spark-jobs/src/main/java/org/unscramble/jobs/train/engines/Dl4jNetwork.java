@@ -25,9 +25,9 @@ import org.unscramble.network.Adam;
 import org.unscramble.network.Architecture;
 import org.unscramble.network.Architecture.Layer;
 import org.unscramble.network.Architecture.Wiring;
+import org.unscramble.network.Neighbourhood;
 import org.unscramble.network.Network;
 import org.unscramble.network.Targets;
-import org.unscramble.network.Window;
 
 /** Our network as a Deeplearning4j graph, and back. */
 public final class Dl4jNetwork {
@@ -142,7 +142,7 @@ public final class Dl4jNetwork {
         if (layer.wiring() == Wiring.PLAIN) {
             return null;
         }
-        Window window = architecture.requiredWindow();
+        Neighbourhood window = architecture.requiredWindow();
         boolean convolves = layer.wiring() == Wiring.WINDOW;
         return new SiteWiring(
                 convolves,

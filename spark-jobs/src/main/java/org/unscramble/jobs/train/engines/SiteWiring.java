@@ -10,7 +10,7 @@ import org.nd4j.linalg.api.ndarray.INDArray;
 import org.nd4j.shade.jackson.annotation.JsonCreator;
 import org.nd4j.shade.jackson.annotation.JsonProperty;
 import org.unscramble.jobs.devices.WindowMatrices;
-import org.unscramble.network.Window;
+import org.unscramble.network.Neighbourhood;
 
 /**
  * Goes before a dense layer whose source has a row for each site. It makes the layer a masked convolution, or else joins
@@ -76,8 +76,8 @@ public final class SiteWiring implements InputPreProcessor {
         return new SiteWiring(convolves, channels, windowSize, neighbours);
     }
 
-    private Window window() {
-        return new Window(windowSize, neighbours);
+    private Neighbourhood window() {
+        return new Neighbourhood(windowSize, neighbours);
     }
 
     private int columns() {

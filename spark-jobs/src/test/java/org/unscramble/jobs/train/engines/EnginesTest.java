@@ -38,9 +38,9 @@ import org.unscramble.network.Network;
 import org.unscramble.network.Shape;
 import org.unscramble.network.Targets;
 import org.unscramble.network.TrainingState;
-import org.unscramble.network.cpu.PackedNetwork;
-import org.unscramble.network.cpu.Trainer;
 import org.unscramble.network.file.TensorFile;
+import org.unscramble.network.floats.PackedNetwork;
+import org.unscramble.network.training.Trainer;
 import org.unscramble.search.heuristics.BackEnd;
 
 /** The vector engine against Deeplearning4j, which shares no arithmetic with it. */

@@ -24,7 +24,7 @@ import org.unscramble.network.Network;
 import org.unscramble.network.Shape;
 import org.unscramble.network.Targets;
 import org.unscramble.network.TrainingState;
-import org.unscramble.network.cpu.Trainer;
+import org.unscramble.network.training.Trainer;
 import org.unscramble.search.heuristics.BackEnd;
 
 /** Networks with a policy head, dense and convolutional, in Deeplearning4j and in our own code. */

@@ -1,0 +1,53 @@
+package org.unscramble.app.commands;
+
+import java.util.function.Supplier;
+import org.unscramble.app.config.Recipes;
+import org.unscramble.app.config.Settings;
+import org.unscramble.app.config.SettingsBuilder;
+import org.unscramble.app.options.Shortcut;
+import org.unscramble.app.options.Subcommand;
+import org.unscramble.app.report.LiveReport;
+import org.unscramble.app.report.Report;
+import org.unscramble.app.terminal.Console;
+import org.unscramble.jobs.Driver;
+import org.unscramble.jobs.train.RecipeJob;
+import org.unscramble.learning.rounds.Training;
+import org.unscramble.learning.storage.Location;
+import org.unscramble.learning.storage.ModelSource;
+
+public final class TrainCommand extends Subcommand {
+    private final Supplier<String> puzzle = puzzle(true);
+    private final Supplier<String> out = required("--out", "DIR", "the folder for the model, metrics and checkpoints.");
+
+    public TrainCommand() {
+        super(
+                "train",
+                "Trains each stage of a recipe on Spark. The same command resumes.",
+                Shortcut.TRAINING,
+                Shortcut.INPUT,
+                Shortcut.RULES);
+    }
+
+    @Override
+    public int run(Console console) {
+        SettingsBuilder configuration = configuration(puzzle.get()).choosingDefaults(console::note);
+        Settings settings = configuration.build();
+        Location folder = settings.storage().at(out.get());
+        RecipeJob job = Recipes.job(configuration, folder, new LiveReport(console, folder, settings));
+        try (Driver driver = new Driver("train", settings.sparkProperties(), folder, console)) {
+            Report.FILE.preparedIn(folder);
+            train(job, driver, console);
+            console.result("Report: " + Report.write(folder, console::note));
+        }
+        return 0;
+    }
+
+    static ModelSource train(RecipeJob job, Driver driver, Console console) {
+        console.warnIfKernelsAreSlow();
+        Training.Trained trained = job.run(driver);
+        console.result("Trained in " + Console.clock(trained.seconds()) + ": "
+                + trained.source().model().describeTraining());
+        console.result("Model: " + trained.source().file());
+        return trained.source();
+    }
+}

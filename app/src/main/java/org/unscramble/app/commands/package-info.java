@@ -1,0 +1,3 @@
+/** One class for each command. */
+@org.jetbrains.annotations.ApiStatus.Internal
+package org.unscramble.app.commands;

@@ -1,0 +1,94 @@
+package org.unscramble.app.options;
+
+import java.io.File;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.unscramble.app.config.Settings;
+import org.unscramble.app.config.Solvers;
+import org.unscramble.env.InvalidInputException;
+import org.unscramble.env.Puzzle;
+import org.unscramble.env.PuzzleSpec;
+import org.unscramble.learning.Progress;
+import org.unscramble.learning.evaluation.EvaluatedSolver;
+import org.unscramble.learning.storage.ModelSource;
+import org.unscramble.search.solver.SearchRequest;
+
+/** What guides a search: the user's model, or the shipped one, or else nothing. */
+public final class ModelFiles {
+    public static final String HELP = "Default: the puzzle's model in models/, or else a search from both ends.";
+
+    private ModelFiles() {}
+
+    /** {@code typed} is the puzzle as the user named it. */
+    public static EvaluatedSolver solver(String typed, Optional<String> file, Settings settings, Progress progress) {
+        PuzzleSpec puzzle = settings.puzzle();
+        Solvers solvers = new Solvers(settings);
+        SearchRequest request = solvers.request();
+        boolean isBlind = "both-ends".equals(settings.text("search.algorithm"));
+        if (file.isEmpty() && !solvers.namesTheBaseline() && (isBlind || !isShipped(puzzle))) {
+            return solvers.withoutAModel(request, training(typed, settings.rules()), progress);
+        }
+        Supplier<ModelSource> model = () -> ModelSource.read(
+                settings.storage()
+                        .at(file.orElseGet(
+                                () -> shippedFile(fileName(puzzle.puzzle())).getPath())),
+                puzzle);
+        return solvers.choose(request, file.isPresent(), model, progress);
+    }
+
+    /** For a command that is about a model's estimates. */
+    public static EvaluatedSolver guided(String typed, Optional<String> file, Settings settings, Progress progress) {
+        EvaluatedSolver solver = solver(typed, file, settings, progress);
+        if (solver.model().isEmpty()
+                && !solver.factory().keys().settings().algorithm().needsHeuristic()) {
+            throw new InvalidInputException("no model is shipped for this; " + training(typed, settings.rules()));
+        }
+        return solver;
+    }
+
+    /** Such as cube3, cube3-half or cube3-UR. */
+    public static String fileName(Puzzle puzzle) {
+        StringBuilder name = new StringBuilder(puzzle.name().replaceFirst("(\\.(kpuzzle|generators))?\\.\\w+$", ""));
+        PuzzleSpec.ofRules(puzzle)
+                .options()
+                .forEach((option, value) -> name.append(
+                        switch (option) {
+                            case PuzzleSpec.DEFINITION -> "";
+                            case "goal" -> "-goal" + Integer.toHexString(value.hashCode());
+                            default -> "-" + value.replace(",", "");
+                        }));
+        return name.toString().replaceAll("[^\\p{L}\\p{N}_-]", "_");
+    }
+
+    /** Whether or not it exists. */
+    public static File shippedFile(String name) {
+        String home = System.getProperty("unscramble.home");
+        if (home == null) {
+            throw new InvalidInputException("give --model: the shipped models are found only through the launcher");
+        }
+        return new File(home, "models/" + name + ".safetensors");
+    }
+
+    private static boolean isShipped(PuzzleSpec puzzle) {
+        return !puzzle.options().containsKey(PuzzleSpec.DEFINITION)
+                && shippedFile(fileName(puzzle.puzzle())).exists();
+    }
+
+    private static String training(String typed, PuzzleSpec rules) {
+        StringBuilder command = new StringBuilder("unscramble run " + forAShell(typed));
+        Map<String, String> options = new TreeMap<>(rules.options());
+        options.remove(PuzzleSpec.DEFINITION);
+        options.forEach((option, value) -> command.append(
+                option.matches("metric|moves|goal")
+                        ? " --" + option + " " + forAShell(value)
+                        : " --set " + forAShell("rules." + option + "=" + value)));
+        return "learn a model with `" + command + "`, and give --model runs/" + fileName(rules.puzzle()) + "/"
+                + ModelSource.FILE_NAME;
+    }
+
+    private static String forAShell(String word) {
+        return word.matches("[\\w./:,=+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+    }
+}

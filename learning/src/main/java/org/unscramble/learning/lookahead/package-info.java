@@ -1,0 +1,3 @@
+/** Short searches whose backed-up values are targets for training. */
+@org.jetbrains.annotations.ApiStatus.Internal
+package org.unscramble.learning.lookahead;
