@@ -1,5 +1,6 @@
 package org.unscramble.env;
 
+import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jetbrains.annotations.ApiStatus;
@@ -20,7 +21,9 @@ public final class Permutations {
 
     @ApiStatus.Internal
     public static int[] identity(int size) {
-        return IntStream.range(0, size).toArray();
+        int[] identity = new int[size];
+        Arrays.setAll(identity, index -> index);
+        return identity;
     }
 
     /** Where {@code first} and then {@code second} take each number. */

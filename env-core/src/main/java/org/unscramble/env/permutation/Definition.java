@@ -3,9 +3,7 @@ package org.unscramble.env.permutation;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.unscramble.env.InvalidInputException;
-import org.unscramble.env.Permutations;
 
 /**
  * A permutation puzzle as data.
@@ -55,6 +53,10 @@ public record Definition(
     }
 
     public static List<String> moved(List<String> labels, int[] motion) {
-        return IntStream.of(Permutations.invert(motion)).mapToObj(labels::get).toList();
+        String[] moved = new String[motion.length];
+        for (int position = 0; position < motion.length; position++) {
+            moved[motion[position]] = labels.get(position);
+        }
+        return List.of(moved);
     }
 }

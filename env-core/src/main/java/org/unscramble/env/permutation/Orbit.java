@@ -105,7 +105,12 @@ public final class Orbit {
     }
 
     public List<String> labelsAt(int slot, List<String> labels) {
-        return IntStream.of(slots.get(slot)).mapToObj(labels::get).toList();
+        int[] positions = slots.get(slot);
+        String[] shown = new String[positions.length];
+        for (int side = 0; side < shown.length; side++) {
+            shown[side] = labels.get(positions[side]);
+        }
+        return List.of(shown);
     }
 
     public void put(int slot, List<String> value, List<String> labels) {

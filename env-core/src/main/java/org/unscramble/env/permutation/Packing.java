@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.unscramble.env.Permutations;
 
 /**
@@ -77,13 +76,17 @@ public final class Packing {
     public FeatureTables.Reading reading(int[] positions, ToIntFunction<List<String>> number) {
         boolean isFixed = cellOf[positions[0]] == NO_CELL;
         int cell = isFixed ? 0 : cellOf[positions[0]];
-        return new FeatureTables.Reading(
-                cell,
-                cells.get(cell).orbit.values.stream()
-                        .mapToInt(value -> number.applyAsInt(IntStream.of(positions)
-                                .mapToObj(position -> isFixed ? solved.get(position) : value.get(sideOf[position]))
-                                .toList()))
-                        .toArray());
+        int[] numbers = new int[cells.get(cell).values];
+        String[] labels = new String[positions.length];
+        for (int value = 0; value < numbers.length; value++) {
+            for (int at = 0; at < labels.length; at++) {
+                labels[at] = isFixed
+                        ? solved.get(positions[at])
+                        : cells.get(cell).orbit.values.get(value).get(sideOf[positions[at]]);
+            }
+            numbers[value] = number.applyAsInt(List.of(labels));
+        }
+        return new FeatureTables.Reading(cell, numbers);
     }
 
     /** A slot whose labels no moves can bring there, or whose piece is there once too often. */

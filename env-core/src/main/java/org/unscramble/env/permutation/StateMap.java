@@ -37,8 +37,11 @@ public final class StateMap {
     }
 
     boolean changes(int at) {
-        return sources[at] != at
-                || IntStream.range(0, values[at].length).anyMatch(value -> values[at][value] != (byte) value);
+        boolean changes = sources[at] != at;
+        for (int value = 0; value < values[at].length && !changes; value++) {
+            changes = values[at][value] != (byte) value;
+        }
+        return changes;
     }
 
     void apply(byte[] from, int fromAt, byte[] to, int toAt) {

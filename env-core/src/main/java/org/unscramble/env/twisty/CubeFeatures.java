@@ -1,9 +1,12 @@
 package org.unscramble.env.twisty;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.unscramble.env.Encoding;
 import org.unscramble.env.permutation.FeatureTables;
@@ -43,14 +46,20 @@ public final class CubeFeatures {
     /** For each corner and edge, the place of the sticker that is first at its home. */
     private static Encoding pieces(CubeShape shape, Packing packing) {
         List<int[]> slots = shape.slots.stream().filter(slot -> slot.length > 1).toList();
-        List<Set<String>> pieces =
-                slots.stream().map(slot -> Set.copyOf(shape.facesOf(slot))).toList();
+
+        // For each way in which a slot can show a piece, that piece and the side with its first sticker.
+        Map<List<String>, int[]> shown = new HashMap<>();
+        for (int piece = 0; piece < slots.size(); piece++) {
+            List<String> labels = new ArrayList<>(shape.facesOf(slots.get(piece)));
+            for (int side = 0; side < labels.size(); side++, Collections.rotate(labels, 1)) {
+                shown.put(List.copyOf(labels), new int[] {piece, side});
+            }
+        }
         FeatureTables.Builder tables = new FeatureTables.Builder(packing);
         for (int[] slot : slots) {
             FeatureTables.Reading inputs = packing.reading(slot, labels -> {
-                int piece = pieces.indexOf(Set.copyOf(labels));
-                int firstSticker = slot[labels.indexOf(shape.solved.get(slots.get(piece)[0]))];
-                return piece * CubeShape.PLACES + shape.placeOf(firstSticker);
+                int[] pieceAndSide = Objects.requireNonNull(shown.get(labels));
+                return pieceAndSide[0] * CubeShape.PLACES + shape.placeOf(slot[pieceAndSide[1]]);
             });
             tables.add(List.of(inputs), 0, read -> read[0]);
         }

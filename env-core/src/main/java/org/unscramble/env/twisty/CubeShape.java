@@ -2,10 +2,8 @@ package org.unscramble.env.twisty;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,6 +14,9 @@ public final class CubeShape {
     public static final int PLACES = 24;
 
     public static final int CORNERS = 8;
+
+    /** How far beyond the surface a window reaches, in half stickers. */
+    private static final int MARGIN = 3;
 
     public final int side;
     public final List<String> solved;
@@ -95,13 +96,20 @@ public final class CubeShape {
     public int[][] neighbourhoods() {
         List<Vector> points =
                 middles.stream().map(middle -> middle.plus(1, outwards(middle))).toList();
+        List<Integer> cells = points.stream().map(this::cellAt).toList();
         return points.stream()
                 .map(point -> IntStream.range(0, 3 * 3 * 3)
                         .mapToObj(
                                 offset -> new Vector(Math.floorDiv(offset, 9) - 1, offset / 3 % 3 - 1, offset % 3 - 1))
-                        .mapToInt(offset -> points.indexOf(point.plus(2, offset).rounded()))
+                        .mapToInt(offset -> cells.indexOf(cellAt(point.plus(2, offset))))
                         .toArray())
                 .toArray(int[][]::new);
+    }
+
+    /** Numbers the points with whole coordinates in and around the cube. */
+    private int cellAt(Vector point) {
+        int span = 2 * (side + MARGIN) + 1;
+        return (int) ((point.x() * span + point.y()) * span + point.z()) + span * span * span / 2;
     }
 
     private Vector outwards(Vector middle) {
@@ -109,12 +117,11 @@ public final class CubeShape {
     }
 
     private List<int[]> slotsOf(List<Solid.Sticker> stickers) {
-        Map<Vector, List<Integer>> ofPiece = IntStream.range(0, stickers.size())
+        Map<Integer, List<Integer>> ofPiece = IntStream.range(0, stickers.size())
                 .boxed()
                 .sorted(Comparator.comparingInt(position -> "UDFBRL".indexOf(solved.get(position))))
-                .collect(Collectors.groupingBy(position -> middles.get(position)
-                        .plus(-1, outwards(middles.get(position)))
-                        .rounded()));
+                .collect(Collectors.groupingBy(
+                        position -> cellAt(middles.get(position).plus(-1, outwards(middles.get(position))))));
         return ofPiece.values().stream()
                 .map(sides -> sides.size() == 3
                                 && middles.get(sides.get(0))
@@ -129,17 +136,18 @@ public final class CubeShape {
     }
 
     private void addSymmetries(List<Vector> axes) {
-        Map<Vector, Integer> positions = new HashMap<>();
-        middles.forEach(middle -> positions.put(middle, positions.size()));
+        int[] positionAt = new int[2 * cellAt(Vector.ZERO) + 1];
+        IntStream.range(0, middles.size()).forEach(position -> positionAt[cellAt(middles.get(position))] = position);
         for (Vector x : axes) {
             for (Vector y : axes) {
                 for (Vector z : axes) {
                     double handedness = x.cross(y).dot(z);
                     if (handedness != 0) {
-                        int[] motion = middles.stream()
-                                .mapToInt(from -> Objects.requireNonNull(
-                                        positions.get(new Vector(from.dot(x), from.dot(y), from.dot(z)).rounded())))
-                                .toArray();
+                        int[] motion = new int[middles.size()];
+                        for (int position = 0; position < motion.length; position++) {
+                            Vector from = middles.get(position);
+                            motion[position] = positionAt[cellAt(new Vector(from.dot(x), from.dot(y), from.dot(z)))];
+                        }
                         symmetries.add(motion);
                         if (handedness > 0) {
                             rotations.add(motion);

@@ -99,8 +99,7 @@ public final class Solid {
 
     private int stickerAt(Vector point) {
         for (int sticker = 0; ; sticker++) {
-            Vector gap = middles.get(sticker).plus(-1, point);
-            if (gap.dot(gap) < NEAR) {
+            if (middles.get(sticker).isAt(point)) {
                 return sticker;
             }
         }
@@ -115,7 +114,7 @@ public final class Solid {
                 face.normal.plus(-1, right),
                 face.normal.plus(1, down));
         for (Face other : faces) {
-            outline = other.equals(face) ? outline : behind(outline, new Plane(other.normal, 1));
+            outline = other.name.equals(face.name) ? outline : behind(outline, new Plane(other.normal, 1));
         }
         return outline;
     }

@@ -2,6 +2,7 @@ package org.unscramble.env.twisty;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -66,7 +67,7 @@ public record Twisty(Solid solid, Map<String, List<Turn>> turns, List<String> mo
                 turns.put(name, List.of(turn));
                 turns.put(layer + face.name() + "w", List.copyOf(wide));
                 turns.put(layer + face.name().toLowerCase(Locale.ROOT), List.copyOf(wide));
-                boolean isNear = OF_A_CUBE.indexOf(face) < 3;
+                boolean isNear = "URF".contains(face.name());
                 if (side > 3 ? 2 * layer <= side + (isNear ? 1 : 0) : layer == 1 && (side == 3 || isNear)) {
                     moves.add(name);
                 }
@@ -171,7 +172,7 @@ public record Twisty(Solid solid, Map<String, List<Turn>> turns, List<String> mo
     }
 
     public Vocabulary vocabulary() {
-        Map<Turn, int[]> motions = new HashMap<>();
+        IdentityHashMap<Turn, int[]> motions = new IdentityHashMap<>();
         Map<String, List<int[]>> steps = new HashMap<>();
         turns.forEach((name, some) -> steps.put(
                 name,

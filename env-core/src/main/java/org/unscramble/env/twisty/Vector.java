@@ -4,6 +4,8 @@ package org.unscramble.env.twisty;
 public record Vector(double x, double y, double z) {
     static final Vector ZERO = new Vector(0, 0, 0);
 
+    private static final double NEAR = 1e-3;
+
     Vector plus(double times, Vector other) {
         return new Vector(x + times * other.x, y + times * other.y, z + times * other.z);
     }
@@ -20,9 +22,14 @@ public record Vector(double x, double y, double z) {
         return new Vector(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
     }
 
-    /** To whole numbers, and without a negative zero, so that equal points are equal records. */
+    /** To the nearest whole numbers. */
     Vector rounded() {
-        return new Vector((int) Math.round(x), (int) Math.round(y), (int) Math.round(z));
+        return new Vector(Math.rint(x), Math.rint(y), Math.rint(z));
+    }
+
+    /** But for errors of rounding. */
+    boolean isAt(Vector other) {
+        return Math.abs(x - other.x) < NEAR && Math.abs(y - other.y) < NEAR && Math.abs(z - other.z) < NEAR;
     }
 
     Vector unit() {

@@ -45,7 +45,8 @@ public final class Children {
 
     /** For parents that are states alone. */
     public static Children withoutNotes(Rules rules, Heuristic heuristic, int mostParents) {
-        return new Children(rules, heuristic::estimate, mostParents);
+        Heuristic estimatesAlone = (states, from, to, costToGo) -> heuristic.estimate(states, from, to, costToGo);
+        return new Children(rules, estimatesAlone, mostParents);
     }
 
     public Noted allocate(int count) {
