@@ -46,7 +46,7 @@ public final class PlainPass {
         return sums;
     }
 
-    Inference evaluator(int active) {
+    public Inference evaluator(int active) {
         int value = layers.indexOf(architecture.valueLayer());
         int moves = architecture.heads().moves();
         return new Inference() {

@@ -3,6 +3,7 @@ package org.unscramble.network.integers;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.unscramble.network.Architecture.Layer;
+import org.unscramble.network.Inference;
 import org.unscramble.network.Network;
 import org.unscramble.network.floats.PlainPass;
 
@@ -13,6 +14,8 @@ public final class SampledNetwork {
 
     final List<Layer> layers;
 
+    private final PlainPass pass;
+
     /** As {@link PlainPass#rows}. */
     final float[][][] rows;
 
@@ -22,7 +25,7 @@ public final class SampledNetwork {
     /** Each sample is given by its active inputs. */
     public SampledNetwork(Network network, List<int[]> samples) {
         this.layers = network.architecture().layers();
-        PlainPass pass = new PlainPass(network);
+        this.pass = new PlainPass(network);
         this.rows = pass.rows;
         this.sums = new float[layers.size()][samples.size()][];
         // In training, an executor's other tasks wait for this in every round.
@@ -32,9 +35,9 @@ public final class SampledNetwork {
         });
     }
 
-    /** The value of a sample, as the network's own unit measures it. */
-    public float value(int sample) {
-        return sums[hiddenLayers()][sample][0];
+    /** For a few other states. It needs none of the fp32 kernels, which take longer to compile than this takes to run. */
+    public Inference evaluator(int active) {
+        return pass.evaluator(active);
     }
 
     /** The units of a hidden layer that are ever active, or nearly so. */

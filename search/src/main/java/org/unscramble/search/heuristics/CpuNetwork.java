@@ -43,7 +43,7 @@ public record CpuNetwork(Features features, Heads heads, Supplier<Outputs> outpu
     public static CpuNetwork inIntegers(Features features, Network network) {
         features.requireDense("integer inference");
         return IntegerNetwork.runsHere() && !features.isTracked()
-                ? rounded(features, network)
+                ? rounded(features, network, Calibration.sampled(features, network))
                 : inFloats(features, network);
     }
 
@@ -52,17 +52,20 @@ public record CpuNetwork(Features features, Heads heads, Supplier<Outputs> outpu
      * so that the choice, and with it every result, repeats.
      */
     public static CpuNetwork fastest(Features features, Network network, long evaluations) {
-        CpuNetwork floats = inFloats(features, network);
+
         if (IntegerNetwork.runsHere()
                 && network.architecture().isDense()
                 && !features.isTracked()
                 && evaluations >= LEAST_EVALUATIONS) {
-            CpuNetwork integers = rounded(features, network);
-            if (Calibration.agree(features.puzzle(), floats.heads, floats.outputs.get(), integers.outputs.get())) {
+            SampledNetwork sampled = Calibration.sampled(features, network);
+            CpuNetwork integers = rounded(features, network, sampled);
+            Outputs exact =
+                    Outputs.of(features, sampled.evaluator(features.encoding().active()));
+            if (Calibration.agree(features.puzzle(), integers.heads, exact, integers.outputs.get())) {
                 return integers;
             }
         }
-        return floats;
+        return inFloats(features, network);
     }
 
     /** Of a dense network: the weights after its first layer that join units which are ever active. */
@@ -85,8 +88,7 @@ public record CpuNetwork(Features features, Heads heads, Supplier<Outputs> outpu
         return new LearnedHeuristic(features.puzzle(), heads, outputs.get());
     }
 
-    private static CpuNetwork rounded(Features features, Network network) {
-        SampledNetwork sampled = Calibration.sampled(features, network);
+    private static CpuNetwork rounded(Features features, Network network, SampledNetwork sampled) {
         int[][][] ofBytes = features.encoding().inputsOfBytes();
         Supplier<Outputs> outputs = ofBytes.length == features.puzzle().stateBytes()
                 ? readingBytes(ofBytes, sampled)
