@@ -51,9 +51,9 @@ public record LearnedHeuristic(Puzzle puzzle, Heads heads, Outputs outputs) impl
         for (int i = from; i < to; i++) {
             float moves = heads.discounted() ? Discount.costToGo(Heads.sigmoid(values[i])) : values[i];
             values[i] = puzzle.isGoal(states, i * stateBytes) ? 0 : Math.max(1, moves);
-            if (logits.length > 0) {
-                heads.roughLogSoftmax(logits, i * heads.moves());
-            }
+        }
+        for (int i = from; i < to && logits.length > 0; i++) {
+            heads.roughLogSoftmax(logits, i * heads.moves());
         }
     }
 }

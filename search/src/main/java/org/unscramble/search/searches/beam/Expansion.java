@@ -90,7 +90,8 @@ final class Expansion {
         slice.size = 0;
         for (int i = from; i < to; i++) {
             int state = taken[i] / ranker.ranksPerState;
-            int run = paths.lastMoves(state);
+            // A wasteful edge that has a rank of its own is never taken.
+            int run = edgesPerRank == 1 ? 0 : paths.lastMoves(state);
             int first = taken[i] * edgesPerRank - state * moves;
             for (int move = first; move < first + edgesPerRank; move++) {
                 if (!paths.redundant.isWasteful(run, move)
