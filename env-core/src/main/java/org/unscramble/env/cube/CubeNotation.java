@@ -34,8 +34,8 @@ record CubeNotation(PermutationPuzzle cube, CubeShape shape, FaceTurns turns, Cu
     public Optional<Places> places(String written, boolean isScramble) {
         Stickers stickers = isScramble ? scrambled(written) : read(written);
         int[] start = stickers.faces();
-        Stickers wanted = goal.map(own -> own.heldLike(stickers)).orElseGet(() -> Stickers.solved(shape));
-        return Optional.of(Places.permuted(List.copyOf(turns.moves.values()), start, List.of(wanted.faces())));
+        int[] wanted = goal.map(own -> own.heldLike(stickers).faces()).orElseGet(() -> Stickers.solvedFaces(shape));
+        return Optional.of(Places.permuted(List.copyOf(turns.moves.values()), start, List.of(wanted)));
     }
 
     @Override

@@ -73,8 +73,11 @@ record Stickers(CubeShape shape, int[] symbols) {
 
     /** The face to which each sticker belongs. Refuses a cube that cannot be assembled. */
     int[] faces() {
-        motion();
-        return facesBy(faceSymbols());
+        return Permutations.compose(Permutations.invert(motion()), solvedFaces(shape));
+    }
+
+    static int[] solvedFaces(CubeShape shape) {
+        return shape.solved.stream().mapToInt(CubeText.FACES::indexOf).toArray();
     }
 
     private static boolean hasCentres(CubeShape shape) {
