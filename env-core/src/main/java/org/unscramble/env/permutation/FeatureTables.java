@@ -19,7 +19,10 @@ public final class FeatureTables implements Encoding {
     public record Reading(int cell, int[] numbers) {}
 
     /** Its input is {@code first} plus the entry at {@code start} and the index whose digits are the bytes' values. */
-    private record Feature(int[] cells, int[] bases, int start, int first) {}
+    private record Feature(int number, int[] cells, int[] bases, int start, int first) {}
+
+    private static final int OF_A_SINGLE = 4;
+    private static final int OF_A_PAIR = 6;
 
     private final String name;
     private final int inputs;
@@ -27,10 +30,10 @@ public final class FeatureTables implements Encoding {
     private final char[] entries;
 
     // The features by their number of bytes, since a loop over so few would cost more than the look-ups do.
-    /** Each as its byte, start and first input. */
+    /** Each as its byte, start, first input and number. */
     private final int[] singles;
 
-    /** Each as its bytes, the second one's base, its start and its first input. */
+    /** Each as its bytes, the second one's base, its start, its first input and its number. */
     private final int[] pairs;
 
     private final Feature[] longer;
@@ -42,11 +45,12 @@ public final class FeatureTables implements Encoding {
         this.entries = builder.entries.toString().toCharArray();
         this.singles = builder.features.stream()
                 .filter(one -> one.cells.length == 1)
-                .flatMapToInt(one -> IntStream.of(one.cells[0], one.start, one.first))
+                .flatMapToInt(one -> IntStream.of(one.cells[0], one.start, one.first, one.number))
                 .toArray();
         this.pairs = builder.features.stream()
                 .filter(two -> two.cells.length == 2)
-                .flatMapToInt(two -> IntStream.of(two.cells[0], two.cells[1], two.bases[1], two.start, two.first))
+                .flatMapToInt(
+                        two -> IntStream.of(two.cells[0], two.cells[1], two.bases[1], two.start, two.first, two.number))
                 .toArray();
         this.longer =
                 builder.features.stream().filter(more -> more.cells.length > 2).toArray(Feature[]::new);
@@ -69,34 +73,34 @@ public final class FeatureTables implements Encoding {
 
     @Override
     public int active() {
-        return singles.length / 3 + pairs.length / 5 + longer.length;
+        return singles.length / OF_A_SINGLE + pairs.length / OF_A_PAIR + longer.length;
     }
 
     @Override
     public void encode(byte[] states, int at, int[] features, int featuresAt) {
-        int to = featuresAt;
-        for (int i = 0; i < singles.length; i += 3) {
-            features[to++] = singles[i + 2] + entries[singles[i + 1] + (states[at + singles[i]] & 0xFF)];
+        for (int i = 0; i < singles.length; i += OF_A_SINGLE) {
+            features[featuresAt + singles[i + 3]] =
+                    singles[i + 2] + entries[singles[i + 1] + (states[at + singles[i]] & 0xFF)];
         }
-        for (int i = 0; i < pairs.length; i += 5) {
+        for (int i = 0; i < pairs.length; i += OF_A_PAIR) {
             int index = (states[at + pairs[i]] & 0xFF) * pairs[i + 2] + (states[at + pairs[i + 1]] & 0xFF);
-            features[to++] = pairs[i + 4] + entries[pairs[i + 3] + index];
+            features[featuresAt + pairs[i + 5]] = pairs[i + 4] + entries[pairs[i + 3] + index];
         }
         for (Feature feature : longer) {
             int index = 0;
             for (int digit = 0; digit < feature.cells.length; digit++) {
                 index = index * feature.bases[digit] + (states[at + feature.cells[digit]] & 0xFF);
             }
-            features[to++] = feature.first + entries[feature.start + index];
+            features[featuresAt + feature.number] = feature.first + entries[feature.start + index];
         }
     }
 
     @Override
     public int[][][] inputsOfBytes() {
-        if (active() > singles.length / 3) {
+        if (active() > singles.length / OF_A_SINGLE) {
             return Encoding.super.inputsOfBytes();
         }
-        Map<Integer, List<Integer>> ofCell = IntStream.iterate(0, i -> i < singles.length, i -> i + 3)
+        Map<Integer, List<Integer>> ofCell = IntStream.iterate(0, i -> i < singles.length, i -> i + OF_A_SINGLE)
                 .boxed()
                 .collect(Collectors.groupingBy(i -> singles[i]));
         return ByteInputs.tabulate(
@@ -148,7 +152,8 @@ public final class FeatureTables implements Encoding {
             }
             int start = starts.computeIfAbsent(
                     new String(table), added -> entries.append(added).length() - added.length());
-            features.add(new Feature(readings.stream().mapToInt(Reading::cell).toArray(), bases, start, first));
+            features.add(new Feature(
+                    features.size(), readings.stream().mapToInt(Reading::cell).toArray(), bases, start, first));
         }
 
         public Encoding build(String name, int inputs) {
