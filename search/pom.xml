@@ -45,13 +45,13 @@
           <sourcepath>src/main/java:../env-core/src/main/java</sourcepath>
           <sourceFileIncludes>
             <sourceFileInclude>org/unscramble/env/*.java</sourceFileInclude>
+            <!-- Internal, but named in the signatures above, and javadoc fails on a source that it is not given. -->
+            <sourceFileInclude>org/unscramble/env/views/*.java</sourceFileInclude>
+            <sourceFileInclude>org/unscramble/env/features/*.java</sourceFileInclude>
             <sourceFileInclude>org/unscramble/search/embed/*.java</sourceFileInclude>
             <sourceFileInclude>org/unscramble/search/Result.java</sourceFileInclude>
             <sourceFileInclude>org/unscramble/search/Status.java</sourceFileInclude>
           </sourceFileIncludes>
-          <sourceFileExcludes>
-            <sourceFileExclude>**/Family.java</sourceFileExclude>
-          </sourceFileExcludes>
           <outputDirectory>${project.build.directory}/reports</outputDirectory>
           <doclint>all,-missing</doclint>
           <doctitle>Unscramble ${project.version}</doctitle>

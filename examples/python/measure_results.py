@@ -64,13 +64,12 @@ def cells(results: list[dict[str, Any]], optima: dict[str, int]) -> list[str]:
         f"{mean('length'):.2f}",
         "" if None in known else f"{hits / len(results):.0%}",
         f"{mean('nodes'):.1e}".replace("e+0", "e"),
-        f"{mean('seconds'):.2f}",
     ]
 
 
 def main(tests: Path, puzzles: list[str]) -> None:
-    print("| Puzzle | Effort | States | Mean length | Optimal | Nodes | Seconds |")
-    print("|---" * 7 + "|")
+    print("| Puzzle | Effort | States | Mean length | Optimal | Nodes |")
+    print("|---" * 6 + "|")
     for puzzle in puzzles:
         for effort, states in STATES[puzzle].items():
             results = solved(tests, puzzle, effort, states)

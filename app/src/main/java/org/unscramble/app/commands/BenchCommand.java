@@ -80,7 +80,7 @@ public final class BenchCommand extends Subcommand {
         return 0;
     }
 
-    /** Of the search that solve makes with a shipped model, on random states. */
+    /** Measures the search that solve makes with a shipped model, on random states. */
     private long nodesPerSecond(String puzzle, Duration time, Console console) {
         Settings settings = configuration(puzzle).build();
         SolverFactory factory =

@@ -30,7 +30,7 @@ import org.unscramble.learning.storage.Location;
 public final class CompareCommand extends Subcommand {
     private static final Shortcut TIME = new Shortcut("--time", "DURATION", "train.time", "Of each. Default: 8m.");
     private static final String METHODS = "davi,policy,adi,selfplay";
-    /** Of the puzzle's longest training scramble. */
+    /** The depths of the test scrambles, as shares of the puzzle's longest training scramble. */
     private static final double[] DEPTH_SHARES = {0.15, 0.3, 0.45, 0.6, 0.75};
 
     private record Entrant(

@@ -84,7 +84,7 @@ final class EvaluationSection {
                                 byRun(results -> results.nodesByLength))));
     }
 
-    /** Of each run that was tested on the first one's states. */
+    /** How each run's lengths differ from the first run's, if both were tested on the same states. */
     private Table differences() {
         List<RunFolder> alike = runs.stream()
                 .filter(run -> run.testsIdentity().isPresent()

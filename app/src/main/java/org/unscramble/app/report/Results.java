@@ -26,7 +26,7 @@ final class Results {
     final List<Result> failed = new ArrayList<>();
     final List<Point> nodesByLength = new ArrayList<>();
 
-    /** Of the first states, in their order; NaN for one that was not solved. */
+    /** The lengths of the first states' solutions, in their order; NaN for one that was not solved. */
     final DoubleArrayList lengths = new DoubleArrayList();
 
     void add(Result result) {

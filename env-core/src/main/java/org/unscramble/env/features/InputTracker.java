@@ -11,6 +11,6 @@ public interface InputTracker {
     /** Writes pairs of an input that is gained and one that is lost, and returns how many numbers that is. */
     int moveTo(byte[] states, int at, int[] changes);
 
-    /** The same without the changes, which is far quicker. */
+    /** As {@link #moveTo} without listing the changes, which is far quicker. */
     void skipTo(byte[] states, int at);
 }

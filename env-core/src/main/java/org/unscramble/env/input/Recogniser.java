@@ -69,7 +69,7 @@ public final class Recogniser {
                 : !isComment(text) && isScramble(text) && !resemblesAState(text);
     }
 
-    /** The same, where a comment may follow. */
+    /** Whether the text is a case of this kind, perhaps with a comment after it. */
     public boolean isWithComment(TestCase.Kind kind, String text) {
         String bare = withoutComment(text);
         return is(kind, text) || (bare.length() < text.length() && is(kind, bare));

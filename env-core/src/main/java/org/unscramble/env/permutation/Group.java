@@ -50,7 +50,7 @@ public final class Group {
         return chain.contains(motionOf(labels));
     }
 
-    /** Of the pieces that all differ. The others stay in place. */
+    /** The motion that makes these labels, for the orbits whose pieces all differ. The others stay in place. */
     int[] motionOf(List<String> labels) {
         int[] motion = Permutations.identity(labels.size());
         for (Orbit orbit : distinct) {

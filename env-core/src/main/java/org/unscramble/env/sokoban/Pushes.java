@@ -17,7 +17,7 @@ final class Pushes implements Strides {
     private static final int REGIONS = 4;
 
     private final Level level;
-    private final PushBoard yard;
+    private final PushBoard board;
     private final MatchingBound toTargets;
     private final MatchingBound toStart;
 
@@ -31,7 +31,7 @@ final class Pushes implements Strides {
 
     Pushes(Level level) {
         this.level = level;
-        this.yard = new PushBoard(level);
+        this.board = new PushBoard(level);
         this.toTargets = new MatchingBound(level.targets, level::pushesTo);
         this.toStart = new MatchingBound(level.boxes, level::pushesFrom);
         this.cells = level.floor.stream().toArray();
@@ -49,36 +49,36 @@ final class Pushes implements Strides {
 
     @Override
     public void roots(Way way, Children roots) {
-        yard.place(way == Way.BACKWARDS ? level.targets : level.boxes);
+        board.place(way == Way.BACKWARDS ? level.targets : level.boxes);
         IntStream.Builder players = IntStream.builder();
         switch (way) {
             case EXACT -> players.add(level.player);
-            case FORWARDS -> players.add(yard.walkFrom(level.player));
-            case BACKWARDS -> yard.regions(players);
+            case FORWARDS -> players.add(board.walkFrom(level.player));
+            case BACKWARDS -> board.regions(players);
         }
         players.build().mapToObj(player -> packed(player).clone()).toList().forEach(root -> roots.add(root, 0));
     }
 
     @Override
     public void expand(Way way, byte[] states, int at, Children children) {
-        yard.walkFrom(unpack(states, at));
-        int[] steps = yard.steps.clone();
-        int[] boxes = yard.boxes.clone();
+        board.walkFrom(unpack(states, at));
+        int[] steps = board.steps.clone();
+        int[] boxes = board.boxes.clone();
         boolean pulls = way == Way.BACKWARDS;
         for (int index = 0; index < boxes.length; index++) {
-            for (int offset : yard.offsets) {
+            for (int offset : board.offsets) {
                 int to = boxes[index] + offset;
                 int before = pulls ? to : boxes[index] - offset;
                 if (steps[before] == PushBoard.BLOCKED || (pulls ? toStart : toTargets).isDead(to)) {
                     continue;
                 }
                 // Judging the last child has moved the boxes.
-                yard.place(boxes);
-                if (yard.isFree(pulls ? to + offset : to)) {
-                    yard.move(index, to);
+                board.place(boxes);
+                if (board.isFree(pulls ? to + offset : to)) {
+                    board.move(index, to);
                     int after = pulls ? to + offset : boxes[index];
                     children.add(
-                            packed(way == Way.EXACT ? after : yard.walkFrom(after)),
+                            packed(way == Way.EXACT ? after : board.walkFrom(after)),
                             way == Way.EXACT ? steps[before] + 1 : 1);
                 }
             }
@@ -89,16 +89,16 @@ final class Pushes implements Strides {
     public Optional<Judgement> judge(Way way, byte[] state) {
         unpack(state, 0);
         boolean pulls = way == Way.BACKWARDS;
-        int bound = pulls ? toStart.of(yard.boxes) : bound(yard.boxes);
+        int bound = pulls ? toStart.of(board.boxes) : bound(board.boxes);
         if (bound >= Level.UNREACHABLE) {
             return Optional.empty();
         }
         int home = 0;
-        for (int box : yard.boxes) {
+        for (int box : board.boxes) {
             home += Arrays.binarySearch(pulls ? level.boxes : level.targets, box) >= 0 ? 1 : 0;
         }
         return Optional.of(new Judgement(
-                bound, way == Way.EXACT ? 0 : home * REGIONS + Math.min(REGIONS, yard.regions(cell -> {})) - 1));
+                bound, way == Way.EXACT ? 0 : home * REGIONS + Math.min(REGIONS, board.regions(cell -> {})) - 1));
     }
 
     /** For a state that starts with the same bits for its boxes, as those of {@link Pushing} for one level do. */
@@ -109,8 +109,8 @@ final class Pushes implements Strides {
 
     /** The pushes that these boxes need at least, or {@link Level#UNREACHABLE} or more. */
     int bound(int[] boxes) {
-        yard.place(boxes.clone());
-        return yard.isFrozen(toTargets) ? Level.UNREACHABLE : toTargets.of(boxes);
+        board.place(boxes.clone());
+        return board.isFrozen(toTargets) ? Level.UNREACHABLE : toTargets.of(boxes);
     }
 
     @Override
@@ -121,12 +121,12 @@ final class Pushes implements Strides {
             int from = onlyIn(path.get(stride - 1), path.get(stride));
             int offset = onlyIn(path.get(stride), path.get(stride - 1)) - from;
             unpack(path.get(stride - 1), 0);
-            yard.walkFrom(from - offset);
+            board.walkFrom(from - offset);
             while (player != from - offset) {
                 int here = player;
-                int step = direction(tried -> yard.steps[here + tried] == yard.steps[here] - 1);
+                int step = direction(tried -> board.steps[here + tried] == board.steps[here] - 1);
                 moves.add(step);
-                player += yard.offsets[step];
+                player += board.offsets[step];
             }
             moves.add(Grid.DIRECTIONS + direction(tried -> tried == offset));
             player = from;
@@ -136,7 +136,7 @@ final class Pushes implements Strides {
 
     private int direction(IntPredicate ofOffset) {
         return IntStream.range(0, Grid.DIRECTIONS)
-                .filter(direction -> ofOffset.test(yard.offsets[direction]))
+                .filter(direction -> ofOffset.test(board.offsets[direction]))
                 .findFirst()
                 .orElseThrow();
     }
@@ -157,9 +157,9 @@ final class Pushes implements Strides {
         return listed;
     }
 
-    /** Places the state's boxes in the yard, and returns its player. */
+    /** Places the state's boxes on the board, and returns its player. */
     private int unpack(byte[] states, int at) {
-        yard.place(boxesOf(states, at));
+        board.place(boxesOf(states, at));
         return cells[
                 Byte.toUnsignedInt(states[at + planeBytes])
                         | Byte.toUnsignedInt(states[at + planeBytes + 1]) << Byte.SIZE];
@@ -167,7 +167,7 @@ final class Pushes implements Strides {
 
     private byte[] packed(int player) {
         Arrays.fill(child, (byte) 0);
-        for (int box : yard.boxes) {
+        for (int box : board.boxes) {
             child[bits[box] / Byte.SIZE] |= (byte) (1 << bits[box] % Byte.SIZE);
         }
         child[planeBytes] = (byte) bits[player];

@@ -58,7 +58,7 @@ final class TilesNotation implements Notation {
         return state;
     }
 
-    /** Of either parity. */
+    /** Reads a board, whether or not it can be solved. */
     byte[] parseBoard(String text) {
         byte[] board = readCells(text, false);
         checkEachOnce(board);

@@ -75,7 +75,7 @@ public final class Children {
         System.arraycopy(states, at, parents.states, parentCount++ * parents.stateBytes, parents.stateBytes);
     }
 
-    /** Of the last parent, if the move is legal. */
+    /** Adds the last parent's child, or returns false if the move is not legal. */
     public boolean add(int move) {
         int parent = parentCount - 1;
         int stateBytes = parents.stateBytes;

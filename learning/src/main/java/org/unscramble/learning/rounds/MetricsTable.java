@@ -48,7 +48,7 @@ public final class MetricsTable {
         }
     }
 
-    /** {@code readings} and {@code vitality} are empty after a round without a probe. */
+    /** {@code readings} and {@code living} are empty after a round without a probe. */
     public void add(
             Position position,
             Round round,
@@ -56,7 +56,7 @@ public final class MetricsTable {
             Timing timing,
             Games games,
             List<Probe.Reading> readings,
-            LivingUnits vitality) {
+            LivingUnits living) {
         text.append(
                 String.format(Locale.ROOT, "%d,%d,%.3f", position.rounds(), position.examples(), position.seconds()));
         cell(loss);
@@ -75,7 +75,7 @@ public final class MetricsTable {
             cell(reading.meanCostToGo());
         }
         text.append(",,".repeat(depths - readings.size()));
-        layers.forEach(layer -> cell(vitality.shares().getOrDefault(layer, Double.NaN)));
+        layers.forEach(layer -> cell(living.shares().getOrDefault(layer, Double.NaN)));
         text.append('\n');
     }
 

@@ -29,7 +29,7 @@ public final class Training {
     /** Of the build that made the weights, so that a model that is written again is the same file. */
     private String codeVersion = CodeVersion.current();
 
-    /** Likewise, since a later build may have more keys. */
+    /** The recipe as that build wrote it, since a later one may have more keys. */
     private String recipe;
 
     public Training(Stage stage, Trainers trainers, Location out, Progress progress) {

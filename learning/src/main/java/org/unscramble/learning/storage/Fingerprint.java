@@ -50,7 +50,7 @@ public record Fingerprint(Config values, Config defaults) {
         }
     }
 
-    /** Of every key that either has. */
+    /** Describes the keys whose values differ, counting those that only one of the two has. */
     public String differencesFrom(Fingerprint earlier) {
         Fingerprint completed = new Fingerprint(earlier.values.withFallback(defaults));
         return values.withFallback(earlier.values).entrySet().stream()

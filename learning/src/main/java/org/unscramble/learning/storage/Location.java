@@ -30,7 +30,7 @@ public final class Location {
     /** A file that is being written. Nobody else would give one such a name, so it is safe to remove. */
     private static final Pattern TEMPORARY = Pattern.compile("(?s)\\.(.+)\\." + RANDOM_ID + "\\.unfinished");
 
-    /** Of the final name, in a temporary one. Together they stay within 255 bytes. */
+    /** How much of the final name a temporary name repeats, so that it stays within 255 bytes. */
     private static final int MOST_CHARACTERS_KEPT = 50;
 
     private static final int BUFFER_BYTES = 1 << 16;
@@ -240,7 +240,7 @@ public final class Location {
                 .collect(Collectors.joining());
     }
 
-    /** Of the file that this temporary one was to become; empty if it is no temporary file. */
+    /** The name that this temporary file was to get; empty if it is no temporary file. */
     private Optional<String> finalName() {
         Matcher temporary = TEMPORARY.matcher(name());
         return temporary.matches() ? Optional.of(temporary.group(1)) : Optional.empty();

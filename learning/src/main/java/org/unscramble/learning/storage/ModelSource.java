@@ -8,7 +8,7 @@ import org.unscramble.search.model.Model;
 
 /** A model, the file that it was read from, and the puzzle that it is applied to. */
 public record ModelSource(Location file, Model model, PuzzleSpec puzzle) {
-    /** Of the model in a job's folder. */
+    /** The name of the model in a job's folder. */
     public static final String FILE_NAME = "model.safetensors";
 
     public static ModelSource of(Location file, Model model) {

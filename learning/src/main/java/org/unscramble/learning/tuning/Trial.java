@@ -32,7 +32,7 @@ public record Trial(SearchSettings search, long budget, List<Result> results) {
         return results.stream().filter(result -> result.length() == null).count();
     }
 
-    /** Of the solved states; infinite without any. */
+    /** The mean over the solved states; infinite if there are none. */
     double meanLength() {
         return results.stream()
                 .map(Result::length)

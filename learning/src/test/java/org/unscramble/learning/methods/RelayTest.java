@@ -33,15 +33,15 @@ class RelayTest {
 
     /** The targets of a chain of legs, each of 4 moves. */
     private static List<Float> chain(Heuristic frozen, float bound, int chainLength) {
-        Children brood = new Children(PUZZLE, frozen, 2);
-        BeamSegment leg = new BeamSegment(PUZZLE, brood, 2, 4);
+        Children batch = new Children(PUZZLE, frozen, 2);
+        BeamSegment leg = new BeamSegment(PUZZLE, batch, 2, 4);
         List<Float> targets = new ArrayList<>();
         leg.start(FURTHEST, bound, chainLength);
         do {
             for (int step = 0; step < 4; step++) {
-                brood.clear();
+                batch.clear();
                 leg.expand();
-                brood.estimate();
+                batch.estimate();
                 leg.select();
             }
             leg.teach((states, at, target) -> targets.add(target));
@@ -79,18 +79,18 @@ class RelayTest {
     void aStateThatTwoPathsReachIsExpandedOnce() {
         ReversiblePuzzle lights = (ReversiblePuzzle) Puzzles.named("lightsout3");
         Heuristic flat = (states, from, to, costToGo) -> Arrays.fill(costToGo, from, to, 50);
-        Children brood = new Children(lights, flat, 100);
-        BeamSegment leg = new BeamSegment(lights, brood, 100, 3);
+        Children batch = new Children(lights, flat, 100);
+        BeamSegment leg = new BeamSegment(lights, batch, 100, 3);
         byte[] allOn = new byte[9];
         Arrays.fill(allOn, (byte) 1);
         leg.start(allOn, 100, 1);
         List<Integer> children = new ArrayList<>();
         for (int step = 0; step < 3; step++) {
-            brood.clear();
+            batch.clear();
             leg.expand();
-            brood.estimate();
+            batch.estimate();
             leg.select();
-            children.add(brood.size());
+            children.add(batch.size());
         }
         // Presses commute, so the 72 ways to make two of them reach 36 boards.
         assertThat(children).containsExactly(9, 9 * 8, 36 * 8);

@@ -50,7 +50,7 @@ public final class ForwardPass {
         runLaterLayers(count, out, outAt);
     }
 
-    /** The same, once the first layer's output is there. */
+    /** As {@link #run}, for examples whose first layer is already computed. */
     void runLaterLayers(int count, float[] out, int outAt) {
         for (int index = 1; index < activations.length; index++) {
             PackedLayer layer = layout.hidden.get(index);

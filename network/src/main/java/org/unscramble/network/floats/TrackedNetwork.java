@@ -16,7 +16,7 @@ import org.unscramble.network.floats.PackedLayout.PackedLayer;
  * are rounded so that all its sums are exact, and so an output does not depend on the examples before it. Threads share it.
  */
 public final class TrackedNetwork {
-    /** Of a float's 24, with one to spare for the rounding itself. */
+    /** The bits that a sum may take: a float has 24, and one is spared for the rounding itself. */
     private static final int EXACT_BITS = 23;
 
     private final PackedLayout layout;

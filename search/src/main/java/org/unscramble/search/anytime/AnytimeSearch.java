@@ -62,7 +62,7 @@ public record AnytimeSearch(
         private long nodes;
         private float margin = FIRST_MARGIN;
 
-        /** Of the last pass, for each unit of its size, as if it had been of the whole solution. */
+        /** Nodes per unit of beam width in the last pass, scaled to a whole solution. It predicts the next pass's cost. */
         private double nodesPerSize;
 
         private final Consumer<Outcome.Solved> found;

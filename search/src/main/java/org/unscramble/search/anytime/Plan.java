@@ -69,7 +69,10 @@ sealed interface Plan {
         }
     }
 
-    /** Where any way can be reframed. A network errs alike on a board and its mirror, but differently from the other end. */
+    /**
+     * Alternates forward and backward passes, for puzzles such as tiles in which any state can be made the goal. A network errs
+     * alike on a board and its mirror, but differently from the other end.
+     */
     record FromBothEnds(Puzzle puzzle, Reframing reframing) implements Plan {
         /** The nodes must last for so many passes of the largest size: one from each end, and one of a tail. */
         private static final double LARGEST_PASSES = 2.7;

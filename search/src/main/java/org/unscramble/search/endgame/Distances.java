@@ -41,7 +41,7 @@ public final class Distances {
                 done);
     }
 
-    /** Of the last complete level. */
+    /** The greatest distance whose states are all known. */
     public int depth() {
         return ends.size() - 1;
     }

@@ -50,7 +50,7 @@ public record SearchKeys(SortedMap<String, Object> values) {
         return new SearchKeys(read);
     }
 
-    /** Of the keys that have one. */
+    /** The default of each key that has one. */
     public static Map<String, Object> defaults() {
         return PARAMETERS.stream()
                 .filter(parameter -> !parameter.key().otherwise().isEmpty())

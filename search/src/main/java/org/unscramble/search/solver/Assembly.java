@@ -73,7 +73,7 @@ public record Assembly(SearchSettings search, int endgameDepth, Duration timeout
         return inPasses(passes, puzzle, endgame, toTable(puzzle, endgame, heuristic));
     }
 
-    /** One such pass, on one thread. */
+    /** One pass of a search that {@link #createWith} plans, on one thread. */
     public Search pass(Puzzle puzzle, TableCache tables, Heuristic heuristic, Cutoff cutoff) {
         Optional<Endgame> endgame = endgame(puzzle, tables);
         AnytimeSearch.Passes passes =

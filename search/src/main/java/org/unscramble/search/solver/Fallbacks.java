@@ -16,7 +16,7 @@ public enum Fallbacks {
     NONE,
     /** A scramble that was given, taken back, if that is shorter. */
     SCRAMBLE,
-    /** That, and a classical search after the solver's own has given up. */
+    /** The scramble in reverse, and a classical search after the solver's own has given up. */
     ALL;
 
     /** Only a search that needs no tables and can succeed where a network fails. */

@@ -33,21 +33,21 @@ public final class Solver {
     private final Supplier<Search> source;
     private final Budget budget;
     private final Advice advice;
-    private final Fallbacks aids;
+    private final Fallbacks fallbacks;
     private @Nullable Search search;
 
     /** Makes the search for the first valid state, so that a wrong one waits for no table and no network. */
-    public Solver(Puzzle puzzle, Supplier<Search> source, Budget budget, Advice advice, Fallbacks aids) {
-        this.aids = aids;
+    public Solver(Puzzle puzzle, Supplier<Search> source, Budget budget, Advice advice, Fallbacks fallbacks) {
+        this.fallbacks = fallbacks;
         this.advice = advice;
         this.puzzle = puzzle;
         this.source = source;
         this.budget = budget;
     }
 
-    /** With the same budget and aids. */
+    /** With the same budget and fallbacks. */
     Solver of(Puzzle other, Supplier<Search> otherSource) {
-        return new Solver(other, otherSource, budget, advice, aids);
+        return new Solver(other, otherSource, budget, advice, fallbacks);
     }
 
     /** The case's own goal, if it has one, must be this puzzle's: see {@link RowSolver}. */
@@ -83,7 +83,7 @@ public final class Solver {
             note = "the model gave up, so this is the classical solver's answer";
         }
         Optional<int[]> undoing =
-                isPlain ? aids.undoing(puzzle, test, start).map(problem::shortened) : Optional.empty();
+                isPlain ? fallbacks.undoing(puzzle, test, start).map(problem::shortened) : Optional.empty();
         if (undoing.isPresent()
                 && !(outcome instanceof Outcome.Solved own
                         && problem.shortened(own.moves()).length <= undoing.get().length)) {
@@ -112,7 +112,7 @@ public final class Solver {
                 outcome instanceof Outcome.GaveUp ? lowerBound(problem, outcome) * puzzle.lengthOfAMove() : null);
     }
 
-    /** Of a case that is not searched. */
+    /** The result of a case that is refused without a search. */
     static Result refusal(TestCase test, Status status, String cause) {
         return new Result(test.id(), status, null, test.optimal(), 0, 0, "", test.about(cause));
     }
@@ -167,7 +167,8 @@ public final class Solver {
         if (!(usual instanceof Outcome.GaveUp gaveUp) || gaveUp.limit() == Limit.TIME) {
             return Optional.empty();
         }
-        return aids.fallback(puzzle)
+        return fallbacks
+                .fallback(puzzle)
                 .map(classical -> classical.search(start, budget.less(0, startNanos)))
                 .filter(outcome -> !(outcome instanceof Outcome.GaveUp))
                 .map(outcome -> outcome.after(usual.nodes()));

@@ -36,7 +36,7 @@ public record SolverFactory(
         Assembly assembly,
         BackEnd inference,
         TableCache tables,
-        Fallbacks aids) {
+        Fallbacks fallbacks) {
     public SolverFactory {
         if (assembly.search().algorithm().isTwoSided()
                 && BothSides.groupOf(puzzle).isEmpty()) {
@@ -142,7 +142,9 @@ public record SolverFactory(
     /** A solver that has this machine's cores and the heap to itself. {@code spec} names its puzzle. */
     public RowSolver solver(PuzzleSpec spec) {
         return new RowSolver(
-                spec, new Solver(puzzle, searches()::create, assembly.budget(1), assembly.advice(), aids), searches());
+                spec,
+                new Solver(puzzle, searches()::create, assembly.budget(1), assembly.advice(), fallbacks),
+                searches());
     }
 
     /** 0 without a table. */

@@ -63,7 +63,7 @@ public final class SolverPool {
         Budget budget = new Budget(
                 assembly.search().maxNodes(), Collections.min(List.of(timeout, assembly.timeout())), maxBytes);
         try {
-            return new Solver(puzzle, borrow, budget, assembly.advice(), factory.aids()).solve(test, found);
+            return new Solver(puzzle, borrow, budget, assembly.advice(), factory.fallbacks()).solve(test, found);
         } finally {
             queue.addAll(lent);
         }

@@ -16,7 +16,7 @@ import org.unscramble.env.Rules;
 public final class RedundantMoves {
     private static final int LONGEST = 3;
 
-    /** Of the states that the runs lead to. */
+    /** The most memory for the states that the runs lead to. Beyond it, runs are not tried. */
     private static final long MOST_BYTES = 64 << 20;
 
     /** Only for rules in which every run was legal, since the state that was tried then makes no difference. */

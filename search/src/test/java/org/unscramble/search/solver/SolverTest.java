@@ -103,13 +103,13 @@ class SolverTest {
     }
 
     /** With a search that gives up at once. */
-    private static Result solveWith(Fallbacks aids, Puzzle puzzle, Kind kind, String text) {
+    private static Result solveWith(Fallbacks fallbacks, Puzzle puzzle, Kind kind, String text) {
         return new Solver(
                         puzzle,
                         () -> (start, budget) -> new Outcome.GaveUp(Limit.NODES, 7),
                         new Budget(10_000_000, Budget.NO_TIMEOUT, Long.MAX_VALUE),
                         Enum::name,
-                        aids)
+                        fallbacks)
                 .solve(new TestCase("a", 0, kind, text, null));
     }
 

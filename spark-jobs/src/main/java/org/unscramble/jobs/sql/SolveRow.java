@@ -101,7 +101,7 @@ final class SolveRow implements UDF1<Object, Row> {
                 () -> factory.assembly().create(factory.puzzle(), factory.tables(), prepared.heuristics(), 1),
                 factory.assembly().budget(tasksAtOnce),
                 ADVICE,
-                factory.aids());
+                factory.fallbacks());
     }
 
     private static synchronized Prepared prepared(byte[] bytes, String effort) {

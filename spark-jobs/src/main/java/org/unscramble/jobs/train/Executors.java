@@ -43,7 +43,7 @@ final class Executors {
     private @Nullable Network frozenSent;
     private @Nullable Broadcast<SharedNetwork> frozenBroadcast;
 
-    /** Of one task that made examples. */
+    /** What one task that made examples tells the driver. */
     private record Report(int task, String place, double seconds, double shareWon) implements Serializable {}
 
     private record Examples(JavaRDD<ExampleBlock> blocks, CollectionAccumulator<Report> reports) {}

@@ -59,7 +59,7 @@ enum TitlePlace {
         return opening.isEmpty() && closes && !leansDown ? BELOW : ABOVE;
     }
 
-    /** Of the drawing between these gaps. */
+    /** The title of the drawing that stands between these gaps. */
     Optional<String> title(Gap before, Gap after) {
         Optional<Gap.Title> above =
                 before.last().filter(title -> this == FAR_ABOVE || title.touchesNext() || !title.touchesPrevious());

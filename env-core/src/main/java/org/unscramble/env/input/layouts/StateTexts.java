@@ -20,7 +20,7 @@ public final class StateTexts {
         this.levels = puzzle instanceof LevelPuzzle drawn ? Optional.of(drawn) : Optional.empty();
     }
 
-    /** Of the files that {@link #write} makes. */
+    /** The file name extension that suits what {@link #write} makes. */
     public String extension() {
         return levels.isPresent() ? ".xsb" : ".tsv";
     }

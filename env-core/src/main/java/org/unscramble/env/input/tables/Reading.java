@@ -16,7 +16,7 @@ import org.unscramble.env.Puzzle;
  */
 public record Reading(
         Puzzle puzzle, Optional<String> column, Map<String, String> folders, long firstId, Consumer<String> warnings) {
-    /** Of a file by itself. */
+    /** For a file that is not one of a folder's parts, and whose column the user has not named. */
     public Reading(Puzzle puzzle, Consumer<String> warnings) {
         this(puzzle, Optional.empty(), Map.of(), 0, warnings);
     }

@@ -66,7 +66,7 @@ public record Table(Delimiter delimiter, int width, long header, Columns columns
         return width - columns.count() + 1;
     }
 
-    /** Of a whole row. */
+    /** The text of a row's state or scramble. */
     String caseIn(Row row) {
         return row.merged(columns.cases(), cellsOfACase()).at(columns.cases());
     }

@@ -20,7 +20,7 @@ final class Paths {
         this.redundant = RedundantMoves.of(rules, start);
     }
 
-    /** Of the last frontier that was added. */
+    /** The depth of the last frontier that was added. */
     int depth() {
         return edges.size();
     }
