@@ -46,7 +46,10 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        if (arguments.length > 0 && arguments[0].equals("solve")) {
+        // A job warms the kernels up before Spark starts, since a JIT that is busy with it may box their vectors for
+        // good.
+        if (arguments.length > 0
+                && List.of("solve", "run", "train", "evaluate", "tune").contains(arguments[0])) {
             WarmUp.startInBackground();
         }
         Writer out = new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8);

@@ -9,7 +9,6 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorSpecies;
-import org.unscramble.network.floats.PackedLayout;
 import org.unscramble.network.integers.IntegerNetwork;
 import org.unscramble.network.integers.RowChanges;
 
@@ -25,7 +24,7 @@ public final class VectorIntegerKernels {
     private static final int WIDE = 2 * LANES;
     private static final int INDICES = VectorKernels.INDICES;
 
-    /** Where the data of an array of shorts start, as {@link PackedLayout#ORIGIN} for ints and floats. */
+    /** Where the data of an array of shorts start, as {@link Rows#ORIGIN} for ints and floats. */
     public static final int SHORT_ORIGIN = 2 * ORIGIN;
 
     /** The units of the first layer that are summed at once. */
