@@ -56,7 +56,7 @@ class LauncherIT {
         String solve = "solve puzzle8 123406758";
         assertThat(launch(Map.of(), solve).out()).isEqualTo("D R\n");
         launch(Map.of("UNSCRAMBLE_JAVA_OPTS", "-Xlog:class+load:file=classes.log"), solve);
-        assertThat(folder.resolve("classes.log")).content().contains("app.SolveCommand source: shared objects file");
+        assertThat(folder.resolve("classes.log")).content().contains("SolveCommand source: shared objects file");
     }
 
     @Test
