@@ -12,7 +12,7 @@ usage() {
 Usage: $0 [OPTIONS] (run | train | evaluate | tune | compare) PUZZLE [the command's options]
 
 $1
-  --executors N       how many executors, and so by default train.workers with one for each task; default 2
+  --executors N       how many executors, each of which is by default one worker; default 2
   --cores N           of each executor; default 1
   --memory SIZE       the heap of each executor and of the driver; default 4g
   --gpus              one GPU for each executor, with the jar that is built with CUDA
@@ -88,7 +88,7 @@ ship_configuration() {
 
 # Argument: the folder of the job jar, as the cluster sees it; empty for the one that is built here.
 submit() {
-  local jar=${1:-$jar_folder}/unscramble-job.jar command setting driver_options tasks=$((executors * cores))
+  local jar=${1:-$jar_folder}/unscramble-job.jar command setting driver_options
   driver_options=$(grep '^-' "$home/conf/jvm.options" | tr '\n' ' ')
   # ND4J's arrays live off the heap, so a container gets room for as much again. This limit covers only JavaCPP's own.
   local off_heap="-Dorg.bytedeco.javacpp.maxbytes=$memory -Dorg.bytedeco.javacpp.maxphysicalbytes=0"
@@ -107,15 +107,12 @@ submit() {
     settings+=(spark.{yarn.appMasterEnv,kubernetes.driverEnv}.BACKEND_PRIORITY_CPU=1000)
     export BACKEND_PRIORITY_CPU=1000
     jar=${jar%.jar}-cuda.jar
-    tasks=$executors
     settings+=(
       spark.executor.resource.gpu.amount=1 spark.task.resource.gpu.amount=1 "spark.task.cpus=$cores"
       # So that CUDA numbers the GPUs as nvidia-smi does.
       spark.executorEnv.CUDA_DEVICE_ORDER=PCI_BUS_ID
     )
   fi
-  # The workers decide the weights, so a number in the user's own configuration stands.
-  [[ ${job[0]} =~ ^(evaluate|tune)$ || " ${job[*]} " == *' --config '* ]] || job=("${job[0]}" --set "train.workers=$tasks" "${job[@]:1}")
 
   if [[ -n ${SPARK_HOME:-} ]]; then
     command=("$SPARK_HOME/bin/spark-submit")

@@ -18,6 +18,14 @@ public interface Encoding {
     /** Writes the {@link #active()} indices of a state's ones. They are distinct, unless it {@link #counts()}. */
     void encode(byte[] states, int at, int[] features, int featuresAt);
 
+    /** For so many states that lie one after another from {@code at} on. */
+    @ApiStatus.Internal
+    default void encodeAll(byte[] states, int at, int stateBytes, int count, int[] features) {
+        for (int state = 0; state < count; state++) {
+            encode(states, at + state * stateBytes, features, state * active());
+        }
+    }
+
     /**
      * Where each byte of a state sets inputs by itself: those inputs, by the byte's place and its unsigned value. Their
      * number may vary. A search then evaluates states without encoding them. Empty for any other encoding.

@@ -1,5 +1,6 @@
 package org.unscramble.network;
 
+import java.util.Arrays;
 import org.unscramble.network.Architecture.Layer;
 
 /**
@@ -20,15 +21,16 @@ public record Bypass(Architecture architecture, int units) {
         return new Network(architecture, parameters);
     }
 
-    /** For each parameter, 1 if it leads into the bypass or out of it, and else 0. */
-    public float[] marks() {
+    /** For each parameter, 0 if it leads into the bypass or out of it, and else 1. */
+    public float[] free() {
         float[] marks = new float[architecture.parameterCount()];
+        Arrays.fill(marks, 1);
         for (Layer layer : architecture.layers()) {
             int rows = rowsOf(layer);
             int columns = columnsOf(layer);
             for (int row = 0; row <= layer.inputs(); row++) {
                 for (int column = 0; column < (row < rows ? layer.outputs() : columns); column++) {
-                    marks[layer.weightsAt() + row * layer.outputs() + column] = 1;
+                    marks[layer.weightsAt() + row * layer.outputs() + column] = 0;
                 }
             }
         }

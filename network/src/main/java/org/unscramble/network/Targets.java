@@ -35,12 +35,4 @@ public record Targets(float[] values, float[] policies, float[] weights) impleme
     public float probability(int index) {
         return policies[index];
     }
-
-    public Targets withValuesDividedBy(float scale) {
-        float[] divided = new float[values.length];
-        for (int i = 0; i < divided.length; i++) {
-            divided[i] = values[i] / scale;
-        }
-        return new Targets(divided, policies, weights);
-    }
 }

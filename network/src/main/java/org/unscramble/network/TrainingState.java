@@ -11,10 +11,6 @@ public record TrainingState(float[] parameters, float[] mean, float[] variance) 
         return new TrainingState(network.parameters().clone(), new float[count], new float[count]);
     }
 
-    public static TrainingState average(List<TrainingState> states) {
-        return sum(states, 1f / (float) states.size());
-    }
-
     /** Of {@code share} times each, in the order given, so that the result repeats to the bit. */
     public static TrainingState sum(List<TrainingState> states, float share) {
         return new TrainingState(

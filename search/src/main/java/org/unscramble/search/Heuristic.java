@@ -3,6 +3,7 @@ package org.unscramble.search;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jetbrains.annotations.ApiStatus;
+import org.unscramble.network.cpu.ThreadTeam;
 
 /** Estimates how many moves states are from the goal, a batch at a time. Not thread-safe. */
 @ApiStatus.Internal
@@ -43,8 +44,8 @@ public interface Heuristic {
     }
 
     /** The threads that share its batches, which a search may also use for its own steps. */
-    default Workers workers() {
-        return Workers.ALONE;
+    default ThreadTeam team() {
+        return ThreadTeam.ALONE;
     }
 
     /** The default is enough for a GPU. */

@@ -2,6 +2,7 @@ package org.unscramble.search;
 
 import java.io.Serializable;
 import org.jetbrains.annotations.ApiStatus;
+import org.unscramble.env.InvalidInputException;
 
 /**
  * A search and its budget.
@@ -19,6 +20,11 @@ public record SearchSettings(Algorithm algorithm, long maxNodes, long anytime) i
 
     /** With so many times the nodes, and the size. */
     public SearchSettings times(int factor) {
+        if (algorithm instanceof Algorithm.Resizable resizable
+                && (long) factor * resizable.size() > Integer.MAX_VALUE) {
+            throw new InvalidInputException(
+                    factor + " times a search of size " + resizable.size() + " is more than 2e9; lower --spread");
+        }
         return new SearchSettings(
                 algorithm instanceof Algorithm.Resizable resizable
                         ? resizable.sized((long) factor * resizable.size())

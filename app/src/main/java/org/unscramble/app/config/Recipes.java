@@ -44,9 +44,14 @@ public final class Recipes {
     private Recipes() {}
 
     public static RecipeJob job(SettingsBuilder configuration, Location out, Progress progress) {
+        Settings settings = configuration.resuming(out).build();
+        boolean asksTheCluster = configuration.leavesWorkersOpen() && !Sparks.isLocal(settings.sparkProperties());
         return new RecipeJob(
-                of(configuration.resuming(out)),
-                new Solvers(configuration.build()).request(),
+                of(configuration),
+                asksTheCluster
+                        ? Optional.of(workers -> of(configuration.withAutomaticWorkers(workers)))
+                        : Optional.empty(),
+                new Solvers(settings).request(),
                 Solvers.ADVICE,
                 out,
                 progress);
@@ -66,7 +71,10 @@ public final class Recipes {
     }
 
     private static Stage stage(Settings given) {
-        StageSettings common = given.bind(StageSettings.class);
+        StageSettings common = (SettingsBuilder.AUTO.equals(given.text(StageSettings.THREADS))
+                        ? given.with(StageSettings.THREADS, "off")
+                        : given)
+                .bind(StageSettings.class);
         Keys keys = given.bind(Keys.class);
         Puzzle puzzle = given.rules().puzzle();
         String name = common.methodName();
@@ -101,7 +109,8 @@ public final class Recipes {
                 .with("train.engine", engine.name())
                 .with(Stage.FROM, "off")
                 .with("train.levels", levels.fingerprint())
-                .sections("puzzle", "seed", "network", "train", "frozen", name);
+                .sections("puzzle", "seed", "network", "train", "frozen", name)
+                .withoutPath(StageSettings.THREADS);
         // Spark's properties may hold secrets, and belong to one cluster.
         RecordedSettings recorded =
                 new RecordedSettings(given.config().withoutPath("spark").withoutPath("stages"), given.files());

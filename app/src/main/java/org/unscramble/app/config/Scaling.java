@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.unscramble.env.parameters.Counts;
+import org.unscramble.learning.training.StageSettings;
 
 /**
  * The defaults of a run whose workers together take a larger batch than the puzzle's usual one. It has fewer steps for its
  * examples, so it takes longer ones, and averages and refreezes after fewer. docs/sizing.md has the measurements.
  */
 final class Scaling {
-    private static final String WORKERS = "train.workers";
+
     private static final String BATCH = "train.batch";
     private static final String RATE = "train.learning-rate";
     private static final List<String> PERIODS = List.of("train.averaging-period", "frozen.max-age");
@@ -22,11 +23,11 @@ final class Scaling {
     /**
      * Empty unless the batch has grown with the workers.
      *
-     * @param begun what a run that is being resumed has recorded: it keeps the values that it began with
+     * @param begun the recipe of a run that is being resumed: it keeps the values that it began with
      */
     static Config of(Config chosen, Config usual, Config begun) {
         Config all = chosen.withFallback(usual);
-        double growth = Math.min(number(all, WORKERS), number(all, BATCH) / number(usual, BATCH));
+        double growth = Math.min(number(all, StageSettings.WORKERS), number(all, BATCH) / number(usual, BATCH));
         if (!(growth > 1)) {
             return ConfigFactory.empty();
         }

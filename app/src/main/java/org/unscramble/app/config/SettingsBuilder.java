@@ -19,17 +19,20 @@ import java.util.regex.Pattern;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.PuzzleSpec;
+import org.unscramble.learning.recipes.Recipe;
+import org.unscramble.learning.rounds.CheckpointFolder;
 import org.unscramble.learning.storage.Fingerprint;
 import org.unscramble.learning.storage.Location;
-import org.unscramble.learning.storage.RecordedSettings;
 import org.unscramble.learning.training.Outline;
 import org.unscramble.learning.training.Stage;
+import org.unscramble.learning.training.StageSettings;
 import org.unscramble.search.model.Model;
 
 /** Lays the user's settings over the defaults of a puzzle and a method. Later calls win, and an unknown key is refused. */
 public final class SettingsBuilder {
     private static final String SPARK = "spark.";
     private static final String STAGES = "stages";
+    static final String AUTO = "auto";
 
     /** The puzzle itself says which parameters it takes. */
     private static final Pattern OPEN_KEYS = Pattern.compile("spark\\..+|(rules|input)\\.[\\w-]+");
@@ -59,6 +62,9 @@ public final class SettingsBuilder {
     private final List<Location> files = new ArrayList<>();
     private Config user = ConfigFactory.empty();
     private Config begun = ConfigFactory.empty();
+
+    /** What stands for train.workers = auto in a run that has not begun. */
+    private int automaticWorkers = 1;
 
     /** The part of the user's settings that comes from no file, and so wins over every stage. */
     private Config commandLine = ConfigFactory.empty();
@@ -130,14 +136,24 @@ public final class SettingsBuilder {
 
     /** The settings of a command, without those of any one stage. */
     public Settings build() {
-        return build(user, inherited());
+        return build(user, inherited(), begun);
     }
 
-    /** Takes from a folder whose training has begun the defaults that depend on the workers. */
+    /** Takes from a folder whose training has begun its workers, and the defaults that depend on them. */
     SettingsBuilder resuming(Location out) {
-        boolean hasBegun =
-                stageCount() == 1 && !out.resolve("checkpoints").list().isEmpty();
-        begun = hasBegun ? RecordedSettings.read(out) : ConfigFactory.empty();
+        begun = CheckpointFolder.recipeIn(Recipe.folderOf(0, stageCount(), out))
+                .map(Fingerprint::values)
+                .orElse(ConfigFactory.empty());
+        return this;
+    }
+
+    /** Whether neither the user nor a run that has begun names their number. */
+    boolean leavesWorkersOpen() {
+        return isAutomatic(ofFirstStage()) && !begun.hasPath(StageSettings.WORKERS);
+    }
+
+    SettingsBuilder withAutomaticWorkers(int workers) {
+        automaticWorkers = workers;
         return this;
     }
 
@@ -146,9 +162,13 @@ public final class SettingsBuilder {
     }
 
     Settings firstStage() {
+        return build(ofFirstStage(), inherited(), begun);
+    }
+
+    private Config ofFirstStage() {
         return stages().isEmpty()
-                ? build()
-                : build(commandLine.withFallback(stages().get(0)).withFallback(user), inherited());
+                ? user
+                : commandLine.withFallback(stages().get(0)).withFallback(user);
     }
 
     /** It goes on with the recipe of the stage before, in all that it does not set itself. */
@@ -156,11 +176,17 @@ public final class SettingsBuilder {
         Config own = commandLine.withFallback(stages().get(index));
         return build(
                 own.withFallback(withoutOneRun(before.values())).withFallback(user),
-                inherited().withOnlyPath("rules"));
+                inherited().withOnlyPath("rules"),
+                begun.withOnlyPath(StageSettings.WORKERS));
     }
 
-    private Settings build(Config given, Config inherited) {
+    private Settings build(Config given, Config inherited, Config begun) {
         Config chosen = given.withFallback(inherited);
+        if (isAutomatic(given)) {
+            Object workers =
+                    begun.hasPath(StageSettings.WORKERS) ? begun.getAnyRef(StageSettings.WORKERS) : automaticWorkers;
+            chosen = chosen.withValue(StageSettings.WORKERS, ConfigValueFactory.fromAnyRef(workers));
+        }
         String method =
                 String.valueOf(settings(chosen.withFallback(defaults), given).text("train.method"));
         Config usual = Defaults.ofMethod(puzzle.name(), method).withFallback(defaults);
@@ -174,6 +200,10 @@ public final class SettingsBuilder {
         boolean timeAlone =
                 !settings.isUnset("train.time") && given.hasPath("train.time") && !given.hasPath("train.examples");
         return timeAlone ? settings.with("train.examples", "off") : settings;
+    }
+
+    private static boolean isAutomatic(Config given) {
+        return !given.hasPath(StageSettings.WORKERS) || AUTO.equals(given.getAnyRef(StageSettings.WORKERS));
     }
 
     private Settings settings(Config config, Config given) {

@@ -25,8 +25,11 @@ import org.unscramble.search.model.Provenance;
 import org.unscramble.search.model.SearchKeys;
 
 class RecipesTest {
-    /** The weights that a later stage began with, and a key that two models record and that no longer exists. */
-    private static final List<String> NOT_COMPARED = List.of("train.from", "davi.follow-share");
+    /**
+     * The weights that a later stage began with, the workers that the machine decides, and a key that two models record and
+     * that no longer exists.
+     */
+    private static final List<String> NOT_COMPARED = List.of("train.from", "train.workers", "davi.follow-share");
 
     private static final String STAGES = """
             stages = [

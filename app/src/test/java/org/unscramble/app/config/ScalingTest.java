@@ -38,7 +38,8 @@ class ScalingTest {
 
     @Test
     void aRunThatBeganWithOtherValuesKeepsThem() {
-        var earlier = Jobs.tiny("train.batch=2048", "train.examples=2e4", "train.learning-rate=0.004");
+        var earlier =
+                Jobs.tiny("train.workers=2", "train.batch=2048", "train.examples=2e4", "train.learning-rate=0.004");
         var first = Jobs.train(earlier, folder, new Jobs.Watcher());
         var again = Jobs.train(Jobs.tiny("train.batch=2048", "train.examples=2e4"), folder, new Jobs.Watcher());
         assertThat(again.network().parameters()).isEqualTo(first.network().parameters());

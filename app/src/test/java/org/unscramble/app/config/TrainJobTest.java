@@ -171,9 +171,33 @@ class TrainJobTest {
         assertThat(out.resolve("model.safetensors")).hasBinaryContent(model);
     }
 
+    @Test
+    void aSpikeIsTakenBackAndAResumedRunKeepsTheLowerRate(@TempDir Path other) throws IOException {
+        String[] rash = {"train.learning-rate=2", "train.warm-up-steps=1"};
+        Watcher watcher = new Watcher();
+        Model undisturbed = train(other, watcher, rash);
+        assertThatThrownBy(() -> train(out, new Watcher(8), rash)).isInstanceOf(Watcher.Crash.class);
+
+        assertThat(watcher.notes)
+                .anyMatch(note -> note.contains("spiked") && note.contains("50% of the learning rate"));
+        assertThat(column(other, "round")).hasSize(10);
+        assertThat(train(out, new Watcher(), rash).network().parameters())
+                .isEqualTo(undisturbed.network().parameters());
+    }
+
+    @Test
+    void aRunKeepsTheWorkersThatItBeganWithAndMayChangeItsThreads(@TempDir Path other) {
+        Model undisturbed = train(other, new Watcher(), "train.workers=3");
+        assertThatThrownBy(() -> train(out, new Watcher(4), "train.workers=3", "train.threads=1"))
+                .isInstanceOf(Watcher.Crash.class);
+
+        assertThat(train(out, new Watcher(), "train.threads=2").network().parameters())
+                .isEqualTo(undisturbed.network().parameters());
+    }
+
     /** At the lower rate, the loss stays finite. */
     @ParameterizedTest
-    @ValueSource(strings = {"100", "1e9"})
+    @ValueSource(strings = {"1e4", "1e9"})
     void aRunThatDivergesStopsAndWritesNoModel(String rate) {
         assertThatThrownBy(() -> train(out, new Watcher(), "train.learning-rate=" + rate))
                 .hasMessageContaining("diverged");

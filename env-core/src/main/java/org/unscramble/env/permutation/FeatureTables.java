@@ -24,6 +24,9 @@ public final class FeatureTables implements Encoding {
     private static final int OF_A_SINGLE = 4;
     private static final int OF_A_PAIR = 6;
 
+    /** So many states' features stay in the first-level cache. */
+    private static final int AT_ONCE = 32;
+
     private final String name;
     private final int inputs;
     private final int[] valueCounts;
@@ -86,6 +89,53 @@ public final class FeatureTables implements Encoding {
             int index = (states[at + pairs[i]] & 0xFF) * pairs[i + 2] + (states[at + pairs[i + 1]] & 0xFF);
             features[featuresAt + pairs[i + 5]] = pairs[i + 4] + entries[pairs[i + 3] + index];
         }
+        encodeLonger(states, at, features, featuresAt);
+    }
+
+    /** Feature by feature, so that the look-ups alone are left in the inner loop. */
+    @Override
+    public void encodeAll(byte[] states, int at, int stateBytes, int count, int[] features) {
+        int active = active();
+        for (int first = 0; first < count; first += AT_ONCE) {
+            int some = Math.min(AT_ONCE, count - first);
+            int from = at + first * stateBytes;
+            for (int i = 0; i < singles.length; i += OF_A_SINGLE) {
+                encodeSingle(i, states, from, stateBytes, some, features, first * active, active);
+            }
+            for (int i = 0; i < pairs.length; i += OF_A_PAIR) {
+                encodePair(i, states, from, stateBytes, some, features, first * active, active);
+            }
+        }
+        for (int state = 0; state < count && longer.length > 0; state++) {
+            encodeLonger(states, at + state * stateBytes, features, state * active);
+        }
+    }
+
+    private void encodeSingle(
+            int i, byte[] states, int at, int stateBytes, int count, int[] features, int featuresAt, int active) {
+        int start = singles[i + 1];
+        int first = singles[i + 2];
+        for (int from = at + singles[i], to = featuresAt + singles[i + 3], left = count;
+                left > 0;
+                left--, from += stateBytes, to += active) {
+            features[to] = first + entries[start + (states[from] & 0xFF)];
+        }
+    }
+
+    private void encodePair(
+            int i, byte[] states, int at, int stateBytes, int count, int[] features, int featuresAt, int active) {
+        int toOther = pairs[i + 1] - pairs[i];
+        int base = pairs[i + 2];
+        int start = pairs[i + 3];
+        int first = pairs[i + 4];
+        for (int from = at + pairs[i], to = featuresAt + pairs[i + 5], left = count;
+                left > 0;
+                left--, from += stateBytes, to += active) {
+            features[to] = first + entries[start + (states[from] & 0xFF) * base + (states[from + toOther] & 0xFF)];
+        }
+    }
+
+    private void encodeLonger(byte[] states, int at, int[] features, int featuresAt) {
         for (Feature feature : longer) {
             int index = 0;
             for (int digit = 0; digit < feature.cells.length; digit++) {

@@ -1,5 +1,6 @@
 package org.unscramble.env.permutation;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.unscramble.env.Symmetries;
@@ -9,13 +10,19 @@ final class FoundSymmetries implements Symmetries {
     private final List<StateMap> maps;
 
     /** By byte and value: the byte of the inverse that this decides, and in the low byte its value. Empty without inverses. */
-    private final int[][] inverses;
+    private final int[] inverses;
+
+    private final int mostValues;
+    private final int invertedBytes;
 
     FoundSymmetries(List<StateMap> maps, Packing packing, Group group) {
         this.maps = maps;
-        this.inverses = IntStream.range(0, group.hasDistinctPieces() ? packing.stateBytes() : 0)
-                .mapToObj(at -> inversesAt(at, packing))
-                .toArray(int[][]::new);
+        this.mostValues =
+                packing.cells.stream().mapToInt(Packing.Cell::values).max().orElse(0);
+        this.invertedBytes = group.hasDistinctPieces() ? packing.stateBytes() : 0;
+        this.inverses = IntStream.range(0, invertedBytes)
+                .flatMap(at -> IntStream.of(Arrays.copyOf(inversesAt(at, packing), mostValues)))
+                .toArray();
     }
 
     private static int[] inversesAt(int at, Packing packing) {
@@ -39,10 +46,10 @@ final class FoundSymmetries implements Symmetries {
 
     @Override
     public boolean invert(byte[] from, int fromAt, byte[] to, int toAt) {
-        for (int at = 0; at < inverses.length; at++) {
-            int inverse = inverses[at][from[fromAt + at] & 0xFF];
+        for (int at = 0; at < invertedBytes; at++) {
+            int inverse = inverses[at * mostValues + (from[fromAt + at] & 0xFF)];
             to[toAt + (inverse >>> Byte.SIZE)] = (byte) inverse;
         }
-        return inverses.length > 0;
+        return invertedBytes > 0;
     }
 }

@@ -43,6 +43,12 @@ record EfficientCube(
         return choices == 1 ? 0 : (long) ((double) examples / KEPT_SHARE * (1 + choices) / 2 / symmetricCopies);
     }
 
+    /** The last scramble is cut short, which must not favour the states near the goal much. */
+    @Override
+    public long fewestExamples() {
+        return (choices == 1 ? 16L : 64L) * maxScramble * symmetricCopies;
+    }
+
     @Override
     public Heads heads(Puzzle puzzle) {
         return new Heads(false, puzzle.moveCount());

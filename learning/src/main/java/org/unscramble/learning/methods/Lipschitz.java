@@ -56,6 +56,12 @@ record Lipschitz(
         return Optional.of(this::forces);
     }
 
+    /** Some dozens of walks. */
+    @Override
+    public long fewestExamples() {
+        return 4096;
+    }
+
     @Override
     public TaskResult examples(Task task) {
         ReversiblePuzzle puzzle = (ReversiblePuzzle) task.puzzle();
@@ -77,15 +83,15 @@ record Lipschitz(
     }
 
     /** Each value's error is the opposite of the force on it: the lift, the pull of a steep move, or the goal's anchor. */
-    private Loss forces(ExampleBlock block, int first, float[] values, float scale) {
+    private Loss forces(ExampleBlock block, float[] values, float scale) {
         float[] moves = new float[values.length];
         IntStream.range(0, moves.length).forEach(row -> moves[row] = values[row] * scale);
         float[] pulled = moves.clone();
         int goals = 0;
         int pairs = 0;
         for (int row = 0; row < moves.length; row++) {
-            goals += block.roles()[first + row] == GOAL ? 1 : 0;
-            if (row > 0 && block.roles()[first + row] == PREDECESSOR) {
+            goals += block.roles()[row] == GOAL ? 1 : 0;
+            if (row > 0 && block.roles()[row] == PREDECESSOR) {
                 float slope = moves[row - 1] - moves[row];
                 float excess = Math.signum(slope) * Math.max(0, Math.abs(slope) - 1);
                 pulled[row - 1] += (float) lift - excess;
@@ -94,11 +100,11 @@ record Lipschitz(
             }
         }
         for (int row = 0; row < moves.length; row++) {
-            if (block.roles()[first + row] == GOAL) {
+            if (block.roles()[row] == GOAL) {
                 pulled[row] -= ((float) lift * (float) pairs + SPRING * moves[row]) / (float) goals;
             }
         }
-        return (example, value) -> value - pulled[example - first] / scale;
+        return (example, value) -> value - pulled[example] / scale;
     }
 
     /** Scrambles, one after another, most of them short. */

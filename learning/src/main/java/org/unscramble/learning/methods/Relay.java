@@ -41,6 +41,12 @@ record Relay(
         return examples / symmetricCopies * width * puzzle.moveCount();
     }
 
+    /** Several chains of full length. */
+    @Override
+    public long fewestExamples() {
+        return 4L * chainLength * legLength * symmetricCopies;
+    }
+
     @Override
     public TaskResult examples(Task task) {
         Puzzle puzzle = task.puzzle();

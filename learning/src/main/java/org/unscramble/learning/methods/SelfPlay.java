@@ -38,6 +38,12 @@ record SelfPlay(
         return new Heads(true, puzzle.moveCount());
     }
 
+    /** A full wave of short games. */
+    @Override
+    public long fewestExamples() {
+        return 2L * GAMES_AT_ONCE * symmetricCopies;
+    }
+
     @Override
     public boolean playsForwards() {
         return true;

@@ -19,7 +19,7 @@ public record Recipe(List<Stage> stages, Optional<TuneSettings> tuning) {
     }
 
     /** The last stage trains in the job's own folder, and each earlier one in a folder below it. */
-    public Location folderOf(int index, Location out) {
-        return index == stages.size() - 1 ? out : out.resolve("stages/" + (index + 1));
+    public static Location folderOf(int index, int stages, Location out) {
+        return index == stages - 1 ? out : out.resolve("stages/" + (index + 1));
     }
 }

@@ -18,6 +18,7 @@ public record Checkpoint(TensorFile file) {
     public static final TensorFile.Format FORMAT = new TensorFile.Format("checkpoint", 1);
 
     private static final String DEPTH = "curriculum_depth_bits";
+    private static final String RATE_SHARE = "rate_share_bits";
 
     public static Checkpoint of(
             String recipe, Position position, Network frozen, Map<String, Tensor> engineState, String metrics) {
@@ -42,7 +43,9 @@ public record Checkpoint(TensorFile file) {
                 "frozen_updates",
                 Long.toString(position.refreezes()),
                 DEPTH,
-                Long.toString(Double.doubleToLongBits(position.depth())));
+                Long.toString(Double.doubleToLongBits(position.depth())),
+                RATE_SHARE,
+                Long.toString(Double.doubleToLongBits(position.rateShare())));
         return new Checkpoint(FORMAT.create(metadata, tensors));
     }
 
@@ -62,9 +65,12 @@ public record Checkpoint(TensorFile file) {
                 (double) file.number("nanoseconds") / 1e9,
                 file.number("frozen_at_step"),
                 file.number("frozen_updates"),
-                file.metadata().containsKey(DEPTH)
-                        ? Double.longBitsToDouble(file.number(DEPTH))
-                        : Position.START.depth());
+                decimal(DEPTH, Position.START.depth()),
+                decimal(RATE_SHARE, Position.START.rateShare()));
+    }
+
+    private double decimal(String key, double otherwise) throws BadFileException {
+        return file.metadata().containsKey(key) ? Double.longBitsToDouble(file.number(key)) : otherwise;
     }
 
     public Network frozen(Architecture architecture) throws BadFileException {

@@ -3,15 +3,26 @@ package org.unscramble.learning.rounds;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.unscramble.env.InvalidInputException;
-import org.unscramble.learning.Progress;
+import org.unscramble.learning.storage.Fingerprint;
 import org.unscramble.learning.storage.Location;
 import org.unscramble.network.file.BadFileException;
 
 /** The last few checkpoints of a run, named by round. */
 public record CheckpointFolder(Location folder, int kept) {
+    public static final String NAME = "checkpoints";
+
+    /** The settings with which the training in a job's folder began. Empty if there is none; its job reports a damaged one. */
+    public static Optional<Fingerprint> recipeIn(Location out) {
+        return new CheckpointFolder(out.resolve(NAME), 1)
+                .newest(warning -> {})
+                .map(checkpoint -> checkpoint.file().metadata().get("recipe"))
+                .flatMap(json -> Fingerprint.parse(json, List.of()));
+    }
+
     /** Skips damaged files with a warning, but refuses to start again from nothing if all are damaged. */
-    public Optional<Checkpoint> newest(Progress progress) {
+    public Optional<Checkpoint> newest(Consumer<String> notes) {
         List<Location> files = files();
         for (int i = files.size() - 1; i >= 0; i--) {
             try {
@@ -28,7 +39,7 @@ public record CheckpointFolder(Location folder, int kept) {
                                     + " and any model beside it to start again",
                             e);
                 }
-                progress.note("warning: " + e.getMessage() + "; using the checkpoint before it");
+                notes.accept("warning: " + e.getMessage() + "; using the checkpoint before it");
             }
         }
         return Optional.empty();

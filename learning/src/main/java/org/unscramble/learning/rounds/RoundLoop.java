@@ -3,6 +3,11 @@ package org.unscramble.learning.rounds;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.learning.Progress;
 import org.unscramble.learning.storage.Location;
@@ -18,6 +23,17 @@ final class RoundLoop {
     /** Far above any loss of a run that learns. To go on from it would only push out the good checkpoints. */
     private static final double HOPELESS_LOSS = 1e9;
 
+    /** A round is taken back until the learning rate is down to this share. */
+    private static final double LEAST_RATE_SHARE = 0.02;
+
+    /** What a probe saw. */
+    private record Probed(List<Probe.Reading> readings, LivingUnits living, double seconds) {
+        static final Probed NOTHING = new Probed(List.of(), new LivingUnits(Map.of()), 0);
+    }
+
+    /** The last round's row of the metrics, whose probe runs beside the next round. */
+    private record OpenRow(CompletableFuture<Probed> probe, Consumer<Probed> write) {}
+
     final CheckpointFolder checkpoints;
 
     private final Stage stage;
@@ -32,6 +48,7 @@ final class RoundLoop {
     private MetricsTable metrics;
     private long savedRounds;
     private boolean hasWarned;
+    private @Nullable OpenRow openRow;
 
     /** False while the weights are a round ahead of the position, and for good once they have diverged. */
     private boolean fitToSave = true;
@@ -42,7 +59,7 @@ final class RoundLoop {
         this.trainers = trainers;
         this.out = out;
         this.progress = progress;
-        this.checkpoints = new CheckpointFolder(out.resolve("checkpoints"), settings.checkpointsKept());
+        this.checkpoints = new CheckpointFolder(out.resolve(CheckpointFolder.NAME), settings.checkpointsKept());
         this.probe = new Probe(stage.method().maxScramble(), settings.probeStates(), settings.seed());
         this.frozen = trainers.network();
         this.metrics = metrics("");
@@ -74,15 +91,20 @@ final class RoundLoop {
         double savedSeconds = now();
         while (!isDone()) {
             double loss;
+            boolean saves;
             try {
                 loss = playRound(startSeconds);
+                saves = isDone()
+                        || now() - savedSeconds
+                                >= (double) settings.checkpointEvery().toNanos() / 1e9;
+                if (saves) {
+                    closeRow();
+                }
             } catch (Exception e) { // Spark throws its checked exceptions undeclared.
                 saveAfterFailure(e);
                 throw e;
             }
-            if (isDone()
-                    || now() - savedSeconds
-                            >= (double) settings.checkpointEvery().toNanos() / 1e9) {
+            if (saves) {
                 save();
                 savedSeconds = now();
                 progress.saved();
@@ -100,12 +122,21 @@ final class RoundLoop {
         Trainers.Fit fit = trainers.fit(frozen, position, round);
         fitToSave = false;
         Network current = trainers.network();
-        if (!Double.isFinite(fit.loss()) || fit.loss() > HOPELESS_LOSS || !current.isFinite()) {
-            throw new InvalidInputException(
-                    "training diverged in round " + (position.rounds() + 1)
-                            + ": the loss is above 1e9, or not a finite number; lower train.learning-rate, and train in a new folder");
+        boolean hopeless = !(fit.loss() <= HOPELESS_LOSS) || !current.isFinite();
+        // The first steps from random weights overshoot, and no harm is done.
+        if (hopeless
+                || (fit.spiked()
+                        && position.steps() >= Math.max(1, settings.schedule().warmUpSteps()))) {
+            if (position.rateShare() > LEAST_RATE_SHARE) {
+                takeBack();
+                return playRound(startSeconds);
+            }
+            if (hopeless) {
+                throw new InvalidInputException(
+                        "training diverged in round " + (position.rounds() + 1)
+                                + ": the loss is above 1e9, or not a finite number; lower train.learning-rate, and train in a new folder");
+            }
         }
-
         int probesBefore = probesDue();
         MetricsTable.Games games = new MetricsTable.Games(position.depth(), fit.shareWon());
         double depth = stage.method()
@@ -118,23 +149,58 @@ final class RoundLoop {
             position = position.refrozen();
         }
 
-        double probeStart = now();
-        List<Probe.Reading> readings = List.of();
-        LivingUnits living = new LivingUnits(Map.of());
+        fitToSave = true;
+        Position reached = position;
+        Consumer<Probed> row = probed -> metrics.add(
+                reached,
+                round,
+                fit.loss(),
+                new MetricsTable.Timing(fit.targetSeconds(), fit.fitSeconds(), probed.seconds()),
+                games,
+                probed.readings(),
+                probed.living());
         try {
-            if (position.rounds() == 1 || probesDue() > probesBefore) {
-                readings = trainers.read(probe, current, position.rounds());
-                living = LivingUnits.of(stage.network().features(), current);
-                living.warning().filter(warning -> !hasWarned).ifPresent(progress::note);
-                hasWarned |= living.warning().isPresent();
-            }
+            closeRow();
         } finally {
-            MetricsTable.Timing timing = new MetricsTable.Timing(
-                    fit.targetSeconds(), fit.fitSeconds(), readings.isEmpty() ? 0 : now() - probeStart);
-            metrics.add(position, round, fit.loss(), timing, games, readings, living);
-            fitToSave = true;
+            openRow = new OpenRow(CompletableFuture.completedFuture(Probed.NOTHING), row);
+        }
+        if (position.rounds() == 1 || probesDue() > probesBefore) {
+            openRow = new OpenRow(startProbe(current, position.rounds()), row);
         }
         return fit.loss();
+    }
+
+    private void takeBack() {
+        trainers.takeBack();
+        position = position.atHalfTheRate();
+        fitToSave = true;
+        progress.note(String.format(
+                Locale.ROOT,
+                "warning: the loss spiked in round %d, which is played again at %.0f%% of the learning rate",
+                position.rounds() + 1,
+                100 * position.rateShare()));
+    }
+
+    private CompletableFuture<Probed> startProbe(Network network, long round) {
+        Supplier<Probed> reading = () -> {
+            double start = now();
+            List<Probe.Reading> readings = trainers.read(probe, network, round);
+            return new Probed(readings, LivingUnits.of(stage.network().features(), network), now() - start);
+        };
+        return CompletableFuture.supplyAsync(reading, task -> new Thread(task, "probe").start());
+    }
+
+    /** Waits for the probe. The row is written even if that fails. */
+    private void closeRow() {
+        OpenRow row = openRow;
+        openRow = null;
+        if (row != null) {
+            Probed probed = row.probe().exceptionally(failure -> Probed.NOTHING).join();
+            row.write().accept(probed);
+            probed.living().warning().filter(warning -> !hasWarned).ifPresent(progress::note);
+            hasWarned |= probed.living().warning().isPresent();
+            row.probe().join();
+        }
     }
 
     private void save() {
@@ -148,6 +214,11 @@ final class RoundLoop {
 
     /** After Ctrl-C or the loss of the cluster, the finished rounds are still good. */
     private void saveAfterFailure(Exception failure) {
+        try {
+            closeRow();
+        } catch (CompletionException e) {
+            failure.addSuppressed(e);
+        }
         if (fitToSave && position.rounds() > savedRounds) {
             try {
                 save();

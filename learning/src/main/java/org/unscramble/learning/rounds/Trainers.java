@@ -16,10 +16,11 @@ public interface Trainers {
      * How a round went.
      *
      * @param loss as {@link NetworkSettings#reported}
+     * @param spiked whether a worker's loss rose far above that of its first step
      * @param targetSeconds and {@code fitSeconds} are means over the tasks; NaN if they cannot tell
      * @param shareWon of the games that were played; NaN if there were none
      */
-    record Fit(double loss, double targetSeconds, double fitSeconds, double shareWon) {}
+    record Fit(double loss, boolean spiked, double targetSeconds, double fitSeconds, double shareWon) {}
 
     /** Waits for the workers. It is called before the first round, and not at all for a stage that is complete. */
     void start();
@@ -27,6 +28,10 @@ public interface Trainers {
     /** Each worker makes its examples with the frozen network and fits them, and all are averaged. If that fails, the state is as before. */
     Fit fit(Network frozen, Position position, Round round);
 
+    /** Goes back to the state before the last round. */
+    void takeBack();
+
+    /** Another thread may call it while a round is fitted. */
     List<Probe.Reading> read(Probe probe, Network network, long round);
 
     /** The current weights, with batch normalisation and the output scale folded in. */

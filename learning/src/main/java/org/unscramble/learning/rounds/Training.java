@@ -43,7 +43,7 @@ public final class Training {
 
     public Trained run() {
         Location modelFile = out.resolve(ModelSource.FILE_NAME);
-        Optional<Checkpoint> newest = rounds.checkpoints.newest(progress);
+        Optional<Checkpoint> newest = rounds.checkpoints.newest(progress::note);
         if (newest.isPresent()) {
             resume(newest.get());
         } else if (modelFile.exists()) {

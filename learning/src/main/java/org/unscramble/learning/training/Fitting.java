@@ -7,7 +7,8 @@ import org.unscramble.env.parameters.Key;
 import org.unscramble.network.Bypass;
 import org.unscramble.network.Network;
 import org.unscramble.network.Ties;
-import org.unscramble.network.TrainingState;
+import org.unscramble.network.cpu.ThreadTeam;
+import org.unscramble.network.training.StepRules;
 import org.unscramble.network.training.Trainer;
 
 /** How the vector engine takes its steps. conf/defaults.conf explains each key. */
@@ -56,18 +57,12 @@ public record Fitting(
         return bypass == 0 ? tied : new Bypass(network.architecture(), bypass).cutOff(tied);
     }
 
-    public Trainer trainer(NetworkSettings network, TrainingState start) {
-        Trainer trainer = new Trainer(network.architecture(), network.encoding().active(), start);
-        if (centreInputs) {
-            trainer.centreInputs();
-        } else if (centreHidden) {
-            trainer.centreHiddenLayers();
-        }
-        ties(network).ifPresent(trainer::tie);
-        if (bypass > 0) {
-            trainer.fix(new Bypass(network.architecture(), bypass));
-        }
-        return trainer;
+    public Trainer trainer(NetworkSettings network, ThreadTeam team) {
+        StepRules rules = new StepRules(
+                centreInputs ? 0 : centreHidden ? 1 : StepRules.NONE_CENTRED,
+                ties(network),
+                bypass == 0 ? Optional.empty() : Optional.of(new Bypass(network.architecture(), bypass)));
+        return new Trainer(network.architecture(), network.encoding().active(), rules, team);
     }
 
     private Optional<Ties> ties(NetworkSettings network) {

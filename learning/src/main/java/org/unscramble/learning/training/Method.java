@@ -31,14 +31,19 @@ public interface Method extends Serializable {
 
     /** A loss that depends on the values of several examples at once. Only the vector engine can follow one. */
     interface BatchLoss {
-        /** For the batch that starts at example {@code first}. The network's values are in units of {@code scale} moves. */
-        Loss of(ExampleBlock block, int first, float[] values, float scale);
+        /** The network's values for the batch are in units of {@code scale} moves. */
+        Loss of(ExampleBlock batch, float[] values, float scale);
     }
 
     /** The most moves by which a training state is scrambled. */
     int maxScramble();
 
     TaskResult examples(Task task);
+
+    /** A task should have so many examples, since a smaller one wastes work or makes other kinds of states. */
+    default long fewestExamples() {
+        return 512;
+    }
 
     /** Refuses a puzzle, or settings, with which the method cannot work. */
     default void check(Puzzle puzzle) {}

@@ -56,6 +56,11 @@ public record Schedule(
         int steps = (int) Math.min(averagingPeriod, stepsLeft);
         double warmUp = Math.min(1, (double) (position.steps() + steps) / (double) Math.max(1, warmUpSteps));
         double decay = 1 - (1 - finalRateShare) * done(position);
-        return new Round(workers, batchPerWorker(), position.steps(), steps, learningRate * warmUp * decay);
+        return new Round(
+                workers,
+                batchPerWorker(),
+                position.steps(),
+                steps,
+                learningRate * warmUp * decay * position.rateShare());
     }
 }

@@ -12,6 +12,9 @@ public record StageSettings(
         @Key(name = "train") Schedule schedule,
         @Key(name = "train") Fitting fitting,
 
+        @Key(name = StageSettings.THREADS, min = 1, max = 10_000)
+        Optional<Integer> threads,
+
         @Key(name = "train.target-tasks", min = 1, max = 1000)
         int targetTasks,
 
@@ -24,6 +27,9 @@ public record StageSettings(
 
         @Key(name = "checkpoint.keep", min = 1, max = 1_000_000)
         int checkpointsKept) {
+    public static final String THREADS = "train.threads";
+    public static final String WORKERS = "train.workers";
+
     /** Executors of another kind for the tasks that make examples. Without cores, there are none. */
     public record TargetExecutors(
             @Key(min = 1, max = 10_000) Optional<Integer> cores, String memory, boolean gpu) {}

@@ -254,7 +254,8 @@ public final class Tuner {
         double nodesPerSize = depths * (style.algorithm().needsPolicy() ? 1 : branching);
         long nodes = Math.max(1, budget(effort) / Trial.costOfNode(style.algorithm()));
         long size = rounded(2 * style.sizeFactor() * (double) nodes / nodesPerSize);
-        return new SearchSettings(style.algorithm().sized(size), maxNodes, settings.improves() ? nodes : 1);
+        return new SearchSettings(
+                style.algorithm().sized(Algorithm.Resizable.allowed(size)), maxNodes, settings.improves() ? nodes : 1);
     }
 
     /** A search that stops at its first solution gains nothing by starting larger. */

@@ -11,6 +11,7 @@ import org.unscramble.network.Network;
 import org.unscramble.network.Shape;
 import org.unscramble.network.Targets;
 import org.unscramble.network.TrainingState;
+import org.unscramble.network.cpu.ThreadTeam;
 import org.unscramble.network.training.Trainer;
 
 class BypassTest {
@@ -26,8 +27,9 @@ class BypassTest {
     }
 
     private static float value(NetworkSettings network, float[] parameters) {
-        TrainingState state = TrainingState.start(new Network(network.architecture(), parameters));
-        return new Trainer(network.architecture(), network.encoding().active(), state)
+        return Trainer.of(
+                        new Network(network.architecture(), parameters),
+                        network.encoding().active())
                 .values(features(network), 0, 1)[0];
     }
 
@@ -44,7 +46,7 @@ class BypassTest {
         Network grown = fitting.constrained(large, large.initial(2)).grownFrom(start);
         assertThat(value(large, grown.parameters())).isEqualTo(rough).isGreaterThan(1);
 
-        Trainer trainer = fitting.trainer(large, TrainingState.start(grown));
+        Trainer trainer = fitting.trainer(large, ThreadTeam.ALONE).load(TrainingState.start(grown));
         for (int step = 0; step < 300; step++) {
             trainer.step(features(large), Targets.ofValues(new float[] {rough + 2}), 0, 1, 0.02, step);
         }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -11,7 +13,19 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ScheduleTest {
     private static Position at(long steps, double seconds) {
-        return new Position(0, steps, 32 * steps, seconds, 0, 0, 1);
+        return new Position(0, steps, 32 * steps, seconds, 0, 0, 1, 1);
+    }
+
+    @Test
+    void aSpikeHalvesTheRateWhichThenRecovers() {
+        var schedule = new Schedule(Optional.of(1L << 40), Optional.empty(), 1, 32, 10_000, 1, 0, 1);
+        Position position = Position.START.atHalfTheRate();
+        List<Double> rates = new ArrayList<>();
+        for (int round = 0; round < 4; round++) {
+            rates.add(Math.rint(100 * schedule.next(position).learningRate()));
+            position = position.after(schedule.next(position), 0, 1);
+        }
+        assertThat(rates).containsExactly(50.0, 71.0, 100.0, 100.0);
     }
 
     @Test

@@ -19,6 +19,7 @@ import org.unscramble.network.Network;
 import org.unscramble.network.Shape;
 import org.unscramble.network.Targets;
 import org.unscramble.network.TrainingState;
+import org.unscramble.network.cpu.ThreadTeam;
 import org.unscramble.network.training.Trainer;
 import org.unscramble.search.heuristics.CpuNetwork;
 
@@ -30,7 +31,9 @@ class TiesTest {
     /** Towards targets that no symmetry keeps. */
     private static Network trained(boolean tied, double moveUnits) {
         Network first = NETWORK.ties(moveUnits).appliedTo(NETWORK.initial(1));
-        Trainer trainer = new Fitting(false, true, tied, moveUnits, 0).trainer(NETWORK, TrainingState.start(first));
+        Trainer trainer = new Fitting(false, true, tied, moveUnits, 0)
+                .trainer(NETWORK, ThreadTeam.ALONE)
+                .load(TrainingState.start(first));
         int[] features = new int[NETWORK.encoding().active()];
         NETWORK.encoding().encode(PUZZLE.notation().parseScramble("R U L"), 0, features, 0);
         for (int step = 0; step < 20; step++) {

@@ -26,11 +26,21 @@ public abstract class Kernels {
     /** Does nothing but independent multiply-adds, and returns how many. {@code scratch} holds a strip. */
     abstract long spin(int rounds, float[] scratch);
 
-    /** One strip of out = relu(bias + the chosen rows of a table), where the table's rows are one strip long. */
+    /** One strip of out = max(floor, start + the chosen rows of a table), which are added in their order. */
     public abstract void sumRows(
-            float[] parameters, int tableAt, int biasAt, int[] rows, int rowsAt, int count, float[] out, int outAt);
+            float[] start,
+            int startAt,
+            float[] table,
+            int tableAt,
+            int stride,
+            int[] rows,
+            int rowsAt,
+            int count,
+            float floor,
+            float[] out,
+            int outAt);
 
-    /** For each pair of rows of such a table, adds the first to a strip of sums and takes the second off. Then out = relu(sums).
+    /** For each pair of rows of a table that is one strip wide, adds the first to a strip of sums and takes the second off. Then out = relu(sums).
      * It checks that each is one of the table's {@code rows}. */
     public abstract void changeRows(
             float[] table,
@@ -43,17 +53,13 @@ public abstract class Kernels {
             float[] out,
             int outAt);
 
-    /** Adds one strip of values to each of the chosen rows of such a table. */
-    public abstract void addToRows(
-            float[] values, int valuesAt, int[] rows, int rowsAt, int count, float[] table, int tableAt);
-
     public abstract void relu(float[] values, int at, int length);
 
     /** values = relu(values + skip), where both start at {@code at}. */
     public abstract void addAndRelu(float[] values, float[] skip, int at, int length);
 
-    /** Zeroes the gradient wherever the activation, which starts at the same index, is zero. */
-    public abstract void maskInactive(float[] gradient, float[] activation, int at, int length);
+    /** Zeroes the gradient wherever the activation is zero. */
+    public abstract void maskInactive(float[] gradient, int at, float[] activation, int activationAt, int length);
 
     /** y += factor · x. */
     public abstract void addScaled(float factor, float[] x, int xAt, float[] y, int yAt, int length);
@@ -61,7 +67,6 @@ public abstract class Kernels {
     /** {@code scratch} holds at least one strip. */
     public abstract float dot(float[] x, int xAt, float[] y, int yAt, int length, float[] scratch);
 
-    /** One step of Adam, with the bias correction already in {@code rate}. */
-    public abstract void adam(
-            float rate, float[] gradient, float[] mean, float[] variance, float[] parameters, int at, int length);
+    /** One step of Adam, with the bias correction already in {@code rate}. The change takes the gradient's place. */
+    public abstract void adam(float rate, float[] gradient, float[] mean, float[] variance, int at, int length);
 }

@@ -1,24 +1,16 @@
 package org.unscramble.network.cpu;
 
-/** A dense layer's matrix products. Its weights are cut into panels of columns, which lie one after another. */
+/** A dense layer's matrix products. No sum depends on the other rows or columns of its call. */
 public interface Products {
+    /** A product may skip padding in multiples of so many columns, or else compute whole panels. */
+    int FEWEST_COLUMNS = 32;
+
     /** The columns of a panel. */
     int panel();
 
-    /**
-     * output = start + input · weights, for the first {@code count} rows and perhaps a few more. A {@code startStride}
-     * of 0 repeats one row, as for a bias.
-     */
-    void multiply(
-            Rows input,
-            int count,
-            float[] weights,
-            int weightsAt,
-            float[] start,
-            int startAt,
-            int startStride,
-            Rows output);
+    /** output = start + input · weights, for the first {@code count} rows, and perhaps up to the next multiple of 4. */
+    void multiply(Rows input, int count, Panels weights, Rows start, Rows output);
 
-    /** gradient += inputᵀ · delta, over the first {@code count} rows. The gradient is laid out like the weights. */
-    void addTransposedProduct(Rows input, Rows delta, int count, float[] gradient, int gradientAt);
+    /** gradient += inputᵀ · delta, over the first {@code count} rows. */
+    void addTransposedProduct(Rows input, Rows delta, int count, Panels gradient);
 }

@@ -25,12 +25,24 @@ final class ScalarKernels extends Kernels {
 
     @Override
     public void sumRows(
-            float[] parameters, int tableAt, int biasAt, int[] rows, int rowsAt, int count, float[] out, int outAt) {
-        System.arraycopy(parameters, biasAt, out, outAt, STRIP);
+            float[] start,
+            int startAt,
+            float[] table,
+            int tableAt,
+            int stride,
+            int[] rows,
+            int rowsAt,
+            int count,
+            float floor,
+            float[] out,
+            int outAt) {
+        System.arraycopy(start, startAt, out, outAt, STRIP);
         for (int i = 0; i < count; i++) {
-            addScaled(1, parameters, tableAt + rows[rowsAt + i] * STRIP, out, outAt, STRIP);
+            addScaled(1, table, tableAt + rows[rowsAt + i] * stride, out, outAt, STRIP);
         }
-        relu(out, outAt, STRIP);
+        for (int i = outAt; i < outAt + STRIP; i++) {
+            out[i] = Math.max(out[i], floor);
+        }
     }
 
     @Override
@@ -63,13 +75,6 @@ final class ScalarKernels extends Kernels {
     }
 
     @Override
-    public void addToRows(float[] values, int valuesAt, int[] rows, int rowsAt, int count, float[] table, int tableAt) {
-        for (int i = 0; i < count; i++) {
-            addScaled(1, values, valuesAt, table, tableAt + rows[rowsAt + i] * STRIP, STRIP);
-        }
-    }
-
-    @Override
     public void relu(float[] values, int at, int length) {
         for (int i = at; i < at + length; i++) {
             values[i] = Math.max(values[i], 0);
@@ -84,9 +89,9 @@ final class ScalarKernels extends Kernels {
     }
 
     @Override
-    public void maskInactive(float[] gradient, float[] activation, int at, int length) {
-        for (int i = at; i < at + length; i++) {
-            gradient[i] = activation[i] <= 0 ? 0 : gradient[i];
+    public void maskInactive(float[] gradient, int at, float[] activation, int activationAt, int length) {
+        for (int i = 0; i < length; i++) {
+            gradient[at + i] = activation[activationAt + i] <= 0 ? 0 : gradient[at + i];
         }
     }
 
@@ -107,12 +112,11 @@ final class ScalarKernels extends Kernels {
     }
 
     @Override
-    public void adam(
-            float rate, float[] gradient, float[] mean, float[] variance, float[] parameters, int at, int length) {
+    public void adam(float rate, float[] gradient, float[] mean, float[] variance, int at, int length) {
         for (int i = at; i < at + length; i++) {
             mean[i] = mean[i] * Adam.MEAN_DECAY + gradient[i] * (1 - Adam.MEAN_DECAY);
             variance[i] = variance[i] * Adam.VARIANCE_DECAY + gradient[i] * gradient[i] * (1 - Adam.VARIANCE_DECAY);
-            parameters[i] -= mean[i] * rate / ((float) Math.sqrt(variance[i]) + Adam.EPSILON);
+            gradient[i] = mean[i] * -rate / ((float) Math.sqrt(variance[i]) + Adam.EPSILON);
         }
     }
 }

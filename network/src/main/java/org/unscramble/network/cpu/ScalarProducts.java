@@ -1,7 +1,5 @@
 package org.unscramble.network.cpu;
 
-import static org.unscramble.network.cpu.Rows.ORIGIN;
-
 /** Products in plain Java, in square tiles. */
 final class ScalarProducts implements Products {
     private static final int SIDE = 2;
@@ -12,17 +10,9 @@ final class ScalarProducts implements Products {
     }
 
     @Override
-    public void multiply(
-            Rows input,
-            int count,
-            float[] weights,
-            int weightsAt,
-            float[] start,
-            int startAt,
-            int startStride,
-            Rows output) {
+    public void multiply(Rows input, int count, Panels weights, Rows start, Rows output) {
         for (int row = 0; row < Rows.roundUp(count, SIDE); row++) {
-            System.arraycopy(start, startAt + row * startStride, output.values(), output.at(row), output.columns());
+            System.arraycopy(start.values(), start.at(row), output.values(), output.at(row), output.columns());
         }
         for (int column = 0; column < output.columns(); column += SIDE) {
             for (int row = 0; row < count; row += SIDE) {
@@ -31,8 +21,8 @@ final class ScalarProducts implements Products {
                         input.at(row),
                         input.stride(),
                         1,
-                        weights,
-                        weightsAt + column * input.columns(),
+                        weights.values(),
+                        weights.at(0, column),
                         SIDE,
                         input.columns(),
                         output.values(),
@@ -43,20 +33,20 @@ final class ScalarProducts implements Products {
     }
 
     @Override
-    public void addTransposedProduct(Rows input, Rows delta, int count, float[] gradient, int gradientAt) {
+    public void addTransposedProduct(Rows input, Rows delta, int count, Panels gradient) {
         for (int column = 0; column < delta.columns(); column += SIDE) {
             for (int unit = 0; unit < input.columns(); unit += SIDE) {
                 addTile(
                         input.values(),
-                        ORIGIN + unit,
+                        input.origin() + unit,
                         1,
                         input.stride(),
                         delta.values(),
-                        ORIGIN + column,
+                        delta.origin() + column,
                         delta.stride(),
                         count,
-                        gradient,
-                        gradientAt + column * input.columns() + unit * SIDE,
+                        gradient.values(),
+                        gradient.at(unit, column),
                         SIDE);
             }
         }

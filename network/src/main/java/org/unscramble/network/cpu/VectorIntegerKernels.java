@@ -8,6 +8,7 @@ import static org.unscramble.network.cpu.Rows.ORIGIN;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
+import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 import org.unscramble.network.integers.IntegerNetwork;
 import org.unscramble.network.integers.RowChanges;
@@ -43,6 +44,8 @@ public final class VectorIntegerKernels {
 
     /** The states whose first-layer outputs are in the first-level cache together. */
     public static final int RUN = 16;
+
+    public static final int FEWEST_SLOTS = LANES;
 
     /** A unit's output is its sum times its factor, without so many low bits. */
     public static final int FACTOR_BITS = 6;
@@ -291,6 +294,61 @@ public final class VectorIntegerKernels {
             upper3.intoArray(out, to + 3 * LANES);
             lower3.intoArray(out, to + GROUP + 3 * LANES);
         }
+    }
+
+    /**
+     * For the logits in so many rows of a group, after its first: their greatest in the next row, and in the one after
+     * that the sum of their exponentials less it, as {@link org.unscramble.network.Heads#roughLogSoftmax} finds them.
+     */
+    public static void sumExponentials(float[] values, int rows) {
+        for (int first = ORIGIN + GROUP; first != ORIGIN + 2 * GROUP; first = (first + LANES) & INDICES) {
+            int end = first + rows * GROUP;
+            FloatVector largest = FloatVector.fromArray(FLOATS, values, first);
+            for (int at = first; at != end; at = (at + GROUP) & INDICES) {
+                FloatVector logit = FloatVector.fromArray(FLOATS, values, at);
+                largest = logit.blend(largest, logit.lt(largest));
+            }
+            FloatVector.zero(FLOATS).add(largest).intoArray(values, end);
+            FloatVector sum = FloatVector.zero(FLOATS);
+            for (int at = first; at != end; at = (at + GROUP) & INDICES) {
+                FloatVector small =
+                        FloatVector.fromArray(FLOATS, values, at).sub(largest).mul(-1f / 32);
+                FloatVector power = small.mul(1f / 6)
+                        .add(0.5f)
+                        .mul(small)
+                        .add(1f)
+                        .mul(small)
+                        .add(1f);
+                power = power.mul(power);
+                power = power.mul(power);
+                power = power.mul(power);
+                power = power.mul(power);
+                sum = FloatVector.broadcast(FLOATS, 1).div(power.mul(power)).add(sum);
+            }
+            sum.intoArray(values, end + GROUP);
+        }
+    }
+
+    /**
+     * Lists where the table's rows for a state's inputs start. Returns about how many differ from those of the state
+     * before it, or a negative number if one is not below {@code limit}. There are {@link #FEWEST_SLOTS} or more.
+     */
+    public static int listRows(int[] inputs, int at, int slots, int limit, int[] rows, int to) {
+        IntVector differing = IntVector.zero(INTS);
+        IntVector signs = IntVector.zero(INTS);
+        for (int slot = 0; slot < slots; slot += LANES) {
+            int within = Math.min(slot, slots - LANES);
+            IntVector own = IntVector.fromArray(INTS, inputs, at + within);
+            differing = own.sub(IntVector.fromArray(INTS, inputs, at + within - slots))
+                    .abs()
+                    .min(1)
+                    .add(differing);
+            signs = own.sub(limit).not().or(own).or(signs);
+            own.mul(PAIRS).add(SHORT_ORIGIN).intoArray(rows, to + within);
+        }
+        int count = IntVector.zero(INTS).add(differing).reduceLanes(VectorOperators.ADD);
+        return (IntVector.zero(INTS).or(signs).reduceLanes(VectorOperators.OR) >> 31)
+                | (count * slots / Rows.roundUp(slots, LANES));
     }
 
     /** For so many rows of a group. */

@@ -64,24 +64,34 @@ sealed class VectorKernels extends Kernels permits VectorNarrowKernels {
 
     @Override
     public void sumRows(
-            float[] parameters, int tableAt, int biasAt, int[] rows, int rowsAt, int count, float[] out, int outAt) {
-        int from = biasAt & INDICES;
+            float[] start,
+            int startAt,
+            float[] table,
+            int tableAt,
+            int stride,
+            int[] rows,
+            int rowsAt,
+            int count,
+            float floor,
+            float[] out,
+            int outAt) {
+        int from = startAt & INDICES;
         int to = outAt & INDICES;
-        FloatVector sum0 = fromArray(SPECIES, parameters, from);
-        FloatVector sum1 = fromArray(SPECIES, parameters, from + LANES);
-        FloatVector sum2 = fromArray(SPECIES, parameters, from + 2 * LANES);
-        FloatVector sum3 = fromArray(SPECIES, parameters, from + 3 * LANES);
+        FloatVector sum0 = fromArray(SPECIES, start, from);
+        FloatVector sum1 = fromArray(SPECIES, start, from + LANES);
+        FloatVector sum2 = fromArray(SPECIES, start, from + 2 * LANES);
+        FloatVector sum3 = fromArray(SPECIES, start, from + 3 * LANES);
         for (int i = 0; i < count; i++) {
-            int row = (tableAt + rows[rowsAt + i] * STRIP) & INDICES;
-            sum0 = fromArray(SPECIES, parameters, row).add(sum0);
-            sum1 = fromArray(SPECIES, parameters, row + LANES).add(sum1);
-            sum2 = fromArray(SPECIES, parameters, row + 2 * LANES).add(sum2);
-            sum3 = fromArray(SPECIES, parameters, row + 3 * LANES).add(sum3);
+            int row = (tableAt + rows[rowsAt + i] * stride) & INDICES;
+            sum0 = fromArray(SPECIES, table, row).add(sum0);
+            sum1 = fromArray(SPECIES, table, row + LANES).add(sum1);
+            sum2 = fromArray(SPECIES, table, row + 2 * LANES).add(sum2);
+            sum3 = fromArray(SPECIES, table, row + 3 * LANES).add(sum3);
         }
-        sum0.blend(0f, sum0.lt(0f)).intoArray(out, to);
-        sum1.blend(0f, sum1.lt(0f)).intoArray(out, to + LANES);
-        sum2.blend(0f, sum2.lt(0f)).intoArray(out, to + 2 * LANES);
-        sum3.blend(0f, sum3.lt(0f)).intoArray(out, to + 3 * LANES);
+        sum0.blend(floor, sum0.lt(floor)).intoArray(out, to);
+        sum1.blend(floor, sum1.lt(floor)).intoArray(out, to + LANES);
+        sum2.blend(floor, sum2.lt(floor)).intoArray(out, to + 2 * LANES);
+        sum3.blend(floor, sum3.lt(floor)).intoArray(out, to + 3 * LANES);
     }
 
     @Override
@@ -172,22 +182,6 @@ sealed class VectorKernels extends Kernels permits VectorNarrowKernels {
     }
 
     @Override
-    public void addToRows(float[] values, int valuesAt, int[] rows, int rowsAt, int count, float[] table, int tableAt) {
-        int from = valuesAt & INDICES;
-        FloatVector value0 = fromArray(SPECIES, values, from);
-        FloatVector value1 = fromArray(SPECIES, values, from + LANES);
-        FloatVector value2 = fromArray(SPECIES, values, from + 2 * LANES);
-        FloatVector value3 = fromArray(SPECIES, values, from + 3 * LANES);
-        for (int i = 0; i < count; i++) {
-            int row = (tableAt + rows[rowsAt + i] * STRIP) & INDICES;
-            fromArray(SPECIES, table, row).add(value0).intoArray(table, row);
-            fromArray(SPECIES, table, row + LANES).add(value1).intoArray(table, row + LANES);
-            fromArray(SPECIES, table, row + 2 * LANES).add(value2).intoArray(table, row + 2 * LANES);
-            fromArray(SPECIES, table, row + 3 * LANES).add(value3).intoArray(table, row + 3 * LANES);
-        }
-    }
-
-    @Override
     public void relu(float[] values, int at, int length) {
         for (int i = at; i < at + length; i += LANES) {
             FloatVector sum = fromArray(SPECIES, values, i);
@@ -204,11 +198,11 @@ sealed class VectorKernels extends Kernels permits VectorNarrowKernels {
     }
 
     @Override
-    public void maskInactive(float[] gradient, float[] activation, int at, int length) {
-        for (int i = at; i < at + length; i += LANES) {
-            fromArray(SPECIES, gradient, i)
-                    .blend(0f, fromArray(SPECIES, activation, i).compare(VectorOperators.LE, 0f))
-                    .intoArray(gradient, i);
+    public void maskInactive(float[] gradient, int at, float[] activation, int activationAt, int length) {
+        for (int i = 0; i < length; i += LANES) {
+            fromArray(SPECIES, gradient, at + i)
+                    .blend(0f, fromArray(SPECIES, activation, activationAt + i).compare(VectorOperators.LE, 0f))
+                    .intoArray(gradient, at + i);
         }
     }
 
@@ -237,17 +231,14 @@ sealed class VectorKernels extends Kernels permits VectorNarrowKernels {
     }
 
     @Override
-    public void adam(
-            float rate, float[] gradient, float[] mean, float[] variance, float[] parameters, int at, int length) {
+    public void adam(float rate, float[] gradient, float[] mean, float[] variance, int at, int length) {
         for (int i = at; i < at + length; i += LANES) {
             FloatVector g = fromArray(SPECIES, gradient, i);
             FloatVector m = fromArray(SPECIES, mean, i).mul(Adam.MEAN_DECAY).add(g.mul(1 - Adam.MEAN_DECAY));
             FloatVector v = fromArray(SPECIES, variance, i)
                     .mul(Adam.VARIANCE_DECAY)
                     .add(g.mul(g).mul(1 - Adam.VARIANCE_DECAY));
-            fromArray(SPECIES, parameters, i)
-                    .sub(m.mul(rate).div(v.sqrt().add(Adam.EPSILON)))
-                    .intoArray(parameters, i);
+            m.mul(-rate).div(v.sqrt().add(Adam.EPSILON)).intoArray(gradient, i);
             m.intoArray(mean, i);
             v.intoArray(variance, i);
         }

@@ -26,16 +26,26 @@ final class VectorNarrowKernels extends VectorKernels {
 
     @Override
     public void sumRows(
-            float[] parameters, int tableAt, int biasAt, int[] rows, int rowsAt, int count, float[] out, int outAt) {
-        FloatVector low = fromArray(SPECIES, parameters, biasAt);
-        FloatVector high = fromArray(SPECIES, parameters, biasAt + HIGH);
+            float[] start,
+            int startAt,
+            float[] table,
+            int tableAt,
+            int stride,
+            int[] rows,
+            int rowsAt,
+            int count,
+            float floor,
+            float[] out,
+            int outAt) {
+        FloatVector low = fromArray(SPECIES, start, startAt);
+        FloatVector high = fromArray(SPECIES, start, startAt + HIGH);
         for (int i = 0; i < count; i++) {
-            int row = (tableAt + rows[rowsAt + i] * STRIP) & INDICES;
-            low = fromArray(SPECIES, parameters, row).add(low);
-            high = fromArray(SPECIES, parameters, row + HIGH).add(high);
+            int row = (tableAt + rows[rowsAt + i] * stride) & INDICES;
+            low = fromArray(SPECIES, table, row).add(low);
+            high = fromArray(SPECIES, table, row + HIGH).add(high);
         }
-        low.blend(0f, low.lt(0f)).intoArray(out, outAt);
-        high.blend(0f, high.lt(0f)).intoArray(out, outAt + HIGH);
+        low.blend(floor, low.lt(floor)).intoArray(out, outAt);
+        high.blend(floor, high.lt(floor)).intoArray(out, outAt + HIGH);
     }
 
     @Override
@@ -65,18 +75,5 @@ final class VectorNarrowKernels extends VectorKernels {
         high.intoArray(sums, sumsAt + HIGH);
         low.blend(0f, low.lt(0f)).intoArray(out, outAt);
         high.blend(0f, high.lt(0f)).intoArray(out, outAt + HIGH);
-    }
-
-    @Override
-    public void addToRows(float[] values, int valuesAt, int[] rows, int rowsAt, int count, float[] table, int tableAt) {
-        FloatVector low = fromArray(SPECIES, values, valuesAt);
-        FloatVector high = fromArray(SPECIES, values, valuesAt + HIGH);
-        for (int i = 0; i < count; i++) {
-            int row = (tableAt + rows[rowsAt + i] * STRIP) & INDICES;
-            // Both are read before either is written, since they may be the same.
-            FloatVector highSum = fromArray(SPECIES, table, row + HIGH).add(high);
-            fromArray(SPECIES, table, row).add(low).intoArray(table, row);
-            highSum.intoArray(table, row + HIGH);
-        }
     }
 }

@@ -1,7 +1,6 @@
 package org.unscramble.network.cpu;
 
 import static jdk.incubator.vector.FloatVector.fromArray;
-import static org.unscramble.network.cpu.Rows.ORIGIN;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -33,34 +32,24 @@ final class VectorSparseProducts implements Products {
     }
 
     @Override
-    public void multiply(
-            Rows input,
-            int count,
-            float[] weights,
-            int weightsAt,
-            float[] start,
-            int startAt,
-            int startStride,
-            Rows output) {
+    public void multiply(Rows input, int count, Panels weights, Rows start, Rows output) {
         long[] masks = new long[count];
         for (int k = 0; k < input.columns(); k += BLOCK) {
             findNonZeros(input, 0, count, k, masks);
-            float[] sums = k == 0 ? start : output.values();
-            int sumsAt = k == 0 ? startAt : ORIGIN;
-            int sumsStride = k == 0 ? startStride : output.stride();
+            Rows sums = k == 0 ? start : output;
             for (int column = 0; column < output.columns(); column += PANEL) {
-                int panelAt = weightsAt + column * input.columns() + k * PANEL;
+                int panelAt = weights.at(k, column);
                 for (int row = 0; row < count; row++) {
                     addTerms(
                             masks[row],
                             input.values(),
                             input.at(row) + k,
                             1,
-                            weights,
+                            weights.values(),
                             panelAt,
                             PANEL,
-                            sums,
-                            sumsAt + row * sumsStride + column,
+                            sums.values(),
+                            sums.at(row) + column,
                             output.values(),
                             output.at(row) + column);
                 }
@@ -69,7 +58,7 @@ final class VectorSparseProducts implements Products {
     }
 
     @Override
-    public void addTransposedProduct(Rows input, Rows delta, int count, float[] gradient, int gradientAt) {
+    public void addTransposedProduct(Rows input, Rows delta, int count, Panels gradient) {
         long[] masks = new long[BLOCK];
         for (int first = 0; first < input.columns(); first += BLOCK) {
             int units = Math.min(BLOCK, input.columns() - first);
@@ -78,7 +67,7 @@ final class VectorSparseProducts implements Products {
                 transposeBits(masks);
                 for (int column = 0; column < delta.columns(); column += PANEL) {
                     for (int unit = 0; unit < units; unit++) {
-                        int at = gradientAt + column * input.columns() + (first + unit) * PANEL;
+                        int at = gradient.at(first + unit, column);
                         addTerms(
                                 masks[unit],
                                 input.values(),
@@ -87,9 +76,9 @@ final class VectorSparseProducts implements Products {
                                 delta.values(),
                                 delta.at(row) + column,
                                 delta.stride(),
-                                gradient,
+                                gradient.values(),
                                 at,
-                                gradient,
+                                gradient.values(),
                                 at);
                     }
                 }
@@ -99,7 +88,7 @@ final class VectorSparseProducts implements Products {
 
     /** For each of some rows, a bit for each column of a block. Further masks are cleared. */
     private static void findNonZeros(Rows rows, int first, int count, int column, long[] masks) {
-        boolean wholeBlock = column + BLOCK <= rows.columns();
+        boolean wholeBlock = column + Integer.SIZE < rows.columns();
         for (int i = 0; i < count; i++) {
             int at = rows.at(first + i) + column;
             long high = wholeBlock ? nonZeros(rows.values(), at + Integer.SIZE) : 0;

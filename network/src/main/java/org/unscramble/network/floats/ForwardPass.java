@@ -1,82 +1,154 @@
 package org.unscramble.network.floats;
 
-import static org.unscramble.network.cpu.Rows.ORIGIN;
-
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.unscramble.network.cpu.Kernels;
+import org.unscramble.network.cpu.Panels;
 import org.unscramble.network.cpu.Rows;
 import org.unscramble.network.floats.PackedLayout.PackedLayer;
 
-/** Takes a chunk of examples through all layers, and keeps the activations for the backward pass. */
+/**
+ * Takes examples through all layers, and keeps the activations for the backward pass. Threads may work on different
+ * rows, or different bands, at once. A range of rows starts at a multiple of {@link #TILE}.
+ */
 public final class ForwardPass {
-    /** The most examples at once: few enough that their activations stay in the cache. */
+    /** So many examples' activations stay in the cache. */
     public static final int CHUNK = 128;
+
+    public static final int TILE = 4;
 
     /** About what a core's own cache holds. */
     private static final int CACHED_FLOATS = 1 << 17;
 
-    private static final int FLOATS_IN_CACHE_LINE = 16;
+    /** The first layer's outputs, band by band. */
+    public final Rows[] bands;
 
-    /** The output of each hidden layer. */
+    /** The outputs of each dense layer. */
     public final Rows[] activations;
+
+    /** Padded. */
+    public final Rows logits;
 
     private final PackedLayout layout;
     private final Kernels kernels;
     private final float[] parameters;
     private final int active;
-    private final float[] scratch;
-    private final Rows paddedLogits;
+    private final int[] preloaded = new int[1];
 
-    /** Without the zeros after a narrow first layer, if the next has one panel, whose weights then lie in the same places. */
-    private final Rows firstOutputs;
-
-    public ForwardPass(PackedLayout layout, float[] parameters, int active) {
+    /** With room for so many rows. */
+    public ForwardPass(PackedLayout layout, float[] parameters, int active, int rows) {
         this.layout = layout;
         this.kernels = layout.kernels;
         this.parameters = parameters;
         this.active = active;
-        this.scratch = new float[kernels.strip()];
-        this.paddedLogits = Rows.allocate(CHUNK, layout.policy.outputs());
-        this.activations = layout.allocateRows(CHUNK);
-        PackedLayer second = layout.hidden.get(1);
-        this.firstOutputs = second.outputs() == second.panel()
-                ? new Rows(activations[0].values(), layout.hidden.get(0).outputs(), activations[0].stride())
-                : activations[0];
+        this.logits = layout.policy.allocateRows(rows);
+        this.activations = layout.allocateRows(rows);
+        // The products read whole masks of columns, so a short band has zeros after it.
+        this.bands = IntStream.range(0, layout.bands())
+                .mapToObj(band -> Rows.allocate(rows, layout.band)
+                        .columns(0, Math.min(layout.band, layout.first.outputs() - band * layout.band)))
+                .toArray(Rows[]::new);
     }
 
-    /** Reads examples {@code first} to {@code first + count}, and writes their values from {@code outAt} on. */
-    public void run(int[] features, int first, int count, float[] out, int outAt) {
-        sparseLayer(features, first, count, activations[0]);
-        runLaterLayers(count, out, outAt);
+    /** The kernels do not check bounds, and these are the only indices that come from outside. */
+    public void check(int[] features, int firstExample, int count) {
+        for (int i = firstExample * active; i < (firstExample + count) * active; i++) {
+            Objects.checkIndex(features[i], layout.first.inputs());
+        }
     }
 
-    /** As {@link #run}, for examples whose first layer is already computed. */
-    void runLaterLayers(int count, float[] out, int outAt) {
-        for (int index = 1; index < activations.length; index++) {
-            PackedLayer layer = layout.hidden.get(index);
-            Rows output = activations[index];
-            denseLayer(layer, index == 1 ? firstOutputs : activations[index - 1], count, output);
-            if (layer.plain().closesBlock()) {
-                kernels.addAndRelu(output.values(), activations[index - 2].values(), ORIGIN, output.length(count));
-            } else {
-                kernels.relu(output.values(), ORIGIN, output.length(count));
+    /** One band for so many examples, which have been checked, from this row on. */
+    public void firstLayer(int band, int[] features, int firstExample, int row, int count) {
+        PackedLayer layer = layout.first;
+        Rows output = bands[band];
+        for (int within = 0; within < output.columns(); within += layer.panel()) {
+            int column = band * layout.band + within;
+            int tableAt = layer.panelAt(0, column);
+            preload(tableAt, count);
+            for (int i = 0; i < count; i++) {
+                kernels.sumRows(
+                        parameters,
+                        layer.biasesAt() + column,
+                        parameters,
+                        tableAt,
+                        layer.panel(),
+                        features,
+                        (firstExample + i) * active,
+                        active,
+                        0,
+                        output.values(),
+                        output.at(row + i) + within);
             }
         }
-        Rows last = activations[activations.length - 1];
-        for (int row = 0; row < count; row++) {
-            out[outAt + row] = parameters[layout.value.biasesAt()]
+    }
+
+    /** For so many rows whose first layer is complete. Writes their values from {@code outAt} on. */
+    public void laterLayers(int row, int count, float[] out, int outAt) {
+        for (int index = 0; index < activations.length; index++) {
+            PackedLayer layer = layout.dense.get(index);
+            Rows output = activations[index].from(row);
+            Panels weights = layer.weightsIn(parameters);
+            Rows start = layer.biasesIn(parameters);
+            if (index == 0) {
+                for (int band = 0; band < bands.length; band++) {
+                    kernels.products()
+                            .multiply(
+                                    bands[band].from(row),
+                                    count,
+                                    weights.from(band * layout.band, 0),
+                                    band == 0 ? start : output,
+                                    output);
+                }
+            } else {
+                kernels.products().multiply(activations[index - 1].from(row), count, weights, start, output);
+            }
+            if (layer.plain().closesBlock()) {
+                kernels.addAndRelu(
+                        output.values(), activations[index - 2].values(), output.origin(), output.length(count));
+            } else {
+                kernels.relu(output.values(), output.origin(), output.length(count));
+            }
+        }
+        Rows last = trunk();
+        float[] scratch = new float[kernels.strip()];
+        for (int i = 0; i < count; i++) {
+            out[outAt + i] = parameters[layout.value.biasesAt()]
                     + kernels.dot(
-                            last.values(), last.at(row), parameters, layout.value.weightsAt(), last.columns(), scratch);
+                            last.values(),
+                            last.at(row + i),
+                            parameters,
+                            layout.value.weightsAt(),
+                            last.columns(),
+                            scratch);
         }
     }
 
-    /** Writes the logits of the examples that were last run, as those of examples {@code at} and on. */
-    public void policy(int count, float[] logits, int at) {
+    /** Fills the logits of those rows. */
+    public void policy(int row, int count) {
         PackedLayer layer = layout.policy;
-        denseLayer(layer, activations[activations.length - 1], count, paddedLogits);
-        int moves = layout.architecture.heads().moves();
-        for (int row = 0; row < count; row++) {
-            System.arraycopy(paddedLogits.values(), paddedLogits.at(row), logits, (at + row) * moves, moves);
+        kernels.products()
+                .multiply(
+                        trunk().from(row),
+                        count,
+                        layer.weightsIn(parameters),
+                        layer.biasesIn(parameters),
+                        logits.from(row));
+    }
+
+    /** What the heads read. */
+    public Rows trunk() {
+        return activations[activations.length - 1];
+    }
+
+    /** As {@link Inference#evaluate}, for the first rows, whose first layer is complete. */
+    void finish(int count, float[] values, float[] out, int at) {
+        laterLayers(0, count, values, at);
+        if (out.length > 0) {
+            policy(0, count);
+            int moves = layout.architecture.heads().moves();
+            for (int row = 0; row < count; row++) {
+                System.arraycopy(logits.values(), logits.at(row), out, (at + row) * moves, moves);
+            }
         }
     }
 
@@ -84,45 +156,16 @@ public final class ForwardPass {
      * Reads a panel of the first layer in order, if so many examples will use most of it. The processor streams it into
      * its cache far sooner than it would fetch the rows one by one, as the examples name them.
      */
-    public void preload(float[] table, int tableAt, int examples) {
-        PackedLayer layer = layout.hidden.get(0);
+    private void preload(int tableAt, int examples) {
+        PackedLayer layer = layout.first;
         if (layout.length < CACHED_FLOATS || examples * active < layer.inputs()) {
             return;
         }
         int bits = 0;
-        for (int at = tableAt; at < tableAt + layer.inputs() * layer.panel(); at += FLOATS_IN_CACHE_LINE) {
-            bits |= Float.floatToRawIntBits(table[at]);
+        for (int at = tableAt; at < tableAt + layer.inputs() * layer.panel(); at += Rows.CACHE_LINE) {
+            bits |= Float.floatToRawIntBits(parameters[at]);
         }
         // Stored, or the JIT would drop the loop.
-        scratch[0] = Float.intBitsToFloat(bits);
-    }
-
-    private void denseLayer(PackedLayer layer, Rows input, int count, Rows output) {
-        kernels.products()
-                .multiply(input, count, parameters, layer.weightsAt(), parameters, layer.biasesAt(), 0, output);
-    }
-
-    private void sparseLayer(int[] features, int first, int count, Rows output) {
-        PackedLayer layer = layout.hidden.get(0);
-        // The kernels do not check bounds, and these are the only indices that come from outside.
-        for (int i = first * active; i < (first + count) * active; i++) {
-            Objects.checkIndex(features[i], layer.inputs());
-        }
-        for (int column = 0; column < layer.outputs(); column += layer.panel()) {
-            int tableAt = layer.panelAt(0, column);
-            int biasAt = layer.biasesAt() + column;
-            preload(parameters, tableAt, count);
-            for (int row = 0; row < count; row++) {
-                kernels.sumRows(
-                        parameters,
-                        tableAt,
-                        biasAt,
-                        features,
-                        (first + row) * active,
-                        active,
-                        output.values(),
-                        output.at(row) + column);
-            }
-        }
+        preloaded[0] = bits;
     }
 }

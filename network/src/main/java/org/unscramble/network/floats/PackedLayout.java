@@ -5,9 +5,12 @@ import static org.unscramble.network.cpu.Rows.roundUp;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.unscramble.network.Architecture;
 import org.unscramble.network.Architecture.Layer;
 import org.unscramble.network.cpu.Kernels;
+import org.unscramble.network.cpu.Panels;
+import org.unscramble.network.cpu.Products;
 import org.unscramble.network.cpu.Rows;
 
 /**
@@ -26,13 +29,33 @@ public final class PackedLayout {
         public int biasesAt() {
             return weightsAt + inputs * outputs;
         }
+
+        /** For the outputs of so many examples. Its columns leave out the padding that the products can skip. */
+        public Rows allocateRows(int count) {
+            int used = outputs == 0 ? 0 : Math.min(outputs, roundUp(plain.outputs(), Products.FEWEST_COLUMNS));
+            return Rows.allocate(count, outputs).columns(0, used);
+        }
+
+        public Panels weightsIn(float[] packed) {
+            return new Panels(packed, weightsAt, inputs, panel);
+        }
+
+        /** The same row for every example. */
+        public Rows biasesIn(float[] packed) {
+            return new Rows(packed, biasesAt(), outputs, 0);
+        }
     }
 
     public final Kernels kernels;
     public final Architecture architecture;
 
-    /** The sparse first layer, then the dense ones. */
-    public final List<PackedLayer> hidden = new ArrayList<>();
+    public final PackedLayer first;
+
+    /** The hidden layers after the first. */
+    public final List<PackedLayer> dense;
+
+    /** The units in a band of the first layer, whose weights and outputs stay in one core's cache. */
+    public final int band;
 
     public final PackedLayer value;
 
@@ -46,6 +69,7 @@ public final class PackedLayout {
         this.kernels = ofProcessor.forFirstLayer(architecture.shape().first());
         this.architecture = architecture;
 
+        List<PackedLayer> hidden = new ArrayList<>();
         int at = ORIGIN;
         int inputs = architecture.inputs();
         for (Layer layer :
@@ -56,6 +80,9 @@ public final class PackedLayout {
             at += (inputs + 1) * outputs;
             inputs = roundUp(outputs, kernels.padding());
         }
+        this.first = hidden.get(0);
+        this.dense = List.copyOf(hidden.subList(1, hidden.size()));
+        this.band = Math.max(64, kernels.padding());
         this.value = new PackedLayer(architecture.valueLayer(), inputs, 1, 1, at);
         at += inputs + kernels.strip();
         List<Layer> heads = architecture.headLayers();
@@ -65,11 +92,31 @@ public final class PackedLayout {
         this.length = at + (inputs + 1) * logits - ORIGIN;
     }
 
-    /** For each hidden layer's outputs, as wide as the next layer reads them. */
+    /** For the outputs of each dense layer. */
     public Rows[] allocateRows(int count) {
-        return hidden.stream()
-                .map(layer -> Rows.allocate(count, roundUp(layer.outputs(), kernels.padding())))
-                .toArray(Rows[]::new);
+        return dense.stream().map(layer -> layer.allocateRows(count)).toArray(Rows[]::new);
+    }
+
+    public int bands() {
+        return (first.outputs() + band - 1) / band;
+    }
+
+    /** Those that have panels, in their order: the hidden ones, and the policy's. */
+    public List<PackedLayer> layers() {
+        return Stream.of(List.of(first), dense, List.of(policy))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** For each parameter, its place in a packed array. */
+    public int[] places() {
+        int[] places = new int[architecture.parameterCount()];
+        forEachRun((plainAt, packedAt, count) -> {
+            for (int i = 0; i < count; i++) {
+                places[plainAt + i] = packedAt + i;
+            }
+        });
+        return places;
     }
 
     public float[] allocate() {
@@ -77,7 +124,10 @@ public final class PackedLayout {
     }
 
     public float[] pack(float[] plain) {
-        float[] packed = allocate();
+        return pack(plain, allocate());
+    }
+
+    public float[] pack(float[] plain, float[] packed) {
         forEachRun((plainAt, packedAt, count) -> System.arraycopy(plain, plainAt, packed, packedAt, count));
         return packed;
     }
@@ -94,11 +144,9 @@ public final class PackedLayout {
 
     /** Visits each run of parameters that is contiguous in both layouts. */
     private void forEachRun(RunCopier copier) {
-        List<PackedLayer> layers = new ArrayList<>(hidden);
+        List<PackedLayer> layers = new ArrayList<>(layers());
+        layers.removeIf(layer -> layer.outputs() == 0);
         layers.add(value);
-        if (architecture.heads().hasPolicy()) {
-            layers.add(policy);
-        }
         for (PackedLayer layer : layers) {
             Layer plain = layer.plain();
             for (int column = 0; column < plain.outputs(); column += layer.panel()) {

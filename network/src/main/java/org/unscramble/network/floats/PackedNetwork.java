@@ -18,7 +18,7 @@ public final class PackedNetwork {
         if (network.architecture().isDense()) {
             PackedLayout layout = new PackedLayout(network.architecture(), kernels);
             float[] parameters = layout.pack(network.parameters());
-            this.evaluators = active -> new Evaluator(new ForwardPass(layout, parameters, active));
+            this.evaluators = active -> new Evaluator(new ForwardPass(layout, parameters, active, ForwardPass.CHUNK));
         } else {
             this.evaluators = new PlainPass(network)::evaluator;
         }
@@ -40,10 +40,11 @@ public final class PackedNetwork {
         public void evaluate(int[] features, int count, float[] values, float[] logits, int at) {
             for (int first = 0; first < count; first += chunk()) {
                 int rows = Math.min(chunk(), count - first);
-                forward.run(features, first, rows, values, at + first);
-                if (logits.length > 0) {
-                    forward.policy(rows, logits, at + first);
+                forward.check(features, first, rows);
+                for (int band = 0; band < forward.bands.length; band++) {
+                    forward.firstLayer(band, features, first, 0, rows);
                 }
+                forward.finish(rows, values, logits, at + first);
             }
         }
     }

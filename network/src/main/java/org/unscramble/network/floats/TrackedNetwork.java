@@ -57,8 +57,8 @@ public final class TrackedNetwork {
     public final class Evaluator {
         public static final int CHUNK = ForwardPass.CHUNK;
 
-        private final ForwardPass forward = new ForwardPass(layout, parameters, 0);
-        private final PackedLayer first = layout.hidden.get(0);
+        private final ForwardPass forward = new ForwardPass(layout, parameters, 0, CHUNK);
+        private final PackedLayer first = layout.first;
         private final float[] sums = new float[ORIGIN + first.outputs()];
         private int count;
 
@@ -90,28 +90,27 @@ public final class TrackedNetwork {
 
         /** Adds an example to the chunk, by pairs of an input that it gains over the last one and an input that it loses. */
         public void add(int[] changes, int length) {
-            Rows output = forward.activations[0];
-            int outAt = output.at(Objects.checkIndex(count++, CHUNK));
-            for (int column = 0; column < first.outputs(); column += first.panel()) {
-                layout.kernels.changeRows(
-                        parameters,
-                        first.panelAt(0, column),
-                        first.inputs(),
-                        changes,
-                        length,
-                        sums,
-                        ORIGIN + column,
-                        output.values(),
-                        outAt + column);
+            int row = Objects.checkIndex(count++, CHUNK);
+            int column = 0;
+            for (Rows band : forward.bands) {
+                for (int within = 0; within < band.columns(); within += first.panel(), column += first.panel()) {
+                    layout.kernels.changeRows(
+                            parameters,
+                            first.panelAt(0, column),
+                            first.inputs(),
+                            changes,
+                            length,
+                            sums,
+                            ORIGIN + column,
+                            band.values(),
+                            band.at(row) + within);
+                }
             }
         }
 
         /** As {@link Inference#evaluate}, for the examples that were added since the last call. */
         public void evaluate(float[] values, float[] logits, int at) {
-            forward.runLaterLayers(count, values, at);
-            if (logits.length > 0) {
-                forward.policy(count, logits, at);
-            }
+            forward.finish(count, values, logits, at);
             count = 0;
         }
     }

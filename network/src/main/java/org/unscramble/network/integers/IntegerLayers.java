@@ -30,7 +30,6 @@ final class IntegerLayers {
     private static final int GREATEST_WEIGHT = 127;
 
     final int strips;
-    final int panel;
     final int panels;
 
     /** By strip: every row of the first layer, and then a row of zeros. */
@@ -60,8 +59,7 @@ final class IntegerLayers {
     IntegerLayers(SampledNetwork sampled, int[] columns, IntegerNetwork.Slots slots) {
         this.units = sampled.living(0);
         this.strips = (units.length + STRIP - 1) / STRIP;
-        this.panel = columns.length > NARROW_PANEL ? WIDE_PANEL : NARROW_PANEL;
-        this.panels = (columns.length + panel - 1) / panel;
+        this.panels = (columns.length + WIDE_PANEL - 1) / WIDE_PANEL;
         this.exact = IntStream.of(units)
                 .mapToObj(unit -> picked(sampled.rows[1][unit], columns))
                 .toArray(float[][]::new);
@@ -70,11 +68,16 @@ final class IntegerLayers {
         this.tables = new short[strips][SHORT_ORIGIN + (slots.rows().length + 1) * PAIRS];
         this.starts = new short[strips][STRIP];
         this.factors = new short[strips][SHORT_ORIGIN + STRIP];
-        this.weights = new short[strips][panels][SHORT_ORIGIN + (PAIRS + 1) * 2 * panel];
+        this.weights = new short[strips][panels][SHORT_ORIGIN + (PAIRS + 1) * 2 * WIDE_PANEL];
         this.sums =
                 Stream.of(sampled.sums[0]).map(sample -> picked(sample, units)).toArray(float[][]::new);
         centreLanes();
         roundFirstLayer(sampled.rows[0], slots);
+    }
+
+    /** The last one may be narrow. */
+    int widthOf(int panel) {
+        return steps.length - panel * WIDE_PANEL > NARROW_PANEL ? WIDE_PANEL : NARROW_PANEL;
     }
 
     private static float[] picked(float[] values, int[] indices) {
@@ -201,6 +204,8 @@ final class IntegerLayers {
     }
 
     private void setWeight(int strip, int row, int parity, int column, int weight) {
-        weights[strip][column / panel][SHORT_ORIGIN + 2 * (row * panel + column % panel) + parity] = (short) weight;
+        int panel = column / WIDE_PANEL;
+        weights[strip][panel][SHORT_ORIGIN + 2 * (row * widthOf(panel) + column % WIDE_PANEL) + parity] =
+                (short) weight;
     }
 }

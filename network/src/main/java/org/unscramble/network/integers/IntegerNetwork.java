@@ -91,16 +91,16 @@ public final class IntegerNetwork {
 
         private final short[] sums = new short[SHORT_ORIGIN + (RUN + 1) * STRIP];
         private final int[] pairs = new int[ORIGIN + RUN * PAIRS];
-        private final short[] lanes = new short[SHORT_ORIGIN + RUN * 2 * first.panel];
-        private final int[] totals = new int[ORIGIN + first.panels * CHUNK * first.panel];
+        private final short[] lanes = new short[SHORT_ORIGIN + RUN * 2 * WIDE_PANEL];
+        private final int[] totals = new int[ORIGIN + first.panels * CHUNK * WIDE_PANEL];
         private final int widest = later.stream()
-                .mapToInt(layer -> Math.max(layer.inputs(), layer.outputs()) + 1)
+                .mapToInt(layer -> Math.max(layer.inputs(), layer.outputs()) + 2)
                 .max()
                 .orElseThrow();
         private final float[] trunk = new float[ORIGIN + widest * GROUP];
         private final float[] inner = new float[ORIGIN + widest * GROUP];
 
-        /** As {@link Inference#evaluate}. */
+        /** As {@link Inference#evaluate}, but the logits are log-probabilities, to within 0.002. */
         public void evaluate(int count, float[] values, float[] logits, int at) {
             for (int panel = 0; panel < first.panels; panel++) {
                 Arrays.fill(totals, totalAt(panel, 0), totalAt(panel, count), 0);
@@ -112,10 +112,19 @@ public final class IntegerNetwork {
                 int size = Math.min(GROUP, count - start);
                 runLaterLayers(start);
                 System.arraycopy(inner, ORIGIN, values, at + start, size);
-                for (int move = 0; move < moves && logits.length > 0; move++) {
-                    for (int state = 0; state < size; state++) {
-                        logits[(at + start + state) * moves + move] = inner[ORIGIN + (1 + move) * GROUP + state];
-                    }
+                if (moves > 0 && logits.length > 0) {
+                    writePolicies(size, logits, (at + start) * moves);
+                }
+            }
+        }
+
+        private void writePolicies(int size, float[] logits, int at) {
+            VectorIntegerKernels.sumExponentials(inner, moves);
+            for (int state = 0; state < size; state++) {
+                int first = ORIGIN + GROUP + state;
+                float shift = inner[first + moves * GROUP] + (float) Math.log(inner[first + (moves + 1) * GROUP]);
+                for (int move = 0; move < moves; move++) {
+                    logits[at + state * moves + move] = inner[first + move * GROUP] - shift;
                 }
             }
         }
@@ -128,12 +137,12 @@ public final class IntegerNetwork {
                 next = VectorIntegerKernels.sumRows(first.tables[strip], changes.rows, next, size, sums);
                 VectorIntegerKernels.activate(sums, size, first.factors[strip], pairs);
                 for (int panel = 0; panel < first.panels; panel++) {
-                    if (first.panel == WIDE_PANEL) {
+                    if (first.widthOf(panel) == WIDE_PANEL) {
                         VectorIntegerKernels.multiplyWide(pairs, used, size, first.weights[strip][panel], lanes);
                     } else {
                         VectorIntegerKernels.multiplyNarrow(pairs, used, size, first.weights[strip][panel], lanes);
                     }
-                    VectorIntegerKernels.addLanes(lanes, size * first.panel, totals, totalAt(panel, start));
+                    VectorIntegerKernels.addLanes(lanes, size * first.widthOf(panel), totals, totalAt(panel, start));
                 }
             }
         }
@@ -145,10 +154,11 @@ public final class IntegerNetwork {
         private void runLaterLayers(int start) {
             Arrays.fill(trunk, ORIGIN + first.steps.length * GROUP, trunk.length, 0);
             for (int column = 0; column < first.steps.length; column++) {
-                int from = totalAt(column / first.panel, start) + column % first.panel;
+                int from = totalAt(column / WIDE_PANEL, start) + column % WIDE_PANEL;
+                int stride = first.widthOf(column / WIDE_PANEL);
                 float bias = first.biases[column];
                 float step = first.steps[column];
-                for (int to = ORIGIN + column * GROUP, end = to + GROUP; to < end; to++, from += first.panel) {
+                for (int to = ORIGIN + column * GROUP, end = to + GROUP; to < end; to++, from += stride) {
                     trunk[to] = Math.fma(step, (float) totals[from], bias);
                 }
             }
@@ -169,7 +179,7 @@ public final class IntegerNetwork {
         }
 
         private int totalAt(int panel, int state) {
-            return ORIGIN + (panel * CHUNK + state) * first.panel;
+            return ORIGIN + panel * CHUNK * WIDE_PANEL + state * first.widthOf(panel);
         }
     }
 }

@@ -22,10 +22,12 @@ public final class RowChanges {
     private final int slots;
     private final int values;
     private final int zeros;
+    private final int mostStates;
 
     RowChanges(IntegerNetwork.Slots slots, int mostStates) {
         this.slots = slots.count();
         this.values = slots.values();
+        this.mostStates = mostStates;
         this.zeros = start(slots.rows().length);
         this.rows = new int[mostStates * (this.slots + 3) + 2 * Long.BYTES + 2];
     }
@@ -43,7 +45,14 @@ public final class RowChanges {
 
     /** For states that are given by their rows, which all slots share. */
     public void findInRows(int[] ofStates, int count) {
+        Objects.checkFromIndexSize(0, count, Math.min(mostStates, ofStates.length / slots));
         for (int at = 0, next = 0; at < count * slots; at += slots) {
+            if (at > 0
+                    && slots >= VectorIntegerKernels.FEWEST_SLOTS
+                    && 2 * VectorIntegerKernels.listRows(ofStates, at, slots, values, rows, next + 2) >= slots) {
+                next = close(next, -1);
+                continue;
+            }
             int end = next + 2;
             for (int slot = 0; slot < slots && at > 0 && end < next + 2 + slots; slot++) {
                 rows[end] = start(Objects.checkIndex(ofStates[at + slot], values));

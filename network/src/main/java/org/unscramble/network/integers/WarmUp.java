@@ -46,6 +46,8 @@ public final class WarmUp implements Runnable {
         repeat(() -> VectorIntegerKernels.relu(floats, 2));
         repeat(() -> VectorIntegerKernels.dense(floats, 4, 4, floats, 0, floats));
         repeat(() -> VectorIntegerKernels.multiplyNarrow(ints, 4, 8, shorts, shorts));
+        repeat(() -> VectorIntegerKernels.sumExponentials(floats, 2));
+        repeat(() -> VectorIntegerKernels.listRows(ints, 100, 40, 1, ints, 200));
     }
 
     private static void repeat(Runnable kernel) {

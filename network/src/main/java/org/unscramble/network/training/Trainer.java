@@ -1,65 +1,58 @@
 package org.unscramble.network.training;
 
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.unscramble.network.Adam;
 import org.unscramble.network.Architecture;
-import org.unscramble.network.Bypass;
 import org.unscramble.network.Loss;
-import org.unscramble.network.Ties;
+import org.unscramble.network.Network;
 import org.unscramble.network.TrainingState;
 import org.unscramble.network.cpu.Kernels;
 import org.unscramble.network.cpu.Processor;
-import org.unscramble.network.cpu.Rows;
-import org.unscramble.network.floats.ForwardPass;
+import org.unscramble.network.cpu.ThreadTeam;
 import org.unscramble.network.floats.PackedLayout;
 
-/** Minimises a dense network's mean loss with Adam, on a private copy of a training state. Not thread-safe. */
+/**
+ * Minimises a dense network's mean loss with Adam, on a private copy of a training state. A team of threads shares each
+ * step, and the result is the same to the bit for any size of team. One thread at a time may call it.
+ */
 public final class Trainer {
-    /** A dead unit's moments decay towards subnormal floats, on which some processors are very slow. */
-    private static final float NEGLIGIBLE = 1e-25f;
-
     private final PackedLayout layout;
+    private final ThreadTeam team;
     private final float[] parameters;
-    private final float[] mean;
-    private final float[] variance;
-    private final BackwardPass backward;
-    private @Nullable Centring centring;
-    private @Nullable TiedAdam tied;
-    private int[] fixed = {};
+    private final Moments moments;
+    private final BatchPasses passes;
+    private final Update update;
 
     /** For inputs with {@code active} indices each. */
-    public Trainer(Architecture architecture, int active, TrainingState state) {
-        this(architecture, active, state, Processor.KERNELS);
+    public Trainer(Architecture architecture, int active, StepRules rules, ThreadTeam team) {
+        this(architecture, active, rules, team, Processor.KERNELS);
     }
 
-    public Trainer(Architecture architecture, int active, TrainingState state, Kernels kernels) {
+    public Trainer(Architecture architecture, int active, StepRules rules, ThreadTeam team, Kernels kernels) {
         this.layout = new PackedLayout(architecture, kernels);
-        this.parameters = layout.pack(state.parameters());
-        this.mean = flushed(layout.pack(state.mean()));
-        this.variance = flushed(layout.pack(state.variance()));
-        this.backward = new BackwardPass(layout, parameters, active);
+        this.team = team;
+        this.parameters = layout.allocate();
+        this.moments = rules.ties().isPresent()
+                ? new TiedMoments(layout, rules.ties().get())
+                : new OwnMoments(layout, rules.bypass());
+        this.passes = new BatchPasses(layout, parameters, active, team);
+        this.update = new Update(layout, parameters, passes.gradient, rules.firstCentred(), moments, team);
     }
 
-    /** From now on, each layer learns as if its inputs were centred: see {@link Centring}. */
-    public void centreInputs() {
-        centring = new Centring(layout, 0);
+    /** Plain Adam on one thread, from the start. */
+    public static Trainer of(Network network, int active) {
+        return new Trainer(network.architecture(), active, StepRules.PLAIN, ThreadTeam.ALONE)
+                .load(TrainingState.start(network));
     }
 
-    /** The same for all layers but the first, whose units seldom die. */
-    public void centreHiddenLayers() {
-        centring = new Centring(layout, 1);
-    }
-
-    /** From now on, weights that are tied take the same steps. */
-    public void tie(Ties ties) {
-        tied = new TiedAdam(layout, ties, mean, variance);
-    }
-
-    /** From now on, the weights of the bypass get no gradient. */
-    public void fix(Bypass bypass) {
-        float[] marks = layout.pack(bypass.marks());
-        fixed = IntStream.range(0, marks.length).filter(at -> marks[at] != 0).toArray();
+    public Trainer load(TrainingState state) {
+        team.run(
+                ThreadTeam.Job.of(2, which -> {
+                    float[] moment = which == 0 ? moments.mean : moments.variance;
+                    moments.pack(which == 0 ? state.mean() : state.variance(), moment);
+                    Moments.flush(moment);
+                }),
+                ThreadTeam.Job.of(1, only -> layout.pack(state.parameters(), parameters)));
+        return this;
     }
 
     /**
@@ -68,59 +61,29 @@ public final class Trainer {
      * @param step how many steps the state has taken before this one
      */
     public double step(int[] features, Loss objective, int first, int count, double learningRate, long step) {
-        if (centring != null) {
-            centring.startBatch();
-        }
-        double loss = backward.run(features, objective, first, count, centring);
-        if (centring != null) {
-            centring.centre(backward.gradient);
-            centring.shiftBiases(parameters, 1);
-        }
-        for (int at : fixed) {
-            backward.gradient[at] = 0;
-        }
-        float rate = (float) (learningRate * Adam.biasCorrection(step));
-        if (tied == null) {
-            layout.kernels.adam(rate, backward.gradient, mean, variance, parameters, Rows.ORIGIN, layout.length);
-        } else {
-            tied.step(rate, backward.gradient, parameters);
-        }
-        if (centring != null) {
-            centring.shiftBiases(parameters, -1);
-        }
-        if (tied != null) {
-            tied.levelLogits(parameters);
-        }
+        double loss = passes.backward(features, objective, first, count);
+        update.run((float) (learningRate * Adam.biasCorrection(step)), count);
         return loss;
     }
 
     /** Those of examples {@code first} to {@code first + count}, with the weights as they are now. */
     public float[] values(int[] features, int first, int count) {
-        float[] values = new float[count];
-        for (int done = 0; done < count; done += ForwardPass.CHUNK) {
-            backward.forward.run(features, first + done, Math.min(ForwardPass.CHUNK, count - done), values, done);
-        }
-        return values;
+        return passes.values(features, first, count);
     }
 
-    /** The gradient that the last step followed. */
-    public float[] gradient() {
-        return layout.unpack(backward.gradient);
+    /** That of the mean loss of the first examples. */
+    public float[] gradient(int[] features, Loss objective, int count) {
+        passes.backward(features, objective, 0, count);
+        return layout.unpack(passes.gradient.values);
     }
 
     public TrainingState state() {
-        if (tied != null) {
-            tied.writeMoments(mean, variance);
-        }
-        return new TrainingState(layout.unpack(parameters), layout.unpack(mean), layout.unpack(variance));
-    }
-
-    private static float[] flushed(float[] moments) {
-        for (int i = 0; i < moments.length; i++) {
-            if (Math.abs(moments[i]) < NEGLIGIBLE) {
-                moments[i] = 0;
-            }
-        }
-        return moments;
+        float[][] parts = new float[3][];
+        team.forEach(
+                parts.length,
+                part -> parts[part] = part == 2
+                        ? layout.unpack(parameters)
+                        : moments.unpack(part == 0 ? moments.mean : moments.variance));
+        return new TrainingState(parts[2], parts[0], parts[1]);
     }
 }

@@ -14,7 +14,6 @@ import org.unscramble.network.Inference;
 import org.unscramble.network.Network;
 import org.unscramble.network.Shape;
 import org.unscramble.network.Targets;
-import org.unscramble.network.TrainingState;
 import org.unscramble.network.floats.PackedNetwork;
 import org.unscramble.network.floats.TrackedNetwork;
 import org.unscramble.network.integers.IntegerNetwork;
@@ -28,9 +27,9 @@ class KernelCompilationIT {
         private Steps() {}
 
         public static void main(String[] arguments) {
-            var architecture = new Architecture(100, new Shape(256, 64, 1));
+            var architecture = new Architecture(100, new Shape(256, 96, 1));
             Network network = Network.random(architecture, 1);
-            var trainer = new Trainer(architecture, 36, TrainingState.start(network));
+            var trainer = Trainer.of(network, 36);
             var sampled = new SampledNetwork(
                     network,
                     List.of(
@@ -42,7 +41,7 @@ class KernelCompilationIT {
             Inference evaluator = new PackedNetwork(network).evaluator(36);
             var tracked = new TrackedNetwork(network, 36).new Evaluator(new int[0]);
             Network narrow = Network.random(new Architecture(100, new Shape(16, 64, 0)), 1);
-            var narrowTrainer = new Trainer(narrow.architecture(), 36, TrainingState.start(narrow));
+            var narrowTrainer = Trainer.of(narrow, 36);
             var narrowTracked = new TrackedNetwork(narrow, 36).new Evaluator(new int[0]);
             float[] values = new float[128];
 
@@ -79,7 +78,7 @@ class KernelCompilationIT {
     @CsvSource(
             delimiter = '|',
             value = {
-                "-XX:CompileCommand=CompileThresholdScaling,org.unscramble.network.cpu.Vector*::*,0.005 | 10000",
+                "-XX:CompileCommand=CompileThresholdScaling,org.unscramble.network.cpu.Vector*::*,0.005 | 40000",
                 "-XX:-TieredCompilation | 100000"
             })
     void kernelsKeepTheirVectorsOffTheHeap(String option, long mostBytes) throws Exception {

@@ -9,28 +9,35 @@ import ai.onnxruntime.OnnxTensor;
 import ai.onnxruntime.OrtEnvironment;
 import ai.onnxruntime.OrtException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.unscramble.network.Architecture;
 import org.unscramble.network.Architecture.Layer;
 import org.unscramble.network.Heads;
 import org.unscramble.network.Inference;
+import org.unscramble.network.Loss;
 import org.unscramble.network.Network;
 import org.unscramble.network.Shape;
 import org.unscramble.network.Targets;
+import org.unscramble.network.Ties;
 import org.unscramble.network.TrainingState;
 import org.unscramble.network.floats.PackedNetwork;
 import org.unscramble.network.floats.TrackedNetwork;
 import org.unscramble.network.integers.IntegerNetwork;
 import org.unscramble.network.integers.SampledNetwork;
 import org.unscramble.network.onnx.OnnxExport;
+import org.unscramble.network.training.StepRules;
 import org.unscramble.network.training.Trainer;
 
 /** Every set of kernels against textbook code in doubles, at sizes that fit no vector, tile or chunk. */
@@ -53,6 +60,7 @@ class KernelsTest {
                         Arguments.of(kernels, "7/5/1", Heads.COST_ALONE),
                         Arguments.of(kernels, "16/70/0", Heads.COST_ALONE),
                         Arguments.of(kernels, "17/5/0", Heads.COST_ALONE),
+                        Arguments.of(kernels, "40/90/1", new Heads(false, 24)),
                         Arguments.of(kernels, "67/33/2", Heads.COST_ALONE),
                         Arguments.of(kernels, "600/70/1", Heads.COST_ALONE),
                         Arguments.of(kernels, "7/5/0", new Heads(true, 3)),
@@ -169,7 +177,75 @@ class KernelsTest {
     }
 
     private Trainer trainer() {
-        return new Trainer(architecture, ACTIVE, TrainingState.start(new Network(architecture, parameters)), kernels);
+        return trainer(StepRules.PLAIN, 1);
+    }
+
+    private Trainer trainer(StepRules rules, int threads) {
+        return new Trainer(architecture, ACTIVE, rules, new ThreadTeam(threads), kernels)
+                .load(TrainingState.start(new Network(architecture, parameters)));
+    }
+
+    /** The examples, again and again. */
+    private record Repeated(Targets targets) implements Loss {
+        @Override
+        public float error(int example, float value) {
+            return targets.error(example % COUNT, value);
+        }
+
+        @Override
+        public float weight(int example) {
+            return targets.weight(example % COUNT);
+        }
+
+        @Override
+        public float probability(int index) {
+            return targets.probability(index % targets.policies().length);
+        }
+    }
+
+    private int[] repeatedFeatures(int times) {
+        return IntStream.range(0, times * features.length)
+                .map(i -> features[i % features.length])
+                .toArray();
+    }
+
+    @Test
+    void aBatchOfSeveralWavesHasTheMeanGradient() {
+        assertThat(trainer(StepRules.PLAIN, 3).gradient(repeatedFeatures(9), new Repeated(targets), 9 * COUNT))
+                .containsExactly(trainer().gradient(features, targets, COUNT), within(1e-4f * largestGradient()));
+    }
+
+    private float largestGradient() {
+        float[] gradient = trainer().gradient(features, targets, COUNT);
+        return (float) IntStream.range(0, gradient.length)
+                .mapToDouble(i -> Math.abs(gradient[i]))
+                .max()
+                .orElseThrow();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void anyNumberOfThreadsGivesTheSameBits(boolean tied) {
+        int groups = (parameters.length + 2) / 3;
+        var ties = new Ties(
+                IntStream.range(0, parameters.length).map(at -> at % groups).toArray(), groups);
+        var rules = new StepRules(0, Optional.of(ties).filter(unused -> tied), Optional.empty());
+        int[] many = repeatedFeatures(8);
+
+        List<TrainingState> states = Stream.of(1, 2, 17, 64)
+                .map(threads -> {
+                    Trainer trainer = trainer(rules, threads);
+                    trainer.step(many, new Repeated(targets), 1, 1030, 0.01, 0);
+                    trainer.step(many, new Repeated(targets), 7, 45, 0.01, 1);
+                    return trainer.state();
+                })
+                .toList();
+
+        assertThat(states.get(0).parameters()).isNotEqualTo(parameters);
+        for (TrainingState state : states) {
+            assertThat(state.parameters()).isEqualTo(states.get(0).parameters());
+            assertThat(state.variance()).isEqualTo(states.get(0).variance());
+        }
     }
 
     @Test
@@ -226,8 +302,14 @@ class KernelsTest {
         for (int i = 0; i < COUNT; i++) {
             double[] expected = reference(weights, i);
             assertThat((double) values[i]).isCloseTo(expected[0], within(0.01 * (1 + Math.abs(expected[0]))));
-            assertThat((double) (moves > 0 ? logits[(i + 1) * moves - 1] : values[i]))
-                    .isCloseTo(expected[moves], within(0.01 * (1 + Math.abs(expected[moves]))));
+            if (moves > 0) {
+                double logOfSum =
+                        Math.log(Arrays.stream(expected).skip(1).map(Math::exp).sum());
+                assertThat((double) logits[(i + 1) * moves - 1])
+                        .isCloseTo(
+                                expected[moves] - logOfSum,
+                                within(0.01 * (1 + Math.abs(expected[moves]) + Math.abs(logOfSum))));
+            }
             evaluator.changes.findInRows(samples.get(i), 1);
             evaluator.evaluate(1, alone, Inference.NO_POLICY, i);
         }
@@ -259,7 +341,7 @@ class KernelsTest {
         double[] weights = inDoubles();
         double loss = referenceLoss(weights);
         assertThat(trainer.step(features, targets, 0, COUNT, 0, 0)).isCloseTo(loss, within(1e-4 * loss));
-        float[] gradient = trainer.gradient();
+        float[] gradient = trainer.gradient(features, targets, COUNT);
         for (Layer layer : architecture.layers()) {
             for (int i : new int[] {
                 layer.weightsAt(), (layer.weightsAt() + layer.biasesAt()) / 2, layer.biasesAt() - 1, layer.end() - 1
@@ -277,8 +359,8 @@ class KernelsTest {
     @Test
     void adamsFirstStepMovesEachWeightByTheRateAgainstItsGradient() {
         Trainer trainer = trainer();
+        float[] gradient = trainer.gradient(features, targets, COUNT);
         trainer.step(features, targets, 0, COUNT, 0.01, 0);
-        float[] gradient = trainer.gradient();
         float[] after = trainer.state().parameters();
         int[] moving = IntStream.range(0, gradient.length)
                 .filter(i -> Math.abs(gradient[i]) > 1e-3)
@@ -291,8 +373,7 @@ class KernelsTest {
 
     @Test
     void withCentredInputsAFirstLayerUnitsMeanSumMovesOnlyByItsBiasesStep() {
-        Trainer trainer = trainer();
-        trainer.centreInputs();
+        Trainer trainer = trainer(new StepRules(0, Optional.empty(), Optional.empty()), 1);
         trainer.step(features, targets, 0, COUNT, 0.01, 0);
         float[] after = trainer.state().parameters();
         Layer first = architecture.layers().get(0);

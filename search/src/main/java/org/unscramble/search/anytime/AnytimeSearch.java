@@ -57,7 +57,7 @@ public record AnytimeSearch(
         private final long allowance;
         private final Plan plan;
         private Algorithm.Resizable pass;
-        private long mostSize = Algorithm.MAX_SIZE;
+        private long mostSize = Math.max(Algorithm.MAX_SIZE, fullSize.size());
         private int made;
         private long nodes;
         private float margin = FIRST_MARGIN;

@@ -6,10 +6,12 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.ReversiblePuzzle;
 import org.unscramble.env.Rules;
 import org.unscramble.env.baselines.Tables;
+import org.unscramble.network.cpu.ThreadTeam;
 import org.unscramble.search.Advice;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Heuristic;
@@ -17,7 +19,6 @@ import org.unscramble.search.Lineage;
 import org.unscramble.search.Outcome;
 import org.unscramble.search.Policy;
 import org.unscramble.search.Search;
-import org.unscramble.search.Workers;
 import org.unscramble.search.states.StateHash;
 import org.unscramble.search.states.StateTable;
 
@@ -103,8 +104,8 @@ public final class Endgame implements Rules {
             }
 
             @Override
-            public Workers workers() {
-                return toGoal.workers();
+            public ThreadTeam team() {
+                return toGoal.team();
             }
 
             @Override
@@ -182,6 +183,17 @@ public final class Endgame implements Rules {
     @Override
     public boolean runsActAlikeEverywhere() {
         return puzzle.runsActAlikeEverywhere();
+    }
+
+    /** So that what is found out about these rules serves every search of them. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Endgame endgame && puzzle.equals(endgame.puzzle) && depth() == endgame.depth();
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * puzzle.hashCode() + depth();
     }
 
     private void shorten(byte[] states, int from, int to, float[] costToGo, float least) {

@@ -12,6 +12,7 @@ import org.unscramble.network.cpu.Processor;
 import org.unscramble.network.floats.PackedNetwork;
 import org.unscramble.network.floats.TrackedNetwork;
 import org.unscramble.network.integers.IntegerNetwork;
+import org.unscramble.network.integers.RowChanges;
 import org.unscramble.network.integers.SampledNetwork;
 import org.unscramble.search.Heuristic;
 
@@ -105,13 +106,7 @@ public record CpuNetwork(Features features, Heads heads, Supplier<Outputs> outpu
                         ofBytes.length,
                         Stream.of(ofBytes).flatMap(Stream::of).toArray(int[][]::new),
                         ofBytes[0].length));
-        return () -> {
-            IntegerNetwork.Evaluator evaluator = network.new Evaluator();
-            return (states, first, count, out, logits) -> {
-                evaluator.changes.findInBytes(states, first, count);
-                evaluator.evaluate(count, out, logits, first);
-            };
-        };
+        return () -> new IntegerOutputs(network.new Evaluator(), RowChanges::findInBytes);
     }
 
     private static Supplier<Outputs> encoding(Features features, SampledNetwork sampled) {
@@ -121,17 +116,30 @@ public record CpuNetwork(Features features, Heads heads, Supplier<Outputs> outpu
                 .toArray(int[][]::new);
         IntegerNetwork network =
                 new IntegerNetwork(sampled, new IntegerNetwork.Slots(encoding.active(), rows, rows.length));
+        int stateBytes = features.puzzle().stateBytes();
         return () -> {
-            IntegerNetwork.Evaluator evaluator = network.new Evaluator();
             int[] ofStates = new int[IntegerNetwork.CHUNK * encoding.active()];
-            return (states, first, count, out, logits) -> {
-                for (int i = 0; i < count; i++) {
-                    encoding.encode(
-                            states, (first + i) * features.puzzle().stateBytes(), ofStates, i * encoding.active());
-                }
-                evaluator.changes.findInRows(ofStates, count);
-                evaluator.evaluate(count, out, logits, first);
-            };
+            return new IntegerOutputs(network.new Evaluator(), (changes, states, first, count) -> {
+                encoding.encodeAll(states, first * stateBytes, stateBytes, count, ofStates);
+                changes.findInRows(ofStates, count);
+            });
         };
+    }
+
+    private interface Reader {
+        void describe(RowChanges changes, byte[] states, int first, int count);
+    }
+
+    private record IntegerOutputs(IntegerNetwork.Evaluator evaluator, Reader reader) implements Outputs {
+        @Override
+        public void compute(byte[] states, int first, int count, float[] values, float[] logits) {
+            reader.describe(evaluator.changes, states, first, count);
+            evaluator.evaluate(count, values, logits, first);
+        }
+
+        @Override
+        public boolean isNormalised() {
+            return true;
+        }
     }
 }

@@ -52,7 +52,7 @@ public record LearnedHeuristic(Puzzle puzzle, Heads heads, Outputs outputs) impl
             float moves = heads.discounted() ? Discount.costToGo(Heads.sigmoid(values[i])) : values[i];
             values[i] = puzzle.isGoal(states, i * stateBytes) ? 0 : Math.max(1, moves);
         }
-        for (int i = from; i < to && logits.length > 0; i++) {
+        for (int i = from; i < to && logits.length > 0 && !outputs.isNormalised(); i++) {
             heads.roughLogSoftmax(logits, i * heads.moves());
         }
     }

@@ -14,6 +14,11 @@ public interface Outputs {
         return IntegerNetwork.CHUNK;
     }
 
+    /** Whether its logits are log-probabilities already. */
+    default boolean isNormalised() {
+        return false;
+    }
+
     /** As {@link org.unscramble.search.Heuristic#noteLength}. */
     default int noteLength() {
         return 0;
@@ -31,10 +36,8 @@ public interface Outputs {
         return new Outputs() {
             @Override
             public void compute(byte[] states, int first, int count, float[] values, float[] logits) {
-                for (int i = 0; i < count; i++) {
-                    encoding.encode(
-                            states, (first + i) * features.puzzle().stateBytes(), inputs, i * encoding.active());
-                }
+                int stateBytes = features.puzzle().stateBytes();
+                encoding.encodeAll(states, first * stateBytes, stateBytes, count, inputs);
                 evaluator.evaluate(inputs, count, values, logits, first);
             }
 

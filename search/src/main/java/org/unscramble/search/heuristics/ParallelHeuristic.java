@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.unscramble.network.cpu.ThreadTeam;
 import org.unscramble.network.integers.IntegerNetwork;
 import org.unscramble.search.Heuristic;
 import org.unscramble.search.Lineage;
 import org.unscramble.search.Policy;
-import org.unscramble.search.Workers;
 
 /** Shares each batch among threads, each with its own copy of a heuristic. The estimates are those of one copy. */
 public final class ParallelHeuristic implements Heuristic, Policy {
@@ -26,11 +26,11 @@ public final class ParallelHeuristic implements Heuristic, Policy {
     }
 
     private final List<Heuristic> copies;
-    private final Workers workers;
+    private final ThreadTeam team;
 
     public ParallelHeuristic(Supplier<Heuristic> copy, int threads) {
         this.copies = Stream.generate(copy).limit(threads).toList();
-        this.workers = new Workers(threads);
+        this.team = new ThreadTeam(threads);
     }
 
     @Override
@@ -74,8 +74,8 @@ public final class ParallelHeuristic implements Heuristic, Policy {
     }
 
     @Override
-    public Workers workers() {
-        return workers;
+    public ThreadTeam team() {
+        return team;
     }
 
     @Override
@@ -91,11 +91,11 @@ public final class ParallelHeuristic implements Heuristic, Policy {
     private void share(int from, int to, Work work, Runnable meanwhile) {
         int even = (to - from) / (SLICES_FOR_EACH_THREAD * copies.size()) / GROUP * GROUP;
         int slice = Math.max(LEAST_SLICE, Math.min(IntegerNetwork.CHUNK, even));
-        workers()
-                .forEach(
+        team.runBeside(
+                meanwhile,
+                new ThreadTeam.Job(
                         (to - from + slice - 1) / slice,
-                        (worker, task) -> work.on(
-                                copies.get(worker), from + task * slice, Math.min(to, from + (task + 1) * slice)),
-                        meanwhile);
+                        (thread, task) -> work.on(
+                                copies.get(thread), from + task * slice, Math.min(to, from + (task + 1) * slice))));
     }
 }

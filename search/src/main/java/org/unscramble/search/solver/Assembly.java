@@ -73,12 +73,15 @@ public record Assembly(SearchSettings search, int endgameDepth, Duration timeout
         return inPasses(passes, puzzle, endgame, toTable(puzzle, endgame, heuristic));
     }
 
-    /** One pass of a search that {@link #createWith} plans, on one thread. */
-    public Search pass(Puzzle puzzle, TableCache tables, Heuristic heuristic, Cutoff cutoff) {
+    /** Makes the passes that {@link #createWith} plans. Each of the threads takes a heuristic of its own. */
+    public AnytimeSearch.Passes passes(Puzzle puzzle, TableCache tables, Supplier<Heuristic> heuristics, int threads) {
         Optional<Endgame> endgame = endgame(puzzle, tables);
-        AnytimeSearch.Passes passes =
-                passes(puzzle, endgame, toTable(puzzle, endgame, heuristic), UnaryOperator.identity());
-        return withTargets(passes, puzzle, endgame, () -> heuristic).create(search.algorithm(), cutoff);
+        Heuristic toTable = onThreads(() -> toTable(puzzle, endgame, heuristics.get()), threads);
+        return withTargets(
+                passes(puzzle, endgame, toTable, UnaryOperator.identity()),
+                puzzle,
+                endgame,
+                () -> onThreads(heuristics, threads));
     }
 
     private static Heuristic onThreads(Supplier<Heuristic> each, int threads) {

@@ -3,9 +3,9 @@ package org.unscramble.search.states;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.WeakHashMap;
 import java.util.stream.Stream;
 import org.unscramble.env.Rules;
 
@@ -15,12 +15,19 @@ import org.unscramble.env.Rules;
  */
 public final class RedundantMoves {
     private static final int LONGEST = 3;
+    private static final int MOST_KEPT = 16;
 
     /** The most memory for the states that the runs lead to. Beyond it, runs are not tried. */
     private static final long MOST_BYTES = 64 << 20;
 
     /** Only for rules in which every run was legal, since the state that was tried then makes no difference. */
-    private static final Map<Rules, RedundantMoves> BUILT = Collections.synchronizedMap(new WeakHashMap<>());
+    private static final Map<Rules, RedundantMoves> BUILT =
+            Collections.synchronizedMap(new LinkedHashMap<>(MOST_KEPT, 1, true) {
+                @Override
+                protected boolean removeEldestEntry(Map.Entry<Rules, RedundantMoves> eldest) {
+                    return size() > MOST_KEPT;
+                }
+            });
 
     private final int moves;
     private final boolean[] wasteful;

@@ -97,6 +97,6 @@ class EndgameTest {
     void theWayToATableIsSearchedOnTheThreadsOfTheWayToTheGoal() {
         var toGoal = new ParallelHeuristic(() -> BLIND, 2);
         var table = Endgame.of(Puzzles.named("puzzle8"), 2, UNCACHED).orElseThrow();
-        assertThat(table.toTableInOrder(toGoal).workers()).isSameAs(toGoal.workers());
+        assertThat(table.toTableInOrder(toGoal).team()).isSameAs(toGoal.team());
     }
 }

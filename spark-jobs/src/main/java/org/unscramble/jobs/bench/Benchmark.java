@@ -2,7 +2,6 @@ package org.unscramble.jobs.bench;
 
 import java.time.Duration;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.LongSupplier;
@@ -19,6 +18,8 @@ import org.unscramble.network.Network;
 import org.unscramble.network.Targets;
 import org.unscramble.network.TrainingState;
 import org.unscramble.network.cpu.Processor;
+import org.unscramble.network.cpu.ThreadTeam;
+import org.unscramble.network.training.StepRules;
 import org.unscramble.network.training.Trainer;
 import org.unscramble.search.Heuristic;
 import org.unscramble.search.heuristics.BackEnd;
@@ -28,11 +29,12 @@ import org.unscramble.search.heuristics.ParallelHeuristic;
 
 /** States per second on all cores, with random weights and random states. Each figure includes encoding the states. */
 public final class Benchmark {
-    /** For DL4J, and for each worker of the vector engine half of it, so that two cores take the same step. */
+
     private static final int BATCH = 1000;
 
     private static final int STATES = 10 * BATCH;
-    private static final int AVERAGING_PERIOD = 20;
+    private static final int PIECE = 100;
+
     private static final double MAX_TARGET = 4;
 
     private final int threads = Runtime.getRuntime().availableProcessors();
@@ -68,12 +70,14 @@ public final class Benchmark {
     public Map<String, Long> run(Duration each, int searchNodes, BackEnd inference, Progress progress) {
         SearchBenchmark searches = new SearchBenchmark(features, network, inference);
         Map<String, Supplier<LongSupplier>> workloads = new LinkedHashMap<>();
-        workloads.put("train", this::train);
+        workloads.put("train", () -> train(threads));
+        fewerThreads().forEach(some -> workloads.put("train" + suffix(some), () -> train(some)));
         workloads.put("peak", this::peak);
         workloads.put("infer", () -> infer(CpuNetwork.inFloats(features, network)));
         workloads.put("infer_fastest", () -> infer(inference.onCpu(features, network, Long.MAX_VALUE)));
         workloads.put("search", () -> searches.workload(searchNodes, threads));
-        workloads.put("search_one_thread", () -> searches.workload(searchNodes, 1));
+        fewerThreads()
+                .forEach(some -> workloads.put("search" + suffix(some), () -> searches.workload(searchNodes, some)));
         workloads.put("search_tenfold", () -> searches.workload(10L * searchNodes, threads));
         workloads.put("dl4j_train", this::dl4jTrain);
         workloads.put("dl4j_infer", this::dl4jInfer);
@@ -98,26 +102,31 @@ public final class Benchmark {
                 / weights;
     }
 
-    /** Rounds as the vector engine plays them: each worker takes some steps, and then their states are averaged. */
-    private LongSupplier train() {
-        TrainingState[] state = {TrainingState.start(network)};
-        return () -> {
-            List<TrainingState> workers = IntStream.range(0, threads)
-                    .parallel()
-                    .mapToObj(worker -> fitRound(state[0]))
-                    .toList();
-            state[0] = TrainingState.average(workers);
-            return (long) threads * AVERAGING_PERIOD * (BATCH / 2);
-        };
+    /** One, and the powers of two below all. */
+    public IntStream fewerThreads() {
+        return IntStream.iterate(1, some -> some == 1 || some < threads, some -> 2 * some);
     }
 
-    private TrainingState fitRound(TrainingState start) {
-        Trainer trainer = new Trainer(network.architecture(), encoding.active(), start);
-        int[] inputs = encoded(STATES);
-        for (int step = 0; step < AVERAGING_PERIOD; step++) {
-            trainer.step(inputs, targets, step * (BATCH / 2), BATCH / 2, 1e-3, step);
-        }
-        return trainer.state();
+    /** For the key of a figure on so many threads. */
+    public static String suffix(int threads) {
+        return threads == 1 ? "_one_thread" : "_" + threads + "_threads";
+    }
+
+    /** Steps as one worker of the vector engine takes them. */
+    private LongSupplier train(int some) {
+        ThreadTeam team = new ThreadTeam(some);
+        Trainer trainer = new Trainer(network.architecture(), encoding.active(), StepRules.PLAIN, team);
+        TrainingState start = TrainingState.start(network);
+        int[] inputs = new int[STATES * encoding.active()];
+        return () -> {
+            // From the start again, since random targets would soon leave most units dead.
+            trainer.load(start);
+            team.forEach(STATES / PIECE, piece -> encode(piece * PIECE, (piece + 1) * PIECE, inputs));
+            for (int step = 0; step < STATES / BATCH; step++) {
+                trainer.step(inputs, targets, step * BATCH, BATCH, 1e-3, step);
+            }
+            return STATES;
+        };
     }
 
     private LongSupplier infer(CpuNetwork prepared) {
@@ -150,15 +159,15 @@ public final class Benchmark {
     }
 
     private MultiDataSet dl4jBatch() {
-        return Dl4jNetwork.dense(encoding, encoded(BATCH), targets, 0, BATCH);
+        int[] inputs = new int[BATCH * encoding.active()];
+        encode(0, BATCH, inputs);
+        return Dl4jNetwork.dense(encoding, inputs, targets, 0, BATCH);
     }
 
-    private int[] encoded(int count) {
-        int[] inputs = new int[count * encoding.active()];
-        for (int i = 0; i < count; i++) {
+    private void encode(int from, int to, int[] inputs) {
+        for (int i = from; i < to; i++) {
             encoding.encode(states, i * puzzle.stateBytes(), inputs, i * encoding.active());
         }
-        return inputs;
     }
 
     public static long perSecondWhenWarm(LongSupplier workload, Duration duration) {

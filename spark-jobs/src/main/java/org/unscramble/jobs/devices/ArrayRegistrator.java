@@ -46,7 +46,7 @@ public final class ArrayRegistrator implements KryoRegistrator {
         @Override
         public INDArray read(Kryo kryo, Input input, Class<INDArray> type) {
             // The tasks in which DL4J sums its workers' arrays run no other code of ours, and would all use GPU 0.
-            Gpus.bindTask();
+            Gpus.bindDevice();
             if (!input.readBoolean()) {
                 return ofOtherTypes.read(kryo, input, type);
             }

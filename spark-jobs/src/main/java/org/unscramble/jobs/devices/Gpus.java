@@ -55,20 +55,29 @@ public final class Gpus {
 
     /** On a cluster, a GPU that Spark did not give to this task is another's. */
     static boolean areForThisTask() {
-        return CUDA_BUILD && areOnThisMachine() && (assigned().isPresent() || place().equals("executor driver"));
+        return CUDA_BUILD && areOnThisMachine() && (assigned().isPresent() || isOnTheDriver());
     }
 
-    /** Confines ND4J on this thread to the task's GPU and cores; it would use all. Returns where the task runs. */
-    public static String bindTask() {
+    static boolean isOnTheDriver() {
+        return place().equals("executor driver");
+    }
 
-        TaskContext task = TaskContext.get();
-        if (task == null) {
+    /** Confines ND4J on this thread to the task's GPU and threads; it would use all. Returns where the task runs. */
+    public static String bindTask(int threads) {
+        String place = bindDevice();
+        Optional.ofNullable(TaskContext.get()).ifPresent(task -> useThreads(Math.max(threads, task.cpus())));
+        return place;
+    }
+
+    /** The same for the GPU alone. */
+    static String bindDevice() {
+        if (TaskContext.get() == null) {
             return place();
         }
         Optional<Integer> device =
                 assigned().map(address -> deviceNumber(address, System.getenv("CUDA_VISIBLE_DEVICES")));
         device.ifPresent(number -> advising(() -> Nd4j.getAffinityManager().unsafeSetDevice(number)));
-        useThreads(task.cpus());
+        startNd4j();
         boolean cpu = Nd4j.getEnvironment().isCPU();
         if (CUDA_BUILD && cpu && device.isPresent()) {
             throw new InvalidInputException(

@@ -38,6 +38,11 @@ public interface SharedHeuristic extends Serializable {
         return spec().puzzle();
     }
 
+    /** Whether threads besides the task's own may each use a heuristic that the task made for them. */
+    default boolean allowsHelpers() {
+        return true;
+    }
+
     default Placed forThisTask() {
         return forThisTask(puzzle());
     }

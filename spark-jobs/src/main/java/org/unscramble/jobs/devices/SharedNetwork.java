@@ -55,6 +55,16 @@ public final class SharedNetwork implements SharedHeuristic {
         return placed(towards, () -> prepared(towards));
     }
 
+    /** ND4J is bound to a thread's GPU and cores. */
+    @Override
+    public boolean allowsHelpers() {
+        return !usesNd4j();
+    }
+
+    private boolean usesNd4j() {
+        return backEnd == BackEnd.DL4J || (backEnd == BackEnd.AUTO && Gpus.areForThisTask());
+    }
+
     private CpuNetwork prepared(Puzzle towards) {
         return backEnd.onCpu(new Features(towards, towards.encoding(encodingName)), network, evaluations);
     }
@@ -62,8 +72,8 @@ public final class SharedNetwork implements SharedHeuristic {
     private Placed placed(Puzzle towards, Supplier<CpuNetwork> withoutAGpu) {
         Heads heads = network.architecture().heads();
         Encoding encoding = towards.encoding(encodingName);
-        if (backEnd == BackEnd.DL4J || (backEnd == BackEnd.AUTO && Gpus.areForThisTask())) {
-            String place = Gpus.bindTask();
+        if (usesNd4j()) {
+            String place = Gpus.bindTask(1);
             byDevice = byDevice == null ? new HashMap<>() : byDevice;
             Inference inference =
                     byDevice.computeIfAbsent(place, device -> new Nd4jInference(network, encoding.active()));

@@ -1,6 +1,6 @@
 package org.unscramble.jobs.train;
 
-import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,21 +8,23 @@ import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.api.java.function.Function;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.resource.ResourceProfile;
 import org.apache.spark.util.CollectionAccumulator;
 import org.jspecify.annotations.Nullable;
-import org.unscramble.jobs.devices.SharedHeuristic;
+import org.unscramble.jobs.devices.Cores;
+import org.unscramble.jobs.devices.Parcel;
 import org.unscramble.jobs.devices.SharedNetwork;
+import org.unscramble.jobs.train.MakeExamples.Report;
 import org.unscramble.jobs.train.engines.Gathering;
-import org.unscramble.learning.RandomStreams;
 import org.unscramble.learning.rounds.Probe;
+import org.unscramble.learning.training.BlockPlan;
 import org.unscramble.learning.training.ExampleBlock;
-import org.unscramble.learning.training.Method;
 import org.unscramble.learning.training.NetworkSettings;
 import org.unscramble.learning.training.Position;
 import org.unscramble.learning.training.Round;
@@ -41,15 +43,12 @@ final class Executors {
     private CollectionAccumulator<Report> reports;
     private Optional<Ahead> ahead = Optional.empty();
     private @Nullable Network frozenSent;
-    private @Nullable Broadcast<SharedNetwork> frozenBroadcast;
+    private @Nullable Parcel<SharedNetwork> frozenBroadcast;
 
-    /** What one task that made examples tells the driver. */
-    private record Report(int task, String place, double seconds, double shareWon) implements Serializable {}
-
-    private record Examples(JavaRDD<ExampleBlock> blocks, CollectionAccumulator<Report> reports) {}
+    private record Examples(JavaRDD<List<ExampleBlock>> blocks, CollectionAccumulator<Report> reports) {}
 
     /** The next round's examples, which a job of their own is making with this network. */
-    private record Ahead(Examples examples, Network frozen, Future<?> job) {}
+    private record Ahead(Examples examples, long round, Network frozen, Future<?> job) {}
 
     Executors(JavaSparkContext spark, Stage stage) {
         this.spark = spark;
@@ -60,11 +59,11 @@ final class Executors {
         this.targetProfile = targetTasks.profile(spark.getConf());
     }
 
-    /** One block for each worker, computed when an engine asks for it. The driver never sees one. */
+    /** The blocks of each worker, computed when an engine asks for it. The driver never sees one. */
     @SuppressWarnings("ReferenceEquality") // A network that was replaced is another object.
-    JavaRDD<ExampleBlock> examples(Network frozen, Position position, Round round) {
+    JavaRDD<List<ExampleBlock>> examples(Network frozen, Position position, Round round) {
         ahead.ifPresent(made -> await(made.job()));
-        Examples examples = ahead.filter(made -> made.frozen() == frozen)
+        Examples examples = ahead.filter(made -> made.frozen() == frozen && made.round() == position.rounds())
                 .map(Ahead::examples)
                 .orElseGet(() -> plan(frozen, position, round));
         reports = examples.reports();
@@ -89,7 +88,8 @@ final class Executors {
         spark.setJobDescription("Round " + (next.rounds() + 1) + ": targets");
         Examples examples = plan(frozen, next, settings.schedule().next(next));
         // This leaves them in the shuffle's files, where the round's own job finds them.
-        return Optional.of(new Ahead(examples, frozen, examples.blocks().foreachPartitionAsync(unread -> {})));
+        return Optional.of(
+                new Ahead(examples, next.rounds(), frozen, examples.blocks().foreachPartitionAsync(unread -> {})));
     }
 
     private static void await(Future<?> job) {
@@ -115,15 +115,26 @@ final class Executors {
                 stage.seedOfExamples(),
                 position.rounds(),
                 position.depth(),
-                round.examplesPerWorker(),
+                BlockPlan.of(round, stage.method(), perWorker),
                 perWorker,
+                threadsOfEach(tasks.size()),
                 ofRound);
-        JavaRDD<ExampleBlock> pieces = spark.parallelize(tasks, tasks.size()).map(make);
+        JavaRDD<List<ExampleBlock>> pieces =
+                spark.parallelize(tasks, tasks.size()).map(make);
         if (!targetTasks.areApart()) {
             return new Examples(pieces, ofRound);
         }
         targetProfile.ifPresent(pieces::withResources);
-        return new Examples(Gathering.inGroups(pieces, perWorker).map(ExampleBlock::join), ofRound);
+        return new Examples(Gathering.inGroups(pieces, perWorker).map(Executors::joined), ofRound);
+    }
+
+    private static List<ExampleBlock> joined(List<List<ExampleBlock>> runs) {
+        return runs.stream().flatMap(List::stream).collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    /** If so many tasks run at once. */
+    int threadsOfEach(int tasks) {
+        return stage.settings().threads().orElseGet(() -> Cores.forEachOf(tasks, spark));
     }
 
     /** The mean time of the tasks that made the last examples. */
@@ -133,10 +144,10 @@ final class Executors {
 
     /** The mean over the last tasks: each once and in order, since a task may have run twice and the next round depends on it. */
     double shareWon() {
-        Map<Integer, Double> byTask = new TreeMap<>();
-        reports.value().forEach(report -> byTask.put(report.task(), report.shareWon()));
+        Map<Integer, double[]> byTask = new TreeMap<>();
+        reports.value().forEach(report -> byTask.put(report.task(), report.sharesWon()));
         return byTask.values().stream()
-                .mapToDouble(Double::doubleValue)
+                .flatMapToDouble(DoubleStream::of)
                 .filter(Double::isFinite)
                 .average()
                 .orElse(Double.NaN);
@@ -148,7 +159,7 @@ final class Executors {
 
     List<Probe.Reading> read(Probe probe, Network network, long round) {
         spark.setJobDescription("Round " + round + ": probe");
-        Broadcast<SharedNetwork> current = spark.broadcast(shared(network, 0));
+        Parcel<SharedNetwork> current = Parcel.sent(shared(network, 0), spark);
         // A local, so that the task does not take this object along.
         Broadcast<TrainingLevels> boards = levels;
         try {
@@ -159,7 +170,7 @@ final class Executors {
                             depth))
                     .collect();
         } finally {
-            current.destroy(false);
+            current.discard();
         }
     }
 
@@ -177,44 +188,22 @@ final class Executors {
     }
 
     @SuppressWarnings("ReferenceEquality") // Only a replaced network is sent again.
-    private Broadcast<SharedNetwork> broadcast(Network frozen) {
+    private Parcel<SharedNetwork> broadcast(Network frozen) {
         if (frozenBroadcast == null || frozen != frozenSent) {
             if (frozenBroadcast != null) {
-                frozenBroadcast.destroy(false);
+                frozenBroadcast.discard();
             }
-            frozenBroadcast = spark.broadcast(shared(frozen, frozenEvaluations()));
+            frozenBroadcast = Parcel.sent(shared(frozen, frozenEvaluations()), spark);
             frozenSent = frozen;
         }
         return frozenBroadcast;
     }
 
-    private record MakeExamples(
-            Method method,
-            NetworkSettings network,
-            Broadcast<TrainingLevels> levels,
-            Broadcast<SharedNetwork> frozen,
-            long seed,
-            long round,
-            double depth,
-            int perWorker,
-            int tasksPerWorker,
-            CollectionAccumulator<Report> reports)
-            implements Function<Integer, ExampleBlock> {
-        @Override
-        public ExampleBlock call(Integer task) {
-            SharedHeuristic.Placed placed = frozen.value().forThisTask();
-            long start = System.nanoTime();
-            int count = (perWorker + task % tasksPerWorker) / tasksPerWorker;
-            Method.TaskResult harvest = method.examples(new Method.Task(
-                    levels.value().appliedTo(network.puzzle()),
-                    network.encoding(),
-                    placed.heuristic(),
-                    depth,
-                    count,
-                    RandomStreams.EXAMPLES.at(seed, round, task)));
-            reports.add(
-                    new Report(task, placed.place(), (double) (System.nanoTime() - start) / 1e9, harvest.shareWon()));
-            return harvest.block();
+    /** After the last round. */
+    void close() {
+        ahead.ifPresent(made -> made.job().cancel(true));
+        if (frozenBroadcast != null && !spark.sc().isStopped()) {
+            frozenBroadcast.discard();
         }
     }
 }

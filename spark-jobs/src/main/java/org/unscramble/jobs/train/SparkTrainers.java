@@ -20,7 +20,7 @@ import org.unscramble.network.file.Tensor;
 import org.unscramble.network.file.TensorFile;
 
 /** A stage's workers as Spark tasks: {@link Executors} make the examples, and an {@link Engine} fits and averages. */
-final class SparkTrainers implements Trainers {
+final class SparkTrainers implements Trainers, AutoCloseable {
     private final Stage stage;
     private final Driver driver;
     private final Map<String, String> sparkDefaults;
@@ -46,13 +46,28 @@ final class SparkTrainers implements Trainers {
     public Fit fit(Network frozen, Position position, Round round) {
         driver.checkNotStopped();
         Executors started = Objects.requireNonNull(executors);
-        Engine.Fit fit = engine.fit(started.examples(frozen, position, round), round);
+        Engine.Fit fit =
+                engine.fit(started.examples(frozen, position, round), round, started.threadsOfEach(round.workers()));
         if (!hasToldPlaces && !driver.spark(sparkDefaults).isLocal()) {
             hasToldPlaces = true;
             progress.note("Targets on " + PlaceList.list(started.targetPlaces()) + "; training on "
                     + PlaceList.list(fit.places()));
         }
-        return new Fit(fit.loss(), started.targetSeconds(), fit.seconds(), started.shareWon());
+        return new Fit(fit.loss(), fit.spiked(), started.targetSeconds(), fit.seconds(), started.shareWon());
+    }
+
+    @Override
+    public void takeBack() {
+        engine.takeBack();
+    }
+
+    /** Frees what this JVM holds for the stage's tasks. */
+    @Override
+    public void close() {
+        engine.close();
+        if (executors != null) {
+            executors.close();
+        }
     }
 
     @Override

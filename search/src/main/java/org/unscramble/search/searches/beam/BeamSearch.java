@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.unscramble.env.Rules;
 import org.unscramble.env.parameters.Key;
 import org.unscramble.env.parameters.Parameter;
+import org.unscramble.network.cpu.ThreadTeam;
 import org.unscramble.search.Algorithm;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Cutoff;
@@ -13,7 +14,6 @@ import org.unscramble.search.Limit;
 import org.unscramble.search.Outcome;
 import org.unscramble.search.Search;
 import org.unscramble.search.Spending;
-import org.unscramble.search.Workers;
 
 /**
  * Keeps the best {@code width} new states at each depth, and ends when it generates a goal. Of earlier depths it holds
@@ -82,9 +82,16 @@ public record BeamSearch(Rules puzzle, Heuristic heuristic, Settings settings, C
             return width;
         }
 
+        /** A beam that is spread over machines may be wider than {@link Algorithm#MAX_SIZE}. */
         @Override
         public Settings sized(long size) {
-            return new Settings(Resizable.allowed(size), ranking, temperature, smoothing, twoSided, families);
+            return new Settings(
+                    (int) Math.max(1, Math.min(Integer.MAX_VALUE, size)),
+                    ranking,
+                    temperature,
+                    smoothing,
+                    twoSided,
+                    families);
         }
 
         @Override
@@ -119,7 +126,7 @@ public record BeamSearch(Rules puzzle, Heuristic heuristic, Settings settings, C
 
     private final class Run {
         private final Spending spending;
-        private final Workers workers = heuristic.workers();
+        private final ThreadTeam team = heuristic.team();
         private final Paths paths;
         private final Ranker ranker;
         private final Expansion expansion;
@@ -174,7 +181,7 @@ public record BeamSearch(Rules puzzle, Heuristic heuristic, Settings settings, C
             AtomicInteger first = new AtomicInteger(children.size);
             int stateBytes = puzzle.stateBytes();
             if (leastEstimate <= 1) {
-                children.inSlices(workers, (from, to) -> {
+                children.inSlices(team, (from, to) -> {
                     for (int state = from; state < Math.min(first.get(), to); state++) {
                         if (ranker.costToGo[state] <= 1 && puzzle.isGoal(children.states, state * stateBytes)) {
                             first.accumulateAndGet(state, Math::min);
@@ -186,8 +193,8 @@ public record BeamSearch(Rules puzzle, Heuristic heuristic, Settings settings, C
         }
 
         private void selectAndExpand() {
-            keepOwnShare();
             int wanted = widths.at(paths.depth(), spending.nodesLeft());
+            keepOwnShare(wanted);
             long nodesBefore = spending.nodes();
             Ranks ranks = limitedByFamily(ranker.rank(parents), wanted);
             do {
@@ -197,9 +204,9 @@ public record BeamSearch(Rules puzzle, Heuristic heuristic, Settings settings, C
             widths.spent(spending.nodes() - nodesBefore, ranker.kept(parents, children, wanted));
         }
 
-        /** A beam that is spread over machines is dealt out once, when it first is half full. */
-        private void keepOwnShare() {
-            if (!hasItsShare && 2L * parents.size >= settings.width()) {
+        /** A beam that is spread over machines is dealt out once, when it first is half as wide as it may be. */
+        private void keepOwnShare(int wanted) {
+            if (!hasItsShare && 2L * parents.size >= wanted) {
                 hasItsShare = true;
                 IntStream.range(0, parents.size)
                         .filter(state ->
@@ -211,10 +218,9 @@ public record BeamSearch(Rules puzzle, Heuristic heuristic, Settings settings, C
         private Ranks limitedByFamily(float[] ranks, int wanted) {
             if (settings.families() > 1 && paths.depth() > 0) {
                 families.descend(parents.edges, parents.size, puzzle.moveCount());
-                dropped |=
-                        families.limit(ranks, ranker.ranksPerState, Math.max(1, wanted / settings.families()), workers);
+                dropped |= families.limit(ranks, ranker.ranksPerState, Math.max(1, wanted / settings.families()), team);
             }
-            return new Ranks(ranks, parents.size * ranker.ranksPerState, workers);
+            return new Ranks(ranks, parents.size * ranker.ranksPerState, team);
         }
     }
 }

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.unscramble.env.Rules;
+import org.unscramble.network.cpu.ThreadTeam;
 import org.unscramble.search.Spending;
-import org.unscramble.search.Workers;
 import org.unscramble.search.states.StateHash;
 
 /** Makes the children of what a beam has selected, and drops those that it has seen. It also keeps the beam within its memory. */
@@ -19,7 +19,7 @@ final class Expansion {
 
     private final BeamSearch beam;
     private final Rules puzzle;
-    private final Workers workers;
+    private final ThreadTeam team;
     private final Paths paths;
     private final Ranker ranker;
     private final Spending spending;
@@ -34,7 +34,7 @@ final class Expansion {
     Expansion(BeamSearch beam, Paths paths, Ranker ranker, Spending spending) {
         this.beam = beam;
         this.puzzle = beam.puzzle();
-        this.workers = beam.heuristic().workers();
+        this.team = beam.heuristic().team();
         this.paths = paths;
         this.ranker = ranker;
         this.spending = spending;
@@ -64,7 +64,7 @@ final class Expansion {
                 starts[slice] = children.size;
                 children.size += wave.get(slice).newStates();
             }
-            workers.forEach(starts.length, slice -> store(wave.get(slice), parents, ranks, children, starts[slice]));
+            team.forEach(starts.length, slice -> store(wave.get(slice), parents, ranks, children, starts[slice]));
         }
     }
 
@@ -74,7 +74,7 @@ final class Expansion {
         while (slices.size() < count) {
             slices.add(new Candidates(Frontier.SLICE));
         }
-        workers.forEach(
+        team.forEach(
                 count,
                 slice -> fill(
                         slices.get(slice),
@@ -118,7 +118,7 @@ final class Expansion {
     }
 
     private void markRepeats(List<Candidates> wave) {
-        (wave.size() > 1 ? workers : Workers.ALONE)
+        (wave.size() > 1 ? team : ThreadTeam.ALONE)
                 .forEach(
                         Candidates.PARTITIONS,
                         partition -> wave.forEach(slice -> slice.markRepeats(partition, seen.get(partition))));
@@ -167,8 +167,7 @@ final class Expansion {
             children.ranks = Arrays.copyOf(children.ranks, ranker.policyLength > 0 ? (int) capacity : 0);
         }
         if (slots > seen.get(0).length()) {
-            workers.forEach(
-                    Candidates.PARTITIONS, partition -> seen.get(partition).growTo((int) slots));
+            team.forEach(Candidates.PARTITIONS, partition -> seen.get(partition).growTo((int) slots));
         }
     }
 }

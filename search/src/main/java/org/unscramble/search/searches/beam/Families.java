@@ -3,7 +3,7 @@ package org.unscramble.search.searches.beam;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
-import org.unscramble.search.Workers;
+import org.unscramble.network.cpu.ThreadTeam;
 
 /**
  * Which states of a beam descend from one state, {@link #GENERATION} to twice as many depths before. A state that only looks
@@ -46,7 +46,7 @@ final class Families {
      * @param each the ranks of one state
      * @return whether some family had more
      */
-    boolean limit(float[] ranks, int each, int most, Workers workers) {
+    boolean limit(float[] ranks, int each, int most, ThreadTeam team) {
         if (depth < 2 * GENERATION) {
             return false;
         }
@@ -61,7 +61,7 @@ final class Families {
                 .filter(own -> (long) (starts[own + 1] - starts[own]) * each > most)
                 .toArray();
         AtomicBoolean hadMore = new AtomicBoolean();
-        workers.forEach(large.length, index -> {
+        team.forEach(large.length, index -> {
             int own = large[index];
             if (keepLeast(Arrays.copyOfRange(members, starts[own], starts[own + 1]), ranks, each, most)) {
                 hadMore.set(true);
@@ -77,7 +77,7 @@ final class Families {
             System.arraycopy(ranks, at, own, member * each, each);
             Arrays.fill(ranks, at, at + each, Float.POSITIVE_INFINITY);
         }
-        Ranks ordered = new Ranks(own, own.length, Workers.ALONE);
+        Ranks ordered = new Ranks(own, own.length, ThreadTeam.ALONE);
         for (int kept : ordered.takeLeast(most)) {
             ranks[members[kept / each] * each + kept % each] = ordered.rank(kept);
         }

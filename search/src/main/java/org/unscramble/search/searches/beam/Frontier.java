@@ -1,6 +1,6 @@
 package org.unscramble.search.searches.beam;
 
-import org.unscramble.search.Workers;
+import org.unscramble.network.cpu.ThreadTeam;
 
 /** The states of one depth of a beam. Two of these take turns, so their arrays are used again. */
 final class Frontier {
@@ -24,8 +24,7 @@ final class Frontier {
 
     int size;
 
-    void inSlices(Workers workers, SliceTask task) {
-        workers.forEach(
-                (size + SLICE - 1) / SLICE, slice -> task.run(slice * SLICE, Math.min(size, (slice + 1) * SLICE)));
+    void inSlices(ThreadTeam team, SliceTask task) {
+        team.forEach((size + SLICE - 1) / SLICE, slice -> task.run(slice * SLICE, Math.min(size, (slice + 1) * SLICE)));
     }
 }

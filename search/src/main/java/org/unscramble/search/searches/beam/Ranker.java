@@ -97,7 +97,7 @@ abstract sealed class Ranker {
 
         @Override
         float[] rank(Frontier parents) {
-            parents.inSlices(beam.heuristic().workers(), (from, to) -> {
+            parents.inSlices(beam.heuristic().team(), (from, to) -> {
                 for (int state = from; state < to; state++) {
                     costToGo[state] =
                             isOfUse(costToGo[state]) ? Math.max(0, costToGo[state] + LIFT) : Float.POSITIVE_INFINITY;
@@ -139,7 +139,7 @@ abstract sealed class Ranker {
 
         @Override
         float[] rank(Frontier parents) {
-            parents.inSlices(beam.heuristic().workers(), (from, to) -> {
+            parents.inSlices(beam.heuristic().team(), (from, to) -> {
                 for (int state = from; state < to; state++) {
                     rankEdges(state, parents.ranks[state]);
                 }

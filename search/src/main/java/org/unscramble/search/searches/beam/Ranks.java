@@ -1,65 +1,48 @@
 package org.unscramble.search.searches.beam;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.unscramble.search.Workers;
+import org.unscramble.network.cpu.ThreadTeam;
 
 /**
- * The ranks of some candidates, from which the least are taken in linear time. Threads work on slices of the candidates.
- * A rank is never negative, and an infinite one is never taken.
+ * The ranks of some candidates, from which the least are taken in linear time. A sample tells which are worth a closer
+ * look, so most are read only once. Threads work on slices of the candidates. A rank is never negative, and an infinite
+ * one is never taken.
  */
 final class Ranks {
     static final int SLICE = 1 << 13;
+
     private static final int COARSE_BITS = 10;
-    private static final int ABSENT = Float.floatToRawIntBits(Float.POSITIVE_INFINITY);
+    private static final int SAMPLES = 256;
+    private static final int GREATEST = Float.floatToRawIntBits(Float.MAX_VALUE);
 
     /** Compared by their bits, which sort as they do. One that has been taken has its sign set. */
     private final float[] ranks;
 
     private final int size;
     private final int slices;
-    private final Workers workers;
-    private final int least;
-    private final int shift;
+    private final ThreadTeam team;
 
-    /** For each slice, how many of its candidates are left in each stretch of ranks. */
-    private final int[][] histograms;
+    /** For each slice, the candidates up to the bound that are left, each as its rank and then its index. */
+    private final long[][] listed;
 
-    Ranks(float[] ranks, int size, Workers workers) {
+    private final int[] lengths;
+    private int bound = -1;
+
+    Ranks(float[] ranks, int size, ThreadTeam team) {
         this.ranks = ranks;
         this.size = size;
         this.slices = (size + SLICE - 1) / SLICE;
-        this.workers = workers;
-        int[] lows = new int[slices];
-        int[] highs = new int[slices];
-        workers.forEach(slices, slice -> {
-            int low = ABSENT;
-            int high = 0;
-            for (int index = slice * SLICE; index < end(slice); index++) {
-                low = Math.min(low, key(index));
-                // The mask is 0 for an absent candidate.
-                high = Math.max(high, key(index) & ((key(index) - ABSENT) >> 31));
-            }
-            lows[slice] = low;
-            highs[slice] = high;
-        });
-        this.least = IntStream.of(lows).min().orElse(0);
-        int span = Math.max(0, IntStream.of(highs).max().orElse(0) - least);
-        this.shift = Math.max(0, Integer.SIZE - Integer.numberOfLeadingZeros(span) - COARSE_BITS);
-        this.histograms = new int[slices][(span >>> shift) + 2];
-        workers.forEach(slices, slice -> {
-            int[] histogram = histograms[slice];
-            for (int index = slice * SLICE; index < end(slice); index++) {
-                histogram[key(index) == ABSENT ? histogram.length - 1 : stretch(key(index))]++;
-            }
-            histogram[histogram.length - 1] = 0;
-        });
+        this.team = team;
+        this.listed = new long[slices][];
+        this.lengths = new int[slices];
     }
 
     boolean isEmpty() {
-        return Stream.of(histograms).flatMapToInt(IntStream::of).allMatch(count -> count == 0);
+        return listAtLeast(1) == 0;
     }
 
     /** A candidate keeps its rank after it has been taken. */
@@ -69,40 +52,124 @@ final class Ranks {
 
     /** In the order of their indices. Of equal ranks, those with lower indices are taken first. */
     int[] takeLeast(int count) {
-        // The histograms find the stretch that holds the greatest rank to take, and only that stretch is sorted.
-        int[] counts = new int[slices + 1];
-        int last = 0;
-        int missing = count;
-        for (int inLast; slices > 0 && last < histograms[0].length - 2 && (inLast = countIn(last)) < missing; last++) {
-            for (int slice = 0; slice < slices; slice++) {
-                counts[slice + 1] += histograms[slice][last];
-                histograms[slice][last] = 0;
-            }
-            missing -= inLast;
+        int wanted = Math.min(count, listAtLeast(count));
+        int[] taken = new int[Math.max(0, wanted)];
+        if (wanted > 0) {
+            int[] starts = new int[slices + 1];
+            long greatest = findGreatest(wanted, starts);
+            team.forEach(slices, slice -> take(slice, greatest, taken, starts[slice], starts[slice + 1]));
         }
-        long[] within = sorted(last);
-        int wanted = Math.min(missing, within.length);
-        for (int i = 0; i < wanted; i++) {
-            counts[(int) within[i] / SLICE + 1]++;
-            histograms[(int) within[i] / SLICE][last]--;
-        }
-        Arrays.parallelPrefix(counts, Integer::sum);
-        long greatest = wanted > 0 ? within[wanted - 1] : ((long) ABSENT << Integer.SIZE) - 1;
-        int[] taken = new int[counts[slices]];
-        workers.forEach(slices, slice -> {
-            for (int index = slice * SLICE, next = counts[slice]; next < counts[slice + 1]; index++) {
-                // Without a branch, since it cannot be predicted. A rank with its sign set counts as the greatest.
-                taken[next] = index;
-                next += (int) (~(greatest - withIndex(index)) >>> 63) & ~(key(index) >>> 31);
-            }
-            for (int next = counts[slice]; next < counts[slice + 1]; next++) {
-                ranks[taken[next]] = -ranks[taken[next]];
-            }
-        });
         return taken;
     }
 
-    private int countIn(int stretch) {
+    /** Or all that are left. Returns how many are listed. */
+    private int listAtLeast(int count) {
+        int total = IntStream.of(lengths).sum();
+        for (long aim = 2L * count; total < count && bound < GREATEST; aim *= 4) {
+            bound = Math.max(bound + 1, boundOf(aim));
+            long[][] scratch = new long[team.size()][];
+            team.run(new ThreadTeam.Job(slices, (thread, slice) -> {
+                scratch[thread] = scratch[thread] == null ? new long[Math.min(size, SLICE)] : scratch[thread];
+                lengths[slice] = list(slice, scratch[thread]);
+                listed[slice] = Arrays.copyOf(scratch[thread], lengths[slice]);
+            }));
+            total = IntStream.of(lengths).sum();
+        }
+        return total;
+    }
+
+    /** A rank up to which about so many are left. */
+    private int boundOf(long count) {
+        long place = count * SAMPLES / Math.max(1, size) + 3;
+        if (size < 8 * SAMPLES || place >= SAMPLES) {
+            return GREATEST;
+        }
+        SplittableRandom random = new SplittableRandom(count);
+        int[] sample = new int[SAMPLES];
+        for (int i = 0; i < SAMPLES; i++) {
+            int key = Float.floatToRawIntBits(ranks[random.nextInt(size)]);
+            sample[i] = key < 0 ? GREATEST : Math.min(GREATEST, key);
+        }
+        Arrays.sort(sample);
+        return sample[(int) place];
+    }
+
+    /** Without a branch, since it cannot be predicted. */
+    private int list(int slice, long[] out) {
+        int most = bound;
+        int length = 0;
+        for (int index = slice * SLICE, end = Math.min(size, index + SLICE); index < end; index++) {
+            int key = Float.floatToRawIntBits(ranks[index]);
+            out[length] = (long) key << Integer.SIZE | index;
+            length += ~(key | (most - key)) >>> 31;
+        }
+        return length;
+    }
+
+    /**
+     * The last of so many, and where each slice's part of them starts. Histograms find the stretch of ranks that holds it,
+     * and only that stretch is sorted.
+     */
+    private long findGreatest(int wanted, int[] starts) {
+        long[][] ends = new long[slices][];
+        team.forEach(slices, slice -> ends[slice] = leastAndGreatest(slice));
+        long least = Stream.of(ends).mapToLong(end -> end[0]).min().orElseThrow();
+        long span = Stream.of(ends).mapToLong(end -> end[1]).max().orElseThrow() - least;
+        int shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(span) - COARSE_BITS);
+        int[][] histograms = new int[slices][];
+        team.forEach(slices, slice -> histograms[slice] = runningCounts(slice, least, shift));
+        // The first stretch up to whose end there are enough.
+        int low = 0;
+        for (int step = 1 << (COARSE_BITS - 1); step > 0; step /= 2) {
+            low += countBefore(histograms, low + step) < wanted ? step : 0;
+        }
+        int stretch = low;
+        long[][] found = new long[slices][];
+        team.forEach(slices, slice -> {
+            starts[slice + 1] = histograms[slice][stretch];
+            found[slice] = new long[histograms[slice][stretch + 1] - histograms[slice][stretch]];
+            for (int i = 0, next = 0; next < found[slice].length; i++) {
+                if ((listed[slice][i] - least) >>> shift == stretch) {
+                    found[slice][next++] = listed[slice][i];
+                }
+            }
+        });
+        long[] within = Stream.of(found).flatMapToLong(LongStream::of).sorted().toArray();
+        int missing = wanted - countBefore(histograms, stretch);
+        for (int i = 0; i < missing; i++) {
+            starts[(int) within[i] / SLICE + 1]++;
+        }
+        for (int slice = 0; slice < slices; slice++) {
+            starts[slice + 1] += starts[slice];
+        }
+        return within[missing - 1];
+    }
+
+    private long[] leastAndGreatest(int slice) {
+        long least = Long.MAX_VALUE;
+        long greatest = 0;
+        for (int i = 0; i < lengths[slice]; i++) {
+            least = Math.min(least, listed[slice][i]);
+            greatest = Math.max(greatest, listed[slice][i]);
+        }
+        return new long[] {least, greatest};
+    }
+
+    /** For each stretch, how many of a slice come before it. */
+    private int[] runningCounts(int slice, long least, int shift) {
+        int[] counts = new int[(1 << COARSE_BITS) + 1];
+        long[] own = listed[slice];
+        for (int i = 0, end = lengths[slice]; i < end; i++) {
+            counts[(int) ((own[i] - least) >>> shift) + 1]++;
+        }
+        for (int stretch = 1, sum = 0; stretch < counts.length; stretch++) {
+            sum += counts[stretch];
+            counts[stretch] = sum;
+        }
+        return counts;
+    }
+
+    private static int countBefore(int[][] histograms, int stretch) {
         int count = 0;
         for (int[] histogram : histograms) {
             count += histogram[stretch];
@@ -110,33 +177,23 @@ final class Ranks {
         return count;
     }
 
-    /** The candidates that are left in one stretch, each as its rank and then its index. */
-    private long[] sorted(int stretch) {
-        long[][] found = new long[slices][];
-        workers.forEach(slices, slice -> {
-            found[slice] = new long[histograms[slice][stretch]];
-            for (int index = slice * SLICE, next = 0; next < found[slice].length; index++) {
-                if (stretch(key(index)) == stretch && key(index) >= 0 && key(index) != ABSENT) {
-                    found[slice][next++] = withIndex(index);
-                }
-            }
-        });
-        return Stream.of(found).flatMapToLong(LongStream::of).sorted().toArray();
-    }
-
-    private int key(int index) {
-        return Float.floatToRawIntBits(ranks[index]);
-    }
-
-    private long withIndex(int index) {
-        return (long) key(index) << Integer.SIZE | index;
-    }
-
-    private int stretch(int key) {
-        return (key - least) >>> shift;
-    }
-
-    private int end(int slice) {
-        return Math.min(size, (slice + 1) * SLICE);
+    /** Moves a slice's candidates up to the greatest from its list to their places. */
+    private void take(int slice, long greatest, int[] taken, int from, int to) {
+        long[] own = listed[slice];
+        int kept = 0;
+        int i = 0;
+        for (int next = from; next < to; i++) {
+            long candidate = own[i];
+            int stays = (int) ((greatest - candidate) >>> 63);
+            taken[next] = (int) candidate;
+            own[kept] = candidate;
+            next += 1 - stays;
+            kept += stays;
+        }
+        System.arraycopy(own, i, own, kept, lengths[slice] - i);
+        lengths[slice] -= to - from;
+        for (int next = from; next < to; next++) {
+            ranks[taken[next]] = -ranks[taken[next]];
+        }
     }
 }

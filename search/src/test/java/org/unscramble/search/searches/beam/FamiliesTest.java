@@ -3,7 +3,7 @@ package org.unscramble.search.searches.beam;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
-import org.unscramble.search.Workers;
+import org.unscramble.network.cpu.ThreadTeam;
 
 class FamiliesTest {
     private static final int MOVES = 2;
@@ -33,10 +33,10 @@ class FamiliesTest {
         descend(2, 0, 2, 2);
         float[] ranks = {1, 5, 8, 9, 4, 2, NONE, 3};
 
-        assertThat(families.limit(ranks, MOVES, 3, new Workers(2))).isTrue();
+        assertThat(families.limit(ranks, MOVES, 3, new ThreadTeam(2))).isTrue();
 
         assertThat(ranks).containsExactly(1, NONE, 8, 9, NONE, 2, NONE, 3);
-        assertThat(families.limit(ranks, MOVES, 3, Workers.ALONE)).isFalse();
+        assertThat(families.limit(ranks, MOVES, 3, ThreadTeam.ALONE)).isFalse();
     }
 
     @Test
@@ -44,7 +44,7 @@ class FamiliesTest {
         descendTo(2 * Families.GENERATION - 1);
         float[] ranks = {1, 2, 3, 4, 5, 6};
 
-        assertThat(families.limit(ranks, MOVES, 1, Workers.ALONE)).isFalse();
+        assertThat(families.limit(ranks, MOVES, 1, ThreadTeam.ALONE)).isFalse();
 
         assertThat(ranks).containsExactly(1, 2, 3, 4, 5, 6);
     }
@@ -54,10 +54,11 @@ class FamiliesTest {
         descendTo(2 * Families.GENERATION - 1);
         descend(1, 1, 1);
         for (int depth = 0; depth < Families.GENERATION; depth++) {
-            assertThat(families.limit(new float[] {1, 2, 3}, 1, 1, Workers.ALONE))
+            assertThat(families.limit(new float[] {1, 2, 3}, 1, 1, ThreadTeam.ALONE))
                     .isTrue();
             descend(0, 1, 2);
         }
-        assertThat(families.limit(new float[] {1, 2, 3}, 1, 1, Workers.ALONE)).isFalse();
+        assertThat(families.limit(new float[] {1, 2, 3}, 1, 1, ThreadTeam.ALONE))
+                .isFalse();
     }
 }

@@ -8,7 +8,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.unscramble.search.Workers;
+import org.unscramble.network.cpu.ThreadTeam;
 
 class RanksTest {
     @ParameterizedTest
@@ -22,7 +22,7 @@ class RanksTest {
         float[] floats = new float[values.length];
         Arrays.fill(floats, Float.POSITIVE_INFINITY);
         IntStream.of(present).forEach(i -> floats[i] = (float) values[i]);
-        var ranks = new Ranks(floats, floats.length, new Workers(3));
+        var ranks = new Ranks(floats, floats.length, new ThreadTeam(3));
         var sorted = IntStream.of(present)
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> values[i]))

@@ -20,13 +20,15 @@ import org.deeplearning4j.spark.impl.paramavg.ParameterAveragingTrainingMaster;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.nd4j.linalg.dataset.api.MultiDataSet;
 import org.nd4j.linalg.factory.Nd4j;
+import org.unscramble.jobs.devices.Cores;
 import org.unscramble.jobs.devices.Gpus;
 import org.unscramble.jobs.devices.Matrices;
+import org.unscramble.learning.training.Batches;
 import org.unscramble.learning.training.ExampleBlock;
 import org.unscramble.learning.training.NetworkSettings;
 import org.unscramble.learning.training.Round;
 import org.unscramble.network.Network;
-import org.unscramble.network.Targets;
+import org.unscramble.network.cpu.ThreadTeam;
 import org.unscramble.network.file.BadFileException;
 import org.unscramble.network.file.Tensor;
 import org.unscramble.network.file.TensorFile;
@@ -42,6 +44,8 @@ final class Dl4jEngine implements Engine {
     private final NetworkSettings settings;
     private final Dl4jNetwork network;
     private final ComputationGraph graph;
+    private float[] parametersBefore = {};
+    private float[] updaterBefore = {};
 
     Dl4jEngine(NetworkSettings settings, Network first) {
         Gpus.startNd4j();
@@ -51,7 +55,9 @@ final class Dl4jEngine implements Engine {
     }
 
     @Override
-    public Fit fit(JavaRDD<ExampleBlock> examples, Round round) {
+    public Fit fit(JavaRDD<List<ExampleBlock>> examples, Round round, int threads) {
+        parametersBefore = Matrices.floats(graph.params());
+        updaterBefore = Matrices.floats(updaterState());
         graph.setLearningRate(new ContinuedAdamRate(round.learningRate(), round.firstStep()));
         JavaSparkContext spark = JavaSparkContext.fromSparkContext(examples.context());
         long firstBroadcast = nextBroadcastId(spark);
@@ -60,7 +66,7 @@ final class Dl4jEngine implements Engine {
         examples.persist(StorageLevel.MEMORY_AND_DISK());
         CollectionAccumulator<String> places = examples.context().collectionAccumulator();
         try {
-            distributed.fitMultiDataSet(examples.flatMap(new ToBatches(settings, round, places)));
+            distributed.fitMultiDataSet(examples.flatMap(new ToBatches(settings, round, threads, places)));
         } finally {
             examples.unpersist(false);
         }
@@ -68,7 +74,13 @@ final class Dl4jEngine implements Engine {
         LongStream.range(firstBroadcast, nextBroadcastId(spark))
                 .forEach(id -> spark.env().broadcastManager().unbroadcast(id, true, false));
         freeArraysOfEarlierRounds(settings);
-        return new Fit(settings.reported(distributed.getScore()), Double.NaN, List.copyOf(places.value()));
+        return new Fit(settings.reported(distributed.getScore()), false, Double.NaN, List.copyOf(places.value()));
+    }
+
+    @Override
+    public void takeBack() {
+        assign(graph.params(), parametersBefore);
+        assign(updaterState(), updaterBefore);
     }
 
     /** ND4J frees an array only after a collection, and nothing starts one, since arrays take no heap. */
@@ -127,18 +139,18 @@ final class Dl4jEngine implements Engine {
                 .build();
     }
 
-    private record ToBatches(NetworkSettings settings, Round round, CollectionAccumulator<String> places)
-            implements FlatMapFunction<ExampleBlock, MultiDataSet> {
+    private record ToBatches(NetworkSettings settings, Round round, int threads, CollectionAccumulator<String> places)
+            implements FlatMapFunction<List<ExampleBlock>, MultiDataSet> {
         @Override
-        public Iterator<MultiDataSet> call(ExampleBlock block) {
+        public Iterator<MultiDataSet> call(List<ExampleBlock> blocks) {
             // DL4J asks for its first batch before it builds its network, which so lands on the same GPU.
-            places.add(Gpus.bindTask());
+            places.add(Gpus.bindTask(Cores.team(threads).size()));
             freeArraysOfEarlierRounds(settings);
-            Targets targets = block.targets().withValuesDividedBy(settings.outputScale());
-            int batch = round.batchPerWorker();
+            Batches batches = new Batches(blocks, round.steps(), settings.outputScale(), ThreadTeam.ALONE);
             return IntStream.range(0, round.steps())
-                    .mapToObj(step ->
-                            Dl4jNetwork.dense(settings.encoding(), block.features(), targets, step * batch, batch))
+                    .mapToObj(batches::of)
+                    .map(batch ->
+                            Dl4jNetwork.dense(settings.encoding(), batch.features(), batch.targets(), 0, batch.size()))
                     .iterator();
         }
     }

@@ -17,13 +17,20 @@ public interface Engine {
      * How a round went.
      *
      * @param loss as {@link NetworkSettings#reported}
+     * @param spiked whether a worker's loss rose far above that of its first step; false if the engine cannot tell
      * @param seconds the time spent fitting, as a mean over the workers; NaN if the engine cannot tell
      * @param places where the workers ran
      */
-    record Fit(double loss, double seconds, List<String> places) {}
+    record Fit(double loss, boolean spiked, double seconds, List<String> places) {}
 
-    /** Takes one round's steps on each partition, which holds one block, and averages weights and optimiser state. If it fails, the state is as before. */
-    Fit fit(JavaRDD<ExampleBlock> examples, Round round);
+    /** Takes one round's steps on each partition, which holds one worker's blocks, and averages weights and optimiser state. If it fails, the state is as before. */
+    Fit fit(JavaRDD<List<ExampleBlock>> examples, Round round, int threads);
+
+    /** Goes back to the state before the last round. */
+    void takeBack();
+
+    /** After the last round. */
+    default void close() {}
 
     /** The current weights, with batch normalisation and the output scale folded in. */
     Network network();

@@ -1,31 +1,21 @@
 package org.unscramble.jobs.train.engines;
 
-import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.broadcast.Broadcast;
-import org.unscramble.jobs.devices.Gpus;
+import org.unscramble.jobs.devices.Parcel;
 import org.unscramble.learning.training.ExampleBlock;
 import org.unscramble.learning.training.Fitting;
 import org.unscramble.learning.training.Method;
 import org.unscramble.learning.training.NetworkSettings;
 import org.unscramble.learning.training.Round;
-import org.unscramble.network.Loss;
 import org.unscramble.network.Network;
-import org.unscramble.network.Targets;
 import org.unscramble.network.TrainingState;
 import org.unscramble.network.file.BadFileException;
 import org.unscramble.network.file.Tensor;
 import org.unscramble.network.file.TensorFile;
-import org.unscramble.network.training.Trainer;
-import scala.Function2;
-import scala.collection.Iterator;
 import scala.reflect.ClassTag;
 
 /** The CPU engine. One task makes a worker's examples and fits them, and the states are summed in a tree whose shape depends on the number of workers alone. */
@@ -41,36 +31,53 @@ final class VectorEngine implements Engine {
     private final Method method;
     private final Fitting fitting;
     private TrainingState state;
+    private TrainingState before;
 
     VectorEngine(NetworkSettings settings, Network first, Method method, Fitting fitting) {
         this.method = method;
         this.fitting = fitting;
         this.settings = settings;
         this.state = TrainingState.start(first);
+        this.before = state;
     }
 
     @Override
-    public Fit fit(JavaRDD<ExampleBlock> examples, Round round) {
-        Broadcast<TrainingState> start =
-                JavaSparkContext.fromSparkContext(examples.context()).broadcast(state);
+    public Fit fit(JavaRDD<List<ExampleBlock>> examples, Round round, int threads) {
+        Parcel<TrainingState> start = Parcel.sent(state, JavaSparkContext.fromSparkContext(examples.context()));
         Fitted all;
         try {
             all = Fitted.sum(
-                    sums(examples, new FitBlock(settings, method, fitting, start, round)),
+                    sums(examples, new FitRound(settings, method, fitting, start, round, threads)),
                     1f / (float) round.workers());
         } finally {
-            start.destroy(false);
+            start.discard();
         }
+        before = state;
         state = all.state();
-        return new Fit(all.loss(), all.seconds(), all.places());
+        return new Fit(all.loss(), all.spiked(), all.seconds(), all.places());
+    }
+
+    @Override
+    public void takeBack() {
+        state = before;
+    }
+
+    @Override
+    public void close() {
+        FitRound.forgetTrainers();
     }
 
     /** At most {@link #FAN_IN} partial sums over the workers. */
-    private static List<Fitted> sums(JavaRDD<ExampleBlock> examples, FitBlock fit) {
+    @SuppressWarnings("unchecked") // Spark makes the array of the type that it is given.
+    private static List<Fitted> sums(JavaRDD<List<ExampleBlock>> examples, FitRound fit) {
         if (examples.getNumPartitions() <= FAN_IN) {
             // Not map and collect, whose lambdas Spark would parse for closure cleaning in every round.
-            ClassTag<Fitted> type = ClassTag.apply(Fitted.class);
-            return List.of((Fitted[]) examples.context().runJob(examples.rdd(), fit, type));
+            ClassTag<Parcel<Fitted>> type = ClassTag.apply(Parcel.class);
+            List<Parcel<Fitted>> parcels =
+                    List.of((Parcel<Fitted>[]) examples.context().runJob(examples.rdd(), fit, type));
+            List<Fitted> results = parcels.stream().map(Parcel::value).toList();
+            parcels.forEach(Parcel::discard);
+            return results;
         }
         JavaRDD<Fitted> level = examples.map(fit::on);
         while (level.getNumPartitions() > FAN_IN) {
@@ -101,59 +108,5 @@ final class VectorEngine implements Engine {
                 checkpoint.tensor(PARAMETERS).floats(),
                 checkpoint.tensor(MEAN).floats(),
                 checkpoint.tensor(VARIANCE).floats());
-    }
-
-    /** One worker's result, or a sum of several. */
-    private record Fitted(TrainingState state, double loss, double seconds, List<String> places)
-            implements Serializable {
-        static Fitted sum(List<Fitted> terms, float share) {
-            return new Fitted(
-                    TrainingState.sum(terms.stream().map(Fitted::state).toList(), share),
-                    share * terms.stream().mapToDouble(Fitted::loss).sum(),
-                    share * terms.stream().mapToDouble(Fitted::seconds).sum(),
-                    terms.stream()
-                            .flatMap(term -> term.places().stream())
-                            .distinct()
-                            .collect(Collectors.toCollection(ArrayList::new)));
-        }
-    }
-
-    private record FitBlock(
-            NetworkSettings settings, Method method, Fitting fitting, Broadcast<TrainingState> start, Round round)
-            implements Function2<TaskContext, Iterator<ExampleBlock>, Fitted>, Serializable {
-        @Override
-        public Fitted apply(TaskContext task, Iterator<ExampleBlock> partition) {
-            return on(partition.next());
-        }
-
-        Fitted on(ExampleBlock block) {
-            Trainer trainer = fitting.trainer(settings, start.value());
-            Targets targets = block.targets().withValuesDividedBy(settings.outputScale());
-            long startNanos = System.nanoTime();
-            double loss = 0;
-            for (int step = 0; step < round.steps(); step++) {
-                int first = step * round.batchPerWorker();
-                Loss objective = method.loss()
-                        .map(own -> own.of(
-                                block,
-                                first,
-                                trainer.values(block.features(), first, round.batchPerWorker()),
-                                settings.outputScale()))
-                        .orElse(targets);
-                loss += trainer.step(
-                        block.features(),
-                        objective,
-                        first,
-                        round.batchPerWorker(),
-                        round.learningRate(),
-                        round.firstStep() + step);
-            }
-            double seconds = (double) (System.nanoTime() - startNanos) / 1e9;
-            return new Fitted(
-                    trainer.state(),
-                    settings.reported(loss / round.steps()),
-                    seconds,
-                    new ArrayList<>(List.of(Gpus.place())));
-        }
     }
 }

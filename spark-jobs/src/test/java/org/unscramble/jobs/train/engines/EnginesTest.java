@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -73,6 +74,10 @@ class EnginesTest {
         return block;
     }
 
+    private static List<ExampleBlock> blocks(long seed) {
+        return new ArrayList<>(List.of(block(seed)));
+    }
+
     private static MultiDataSet dense(ExampleBlock block) {
         return Dl4jNetwork.dense(ENCODING, block.features(), block.targets(), 0, COUNT);
     }
@@ -87,8 +92,9 @@ class EnginesTest {
 
     private static void fit(Engine engine, int round) {
         engine.fit(
-                spark.parallelize(List.of(block(round), block(100 + round)), 2),
-                new Round(2, COUNT / 3, 3L * round, 3, 0.002));
+                spark.parallelize(List.of(blocks(round), blocks(100 + round)), 2),
+                new Round(2, COUNT / 3, 3L * round, 3, 0.002),
+                1);
     }
 
     @ParameterizedTest
@@ -110,7 +116,8 @@ class EnginesTest {
         graph.setLabels(dense(block(1)).getLabels());
         graph.computeGradientAndScore();
 
-        var trainer = new Trainer(network.architecture(), ENCODING.active(), TrainingState.start(network));
+        var trainer = Trainer.of(network, ENCODING.active());
+        float[] gradient = trainer.gradient(block(1).features(), block(1).targets(), COUNT);
         assertThat(trainer.step(block(1).features(), block(1).targets(), 0, COUNT, 0, 0))
                 .isCloseTo(graph.score(), within(1e-4));
         for (Layer layer : network.architecture().layers()) {
@@ -119,9 +126,9 @@ class EnginesTest {
                     graph.gradient().getGradientFor(layer.name() + "_W").div(COUNT));
             float[] biases = Matrices.floats(
                     graph.gradient().getGradientFor(layer.name() + "_b").div(COUNT));
-            assertThat(Arrays.copyOfRange(trainer.gradient(), layer.weightsAt(), layer.biasesAt()))
+            assertThat(Arrays.copyOfRange(gradient, layer.weightsAt(), layer.biasesAt()))
                     .containsExactly(weights, within(1e-5f));
-            assertThat(Arrays.copyOfRange(trainer.gradient(), layer.biasesAt(), layer.end()))
+            assertThat(Arrays.copyOfRange(gradient, layer.biasesAt(), layer.end()))
                     .containsExactly(biases, within(1e-5f));
         }
     }
@@ -155,6 +162,23 @@ class EnginesTest {
                 .containsExactly(outputs(original.network(), block(99)), within(1e-4f));
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aRoundThatIsTakenBackLeavesNoTrace(boolean dl4j) {
+        Engine engine = dl4j
+                ? new Dl4jEngine(PLAIN, PLAIN.initial(3))
+                : new VectorEngine(PLAIN, PLAIN.initial(3), WITH_TARGETS, new Fitting(false, false, false, 0, 0));
+        fit(engine, 0);
+        fit(engine, 1);
+        float[] expected = engine.network().parameters();
+
+        engine.takeBack();
+        assertThat(engine.network().parameters()).isNotEqualTo(expected);
+        fit(engine, 1);
+
+        assertThat(engine.network().parameters()).containsExactly(expected, within(1e-6f));
+    }
+
     /** 75 workers make a tree of three levels. A third of them have other examples than the rest. */
     @Test
     void aTreeOfSumsAveragesEveryWorkerOnce() {
@@ -162,25 +186,27 @@ class EnginesTest {
         Engine first = new VectorEngine(PLAIN, PLAIN.initial(3), WITH_TARGETS, new Fitting(false, false, false, 0, 0));
         Engine second = new VectorEngine(PLAIN, PLAIN.initial(3), WITH_TARGETS, new Fitting(false, false, false, 0, 0));
         Engine many = new VectorEngine(PLAIN, PLAIN.initial(3), WITH_TARGETS, new Fitting(false, false, false, 0, 0));
-        double expected =
-                (50 * first.fit(spark.parallelize(List.of(block(1)), 1), round).loss()
-                                + 25
-                                        * second.fit(spark.parallelize(List.of(block(2)), 1), round)
-                                                .loss())
-                        / 75;
+        double expected = (50
+                                * first.fit(spark.parallelize(List.of(blocks(1)), 1), round, 1)
+                                        .loss()
+                        + 25
+                                * second.fit(spark.parallelize(List.of(blocks(2)), 1), round, 1)
+                                        .loss())
+                / 75;
         var blocks = IntStream.range(0, 75)
-                .mapToObj(worker -> block(worker % 3 == 0 ? 2 : 1))
+                .mapToObj(worker -> blocks(worker % 3 == 0 ? 2 : 1))
                 .toList();
-        assertThat(many.fit(spark.parallelize(blocks, 75), new Round(75, COUNT, 0, 1, 0.002))
+        assertThat(many.fit(spark.parallelize(blocks, 75), new Round(75, COUNT, 0, 1, 0.002), 1)
                         .loss())
                 .isCloseTo(expected, within(1e-3));
         float[] one = first.network().parameters();
         assertThat(many.network().parameters())
                 .containsExactly(
-                        TrainingState.average(
+                        TrainingState.sum(
                                         Stream.of(one, one, second.network().parameters())
                                                 .map(weights -> new TrainingState(weights, weights, weights))
-                                                .toList())
+                                                .toList(),
+                                        1f / 3)
                                 .parameters(),
                         within(1e-5f));
     }

@@ -23,7 +23,6 @@ import org.unscramble.network.Heads;
 import org.unscramble.network.Network;
 import org.unscramble.network.Shape;
 import org.unscramble.network.Targets;
-import org.unscramble.network.TrainingState;
 import org.unscramble.network.training.Trainer;
 import org.unscramble.search.heuristics.BackEnd;
 
@@ -78,11 +77,14 @@ class HeadsAndWindowsTest {
         Batch batch = Batch.of("pieces", discounted);
         Network network = batch.settings().initial(2);
         var graph = batch.withGradient(network);
-        var trainer = new Trainer(network.architecture(), 20, TrainingState.start(network));
+        var trainer = Trainer.of(network, 20);
         assertThat(trainer.step(batch.features(), batch.targets(), 0, COUNT, 0, 0))
                 .isCloseTo(graph.score(), within(1e-4));
         for (Layer layer : network.architecture().layers()) {
-            assertThat(Arrays.copyOfRange(trainer.gradient(), layer.weightsAt(), layer.biasesAt()))
+            assertThat(Arrays.copyOfRange(
+                            trainer.gradient(batch.features(), batch.targets(), COUNT),
+                            layer.weightsAt(),
+                            layer.biasesAt()))
                     .containsExactly(gradient(graph, layer), within(1e-5f));
         }
     }

@@ -1,0 +1,45 @@
+package org.unscramble.network.training;
+
+import java.util.Arrays;
+
+/** For each input, the rows of a wave in which it is active, in their order. It may hold only a part of the wave. */
+final class InputUses {
+    final int[] rows;
+
+    /** Where each input's rows start. The entry after the last input's is where they end. */
+    final int[] starts;
+
+    private final int active;
+
+    InputUses(int inputs, int active, int mostRows) {
+        this.active = active;
+        this.rows = new int[mostRows * active];
+        this.starts = new int[inputs + 2];
+    }
+
+    void find(Wave wave, int part, int parts) {
+        Arrays.fill(starts, 0);
+        wave.inPart(part, parts, (row, count) -> sort(wave, row, count));
+    }
+
+    int count(int input) {
+        return starts[input + 1] - starts[input];
+    }
+
+    /** A counting sort, in which each input's next place moves from the entry after its own to where the next one starts. */
+    private void sort(Wave wave, int firstRow, int count) {
+        int[] features = wave.features();
+        int at = (wave.first() + firstRow) * active;
+        for (int i = at; i < at + count * active; i++) {
+            starts[features[i] + 2]++;
+        }
+        for (int input = 2; input < starts.length; input++) {
+            starts[input] += starts[input - 1];
+        }
+        for (int row = firstRow; row < firstRow + count; row++, at += active) {
+            for (int i = at; i < at + active; i++) {
+                rows[starts[features[i] + 1]++] = row;
+            }
+        }
+    }
+}
