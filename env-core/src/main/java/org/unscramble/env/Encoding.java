@@ -18,7 +18,7 @@ public interface Encoding {
     /** Writes the {@link #active()} indices of a state's ones. They are distinct, unless it {@link #counts()}. */
     void encode(byte[] states, int at, int[] features, int featuresAt);
 
-    /** For so many states that lie one after another from {@code at} on. */
+    /** For so many states that lie one after another from {@code at} on. It is fastest for a few dozen. */
     @ApiStatus.Internal
     default void encodeAll(byte[] states, int at, int stateBytes, int count, int[] features) {
         for (int state = 0; state < count; state++) {

@@ -1,5 +1,7 @@
 package org.unscramble.env;
 
+import org.jetbrains.annotations.ApiStatus;
+
 /** Maps between states that keep the distance to the goal. Number 0 is the identity. */
 public interface Symmetries {
     int count();
@@ -10,5 +12,12 @@ public interface Symmetries {
     /** Where states form a group, writes a state's inverse, which is as far from the goal. Elsewhere returns false. */
     default boolean invert(byte[] from, int fromAt, byte[] to, int toAt) {
         return false;
+    }
+
+    /** Writes the inverse of what a move makes of a state's inverse. False if there is none, or the move is illegal. */
+    @ApiStatus.Internal
+    default boolean applyToInverse(Rules rules, byte[] from, int fromAt, int move, byte[] to, int toAt) {
+        byte[] moved = new byte[rules.stateBytes()];
+        return invert(from, fromAt, to, toAt) && rules.apply(to, toAt, move, moved, 0) && invert(moved, 0, to, toAt);
     }
 }

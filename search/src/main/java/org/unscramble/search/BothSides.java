@@ -63,10 +63,7 @@ public record BothSides(Rules rules, Symmetries group) implements Rules {
         if (move < rules.moveCount()) {
             return rules.apply(from, fromAt, move, to, toAt);
         }
-        byte[] moved = new byte[stateBytes()];
-        return group.invert(from, fromAt, to, toAt)
-                && rules.apply(to, toAt, move - rules.moveCount(), moved, 0)
-                && group.invert(moved, 0, to, toAt);
+        return group.applyToInverse(rules, from, fromAt, move - rules.moveCount(), to, toAt);
     }
 
     @Override

@@ -24,13 +24,11 @@ public final class FeatureTables implements Encoding {
     private static final int OF_A_SINGLE = 4;
     private static final int OF_A_PAIR = 6;
 
-    /** So many states' features stay in the first-level cache. */
-    private static final int AT_ONCE = 32;
-
     private final String name;
     private final int inputs;
     private final int[] valueCounts;
     private final char[] entries;
+    private final Feature[] all;
 
     // The features by their number of bytes, since a loop over so few would cost more than the look-ups do.
     /** Each as its byte, start, first input and number. */
@@ -46,6 +44,7 @@ public final class FeatureTables implements Encoding {
         this.inputs = inputs;
         this.valueCounts = builder.valueCounts;
         this.entries = builder.entries.toString().toCharArray();
+        this.all = builder.features.toArray(Feature[]::new);
         this.singles = builder.features.stream()
                 .filter(one -> one.cells.length == 1)
                 .flatMapToInt(one -> IntStream.of(one.cells[0], one.start, one.first, one.number))
@@ -76,7 +75,7 @@ public final class FeatureTables implements Encoding {
 
     @Override
     public int active() {
-        return singles.length / OF_A_SINGLE + pairs.length / OF_A_PAIR + longer.length;
+        return all.length;
     }
 
     @Override
@@ -89,59 +88,56 @@ public final class FeatureTables implements Encoding {
             int index = (states[at + pairs[i]] & 0xFF) * pairs[i + 2] + (states[at + pairs[i + 1]] & 0xFF);
             features[featuresAt + pairs[i + 5]] = pairs[i + 4] + entries[pairs[i + 3] + index];
         }
-        encodeLonger(states, at, features, featuresAt);
+        for (Feature feature : longer) {
+            features[featuresAt + feature.number] = inputOf(feature, states, at);
+        }
+    }
+
+    private int inputOf(Feature feature, byte[] states, int at) {
+        int index = 0;
+        for (int digit = 0; digit < feature.cells.length; digit++) {
+            index = index * feature.bases[digit] + (states[at + feature.cells[digit]] & 0xFF);
+        }
+        return feature.first + entries[feature.start + index];
     }
 
     /** Feature by feature, so that the look-ups alone are left in the inner loop. */
     @Override
     public void encodeAll(byte[] states, int at, int stateBytes, int count, int[] features) {
-        int active = active();
-        for (int first = 0; first < count; first += AT_ONCE) {
-            int some = Math.min(AT_ONCE, count - first);
-            int from = at + first * stateBytes;
-            for (int i = 0; i < singles.length; i += OF_A_SINGLE) {
-                encodeSingle(i, states, from, stateBytes, some, features, first * active, active);
-            }
-            for (int i = 0; i < pairs.length; i += OF_A_PAIR) {
-                encodePair(i, states, from, stateBytes, some, features, first * active, active);
-            }
-        }
-        for (int state = 0; state < count && longer.length > 0; state++) {
-            encodeLonger(states, at + state * stateBytes, features, state * active);
+        for (Feature feature : all) {
+            encodeAll(feature, states, at, stateBytes, count, features);
         }
     }
 
-    private void encodeSingle(
-            int i, byte[] states, int at, int stateBytes, int count, int[] features, int featuresAt, int active) {
-        int start = singles[i + 1];
-        int first = singles[i + 2];
-        for (int from = at + singles[i], to = featuresAt + singles[i + 3], left = count;
-                left > 0;
-                left--, from += stateBytes, to += active) {
-            features[to] = first + entries[start + (states[from] & 0xFF)];
-        }
-    }
-
-    private void encodePair(
-            int i, byte[] states, int at, int stateBytes, int count, int[] features, int featuresAt, int active) {
-        int toOther = pairs[i + 1] - pairs[i];
-        int base = pairs[i + 2];
-        int start = pairs[i + 3];
-        int first = pairs[i + 4];
-        for (int from = at + pairs[i], to = featuresAt + pairs[i + 5], left = count;
-                left > 0;
-                left--, from += stateBytes, to += active) {
-            features[to] = first + entries[start + (states[from] & 0xFF) * base + (states[from + toOther] & 0xFF)];
-        }
-    }
-
-    private void encodeLonger(byte[] states, int at, int[] features, int featuresAt) {
-        for (Feature feature : longer) {
-            int index = 0;
-            for (int digit = 0; digit < feature.cells.length; digit++) {
-                index = index * feature.bases[digit] + (states[at + feature.cells[digit]] & 0xFF);
+    private void encodeAll(Feature feature, byte[] states, int at, int stateBytes, int count, int[] features) {
+        int[] cells = feature.cells;
+        int active = all.length;
+        int start = feature.start;
+        int first = feature.first;
+        int from = at + cells[0];
+        int to = feature.number;
+        if (cells.length == 1) {
+            for (int left = count; left > 0; left--, from += stateBytes, to += active) {
+                features[to] = first + entries[start + (states[from] & 0xFF)];
             }
-            features[featuresAt + feature.number] = feature.first + entries[feature.start + index];
+        } else if (cells.length == 2) {
+            int second = cells[1] - cells[0];
+            int base = feature.bases[1];
+            for (int left = count; left > 0; left--, from += stateBytes, to += active) {
+                features[to] = first + entries[start + (states[from] & 0xFF) * base + (states[from + second] & 0xFF)];
+            }
+        } else if (cells.length == 4) {
+            int[] bases = feature.bases;
+            for (int left = count, state = at; left > 0; left--, state += stateBytes, to += active) {
+                int index = (states[state + cells[0]] & 0xFF) * bases[1] + (states[state + cells[1]] & 0xFF);
+                index = (index * bases[2] + (states[state + cells[2]] & 0xFF)) * bases[3]
+                        + (states[state + cells[3]] & 0xFF);
+                features[to] = first + entries[start + index];
+            }
+        } else {
+            for (int state = 0; state < count; state++, to += active) {
+                features[to] = inputOf(feature, states, at + state * stateBytes);
+            }
         }
     }
 

@@ -3,6 +3,8 @@ package org.unscramble.env.permutation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.unscramble.env.Permutations;
+import org.unscramble.env.Rules;
 import org.unscramble.env.Symmetries;
 
 /** Symmetries as tables, and the inverses of states whose pieces all differ. */
@@ -12,10 +14,13 @@ final class FoundSymmetries implements Symmetries {
     /** By byte and value: the byte of the inverse that this decides, and in the low byte its value. Empty without inverses. */
     private final int[] inverses;
 
+    /** By move, byte and value. A move on the inverse leaves every piece in its slot, and only renames it. */
+    private final byte[][] renamings;
+
     private final int mostValues;
     private final int invertedBytes;
 
-    FoundSymmetries(List<StateMap> maps, Packing packing, Group group) {
+    FoundSymmetries(List<StateMap> maps, List<StateMap> moves, Packing packing, Group group) {
         this.maps = maps;
         this.mostValues =
                 packing.cells.stream().mapToInt(Packing.Cell::values).max().orElse(0);
@@ -23,6 +28,30 @@ final class FoundSymmetries implements Symmetries {
         this.inverses = IntStream.range(0, invertedBytes)
                 .flatMap(at -> IntStream.of(Arrays.copyOf(inversesAt(at, packing), mostValues)))
                 .toArray();
+        this.renamings = moves.stream().map(move -> renaming(move, packing)).toArray(byte[][]::new);
+    }
+
+    private byte[] renaming(StateMap move, Packing packing) {
+        byte[] renamed = new byte[inverses.length];
+        int[] targets = invertedBytes == 0 ? move.sources : Permutations.invert(move.sources);
+        for (int at = 0; at < invertedBytes; at++) {
+            for (int value = 0; value < packing.cells.get(at).values(); value++) {
+                int inverse = inverses[at * mostValues + value];
+                int target = targets[inverse >>> Byte.SIZE];
+                renamed[at * mostValues + value] =
+                        (byte) inverses[target * mostValues + (move.values[target][inverse & 0xFF] & 0xFF)];
+            }
+        }
+        return renamed;
+    }
+
+    @Override
+    public boolean applyToInverse(Rules rules, byte[] from, int fromAt, int move, byte[] to, int toAt) {
+        byte[] renamed = renamings[move];
+        for (int at = 0; at < invertedBytes; at++) {
+            to[toAt + at] = renamed[at * mostValues + (from[fromAt + at] & 0xFF)];
+        }
+        return invertedBytes > 0;
     }
 
     private static int[] inversesAt(int at, Packing packing) {

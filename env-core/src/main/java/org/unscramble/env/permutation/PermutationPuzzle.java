@@ -206,7 +206,7 @@ public class PermutationPuzzle implements Puzzle {
     public Optional<Symmetries> symmetries() {
         Symmetries found = symmetries;
         if (found == null && this instanceof ReversiblePuzzle && Isomorphisms.areAffordable(packing, forwards.length)) {
-            found = new FoundSymmetries(symmetryMaps(), packing, group);
+            found = new FoundSymmetries(symmetryMaps(), List.of(forwards), packing, group);
             symmetries = found;
         }
         return Optional.ofNullable(found);

@@ -13,6 +13,9 @@ import org.unscramble.network.cpu.VectorIntegerKernels;
 public final class RowChanges {
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
+    /** So many states' rows stay in the first-level cache. */
+    private static final int BLOCK = 48;
+
     /**
      * For each state: the number of rows to add to the biases, and the number that change the last state's sums; then where
      * those rows start in a table. One of the numbers is 0, and the other is even. A row to add comes before one to take away.
@@ -23,11 +26,13 @@ public final class RowChanges {
     private final int values;
     private final int zeros;
     private final int mostStates;
+    private final int[] block;
 
     RowChanges(IntegerNetwork.Slots slots, int mostStates) {
         this.slots = slots.count();
         this.values = slots.values();
         this.mostStates = mostStates;
+        this.block = new int[(BLOCK + 1) * this.slots];
         this.zeros = start(slots.rows().length);
         this.rows = new int[mostStates * (this.slots + 3) + 2 * Long.BYTES + 2];
     }
@@ -43,10 +48,26 @@ public final class RowChanges {
         }
     }
 
+    /** Writes the rows of so many states of a run, from its {@code first} on. */
+    public interface Source {
+        void write(int first, int count, int[] rows);
+    }
+
     /** For states that are given by their rows, which all slots share. */
-    public void findInRows(int[] ofStates, int count) {
-        Objects.checkFromIndexSize(0, count, Math.min(mostStates, ofStates.length / slots));
-        for (int at = 0, next = 0; at < count * slots; at += slots) {
+    public void findInRows(int count, Source source) {
+        Objects.checkFromIndexSize(0, count, mostStates);
+        for (int first = 0, next = 0; first < count; first += BLOCK) {
+            // Each block starts with the last state of the one before it.
+            int before = Math.min(1, first);
+            int some = before + Math.min(BLOCK, count - first);
+            source.write(first - before, some, block);
+            next = findInBlock(block, before, some, next);
+        }
+    }
+
+    private int findInBlock(int[] ofStates, int first, int count, int from) {
+        int next = from;
+        for (int at = first * slots; at < count * slots; at += slots) {
             if (at > 0
                     && slots >= VectorIntegerKernels.FEWEST_SLOTS
                     && 2 * VectorIntegerKernels.listRows(ofStates, at, slots, values, rows, next + 2) >= slots) {
@@ -65,6 +86,7 @@ public final class RowChanges {
             }
             next = close(next, afresh ? -1 : end);
         }
+        return next;
     }
 
     /** Writes a state's two numbers, and returns where the next state's go. */

@@ -63,7 +63,8 @@ class KernelCompilationIT {
                 tracked.evaluate(values, Inference.NO_POLICY, 0);
                 narrowTracked.evaluate(values, Inference.NO_POLICY, 0);
                 long between = threads.getCurrentThreadAllocatedBytes();
-                integers.changes.findInRows(features, 128);
+                integers.changes.findInRows(
+                        128, (first, count, out) -> System.arraycopy(features, first * 36, out, 0, count * 36));
                 integers.evaluate(128, values, Inference.NO_POLICY, 0);
                 most = Math.max(
                         Math.max(widelyTrained - before, trained - widelyTrained),

@@ -296,7 +296,8 @@ class KernelsTest {
         float[] values = new float[COUNT];
         float[] logits = new float[COUNT * moves];
         float[] alone = new float[COUNT];
-        evaluator.changes.findInRows(features, COUNT);
+        evaluator.changes.findInRows(
+                COUNT, (first, count, out) -> System.arraycopy(features, first * ACTIVE, out, 0, count * ACTIVE));
         evaluator.evaluate(COUNT, values, logits, 0);
         double[] weights = inDoubles();
         for (int i = 0; i < COUNT; i++) {
@@ -310,7 +311,8 @@ class KernelsTest {
                                 expected[moves] - logOfSum,
                                 within(0.01 * (1 + Math.abs(expected[moves]) + Math.abs(logOfSum))));
             }
-            evaluator.changes.findInRows(samples.get(i), 1);
+            int[] sample = samples.get(i);
+            evaluator.changes.findInRows(1, (first, count, out) -> System.arraycopy(sample, 0, out, 0, ACTIVE));
             evaluator.evaluate(1, alone, Inference.NO_POLICY, i);
         }
         assertThat(alone).isEqualTo(values);

@@ -117,13 +117,11 @@ public record CpuNetwork(Features features, Heads heads, Supplier<Outputs> outpu
         IntegerNetwork network =
                 new IntegerNetwork(sampled, new IntegerNetwork.Slots(encoding.active(), rows, rows.length));
         int stateBytes = features.puzzle().stateBytes();
-        return () -> {
-            int[] ofStates = new int[IntegerNetwork.CHUNK * encoding.active()];
-            return new IntegerOutputs(network.new Evaluator(), (changes, states, first, count) -> {
-                encoding.encodeAll(states, first * stateBytes, stateBytes, count, ofStates);
-                changes.findInRows(ofStates, count);
-            });
-        };
+        Reader reader = (changes, states, first, count) -> changes.findInRows(
+                count,
+                (from, some, inputs) ->
+                        encoding.encodeAll(states, (first + from) * stateBytes, stateBytes, some, inputs));
+        return () -> new IntegerOutputs(network.new Evaluator(), reader);
     }
 
     private interface Reader {

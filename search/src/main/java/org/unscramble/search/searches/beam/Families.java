@@ -20,6 +20,9 @@ final class Families {
     private int nextCount = 1;
     private int depth;
 
+    /** For each thread, room for one family's ranks. */
+    private float[][] copies = {};
+
     /** Follows the beam to a new layer, whose states these edges made. */
     void descend(int[] edges, int size, int moves) {
         if (++depth % GENERATION == 0) {
@@ -51,8 +54,12 @@ final class Families {
             return false;
         }
         int[] starts = new int[count + 1];
-        IntStream.of(family).forEach(own -> starts[own]++);
-        Arrays.parallelPrefix(starts, Integer::sum);
+        for (int own : family) {
+            starts[own]++;
+        }
+        for (int own = 0; own < count; own++) {
+            starts[own + 1] += starts[own];
+        }
         int[] members = new int[family.length];
         for (int state = family.length - 1; state >= 0; state--) {
             members[--starts[family[state]]] = state;
@@ -61,23 +68,28 @@ final class Families {
                 .filter(own -> (long) (starts[own + 1] - starts[own]) * each > most)
                 .toArray();
         AtomicBoolean hadMore = new AtomicBoolean();
-        team.forEach(large.length, index -> {
-            int own = large[index];
-            if (keepLeast(Arrays.copyOfRange(members, starts[own], starts[own + 1]), ranks, each, most)) {
+        if (copies.length == 0) {
+            copies = new float[team.size()][0];
+        }
+        team.run(new ThreadTeam.Job(large.length, (thread, index) -> {
+            int[] own = Arrays.copyOfRange(members, starts[large[index]], starts[large[index] + 1]);
+            if (copies[thread].length < own.length * each) {
+                copies[thread] = new float[own.length * each];
+            }
+            if (keepLeast(own, ranks, each, most, copies[thread])) {
                 hadMore.set(true);
             }
-        });
+        }));
         return hadMore.get();
     }
 
-    private static boolean keepLeast(int[] members, float[] ranks, int each, int most) {
-        float[] own = new float[members.length * each];
+    private static boolean keepLeast(int[] members, float[] ranks, int each, int most, float[] own) {
         for (int member = 0; member < members.length; member++) {
             int at = members[member] * each;
             System.arraycopy(ranks, at, own, member * each, each);
             Arrays.fill(ranks, at, at + each, Float.POSITIVE_INFINITY);
         }
-        Ranks ordered = new Ranks(own, own.length, ThreadTeam.ALONE);
+        Ranks ordered = new Ranks(own, members.length * each, ThreadTeam.ALONE);
         for (int kept : ordered.takeLeast(most)) {
             ranks[members[kept / each] * each + kept % each] = ordered.rank(kept);
         }

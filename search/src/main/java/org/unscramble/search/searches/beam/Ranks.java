@@ -15,9 +15,12 @@ import org.unscramble.network.cpu.ThreadTeam;
 final class Ranks {
     static final int SLICE = 1 << 13;
 
-    private static final int COARSE_BITS = 10;
-    private static final int SAMPLES = 256;
+    private static final int COARSE_BITS = 8;
+    private static final int SAMPLES = 128;
     private static final int GREATEST = Float.floatToRawIntBits(Float.MAX_VALUE);
+
+    /** Fresh memory would miss the cache. */
+    private static final ThreadLocal<long[]> SCRATCH = ThreadLocal.withInitial(() -> new long[SLICE]);
 
     /** Compared by their bits, which sort as they do. One that has been taken has its sign set. */
     private final float[] ranks;
@@ -67,12 +70,11 @@ final class Ranks {
         int total = IntStream.of(lengths).sum();
         for (long aim = 2L * count; total < count && bound < GREATEST; aim *= 4) {
             bound = Math.max(bound + 1, boundOf(aim));
-            long[][] scratch = new long[team.size()][];
-            team.run(new ThreadTeam.Job(slices, (thread, slice) -> {
-                scratch[thread] = scratch[thread] == null ? new long[Math.min(size, SLICE)] : scratch[thread];
-                lengths[slice] = list(slice, scratch[thread]);
-                listed[slice] = Arrays.copyOf(scratch[thread], lengths[slice]);
-            }));
+            team.forEach(slices, slice -> {
+                long[] scratch = SCRATCH.get();
+                lengths[slice] = list(slice, scratch);
+                listed[slice] = Arrays.copyOf(scratch, lengths[slice]);
+            });
             total = IntStream.of(lengths).sum();
         }
         return total;
@@ -80,7 +82,7 @@ final class Ranks {
 
     /** A rank up to which about so many are left. */
     private int boundOf(long count) {
-        long place = count * SAMPLES / Math.max(1, size) + 3;
+        long place = count * SAMPLES / Math.max(1, size) + 2;
         if (size < 8 * SAMPLES || place >= SAMPLES) {
             return GREATEST;
         }
