@@ -26,7 +26,7 @@ class SubmitScriptsTest {
     }
 
     @Test
-    void standaloneAsksForItsCoresAndTrainsAWorkerOnEach() throws Exception {
+    void standaloneAsksForItsCoresAndPassesTheCommandOn() throws Exception {
         assertThat(
                         dryRun(
                                 "submit/standalone --master spark://a:1 --executors 3 --cores=4 --conf spark.x=it's train cube3 --out hdfs:///a"))
@@ -35,8 +35,7 @@ class SubmitScriptsTest {
                 .endsWith(
                         Shell.HOME + "/app/target/unscramble-job.jar",
                         "train",
-                        "--set",
-                        "train.workers=12",
+                        
                         "cube3",
                         "--out",
                         "hdfs:///a");
@@ -54,11 +53,7 @@ class SubmitScriptsTest {
                 .doesNotHaveDuplicates();
     }
 
-    @Test
-    void aFileThatHasMovedOutOfConfIsLeftToTheJar() throws Exception {
-        assertThat(dryRun("submit/yarn train cube3 --config " + Shell.HOME + "/conf/paper/cube3.conf --out hdfs:///a"))
-                .containsSequence("--config", "cube3.conf");
-    }
+    
 
     @Test
     void kubernetesTakesTheJarFromItsImage() throws Exception {

@@ -1,5 +1,8 @@
 package org.unscramble.app.config;
 
+import org.unscramble.learning.storage.Fingerprint;
+import com.typesafe.config.ConfigValue;
+import com.typesafe.config.ConfigUtil;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import java.util.HashMap;
@@ -36,7 +39,20 @@ final class Defaults {
         return bundled("puzzles/" + name).withFallback(bundled(name));
     }
 
-    static Config ofMethod(String puzzle, String method) {
+    /** The puzzle's former defaults that a run has begun with. */
+static Config keptBy(Config begun, String puzzle) {
+  Config kept = ConfigFactory.empty();
+  String section = ConfigUtil.joinPath(puzzle);
+  Config former = bundled("former").withFallback(kept.atPath(section)).getConfig(section);
+  for (Map.Entry<String, ConfigValue> entry : former.entrySet()) {
+    if (new Fingerprint(begun).current(entry.getKey()).equals(new Fingerprint(former).current(entry.getKey()))) {
+      kept = kept.withValue(entry.getKey(), entry.getValue());
+    }
+  }
+  return kept;
+}
+
+static Config ofMethod(String puzzle, String method) {
         return method.matches("\\w+")
                 ? ofPuzzle(puzzle + "-" + method).withFallback(bundled("methods/" + method))
                 : ConfigFactory.empty();

@@ -139,7 +139,7 @@ public final class SettingsBuilder {
         return build(user, inherited(), begun);
     }
 
-    /** Takes from a folder whose training has begun its workers, and the defaults that depend on them. */
+    /** Takes from a folder whose training has begun its workers, the defaults that depend on them, and former ones. */
     SettingsBuilder resuming(Location out) {
         begun = CheckpointFolder.recipeIn(Recipe.folderOf(0, stageCount(), out))
                 .map(Fingerprint::values)
@@ -189,7 +189,7 @@ public final class SettingsBuilder {
         }
         String method =
                 String.valueOf(settings(chosen.withFallback(defaults), given).text("train.method"));
-        Config usual = Defaults.ofMethod(puzzle.name(), method).withFallback(defaults);
+        Config usual = Defaults.keptBy(begun, puzzle.name()).withFallback(Defaults.ofMethod(puzzle.name(), method)).withFallback(defaults);
         Settings settings =
                 settings(chosen.withFallback(Scaling.of(chosen, usual, begun)).withFallback(usual), given);
         // A file may have been renamed.

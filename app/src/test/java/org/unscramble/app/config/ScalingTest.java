@@ -1,5 +1,7 @@
 package org.unscramble.app.config;
 
+import com.typesafe.config.ConfigFactory;
+import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -37,7 +39,14 @@ class ScalingTest {
     }
 
     @Test
-    void aRunThatBeganWithOtherValuesKeepsThem() {
+void aRunKeepsAFormerDefaultAndNoOtherValue() {
+  var begun = ConfigFactory.parseString("network { shape = 1024/64/1, encoding = stickers }, train.examples = 1.5e7");
+  assertThat(Defaults.keptBy(begun, "cube3").entrySet()).extracting(Map.Entry::getKey).containsExactlyInAnyOrder("network.shape", "train.examples");
+  assertThat(Defaults.keptBy(begun, "cube2").isEmpty()).isTrue();
+}
+
+@Test
+void aRunThatBeganWithOtherValuesKeepsThem() {
         var earlier =
                 Jobs.tiny("train.workers=2", "train.batch=2048", "train.examples=2e4", "train.learning-rate=0.004");
         var first = Jobs.train(earlier, folder, new Jobs.Watcher());

@@ -16,6 +16,7 @@ final class ScrambleReversal {
     private final List<int[]> turns;
     private final Motions ofTurns;
     private final List<int[]> moves;
+private final Motions ofMoves;
 
     ScrambleReversal(CubeShape shape, FaceTurns faceTurns) {
         this.shape = shape;
@@ -23,6 +24,7 @@ final class ScrambleReversal {
         this.turns = faceTurns.allTurns();
         this.ofTurns = new Motions(turns);
         this.moves = List.copyOf(faceTurns.moves.values());
+this.ofMoves = new Motions(moves);
     }
 
     /** Empty if it takes a turn that the moves do not have. */
@@ -34,19 +36,18 @@ final class ScrambleReversal {
         for (int step = steps.size() - 1; step >= 0; step--) {
             back = Permutations.compose(back, Permutations.invert(steps.get(step)));
             int[] earlier = anchored(back);
-            spelt(Permutations.compose(Permutations.invert(held), earlier), turns)
+            spelt(Permutations.compose(Permutations.invert(held), earlier), turns, ofTurns)
                     .forEach(taken);
             held = earlier;
         }
         int[] found = IntStream.of(ofTurns.simplify(taken.build().toArray()))
-                .flatMap(turn -> spelt(turns.get(turn), moves))
+                .flatMap(turn -> spelt(turns.get(turn), moves, ofMoves))
                 .toArray();
         return IntStream.of(found).allMatch(move -> move != Rules.NO_MOVE) ? Optional.of(found) : Optional.empty();
     }
 
     /** None, one or two of these that make the motion, as two opposite faces make a slice. Otherwise {@link Rules#NO_MOVE}. */
-    private static IntStream spelt(int[] motion, List<int[]> among) {
-        Motions known = new Motions(among);
+    private static IntStream spelt(int[] motion, List<int[]> among, Motions known) {
         if (Arrays.equals(motion, Permutations.identity(motion.length))) {
             return IntStream.empty();
         }

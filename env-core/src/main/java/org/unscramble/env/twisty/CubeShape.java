@@ -66,9 +66,7 @@ public final class CubeShape {
         return slots.stream().filter(slot -> slot.length == stickers).toList();
     }
 
-    public int slotOf(int position) {
-        return slotOf[position];
-    }
+    
 
     /** Of a small cube's corner or edge sticker: its slot's number within its kind, times the kind's sides, plus its side. */
     public int placeOf(int position) {

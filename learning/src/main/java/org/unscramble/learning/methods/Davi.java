@@ -61,7 +61,7 @@ public record Davi(
     /** Enough searches side by side to fill the network's batches, and enough beams that the last one wastes little. */
     @Override
     public long fewestExamples() {
-        double searches = 16.0 * horizon * keptShare * (chainedShare == 0 ? 1 : chainLength);
+        double searches = 48.0 * horizon * keptShare * (chainedShare == 0 ? 1 : chainLength);
         double beams = beamShare == 0 ? 0 : 2 * beamSamples * maxScramble * horizon * keptShare / beamShare;
         return (long) (symmetricCopies * Math.max(128, Math.max(searches, beams)));
     }

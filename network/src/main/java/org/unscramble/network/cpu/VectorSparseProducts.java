@@ -40,7 +40,7 @@ final class VectorSparseProducts implements Products {
             for (int column = 0; column < output.columns(); column += PANEL) {
                 int panelAt = weights.at(k, column);
                 for (int row = 0; row < count; row++) {
-                    addTerms(
+                    if (output.columns() - column > PANEL / 2) { addTerms(
                             masks[row],
                             input.values(),
                             input.at(row) + k,
@@ -51,7 +51,18 @@ final class VectorSparseProducts implements Products {
                             sums.values(),
                             sums.at(row) + column,
                             output.values(),
-                            output.at(row) + column);
+                            output.at(row) + column); } else { addHalfTerms(
+                            masks[row],
+                            input.values(),
+                            input.at(row) + k,
+                            1,
+                            weights.values(),
+                            panelAt,
+                            PANEL,
+                            sums.values(),
+                            sums.at(row) + column,
+                            output.values(),
+                            output.at(row) + column); }
                 }
             }
         }
@@ -68,7 +79,7 @@ final class VectorSparseProducts implements Products {
                 for (int column = 0; column < delta.columns(); column += PANEL) {
                     for (int unit = 0; unit < units; unit++) {
                         int at = gradient.at(first + unit, column);
-                        addTerms(
+                        if (delta.columns() - column > PANEL / 2) { addTerms(
                                 masks[unit],
                                 input.values(),
                                 input.at(row) + first + unit,
@@ -79,7 +90,18 @@ final class VectorSparseProducts implements Products {
                                 gradient.values(),
                                 at,
                                 gradient.values(),
-                                at);
+                                at); } else { addHalfTerms(
+                                masks[unit],
+                                input.values(),
+                                input.at(row) + first + unit,
+                                input.stride(),
+                                delta.values(),
+                                delta.at(row) + column,
+                                delta.stride(),
+                                gradient.values(),
+                                at,
+                                gradient.values(),
+                                at); }
                     }
                 }
             }
@@ -165,5 +187,39 @@ final class VectorSparseProducts implements Products {
         sum5.intoArray(c, to + 5 * LANES);
         sum6.intoArray(c, to + 6 * LANES);
         sum7.intoArray(c, to + 7 * LANES);
+    }
+
+    /** The same for the left half of a panel. */
+    private static void addHalfTerms(
+            long mask,
+            float[] a,
+            int aAt,
+            int aStride,
+            float[] b,
+            int bAt,
+            int bStride,
+            float[] start,
+            int startAt,
+            float[] c,
+            int cAt) {
+        int from = startAt & VectorKernels.INDICES;
+        int to = cAt & VectorKernels.INDICES;
+        FloatVector sum0 = fromArray(SPECIES, start, from);
+        FloatVector sum1 = fromArray(SPECIES, start, from + LANES);
+        FloatVector sum2 = fromArray(SPECIES, start, from + 2 * LANES);
+        FloatVector sum3 = fromArray(SPECIES, start, from + 3 * LANES);
+        for (long left = mask; left != 0; left &= left - 1) {
+            int k = Long.numberOfTrailingZeros(left);
+            int row = (bAt + k * bStride) & VectorKernels.INDICES;
+            FloatVector factor = FloatVector.broadcast(SPECIES, a[aAt + k * aStride]);
+            sum0 = factor.fma(fromArray(SPECIES, b, row), sum0);
+            sum1 = factor.fma(fromArray(SPECIES, b, row + LANES), sum1);
+            sum2 = factor.fma(fromArray(SPECIES, b, row + 2 * LANES), sum2);
+            sum3 = factor.fma(fromArray(SPECIES, b, row + 3 * LANES), sum3);
+        }
+        sum0.intoArray(c, to);
+        sum1.intoArray(c, to + LANES);
+        sum2.intoArray(c, to + 2 * LANES);
+        sum3.intoArray(c, to + 3 * LANES);
     }
 }

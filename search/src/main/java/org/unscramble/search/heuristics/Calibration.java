@@ -1,5 +1,6 @@
 package org.unscramble.search.heuristics;
 
+import java.util.function.Supplier;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +38,7 @@ final class Calibration {
     }
 
     /** Whether {@code rounded} ranks states and moves nearly as {@code exact} does, on states that set none of its ranges. */
-    static boolean agree(Puzzle puzzle, Heads heads, Outputs exact, Outputs rounded) {
+    static boolean agree(Puzzle puzzle, Heads heads, Supplier<Outputs> exact, Supplier<Outputs> rounded) {
         byte[] states = siblings(puzzle, 2);
         Computed ofExact = Computed.by(exact, heads, states);
         Computed ofRounded = Computed.by(rounded, heads, states);
@@ -53,12 +54,13 @@ final class Calibration {
     }
 
     private record Computed(float[] values, float[] logPolicy) {
-        static Computed by(Outputs outputs, Heads heads, byte[] states) {
+        /** On all cores, since a worker's threads wait for this in every round. */
+static Computed by(Supplier<Outputs> outputs, Heads heads, byte[] states) {
             float[] values = new float[2 * PAIRS];
             float[] logits = heads.hasPolicy() ? new float[values.length * heads.moves()] : Inference.NO_POLICY;
-            for (int first = 0; first < values.length; first += outputs.chunk()) {
-                outputs.compute(states, first, Math.min(outputs.chunk(), values.length - first), values, logits);
-            }
+            Outputs ofFirst = outputs.get();
+int chunk = ofFirst.chunk();
+IntStream.range(0, (values.length + chunk - 1) / chunk).parallel().forEach(part -> (part == 0 ? ofFirst : outputs.get()).compute(states, part * chunk, Math.min(chunk, values.length - part * chunk), values, logits));
             for (int at = 0; at < logits.length; at += heads.moves()) {
                 heads.logSoftmax(logits, at);
             }

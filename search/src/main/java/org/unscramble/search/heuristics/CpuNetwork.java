@@ -60,9 +60,8 @@ public record CpuNetwork(Features features, Heads heads, Supplier<Outputs> outpu
                 && evaluations >= LEAST_EVALUATIONS) {
             SampledNetwork sampled = Calibration.sampled(features, network);
             CpuNetwork integers = rounded(features, network, sampled);
-            Outputs exact =
-                    Outputs.of(features, sampled.evaluator(features.encoding().active()));
-            if (Calibration.agree(features.puzzle(), integers.heads, exact, integers.outputs.get())) {
+            Supplier<Outputs> exact = () -> Outputs.of(features, sampled.evaluator(features.encoding().active()));
+            if (Calibration.agree(features.puzzle(), integers.heads, exact, integers.outputs)) {
                 return integers;
             }
         }

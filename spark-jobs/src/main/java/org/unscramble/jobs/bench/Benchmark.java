@@ -103,12 +103,12 @@ public final class Benchmark {
     }
 
     /** One, and the powers of two below all. */
-    public IntStream fewerThreads() {
+    private IntStream fewerThreads() {
         return IntStream.iterate(1, some -> some == 1 || some < threads, some -> 2 * some);
     }
 
     /** For the key of a figure on so many threads. */
-    public static String suffix(int threads) {
+    private static String suffix(int threads) {
         return threads == 1 ? "_one_thread" : "_" + threads + "_threads";
     }
 
