@@ -37,7 +37,8 @@ export function launch() {
 
 /** Fails if the page logs an error, asks for anything that is not beside it, or is wider than its window. */
 export async function visit(browser, url, viewport, use) {
-  const page = await browser.newPage({ viewport, hasTouch: viewport === PHONE });
+  const context = await browser.newContext({ viewport, hasTouch: viewport === PHONE });
+  const page = await context.newPage();
   const problems = [];
   const home = url.replace(/[^/]*$/, "");
   page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
@@ -53,7 +54,7 @@ export async function visit(browser, url, viewport, use) {
     assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), "the page is too wide");
   } finally {
     clearTimeout(deadline);
-    await page.close();
+    await context.close();
     assert.deepEqual(problems, []);
   }
 }
@@ -99,13 +100,42 @@ export const net = async (page) =>
     .join("")
     .toLowerCase();
 
+/** With a finger where the page has a touch screen, and else with the mouse. */
+export async function press(page, target) {
+  const locator = typeof target === "string" ? page.locator(target) : target;
+  await ((await hasTouch(page)) ? locator.tap() : locator.click());
+}
+
+const hasTouch = (page) => page.evaluate(() => navigator.maxTouchPoints > 0);
+
+export async function drag(page, from, to) {
+  if (await hasTouch(page)) {
+    const screen = await page.context().newCDPSession(page);
+    for (const [type, touchPoints] of [
+      ["touchStart", [from]],
+      ["touchMove", [to]],
+      ["touchEnd", []],
+    ]) {
+      // A quick finger would fling, and the next tap would only stop that.
+      await page.waitForTimeout(150);
+      await screen.send("Input.dispatchTouchEvent", { type, touchPoints });
+    }
+  } else {
+    await page.mouse.move(from.x, from.y);
+    await page.mouse.down();
+    await page.mouse.move(to.x, to.y);
+    await page.mouse.up();
+  }
+}
+
 export async function paste(page, text) {
   await page.fill("#text", text);
-  await Promise.all([page.waitForResponse("**/api/read"), page.click("#use")]);
+  await Promise.all([page.waitForResponse("**/api/read"), press(page, "#use")]);
   await says(page, "#status, #text-error, #net-error", /\w/);
 }
 
 export async function solve(page) {
-  await Promise.all([page.waitForResponse("**/api/search"), page.click("#solve")]);
-  await says(page, "#status", /Found .* after/);
+  await Promise.all([page.waitForResponse("**/api/search"), press(page, "#solve")]);
+  await page.waitForSelector("#solve:not([hidden])");
+  await says(page, "#status", /Found \d+/);
 }

@@ -23,6 +23,9 @@ for (const [puzzle, looksSolved] of Object.entries(LOOKS_SOLVED)) {
       await Promise.all([page.waitForResponse("**/api/random"), page.click("#scramble")]);
       await solve(page);
       assert.equal(await looksSolved(page), false);
+      assert.doesNotMatch(await page.innerText("main"), /nodes|estimate/);
+      await page.click("#details summary");
+      assert.match(await page.innerText("#details"), /nodes/);
       await says(page, "#estimate", /\d\.\d moves/);
       const first = await page.textContent("#instruction");
       const still = await page.locator("#stage").screenshot();
@@ -35,7 +38,7 @@ for (const [puzzle, looksSolved] of Object.entries(LOOKS_SOLVED)) {
 
       await page.setViewportSize(PHONE);
       await solve(page);
-      for (const part of ["#stage :is(canvas, .board)", "#instruction", "#next"]) {
+      for (const part of ["#stage :is(canvas, .board)", "#instruction", "#next", "#stage button:visible >> nth=-1"]) {
         const { y, height } = await page.locator(part).boundingBox();
         assert.ok(y >= 0 && y + height <= PHONE.height, `${part} is not in view`);
       }
@@ -54,9 +57,7 @@ test("a solution is called the shortest only where that is proved", () =>
       ["8 6 7 2 5 4 3 0 1", false],
       ["1 2 3 4 0 6 7 5 8", true],
     ]) {
-      await page.fill("#text", board);
-      await page.click("#use");
-      await says(page, "#estimate", isProved ? /\b[12]\.\d moves/ : /[23]\d\.\d moves/);
+      await paste(page, board);
       await solve(page);
       assert.equal((await page.textContent("#status")).includes("shortest"), isProved);
     }
@@ -64,9 +65,7 @@ test("a solution is called the shortest only where that is proved", () =>
 
 test("a pause holds the solution where it is", () =>
   open("puzzle8", DESKTOP, async (page) => {
-    await page.fill("#text", "8 6 7\n2 5 4\n3 _ 1");
-    await page.click("#use");
-    await says(page, "#estimate", /[23]\d\.\d moves/);
+    await paste(page, "8 6 7\n2 5 4\n3 _ 1");
     await solve(page);
     await page.clock.install();
     await page.click("#play");
@@ -147,6 +146,7 @@ test("a pasted level is played, also one too large for the network, and a wrong 
     await says(page, "#text-error", /target/);
     await page.fill("#text", "; Corridor\n#############\n#@$ .       #\n#############\nTitle: long");
     await page.click("#use");
+    await page.click("#details summary");
     await says(page, "#estimate", "none");
     await page.press(".board", "ArrowRight");
     await solve(page);

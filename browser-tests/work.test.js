@@ -4,13 +4,28 @@ import assert from "node:assert/strict";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { after, test } from "node:test";
-import { DESKTOP, drawn, moves, net, PHONE, pages, paste, says, screenshot, solve, unscramble } from "./harness.js";
+import {
+  DESKTOP,
+  drawn,
+  moves,
+  net,
+  PHONE,
+  pages,
+  paste,
+  press,
+  says,
+  screenshot,
+  solve,
+  unscramble,
+} from "./harness.js";
 
 const folder = mkdtempSync(`${tmpdir()}/unscramble-`);
 after(() => rmSync(folder, { recursive: true }));
 
+const LONG_NAME = "swap_the_first_two_labels_and_leave_the_others_where_they_are";
+
 const open = pages(() => {
-  const generators = { "<b>turn": [1, 2, 3, 0], swap: [1, 0, 2, 3] };
+  const generators = { "<b>turn": [1, 2, 3, 0], [LONG_NAME]: [1, 0, 2, 3] };
   writeFileSync(`${folder}/ring.json`, JSON.stringify({ central_state: ["<i>", "b", "c", "d"], generators }));
   unscramble(folder, "train ring.json --examples 2e4 --out ring");
   return ["--model", `${folder}/ring/model.safetensors`, "--set", "serve.solves=1", "--set", "serve.wait=1s"];
@@ -73,7 +88,7 @@ test("a position survives a reload and a change of puzzle, and has a link", () =
     await page.click("#reset");
     assert.match(await board(page), /1 2 3 4 0 5 7 8 6/);
     const link = await page.evaluate(() => document.querySelector("#link").href);
-    await page.evaluate(() => localStorage.clear());
+    await page.evaluate(() => [localStorage.clear(), sessionStorage.clear()]);
     await page.goto("about:blank");
     await page.goto(link);
     await drawn(page);
@@ -127,5 +142,57 @@ test("the user's own model is listed first, and its names stay text", () =>
     await says(page, ".labels", "bcd<i>");
     await solve(page);
     await screenshot(page, "labels");
+    const isCramped = (keys) => keys.some((key) => key.scrollWidth > key.clientWidth);
+    assert.equal(await page.locator("#stage button").evaluateAll(isCramped), false);
     assert.equal(await moves(page), "<b>turn <b>turn <b>turn");
   }));
+
+test("what was stored under another definition is not believed", () =>
+  open("ring", DESKTOP, async (page) => {
+    const reloadWith = async (position) => {
+      await page.evaluate((text) => sessionStorage.setItem("unscramble/ring", text), JSON.stringify(position));
+      await page.reload();
+      await drawn(page);
+    };
+    const [own, goal] = ["b <i> c d", "<i> b c d"];
+    await reloadWith({
+      own,
+      state: own,
+      at: 0,
+      solution: { result: { length: 1 }, moves: ["<b>turn"], states: [own, goal] },
+    });
+    await says(page, ".labels", "b<i>cd");
+    assert.equal(await page.isVisible("#solution"), false);
+    await reloadWith({ own: "x y z", state: "x y z", at: 0 });
+    await says(page, ".labels", "<i>bcd");
+  }));
+
+for (const viewport of [DESKTOP, PHONE]) {
+  test(`the link follows moves by hand, and a second tab leaves the first alone, at ${viewport.width} pixels`, () =>
+    open("puzzle8", viewport, async (page) => {
+      await press(page, page.getByRole("button", { name: "8", exact: true }));
+      await press(page, page.getByRole("button", { name: "5", exact: true }));
+      await solve(page);
+      await press(page, "#next");
+      const other = await page.context().newPage();
+      await other.goto(page.url().replace(/#.*/, await page.getAttribute("#link", "href")));
+      await drawn(other);
+      assert.match(await board(other), /1 2 3 4 5 6 7 0 8/);
+      await paste(other, "867254301");
+      await other.close();
+      await page.reload();
+      await says(page, "#instruction", "1 to go");
+    }));
+
+  test(`the page lives on after a failed change of puzzle, at ${viewport.width} pixels`, () =>
+    open("puzzle8", viewport, async (page) => {
+      await page.route("**/api/look", (route) => route.fulfill({ body: "<html>" }), { times: 1 });
+      await page.selectOption("#puzzle", "lightsout3");
+      await says(page, "#solve-error", "cannot be read");
+      assert.equal(await page.inputValue("#puzzle"), "puzzle8");
+      await paste(page, "123456708");
+      await solve(page);
+      await page.selectOption("#puzzle", "lightsout3");
+      await page.waitForSelector(".light");
+    }));
+}

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.LevelPuzzle;
@@ -56,9 +57,30 @@ record PageRoutes(Catalogue catalogue) {
     Reply read(Fields request) {
         Puzzle puzzle = catalogue.solver(request).puzzle();
         String text = request.required("text");
+        ObjectNode json = readOne(text, puzzle);
+        boolean isRefused = json.has("message") && json.path("stickers").isEmpty();
+        List<TestCase> cases = puzzle instanceof LevelPuzzle || isRefused ? casesIn(text, puzzle) : List.of();
+        if (cases.size() == 1 && isRefused && isWhole(cases.get(0), text, puzzle)) {
+            return Reply.ok(readOne(cases.get(0).text(), puzzle));
+        }
+        if (cases.size() > 1 && isAList(cases, text, puzzle)) {
+            cases.stream()
+                    .filter(test -> test.kind() != TestCase.Kind.UNREADABLE)
+                    .forEach(test -> json.withArray("levels")
+                            .addObject()
+                            .put("title", test.id())
+                            .put("text", test.text()));
+        }
+        return Reply.ok(json);
+    }
+
+    private static ObjectNode readOne(String text, Puzzle puzzle) {
         StateTexts texts = new StateTexts(puzzle);
         boolean isScramble = texts.isMeantAsAScramble(text);
-        ObjectNode json = JSON.createObjectNode().put("scramble", isScramble);
+        ObjectNode json = JSON.createObjectNode();
+        if (isScramble) {
+            json.put("scramble", text);
+        }
         try {
             Notation.checkLength(text);
             Puzzles.look(puzzle).stickers(text, isScramble).forEach(json.putArray("stickers")::add);
@@ -70,18 +92,26 @@ record PageRoutes(Catalogue catalogue) {
         } catch (InvalidInputException | UnsolvableException e) {
             json.put("message", e.getMessage());
         }
-        if (puzzle instanceof LevelPuzzle
-                || (json.has("message") && json.path("stickers").isEmpty())) {
-            casesIn(text, puzzle)
-                    .forEach(test -> json.withArray("levels")
-                            .addObject()
-                            .put("title", test.id())
-                            .put("text", test.text()));
-        }
-        return Reply.ok(json);
+        return json;
     }
 
-    /** None, unless there are several and one of them can be read. */
+    /** Whether the text has nothing more than a label or a pack's markup. A wrong first move must not pass for an id. */
+    private static boolean isWhole(TestCase test, String text, Puzzle puzzle) {
+        String label = test.kind() == TestCase.Kind.SCRAMBLE ? "[.):\\t]|^\\h*+\\d++\\h" : "[.):\\t]";
+        return puzzle instanceof LevelPuzzle
+                || Pattern.compile("(?m)(?:" + label + ")\\h*+" + Pattern.quote(test.text()) + "\\h*+$")
+                        .matcher(text)
+                        .find();
+    }
+
+    /** The lines of one state or scramble with a slip are none. */
+    private static boolean isAList(List<TestCase> cases, String text, Puzzle puzzle) {
+        return cases.stream().allMatch(test -> isWhole(test, text, puzzle))
+                || cases.stream()
+                        .anyMatch(test -> test.kind() == TestCase.Kind.STATE
+                                && puzzle.notation().isState(test.text()));
+    }
+
     private static List<TestCase> casesIn(String text, Puzzle puzzle) {
         List<TestCase> cases = new ArrayList<>();
         try {
@@ -93,16 +123,7 @@ record PageRoutes(Catalogue catalogue) {
         } catch (IOException | InvalidInputException e) {
             return List.of();
         }
-        boolean isAList = cases.size() > 1
-                && (puzzle instanceof LevelPuzzle
-                        || cases.stream()
-                                .anyMatch(test -> test.kind() == TestCase.Kind.STATE
-                                        && puzzle.notation().isState(test.text())));
-        return isAList
-                ? cases.stream()
-                        .filter(test -> test.kind() != TestCase.Kind.UNREADABLE)
-                        .toList()
-                : List.of();
+        return cases;
     }
 
     /** Checks a state or a scramble. */

@@ -11,6 +11,7 @@ const { Chart } = /** @type {{Chart: typeof import("chart.js").Chart}} */ (/** @
 /** Okabe and Ito's colours, which stay apart for colour-blind readers. */
 const DISTINCT = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#1d2430"];
 const MOST_MARKED_POINTS = 30;
+const LONGEST_LABEL = 18;
 const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 4 });
 
 /** The names of series as they are met, so that a run has one colour in every chart. @type {string[]} */
@@ -54,20 +55,26 @@ function categories(chart) {
   return { labels: Array.from({ length: Math.max(...values) - first + 1 }, (_, i) => String(first + i)), first };
 }
 
-/** @param {Description} chart */
-function common(chart) {
-  return {
-    animation: /** @type {const} */ (false),
-    maintainAspectRatio: false,
-    plugins: {
-      legend: {
-        display: chart.series.length > 1 || chart.kind === "RAMP" || document.querySelectorAll("dl").length > 1,
-        position: /** @type {const} */ ("bottom"),
-        labels: { boxWidth: 12, boxHeight: 12 },
-      },
-    },
-  };
+/** A canvas cuts off what is too long for it, so a long name goes on several lines. @param {string} name @param {number} most signs on a line */
+function inLines(name, most) {
+  return name.length <= most ? name : (name.match(new RegExp(`.{1,${most}}(?:[ /_-]|$)|.{${most}}`, "gu")) ?? name);
 }
+
+/** Outside the canvas, where a long name can wrap. @param {HTMLCanvasElement} canvas @param {Description} chart */
+function addLegend(canvas, chart) {
+  const legend = Object.assign(document.createElement("ul"), { className: "legend" });
+  chart.series.forEach(({ name }, index) => {
+    const entry = legend.appendChild(Object.assign(document.createElement("li"), { textContent: name }));
+    entry.style.setProperty("--colour", colour(chart, index));
+  });
+  canvas.closest("figure")?.append(legend);
+}
+
+const COMMON = {
+  animation: /** @type {const} */ (false),
+  maintainAspectRatio: false,
+  plugins: { legend: { display: false } },
+};
 
 /** @param {HTMLCanvasElement} canvas @param {Description} chart */
 function drawBars(canvas, chart) {
@@ -92,9 +99,9 @@ function drawBars(canvas, chart) {
   });
   return new Chart(canvas, {
     type: "bar",
-    data: { labels, datasets },
+    data: { labels: labels.map((label) => inLines(label, LONGEST_LABEL)), datasets },
     options: {
-      ...common(chart),
+      ...COMMON,
       indexAxis: stacked ? "y" : "x",
       scales: stacked ? { x: along, y: across } : { x: across, y: along },
     },
@@ -118,7 +125,7 @@ function drawPoints(canvas, chart) {
     type: "scatter",
     data: { datasets },
     options: {
-      ...common(chart),
+      ...COMMON,
       interaction: { mode: "nearest", intersect: false },
       scales: {
         x: {
@@ -145,4 +152,7 @@ for (const canvas of document.querySelectorAll("canvas")) {
   /** @type {Description} */
   const chart = JSON.parse(canvas.dataset.chart ?? "");
   (chart.kind === "BARS" || chart.kind === "STACKS" ? drawBars : drawPoints)(canvas, chart);
+  if (chart.series.length > 1 || chart.kind === "RAMP" || document.querySelectorAll("dl").length > 1) {
+    addLegend(canvas, chart);
+  }
 }

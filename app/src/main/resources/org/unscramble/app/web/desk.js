@@ -3,20 +3,18 @@
 import * as api from "./api.js";
 import { byId, showError } from "./dom.js";
 import { Finder } from "./finder.js";
+import { PasteBox } from "./paste-box.js";
+import { offerPhotos } from "./photos/photos.js";
 import { Player } from "./player.js";
+import { reordered } from "./solutions.js";
 import { diagnose, explain } from "./twisty/diagnosis.js";
 import { drawNet } from "./twisty/net.js";
 import { BLANK } from "./twisty/paints.js";
-import { offerPhotos } from "./twisty/photos.js";
 
 const OWN_MOVE_MILLISECONDS = 160;
 const stillness = matchMedia("(prefers-reduced-motion: reduce)");
 
 export class Desk {
-  #text = byId("text", HTMLTextAreaElement);
-  #levels = byId("levels", HTMLSelectElement);
-  /** What the box held when the position last changed. Anything else in it is still to be used. */
-  #settledText = "";
   /** The user's last request to the server, which a later one replaces. Playing a solution does not. */
   #errand = new AbortController();
   /** Moves by hand are made in turn, since the server may have to make them. */
@@ -27,7 +25,9 @@ export class Desk {
   #charted;
   /** @type {import("./types.js").View | undefined} */
   #view;
+  #wasByHand = false;
   #net;
+  #box;
   #player;
   #finder;
   #name;
@@ -46,12 +46,20 @@ export class Desk {
     this.#game = game;
     this.#session = session;
     this.#signal = signal;
+    this.#box = new PasteBox(name, game, session, signal);
     this.#player = new Player(game, session, signal);
     this.#finder = new Finder(name, game, session, signal);
-    const paint = (/** @type {string} */ state) => this.#run("net-error", (errand) => this.#setUp(state, errand));
-    this.#net = look.kind === "twisty" ? drawNet(byId("net-place", HTMLElement), look, paint) : undefined;
+    this.#net =
+      look.kind === "twisty"
+        ? drawNet(byId("net-place", HTMLElement), look, (state, sticker) => this.#paint(state, sticker))
+        : undefined;
     if (this.#net && look.side > 0) {
-      signal.addEventListener("abort", offerPhotos(byId("photo-place", HTMLElement), look, paint));
+      const stop = offerPhotos(byId("photo-place", HTMLElement), look, {
+        position: () => session.now,
+        canBeSolved: async (state) => (await api.faultOf(name, state)) === undefined,
+        enter: (state, pictured) => this.#run("net-error", (errand) => this.#setUp(state, errand, { pictured })),
+      });
+      signal.addEventListener("abort", stop);
     }
     signal.addEventListener("abort", () => {
       this.#errand.abort();
@@ -65,6 +73,7 @@ export class Desk {
     // A place of its own, in case another puzzle is chosen while this one's code loads.
     const place = document.createElement("div");
     byId("stage", HTMLElement).replaceChildren(place);
+    this.show();
     this.#view = await this.#game.mount(place, {
       move: (move) => this.#moveByHand(move),
       setUp: (state) => this.#run("solve-error", (errand) => this.#setUp(state, errand)),
@@ -77,70 +86,70 @@ export class Desk {
   }
 
   /** After every change of the session. @param {string} [move] @param {boolean} [isByHand] */
-  show(move, isByHand) {
-    const { state, solution, at } = this.#session.now;
+  show(move, isByHand = false) {
+    const { own, state, source } = this.#session.now;
     const milliseconds = isByHand ? OWN_MOVE_MILLISECONDS : this.#player.moveMilliseconds;
+    this.#wasByHand = isByHand;
     this.#view?.show(state, move, move && !stillness.matches ? milliseconds : 0);
+    this.#net?.show(state, !source.symbols, (own === state && source.pictured?.unsure) || []);
+    this.#player.noteChange();
+    byId("undo", HTMLButtonElement).ariaDisabled = String(!this.#session.canUndo);
+    this.showAnswers();
+  }
+
+  showAnswers() {
+    const { state, solution, at } = this.#session.now;
     this.#view?.hint?.(this.#session.isOnTrack ? solution?.moves[at] : undefined);
-    this.#net?.show(state);
     this.#player.show();
     this.#finder.show();
-    byId("undo", HTMLButtonElement).ariaDisabled = String(!this.#session.canUndo);
-    if (!this.#finder.isRunning && (!solution || (isByHand && this.#game.isSolved(state)))) {
-      byId("status", HTMLElement).textContent = isByHand && this.#game.isSolved(state) ? "Solved." : "";
-    }
+    const words = `${this.#session.remark} ${this.#finder.status}`.trim();
+    byId("status", HTMLElement).textContent = this.#wasByHand && this.#game.isSolved(state) ? "Solved." : words;
     // Estimates are only shown beside the puzzle, and a server that has gone is reported by what the user does next.
     this.#showEstimates().catch(() => {});
   }
 
   #label() {
-    const { example, hasLevels, how, howToSetUp } = this.#game;
-    Object.assign(this.#text, { value: "", placeholder: example, rows: hasLevels ? 6 : 3 });
+    const { hasLevels, how, howToSetUp } = this.#game;
     byId("how", HTMLElement).textContent = how;
-    byId("paste-label", HTMLElement).textContent = hasLevels
-      ? "Paste a level, or a pack of them"
-      : "Paste a state or a scramble";
     byId("painting", HTMLElement).hidden = !this.#net;
     byId("photos", HTMLElement).hidden = !this.#net || this.#look.side === 0;
-    byId("levels-row", HTMLElement).hidden = true;
     byId("clean", HTMLElement).hidden = hasLevels === true;
     Object.assign(byId("set-up", HTMLElement), { hidden: !howToSetUp, ariaPressed: "false" });
-    byId("status", HTMLElement).textContent = "";
     showError();
   }
 
   #listen() {
     const options = { signal: this.#signal };
-    const onClick = (
+    const on = (
       /** @type {string} */ id,
       /** @type {string} */ errorPlace,
       /** @type {(errand: AbortSignal) => unknown} */ action,
-    ) => byId(id, HTMLButtonElement).addEventListener("click", () => this.#run(errorPlace, action), options);
-    onClick("solve", "solve-error", (errand) => this.#solve(errand));
-    onClick("solve-painted", "net-error", (errand) => this.#solve(errand));
-    onClick("use", "text-error", (errand) => this.#useText(errand));
-    onClick("reset", "solve-error", () => this.#settle(() => this.#session.reset()));
-    onClick("undo", "solve-error", () => this.#settle(() => this.#session.undo()));
-    onClick("clean", "solve-error", () => this.#enter(this.#game.start));
-    onClick("scramble", "solve-error", async (errand) => {
-      this.#enter(
-        this.#game.adopt({ scramble: false, state: await api.random(this.#name, errand) }) ?? this.#game.start,
-      );
+      type = "click",
+    ) => {
+      // Solve takes the place of Stop, and the second half of a double click was meant for that.
+      const isEcho = (/** @type {Event} */ event) => id === "solve" && event instanceof UIEvent && event.detail > 1;
+      byId(id, HTMLElement).addEventListener(type, (event) => isEcho(event) || this.#run(errorPlace, action), options);
+    };
+    on("solve", "solve-error", (errand) => this.#solve(errand));
+    on("solve-painted", "net-error", (errand) => this.#solve(errand));
+    on("use", "text-error", async (errand) => (await this.#box.useText(errand)) && this.#isSound(errand));
+    on("levels", "text-error", async (errand) => (await this.#box.useLevel(errand)) && this.#isSound(errand), "change");
+    on("reset", "solve-error", () => this.#settle(() => this.#session.reset()));
+    on("undo", "solve-error", () => this.#settle(() => this.#session.undo()));
+    on("clean", "solve-error", () => this.#settle(() => this.#session.enter(this.#game.start)));
+    on("scramble", "solve-error", async (errand) => {
+      const state = this.#game.adopt({ state: await api.random(this.#name, errand) });
+      this.#settle(() => this.#session.enter(state ?? this.#game.start));
     });
     byId("set-up", HTMLButtonElement).addEventListener(
       "click",
       () => this.#settingUp(byId("set-up", HTMLElement).ariaPressed !== "true"),
       options,
     );
-    this.#levels.addEventListener(
-      "change",
-      () => this.#run("text-error", (errand) => this.#read(this.#levels.value, errand)),
-      options,
-    );
     document.addEventListener(
       "keydown",
       (event) => {
-        if ((event.ctrlKey || event.metaKey) && event.key === "z" && event.target !== this.#text) {
+        if ((event.ctrlKey || event.metaKey) && event.key === "z" && !(event.target instanceof HTMLTextAreaElement)) {
           event.preventDefault();
           byId("undo", HTMLButtonElement).click();
         }
@@ -168,22 +177,19 @@ export class Desk {
 
   /** @param {() => void} change */
   #settle(change) {
-    this.#settledText = this.#text.value;
+    this.#box.settle();
     change();
-  }
-
-  /** @param {string} state @param {string} [scramble] */
-  #enter(state, scramble) {
-    this.#settle(() => this.#session.enter(state, scramble));
   }
 
   /** @param {string} move */
   #moveByHand(move) {
     this.#moving = this.#moving.then(() =>
       this.#run("solve-error", async (errand) => {
-        const after = await this.#game.apply(this.#session.now.state, move);
-        if (after !== null && !errand.aborted) {
-          this.#settle(() => this.#session.move(move, after));
+        const { state } = this.#session.now;
+        const after = await this.#game.apply(state, move);
+        const solution = this.#session.isOnTrack ? await reordered(this.#game, this.#session.now, move) : undefined;
+        if (after !== null && !errand.aborted && state === this.#session.now.state) {
+          this.#settle(() => this.#session.move(move, after, this.#game.commutes ? solution : undefined));
         }
       }),
     );
@@ -196,12 +202,26 @@ export class Desk {
     this.#view?.settingUp?.(isOn);
   }
 
-  /** A net is judged as soon as it has every colour equally often. Until then the user is not done. @param {string} state @param {AbortSignal} errand */
-  async #setUp(state, errand) {
-    this.#enter(state);
+  /** One sticker corrects the position as it was entered, and is no longer unsure. @param {string} state @param {number} [sticker] */
+  #paint(state, sticker) {
+    const { own, state: before, source } = this.#session.now;
+    const { symbols, pictured } = sticker === undefined || own !== before ? {} : source;
+    const corrected = pictured && { ...pictured, unsure: pictured.unsure.filter((other) => other !== sticker) };
+    this.#run("net-error", (errand) => this.#setUp(state, errand, { symbols, pictured: corrected }));
+  }
+
+  /**
+   * A net is judged as soon as it has every colour equally often. Until then the user is not done.
+   * @param {string} state @param {AbortSignal} errand @param {import("./types.js").Source} [source]
+   */
+  async #setUp(state, errand, source) {
+    this.#settle(() => this.#session.enter(state, source));
     const isEven = [...state].sort().join("") === [...this.#game.start].sort().join("");
     if (this.#net && isEven && (await this.#isSound(errand))) {
-      byId("status", HTMLElement).textContent = "This puzzle can be solved.";
+      const doubt = source?.pictured?.unsure.length
+        ? " Check the marked stickers, whose colours were hard to tell."
+        : "";
+      this.#session.say(`This puzzle can be solved.${doubt}`);
     }
   }
 
@@ -218,45 +238,13 @@ export class Desk {
     return !diagnosis && !refusal;
   }
 
-  /** Whether the box's text has become the position. @param {AbortSignal} errand */
-  async #useText(errand) {
-    if (this.#text.value.trim() === "") {
-      throw new Error("the box is empty");
-    }
-    byId("levels-row", HTMLElement).hidden = true;
-    return this.#read(this.#text.value, errand);
-  }
-
-  /** @param {string} text @param {AbortSignal} errand @returns {Promise<boolean>} */
-  async #read(text, errand) {
-    const reading = await api.read(this.#name, text, errand);
-    if (reading.levels) {
-      this.#levels.replaceChildren(...reading.levels.map((level) => new Option(level.title, level.text)));
-      byId("levels-row", HTMLElement).hidden = false;
-      return this.#read(this.#levels.value, errand);
-    }
-    const state = this.#game.adopt(reading);
-    if (state === undefined) {
-      showError("text-error", reading.message);
-      return false;
-    }
-    this.#enter(state, reading.scramble ? text : undefined);
-    byId("status", HTMLElement).textContent =
-      `Read as ${reading.scramble ? "a scramble" : this.#game.hasLevels ? "a level" : "a state"}.`;
-    byId("stage", HTMLElement).scrollIntoView({ block: "nearest" });
-    return reading.message === undefined || this.#isSound(errand);
-  }
-
   /** What the user has typed and not yet used is what they want solved. @param {AbortSignal} errand */
   async #solve(errand) {
-    const isTyped = this.#text.value.trim() !== "" && this.#text.value !== this.#settledText;
-    if ((isTyped && !(await this.#useText(errand))) || !(await this.#isSound(errand))) {
+    if (!(await this.#box.useWhatIsNew(errand)) || !(await this.#isSound(errand))) {
       return;
     }
     this.#settingUp(false);
-    if (!this.#game.hasLevels && !this.#game.isSolved(this.#session.now.state)) {
-      this.#session.makeOwn();
-    }
+
     const onFirst = () => {
       if (document.activeElement?.id === "solve-painted") {
         byId("next", HTMLButtonElement).focus({ preventScroll: true });
@@ -266,7 +254,7 @@ export class Desk {
         document.querySelector("main")?.scrollIntoView({ block: "start" });
       }
     };
-    // The search outlives this errand, since the user may turn the puzzle meanwhile.
+    // The search outlives this errand, since the user may follow its first solution meanwhile.
     this.#finder
       .find(byId("effort", HTMLSelectElement).value, onFirst)
       .catch((error) => showError("solve-error", error));

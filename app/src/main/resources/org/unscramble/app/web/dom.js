@@ -25,7 +25,7 @@ export function element(tag, className, ...children) {
   return made;
 }
 
-/** @param {string} text @param {() => void} action @param {string} [label] for screen readers */
+/** @param {string} text @param {(event: MouseEvent) => void} action @param {string} [label] for screen readers */
 export function button(text, action, label) {
   const made = element("button", "", text);
   made.type = "button";
@@ -72,15 +72,11 @@ export function showError(place, error = "") {
   document.getElementById(place ?? "")?.scrollIntoView({ block: "nearest" });
 }
 
-/** Takes the arrow keys wherever no field needs them. @param {(down: number, right: number) => void} action @returns {() => void} gives them back */
+/** Takes the arrow keys wherever no text is typed. A list keeps the focus after a choice, and has them only while it is open. @param {(down: number, right: number) => void} action @returns {() => void} gives them back */
 export function onArrowsAnywhere(action) {
   const listener = (/** @type {KeyboardEvent} */ event) => {
     const arrow = ARROWS[event.key];
-    if (
-      arrow &&
-      !isShortcut(event) &&
-      !(event.target instanceof Element && event.target.matches("textarea, select, input"))
-    ) {
+    if (arrow && !isShortcut(event) && !(event.target instanceof Element && event.target.matches("textarea, input"))) {
       event.preventDefault();
       action(...arrow);
     }

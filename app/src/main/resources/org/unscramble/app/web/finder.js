@@ -1,18 +1,21 @@
 import * as api from "./api.js";
 import { byId } from "./dom.js";
+import { statesAlong } from "./solutions.js";
 
 /** @typedef {import("./types.js").Solution} Solution */
 
-/** The search for a session's solution. It shows the first at once, and then shorter ones, unless the user has begun to follow. */
+/** The first solution waits so long for shorter ones, since none replaces it unasked once it is shown. */
+const WAITING_MILLISECONDS = 700;
+
+/** Stop takes the place of Solve, and a click this soon was meant for that. */
+const DOUBLE_CLICK_MILLISECONDS = 400;
+
+/** Runs the search for a session's solution, and says how it stands. */
 export class Finder {
-  #status = byId("status", HTMLElement);
   #offer = byId("shorter", HTMLButtonElement);
   /** @type {AbortController | undefined} */
   #running;
-  /** What the user's own position was when it began. */
-  #own = "";
-  /** @type {Solution | undefined} */
-  #best;
+  #began = 0;
   #name;
   #game;
   #session;
@@ -22,113 +25,116 @@ export class Finder {
     this.#name = name;
     this.#game = game;
     this.#session = session;
-    byId("stop", HTMLButtonElement).addEventListener("click", () => this.#stop("Stopped."), { signal });
-    this.#offer.addEventListener("click", () => this.#best && session.follow(this.#best), { signal });
-    signal.addEventListener("abort", () => this.#drop());
+    const stop = (/** @type {MouseEvent} */ event) => {
+      if (event.detail < 2 && performance.now() - this.#began > DOUBLE_CLICK_MILLISECONDS) {
+        this.#running?.abort();
+        session.say("Stopped.");
+      }
+    };
+    byId("stop", HTMLButtonElement).addEventListener("click", stop, { signal });
+    this.#offer.addEventListener("click", () => session.takeShorter(), { signal });
+    signal.addEventListener("abort", () => this.#running?.abort());
   }
 
-  get isRunning() {
-    return this.#running !== undefined;
-  }
-
-  /** After every change of the session. A search for another position is of no more use. */
-  show() {
-    const { own, solution } = this.#session.now;
-    if (own !== this.#own) {
-      this.#drop();
+  /** In a few sentences. */
+  get status() {
+    const { solution, shorter } = this.#session.now;
+    if (!solution || !this.#session.isOnTrack) {
+      return this.#running ? "Searching…" : "";
     }
-    this.#offer.hidden =
-      !this.#best ||
-      !solution ||
-      this.#best.result.length >= solution.result.length ||
-      this.#best.states[0] !== solution.states[0];
-    this.#offer.textContent = `Start again with ${this.#count(this.#best?.result.length ?? 0)}`;
+    const { result } = solution;
+    const isProved = !shorter && result.lower_bound === result.length;
+    const outlook = isProved ? " That is the shortest." : this.#running ? " Looking for fewer…" : "";
+    return `Found ${this.#count(result.length)}.${outlook}`;
+  }
+
+  show() {
+    const { solution, shorter, state } = this.#session.now;
+    const result = (shorter ?? solution)?.result;
+    this.#offer.hidden = !shorter;
+    if (shorter) {
+      const { length, lower_bound } = shorter.result;
+      const verb = shorter.states[0] === state ? "Switch to" : "Start again with";
+      this.#offer.textContent = `${verb} ${this.#count(length)}${lower_bound === length ? ", the shortest" : ""}`;
+    }
+    byId("cost", HTMLElement).textContent = result
+      ? `The search made ${result.nodes.toLocaleString("en")} nodes in ${result.seconds.toFixed(1)}\u00a0s.` +
+        (result.message ? ` Note: ${result.message}.` : "")
+      : "";
   }
 
   /** Throws if the search fails. @param {string} effort @param {() => void} onFirst */
   async find(effort, onFirst) {
-    this.#drop();
-    const { own, state, scramble } = this.#session.now;
-    const running = new AbortController();
-    this.#own = own;
-    this.#run(running);
-    this.#status.textContent = "Searching…";
-    try {
-      const start = scramble !== undefined && own === state ? { scramble } : { state };
-      for await (const result of api.search({ puzzle: this.#name, effort, ...start }, running.signal)) {
-        if (result.status !== "solved") {
-          throw new Error(result.message);
+    const question = this.#session.ask(!this.#game.hasLevels && !this.#game.isSolved(this.#session.now.state));
+    const { own, state, source } = this.#session.now;
+    const running = this.#begin(question);
+    /** @type {Solution | undefined} */
+    let waiting;
+    let isShown = false;
+    const publish = () => {
+      if (waiting && !question.aborted) {
+        this.#session.answer(waiting);
+        if (!isShown) {
+          onFirst();
         }
+        isShown = true;
+      }
+      waiting = undefined;
+    };
+    running.signal.addEventListener("abort", publish);
+    try {
+      const start = source.scramble !== undefined && own === state ? { scramble: source.scramble } : { state };
+      for await (const result of api.search({ puzzle: this.#name, effort, ...start }, running.signal)) {
         const solution = await this.#replayed(result, state);
         running.signal.throwIfAborted();
-        this.#take(solution, onFirst);
+        if (result.length === 0) {
+          this.#session.say("It is already solved.");
+        } else {
+          waiting = solution;
+          setTimeout(publish, isShown ? 0 : WAITING_MILLISECONDS);
+        }
       }
-      this.#stop("");
     } catch (error) {
       if (!running.signal.aborted) {
-        this.#stop("");
         throw error;
       }
+    } finally {
+      running.abort();
     }
   }
 
-  /** @param {Solution} solution @param {() => void} onFirst */
-  #take(solution, onFirst) {
-    const earlier = this.#best;
-    const isNew = !earlier || solution.result.length < earlier.result.length;
-    this.#best = isNew ? solution : { ...earlier, result: solution.result };
-    if (isNew && solution.moves.length > 0 && (!earlier || this.#session.now.state === solution.states[0])) {
-      this.#session.follow(solution);
-    }
-    this.#status.textContent = `Found ${this.#count(solution.result.length)}. Looking for fewer…`;
-    this.show();
-    if (!earlier) {
-      onFirst();
-    }
-  }
-
-  /** @param {import("./types.js").Result} result @param {string} from @returns {Promise<Solution>} */
-  async #replayed(result, from) {
-    const moves = this.#game.split(result.moves);
-    const states = [from];
-    for (const move of moves) {
-      states.push((await this.#game.apply(states[states.length - 1], move)) ?? from);
-    }
-    return { result, moves, states };
-  }
-
-  /** @param {string} word */
-  #stop(word) {
-    this.#run(undefined);
-    const result = this.#best?.result;
-    if (!result || result.length === 0) {
-      this.#status.textContent = result ? "It is already solved." : word;
-      return;
-    }
-    const cost = `${result.nodes.toLocaleString("en")} states in ${result.seconds.toFixed(1)}\u00a0s`;
-    const note = result.message ? ` Note: ${result.message}.` : "";
-    const proof = result.lower_bound === result.length ? " That is the shortest." : "";
-    this.#status.textContent = `${word} Found ${this.#count(result.length)}, after ${cost}.${proof}${note}`.trim();
-  }
-
-  #drop() {
-    this.#status.textContent = this.#running || this.#best ? "" : this.#status.textContent;
-    this.#run(undefined);
-    this.#best = undefined;
-    this.#offer.hidden = true;
+  /** Stop is shown until the controller aborts. @param {AbortSignal} question */
+  #begin(question) {
+    const running = new AbortController();
+    question.addEventListener("abort", () => running.abort());
+    running.signal.addEventListener("abort", () => this.#mark(undefined));
+    this.#began = performance.now();
+    this.#mark(running);
+    return running;
   }
 
   /** @param {AbortController | undefined} running */
-  #run(running) {
+  #mark(running) {
     const [solve, stop] = ["solve", "stop"].map((id) => byId(id, HTMLButtonElement));
     const hadFocus = document.activeElement === (running ? solve : stop);
-    this.#running?.abort();
     this.#running = running;
     solve.hidden = running !== undefined;
     stop.hidden = running === undefined;
     if (hadFocus) {
       (running ? stop : solve).focus({ preventScroll: true });
     }
+    this.#session.onNews();
+  }
+
+  /** @param {import("./types.js").Result} result @param {string} from @returns {Promise<Solution>} */
+  async #replayed(result, from) {
+    if (result.status !== "solved") {
+      const hasSearched = result.status === "gave-up" && result.nodes > 0;
+      const remedy = result.message.split("; ").slice(1).join("; ");
+      throw new Error(hasSearched && remedy ? `no solution was found: ${remedy}` : result.message);
+    }
+    const moves = this.#game.split(result.moves);
+    return { result, moves, states: await statesAlong(this.#game, from, moves) };
   }
 
   /** @param {number} length */

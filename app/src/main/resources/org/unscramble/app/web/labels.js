@@ -9,7 +9,7 @@ export function labels(name, look) {
     how: "The buttons make the moves. A label is green where the goal has it.",
     example: `A state such as ${look.solved.slice(0, 60)}; or a scramble such as ${look.moves.slice(0, 3).join(" ")}`,
     unit: "move",
-    accepts: (state) => state !== "",
+    accepts: async (state) => (await api.faultOf(name, state)) === undefined,
     adopt: ({ state }) => state,
     split: (moves) => moves.split(" ").filter(Boolean),
     cost: (move) => (look.moves.includes(move) ? 1 : 2),
@@ -22,7 +22,7 @@ export function labels(name, look) {
       list.ariaLabel = "The labels";
       stage.replaceChildren(
         list,
-        element("div", "turns", ...look.moves.map((move) => button(move, () => user.move(move)))),
+        element("div", "named-turns", ...look.moves.map((move) => button(move, () => user.move(move)))),
       );
       return {
         show(state) {

@@ -13,52 +13,52 @@ const main = byId("main", HTMLElement);
 /** One for each physical puzzle, so that a cube stays as it is when its metric changes. @type {Map<string, Session>} */
 const sessions = new Map();
 
-/** Ends all that belongs to the puzzle that is shown. */
-let chosen = new AbortController();
+/** The puzzle on the screen. It stays until another is ready. @type {{name: string, session: Session, end: AbortController} | undefined} */
+let shown;
 
-/** @param {string} key @param {import("./types.js").Game} game */
-function sessionOf(key, game) {
-  const session =
-    sessions.get(key) ?? new Session(store.load(key, game) ?? { own: game.start, state: game.start, at: 0 });
-  sessions.set(key, session);
-  session.onChange = () => {};
-  return session;
-}
+/** Counts the changes of puzzle, so that only the last takes effect. */
+let changes = 0;
 
-/** @param {string} usual */
-async function open(usual) {
-  chosen.abort();
-  chosen = new AbortController();
-  const { signal } = chosen;
-  const link = store.linked();
-  const name = [...chooser.options].some((option) => option.value === link.name) ? link.name : usual;
-  chooser.value = name;
-  main.inert = true;
+/** Asks the server all that a puzzle needs, and changes nothing. @param {string} name @param {ReturnType<typeof store.linked>} link */
+async function prepare(name, link) {
   const look = await api.look(name);
-  if (signal.aborted) {
-    return;
-  }
   const game = gameOf(name, look);
   const key = look.kind === "labels" ? name : look.base;
-  const session = sessionOf(key, game);
-  const isReadable = link.own === undefined || (name === link.name && game.accepts(link.own));
-  if (isReadable && link.own !== undefined && link.own !== session.now.own) {
-    session.enter(link.own);
+  const earlier = sessions.get(key);
+  const stored = earlier?.now ?? store.load(key);
+  const kept = await store.checked(name, game, stored);
+  const first = kept ?? { own: game.start, source: {}, state: game.start, at: 0 };
+  const session = earlier && kept === stored ? earlier : new Session(first);
+  const linked = link.isOurs && stored && name === link.name ? undefined : link.state;
+  const isReadable = linked === undefined || (name === link.name && (await game.accepts(linked)));
+  return { look, game, key, session, linked: isReadable ? linked : undefined, isReadable };
+}
+
+/** @param {string} name @param {Awaited<ReturnType<typeof prepare>>} prepared */
+async function present(name, { look, game, key, session, linked, isReadable }) {
+  if (shown) {
+    Object.assign(shown.session, { onChange() {}, onNews() {}, remark: "" });
+    shown.end.abort();
   }
-  const desk = new Desk(name, look, game, session, signal);
-  const remember = () => {
-    const address = store.linkTo(name, session.now.own);
-    store.save(key, session.now);
-    byId("link", HTMLAnchorElement).href = address;
-    if (location.hash !== address) {
-      history.replaceState(null, "", address);
-    }
+  shown = { name, session, end: new AbortController() };
+  sessions.set(key, session);
+  if (linked !== undefined && linked !== session.now.state) {
+    session.enter(linked);
+  }
+  const desk = new Desk(name, look, game, session, shown.end.signal);
+  const remember = (/** @type {boolean} */ isWork) => {
+    store.save(key, session.now, isWork);
+    byId("link", HTMLAnchorElement).href = store.link(name, session.now.state);
   };
   session.onChange = (move, isByHand) => {
     desk.show(move, isByHand);
-    remember();
+    remember(true);
   };
-  remember();
+  session.onNews = () => {
+    desk.showAnswers();
+    remember(true);
+  };
+  remember(false);
   main.inert = false;
   await desk.mount();
   if (!isReadable) {
@@ -66,9 +66,32 @@ async function open(usual) {
   }
 }
 
-/** @param {unknown} error */
+/** @param {string} usual */
+async function open(usual) {
+  const change = ++changes;
+  const link = store.linked();
+  const name = [...chooser.options].some((option) => option.value === link.name) ? link.name : usual;
+  chooser.value = name;
+  main.inert = true;
+  try {
+    const prepared = await prepare(name, link);
+    if (change === changes) {
+      await present(name, prepared);
+    }
+  } catch (error) {
+    if (change === changes) {
+      fail(error);
+    }
+  }
+}
+
+/** Goes back to the puzzle on the screen. With none, the list shows no choice, so that any can be tried. @param {unknown} error */
 function fail(error) {
   main.inert = false;
+  chooser.value = shown?.name ?? "";
+  if (shown) {
+    store.link(shown.name, shown.session.now.state);
+  }
   showError("solve-error", error);
 }
 
@@ -76,9 +99,10 @@ try {
   const { all, usual } = await listPuzzles();
   chooser.append(...all.map(({ name, title }) => new Option(title, name)));
   chooser.addEventListener("change", () => {
-    location.hash = encodeURIComponent(chooser.value);
+    history.pushState(null, "", `#${encodeURIComponent(chooser.value)}`);
+    open(usual);
   });
-  window.addEventListener("hashchange", () => open(usual).catch(fail));
+  window.addEventListener("hashchange", () => open(usual));
   await open(usual);
 } catch (error) {
   fail(error);

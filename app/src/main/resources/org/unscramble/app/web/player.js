@@ -12,7 +12,7 @@ export class Player {
   #instruction = byId("instruction", HTMLElement);
   #timer = 0;
   #isStepping = false;
-  /** The solution whose moves the list holds. @type {import("./types.js").Solution | undefined} */
+  /** The moves that the list holds. @type {string[] | undefined} */
   #listed;
   /** For each of its states, the length that is left. @type {number[]} */
   #left = [];
@@ -47,17 +47,21 @@ export class Player {
     this.#instruction.ariaLive = "polite";
   }
 
-  /** After every change of the session. Any but the timer's own pauses. */
-  show() {
-    const { solution, at } = this.#session.now;
+  /** Any change of the session but the timer's own pauses. */
+  noteChange() {
     if (!this.#isStepping) {
       this.pause();
     }
+  }
+
+  show() {
+    const { solution, at } = this.#session.now;
     byId("solution", HTMLElement).hidden = !solution;
     if (!solution) {
+      byId("course", HTMLElement).hidden = true;
       return;
     }
-    if (solution !== this.#listed) {
+    if (solution.moves !== this.#listed) {
       this.#listMoves(solution);
     }
     this.#instruction.textContent = this.#whatToDo(solution);
@@ -90,9 +94,11 @@ export class Player {
 
   /** @param {import("./types.js").Solution} solution */
   #whatToDo({ moves, states }) {
-    const { at, state, stray } = this.#session.now;
+    const { at, state, stray, source } = this.#session.now;
     if (this.#session.isOnTrack) {
-      return at < moves.length ? `${this.#left[at]} to go. ${this.#game.describe(moves[at], state)}` : "Solved.";
+      return at < moves.length
+        ? `${this.#left[at]} to go. ${this.#game.describe(moves[at], state, source.symbols)}`
+        : "Solved.";
     }
     const isHalfway = stray && moves[at]?.endsWith("2") && this.#game.apply(state, stray) === states[at + 1];
     return isHalfway
@@ -103,7 +109,7 @@ export class Player {
   /** @param {import("./types.js").Solution} solution */
   #listMoves(solution) {
     const { moves, states } = solution;
-    this.#listed = solution;
+    this.#listed = moves;
     this.#left = [0];
     for (const move of moves.toReversed()) {
       this.#left.unshift(this.#left[0] + this.#game.cost(move));

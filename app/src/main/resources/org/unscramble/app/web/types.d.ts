@@ -32,7 +32,8 @@ export interface Turn {
 
 /** What the server makes of a text. With a message, it has no state. */
 export interface Reading {
-  scramble: boolean;
+  /** The moves, if it is a scramble. */
+  scramble?: string;
   state?: string;
   stickers?: string[];
   message?: string;
@@ -52,7 +53,11 @@ export interface Game {
   /** A level has no scrambles, and Reset restarts it. */
   hasLevels?: boolean;
   /** Whether the page can draw this text, which may come from a link. */
-  accepts(state: string): boolean;
+  accepts(state: string): boolean | Promise<boolean>;
+  /** Whether the order of moves does not matter, and each takes itself back. */
+  commutes?: boolean;
+  /** As in Source. */
+  hasSymbols?(reading: Reading): boolean;
   /** The state to show for a text, if there is one. */
   adopt(reading: Reading): string | undefined;
   split(moves: string): string[];
@@ -62,7 +67,7 @@ export interface Game {
   inverse(move: string): string | undefined;
   isSolved(state: string): boolean;
   /** The move in words, and as the list of moves shows it, for the state before it. */
-  describe(move: string, state: string): string;
+  describe(move: string, state: string, hasSymbols?: boolean): string;
   label?(move: string, state: string): string;
   /** Draws into the stage, and reports what the user does there. */
   mount(stage: HTMLElement, user: Hands): Promise<View>;
@@ -101,14 +106,48 @@ export interface Solution {
   states: string[];
 }
 
+/** Where the user's own position came from. */
+export interface Source {
+  scramble?: string;
+  /** Its text had other symbols than the page's colours, which are then not the real puzzle's. */
+  symbols?: boolean;
+  pictured?: Pictured;
+}
+
+export interface Pictured {
+  /** For each sticker, its number among those of the six pictures. */
+  origins: number[];
+  /** The stickers that may have been read wrongly. */
+  unsure: number[];
+}
+
+/** A picture of a face. */
+export interface Shot {
+  picture: OffscreenCanvas;
+  /** Of the face, clockwise. */
+  corners: [number, number][];
+  /** How well a grid lies there, up to 1. */
+  fit: number;
+  /** For each cell, the colour that the user has given it, or an empty text. */
+  corrections: string[];
+}
+
+/** What reading pictures needs of the page. */
+export interface Photographer {
+  position(): Position;
+  canBeSolved(state: string): Promise<boolean>;
+  enter(state: string, pictured: Pictured): void;
+}
+
 /** All that Undo brings back. */
 export interface Position {
   /** What the user entered, and Reset returns to. */
   own: string;
-  /** The scramble that made it, if one did. */
-  scramble?: string;
+  source: Source;
   state: string;
   solution?: Solution;
+  /** One from the same start, which is on offer. */
+  shorter?: Solution;
   /** How many of the solution's moves have been made. */
   at: number;
   /** The user's last move, if the solution has no such move there. */

@@ -15,6 +15,7 @@ export function lights(side) {
     howToSetUp: "Tap a light to switch it alone.",
     example: "1 for on and 0 for off, row by row; or a scramble such as r1c2 r3c3",
     unit: "move",
+    commutes: true,
     accepts: (state) => state.length === side * side && /^[01]*$/.test(state),
     adopt: ({ state }) => state,
     split: (moves) => moves.split(" ").filter(Boolean),

@@ -1,86 +1,42 @@
-// Finds one face of a cube in a picture, and reads its stickers' colours. The face must be about upright, and seen from the front.
+// Reads the colours within the grid of a picture.
 
-/** A picture is scaled so that its shorter side has so many pixels. */
-const SIZE = 120;
-const SMALLEST_FACE = 0.35;
+import { projection } from "./grid.js";
+import { pixelsOf } from "./pixels.js";
 
-/** @typedef {{x: number, y: number, size: number}} Square */
+/** Where a cell is looked at, across and down. */
+const SHARES = [0.28, 0.35, 0.43, 0.5, 0.57, 0.65, 0.72];
 
-/** How much the colour changes around each pixel: across, and down. @param {ImageData} image */
-function edgesOf({ data, width, height }) {
-  const change = (/** @type {number} */ one, /** @type {number} */ other) =>
-    Math.min(
-      150,
-      [0, 1, 2].reduce((sum, channel) => sum + Math.abs(data[4 * one + channel] - data[4 * other + channel]), 0),
-    );
-  return [1, width].map((step) =>
-    Float32Array.from({ length: width * height }, (_, at) =>
-      at < 2 * step || at >= width * height - 2 * step
-        ? 0
-        : Math.max(change(at - 2 * step, at), change(at, at + 2 * step)),
-    ),
-  );
+/** The function gives red, green and blue at a point of the face's square. @param {import("../types.js").Shot} shot */
+function colourAt({ picture, corners }) {
+  const { data, width, height } = pixelsOf(picture);
+  const place = projection(corners);
+  const within = (/** @type {number} */ at, /** @type {number} */ end) =>
+    Math.max(0, Math.min(end - 1, Math.floor(at)));
+  return (/** @type {number} */ u, /** @type {number} */ v) => {
+    const [x, y] = place(u, v);
+    const at = 4 * (within(y, height) * width + within(x, width));
+    return data.subarray(at, at + 3);
+  };
 }
 
-/** The square whose grid lies on edges, and whose cells are plain. @param {ImageData} image @param {number} side @returns {Square} */
-function findFace(image, side) {
-  const [across, down] = edgesOf(image);
-  const at = (/** @type {number} */ x, /** @type {number} */ y) => Math.round(y) * image.width + Math.round(x);
-  let best = { x: 0, y: 0, size: SIZE, score: -Infinity };
-  for (let size = SMALLEST_FACE * SIZE; size < SIZE; size += 2) {
-    const cell = size / side;
-    for (let y = 0; y + size < image.height - 1; y += 2) {
-      for (let x = 0; x + size < image.width - 1; x += 2) {
-        let score = 0;
-        for (let line = 0; line <= side; line++) {
-          for (let along = 0.5; along < side; along++) {
-            score += across[at(x + line * cell, y + along * cell)] + down[at(x + along * cell, y + line * cell)];
-            for (let part = 0.3; part < 0.8 && line < side; part += 0.2) {
-              score -=
-                across[at(x + (line + part) * cell, y + along * cell)] +
-                down[at(x + along * cell, y + (line + part) * cell)];
-            }
-          }
-        }
-        best = score > best.score ? { x, y, size, score } : best;
-      }
-    }
-  }
-  return best;
-}
-
-/**
- * Draws the face into the canvas, and gives red, green and blue for each sticker, row by row. Medians ignore a logo or a glint.
- * @param {CanvasImageSource} picture @param {number} width @param {number} height @param {number} side @param {HTMLCanvasElement} preview
- */
-export function sampleFace(picture, width, height, side, preview) {
-  const scale = SIZE / Math.min(width, height);
-  const canvas = new OffscreenCanvas(
-    Math.min(2 * SIZE, Math.round(width * scale)),
-    Math.min(2 * SIZE, Math.round(height * scale)),
-  );
-  const context = canvas.getContext("2d");
-  if (!context) {
-    throw new Error("this browser cannot read pictures");
-  }
-  context.imageSmoothingQuality = "high";
-  context.drawImage(
-    picture,
-    (canvas.width - width * scale) / 2,
-    (canvas.height - height * scale) / 2,
-    width * scale,
-    height * scale,
-  );
-  const { x, y, size } = findFace(context.getImageData(0, 0, canvas.width, canvas.height), side);
-  preview.getContext("2d")?.drawImage(canvas, x, y, size, size, 0, 0, preview.width, preview.height);
-  const cell = size / side;
-  return Array.from({ length: side * side }, (_, index) => {
-    const { data } = context.getImageData(
-      x + ((index % side) + 0.25) * cell,
-      y + (Math.floor(index / side) + 0.25) * cell,
-      cell / 2,
-      cell / 2,
+/** Red, green and blue for each sticker, row by row. Medians ignore a logo or a glint. @param {import("../types.js").Shot} shot @param {number} side */
+export function sampleFace(shot, side) {
+  const colour = colourAt(shot);
+  return Array.from({ length: side * side }, (_, cell) => {
+    const seen = SHARES.flatMap((v) =>
+      SHARES.map((u) => colour(((cell % side) + u) / side, (Math.floor(cell / side) + v) / side)),
     );
-    return [0, 1, 2].map((channel) => data.filter((_, at) => at % 4 === channel).sort()[data.length >> 3]);
+    return [0, 1, 2].map((channel) => Uint8Array.from(seen, (rgb) => rgb[channel]).sort()[seen.length >> 1]);
   });
+}
+
+/** Draws the face as a square. @param {import("../types.js").Shot} shot @param {HTMLCanvasElement} preview */
+export function drawFace(shot, preview) {
+  const colour = colourAt(shot);
+  const image = new ImageData(preview.width, preview.height);
+  image.data.fill(255);
+  for (let at = 0; at < image.width * image.height; at++) {
+    image.data.set(colour((at % image.width) / image.width, at / image.width / image.height), 4 * at);
+  }
+  preview.getContext("2d")?.putImageData(image, 0, 0);
 }

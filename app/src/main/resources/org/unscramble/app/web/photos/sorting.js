@@ -19,6 +19,12 @@ const ROUNDS = 12;
 /** So many stickers' worth of belief that a picture has no tint, and that a colour is typical. */
 const PRIOR = 1;
 
+/** A sticker is doubtful if another colour would be at most so much less likely, as a logarithm. */
+const DOUBT = 7;
+
+/** The least scatter of a colour that is believed, as the square of a distance between hues. */
+const LEAST_SCATTER = 0.004;
+
 /** @param {number[]} rgb */
 function hueOf(rgb) {
   const logs = rgb.map((channel) => Math.log(channel + 1 + FLOOR * Math.max(...rgb)));
@@ -52,8 +58,23 @@ function improve(chosen, costs) {
   }
 }
 
-/** A colour's letter for each sticker, face after face. @param {number[][][]} faces red, green and blue of each sticker */
-export function sortColours(faces) {
+/** The stickers that could change colours with another at little cost, or that fit their own badly. @param {number[]} chosen @param {number[][]} costs */
+function doubtfulOf(chosen, costs) {
+  const own = chosen.map((colour, at) => costs[at][colour]);
+  const scatter = LEAST_SCATTER + own.toSorted((one, other) => one - other)[own.length >> 1];
+  const loss = (/** @type {number} */ to, /** @type {number} */ from) => costs[to][chosen[from]] - own[to];
+  return [...chosen.keys()].filter(
+    (one) =>
+      Math.min(...costs[one]) < own[one] ||
+      chosen.some((colour, other) => colour !== chosen[one] && loss(one, other) + loss(other, one) < DOUBT * scatter),
+  );
+}
+
+/**
+ * A colour's letter for each sticker, face after face, and the numbers of those that may be wrong.
+ * @param {number[][][]} faces red, green and blue of each sticker @param {string[]} known its letter, if the user has given one
+ */
+export function sortColours(faces, known) {
   const letters = Object.keys(TYPICAL);
   const typical = Object.values(TYPICAL).map(hueOf);
   const stickers = faces.flatMap((face, picture) => face.map((rgb) => ({ picture, hue: hueOf(rgb) })));
@@ -71,12 +92,12 @@ export function sortColours(faces) {
   );
   let tints = faces.map(() => shared);
   let colours = typical;
+  /** @type {number[][]} */
+  let costs = [];
   for (let round = 0; round < ROUNDS; round++) {
     const plain = stickers.map(({ hue, picture }) => less(hue, tints[picture]));
-    improve(
-      chosen,
-      plain.map((hue) => colours.map((colour) => Math.hypot(...less(hue, colour)) ** 2)),
-    );
+    costs = plain.map((hue) => colours.map((colour) => Math.hypot(...less(hue, colour)) ** 2));
+    improve(chosen, costs);
     tints = faces.map((_, face) =>
       meanOf(
         stickers.flatMap(({ hue, picture }, at) => (picture === face ? [less(hue, colours[chosen[at]])] : [])),
@@ -90,5 +111,8 @@ export function sortColours(faces) {
       ),
     );
   }
-  return chosen.map((colour) => letters[colour]).join("");
+  return {
+    colours: chosen.map((colour, at) => known[at] || letters[colour]).join(""),
+    doubtful: doubtfulOf(chosen, costs),
+  };
 }

@@ -1,19 +1,12 @@
 // Finds the stickers that were most likely entered wrongly, and says what to do, in colours.
 
-import { BLANK, listed, PAINTS, schemeOf } from "./paints.js";
+import { BLANK, listed, orders, PAINTS, schemeOf } from "./paints.js";
 import { centresOf, perFace, sideName } from "./solid.js";
 
 /** @typedef {import("../types.js").Look} Look */
 /** @typedef {{message: string, suspects: number[]}} Diagnosis */
 
 const nameOf = (/** @type {string} */ colour) => PAINTS[colour].name;
-
-/** The usual order first. @param {string[]} items @returns {string[][]} */
-function orders(items) {
-  return items.length < 2
-    ? [items]
-    : items.flatMap((item) => orders(items.filter((other) => other !== item)).map((rest) => [item, ...rest]));
-}
 
 /** The slots whose pieces cannot exist, or are there too often, if the faces have these colours. @param {Look} look @param {string} state @param {string[]} scheme */
 function misfits(look, state, scheme) {

@@ -18,7 +18,7 @@ export function readingOrder(look) {
 }
 
 /** @param {Look} look @param {string} state @param {number} face */
-export function howToHold(look, state, face) {
+function howToHold(look, state, face) {
   const centres = centresOf(look);
   const { down, name } = look.faces[face];
   const towards = look.faces.map(({ normal }) => dot(normal, down));
@@ -82,13 +82,13 @@ function shape(key, look, sticker) {
 /**
  * The unfolded puzzle, on which its owner paints its colours. Centres say how it is held, so typing passes over them and a
  * tap leaves them alone.
- * @param {HTMLElement} place @param {Look} look @param {(state: string) => void} onEdit
+ * @param {HTMLElement} place @param {Look} look @param {(state: string, sticker?: number) => void} onEdit
  */
 export function drawNet(place, look, onEdit) {
   const colours = Object.keys(PAINTS).filter((colour) => schemeOf(look).includes(colour));
   const count = perFace(look);
   const centres = centresOf(look);
-  const keys = look.stickers.map((_, sticker) => button("", () => set(sticker, brush)));
+  const keys = look.stickers.map((_, sticker) => button("", (event) => tap(sticker, event)));
   const inOrder = readingOrder(look).flatMap((face) =>
     Array.from({ length: count }, (_, offset) => face * count + offset),
   );
@@ -98,6 +98,14 @@ export function drawNet(place, look, onEdit) {
   const unlocked = element("input", "");
   const isOpen = (/** @type {number} */ sticker) => unlocked.checked || !centres.includes(sticker);
   let state = "";
+  /** The state as far as its colours are the real puzzle's. */
+  let realColours = "";
+  /** Those that are marked: because they cannot be right, and because their pictures were unclear. @type {number[][]} */
+  const marked = [[], []];
+  /** From a letter until a colour is chosen. People type Space or Enter between two faces, and that must paint nothing. */
+  let isTyping = false;
+  /** The last sticker has been typed, and keeps the focus. */
+  let isPastEnd = false;
   let brush = colours[0];
   let faceAtHand = readingOrder(look)[0];
 
@@ -107,13 +115,31 @@ export function drawNet(place, look, onEdit) {
       ? ""
       : 'A centre says how the puzzle is held. To change it, tick "Paint centres".';
     if (isOpen(sticker)) {
-      onEdit(state.slice(0, sticker) + colour + state.slice(sticker + 1));
+      onEdit(state.slice(0, sticker) + colour + state.slice(sticker + 1), sticker);
     }
+  }
+
+  /** @param {number} sticker @param {MouseEvent} event */
+  function tap(sticker, event) {
+    const isByKey = event.detail === 0;
+    if (!(isByKey && isTyping)) {
+      isPastEnd = false;
+      set(sticker, brush);
+    }
+  }
+
+  function mark() {
+    keys.forEach((key, sticker) => {
+      const isMarked = marked.some((some) => some.includes(sticker));
+      key.ariaInvalid = isMarked ? "true" : null;
+      key.classList.toggle("suspect", isMarked);
+    });
   }
 
   /** @param {string} colour */
   function choose(colour) {
     brush = colour;
+    isTyping = false;
     swatches.forEach((swatch, i) => {
       swatch.ariaPressed = String(colours[i] === colour);
     });
@@ -122,9 +148,15 @@ export function drawNet(place, look, onEdit) {
   /** A key that is no colour leaves its sticker blank, so that the later ones stay in their places. @param {number} sticker @param {KeyboardEvent} event */
   function type(sticker, event) {
     const position = inOrder.indexOf(sticker);
+    const isALetter = /^[^\s,]$/.test(event.key) && !isShortcut(event);
     if (event.key === "Backspace") {
-      keys[inOrder.findLast((earlier, i) => i < position && isOpen(earlier)) ?? sticker].focus();
-    } else if (/^[^\s,]$/.test(event.key) && !isShortcut(event)) {
+      const last = isPastEnd ? sticker : (inOrder.findLast((earlier, i) => i < position && isOpen(earlier)) ?? sticker);
+      isPastEnd = false;
+      set(last, BLANK);
+      keys[last].focus();
+    } else if (isALetter && isPastEnd) {
+      slip.textContent = "That was one letter too many. Backspace takes the last one back.";
+    } else if (isALetter) {
       const isAColour = colours.includes(event.key.toLowerCase());
       const earlierSlip = slip.textContent;
       event.preventDefault();
@@ -132,10 +164,10 @@ export function drawNet(place, look, onEdit) {
       slip.textContent = isAColour
         ? earlierSlip
         : `"${event.key}" is no colour, so its sticker is left blank. Go on with the next.`;
-      keys[inOrder.find((next, i) => i > position && isOpen(next)) ?? sticker].focus();
-    } else if (event.key === " " && state[sticker] === BLANK && state.replaceAll(BLANK, "").length > centres.length) {
-      // People type a space between two faces, and it must not paint the next sticker.
-      event.preventDefault();
+      const following = inOrder.find((next, i) => i > position && isOpen(next));
+      keys[following ?? sticker].focus();
+      isTyping = true;
+      isPastEnd = following === undefined;
     }
   }
 
@@ -161,8 +193,9 @@ export function drawNet(place, look, onEdit) {
     shape(key, look, sticker);
     key.addEventListener("focus", () => {
       setTabStop(keys, key);
+      isPastEnd = false;
       faceAtHand = Math.floor(sticker / count);
-      holding.textContent = howToHold(look, state, faceAtHand);
+      holding.textContent = howToHold(look, realColours, faceAtHand);
     });
     onArrows(key, (down, right) => step(key, down, right));
     key.addEventListener("keydown", (event) => type(sticker, event));
@@ -178,6 +211,7 @@ export function drawNet(place, look, onEdit) {
     slip.textContent = "";
     onEdit([...state].map((colour, sticker) => (isOpen(sticker) ? BLANK : colour)).join(""));
     keys[inOrder.find(isOpen) ?? 0].focus();
+    isTyping = true;
   });
   unlocked.type = "checkbox";
   const unlock = element("label", "hint", unlocked, " Paint centres too");
@@ -196,9 +230,12 @@ export function drawNet(place, look, onEdit) {
   );
 
   return {
-    /** @param {string} shown */
-    show(shown) {
+    /** @param {string} shown @param {boolean} hasRealColours @param {number[]} unsure */
+    show(shown, hasRealColours, unsure) {
       state = shown;
+      realColours = hasRealColours ? shown : BLANK.repeat(shown.length);
+      marked[1] = unsure;
+      mark();
       keys.forEach((key, sticker) => {
         const offset = sticker % count;
         const where =
@@ -215,14 +252,12 @@ export function drawNet(place, look, onEdit) {
         swatch.textContent = `${colours[i].toUpperCase()} ${painted}`;
         swatch.ariaLabel = `${PAINTS[colours[i]].name}, ${painted} of ${count} painted`;
       });
-      holding.textContent = howToHold(look, state, faceAtHand);
+      holding.textContent = howToHold(look, realColours, faceAtHand);
     },
     /** @param {number[]} suspects */
     mark(suspects) {
-      keys.forEach((key, sticker) => {
-        key.ariaInvalid = suspects.includes(sticker) ? "true" : null;
-        key.classList.toggle("suspect", suspects.includes(sticker));
-      });
+      marked[0] = suspects;
+      mark();
     },
   };
 }

@@ -26,5 +26,12 @@ const SCHEMES = { 4: "gbry", 6: "wrgyob", 12: "wgrbyploscke" };
 /** @param {import("../types.js").Look} look */
 export const schemeOf = (look) => [...SCHEMES[look.faces.length]];
 
+/** The usual order first. @param {string[]} items @returns {string[][]} */
+export function orders(items) {
+  return items.length < 2
+    ? [items]
+    : items.flatMap((item) => orders(items.filter((other) => other !== item)).map((rest) => [item, ...rest]));
+}
+
 /** "a", "a and b", or "a, b and c". @param {string[]} words */
 export const listed = (words) => new Intl.ListFormat("en-GB").format(words);

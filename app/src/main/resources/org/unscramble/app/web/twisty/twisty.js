@@ -19,7 +19,9 @@ export function twisty(look) {
   const centres = centresOf(look);
   const colourAt = (/** @type {string} */ state, /** @type {number} */ sticker) => PAINTS[state[sticker]].name;
 
-  /** @param {string} name @param {string} state */
+  const isColoured = (/** @type {string[]} */ symbols) => symbols.every((one) => scheme.includes(one.toLowerCase()));
+
+  /** @param {string} name @param {string | undefined} state if its colours are the real puzzle's */
   function layer(name, state) {
     const corner = CORNERS[look.base]?.[name.toUpperCase()];
     if (corner) {
@@ -31,7 +33,7 @@ export function twisty(look) {
     if (depth) {
       return `only the ${depth === "2" ? "second" : "third"} layer from the ${sideName(face)}`;
     }
-    return `the ${sideName(face)} face${centres.length > 0 ? ` (${colourAt(state, centres[names.indexOf(face)])})` : ""}`;
+    return `the ${sideName(face)} face${state && centres.length > 0 ? ` (${colourAt(state, centres[names.indexOf(face)])})` : ""}`;
   }
 
   /** @param {string} state */
@@ -59,9 +61,8 @@ export function twisty(look) {
       state.length === look.stickers.length &&
       [...state].every((letter) => letter === BLANK || scheme.includes(letter)),
     adopt({ stickers = [], state = "" }) {
-      const own = stickers.map((symbol) => symbol.toLowerCase());
-      if (own.length > 0 && own.every((letter) => scheme.includes(letter))) {
-        return own.join("");
+      if (stickers.length > 0 && isColoured(stickers)) {
+        return stickers.join("").toLowerCase();
       }
       // Other symbols say nothing of colours, so each gets that of the face which the server has found for it.
       const faces =
@@ -70,20 +71,22 @@ export function twisty(look) {
           : state.split(state.includes(" ") ? " " : "");
       return faces.length > 0 ? faces.map((face) => scheme[names.indexOf(face)]).join("") : undefined;
     },
+    hasSymbols: ({ scramble, stickers = [] }) =>
+      scramble === undefined && !(stickers.length > 0 && isColoured(stickers)),
     split: (moves) => moves.split(" ").filter(Boolean),
     cost: (move) => (look.metric === "half" ? 1 : Math.abs(turnOf(look, move).times)),
     apply: (state, move) => turned(look, state, move),
     inverse: (move) => (move.endsWith("'") ? move.slice(0, -1) : `${move}'`),
     isSolved: (state) =>
       !state.includes(BLANK) && [...state].every((colour, sticker) => colour === state[sticker - (sticker % count)]),
-    describe(move, state) {
+    describe(move, state, hasSymbols) {
       const { turn, times } = turnOf(look, move);
       const direction = `${times < 0 ? "anticlockwise" : "clockwise"}, as seen from ${look.base in CORNERS ? "that corner" : "that side"}`;
       const way = Math.abs(times) === 1 ? direction : turn?.order === 4 ? "half way round" : `twice ${direction}`;
-      return `Turn ${layer(turn?.name ?? move, state)} ${way}. ${holding(state)}`;
+      const hold = hasSymbols ? "Hold it as you entered it." : holding(state);
+      return `${move}: Turn ${layer(turn?.name ?? move, hasSymbols ? undefined : state)} ${way}. ${hold}`;
     },
     async mount(stage, user) {
-      const { drawSolid } = await import("./twisty-view.js");
       const frame = element("div", "cube");
       frame.tabIndex = 0;
       frame.role = "group";
@@ -99,7 +102,11 @@ export function twisty(look) {
       const keys = ["", "'"].flatMap((way) => moves.map((name) => button(name + way, () => user.move(name + way))));
       const turns = element("div", "turns", ...keys);
       turns.style.setProperty("--turns", String(moves.length % 6 === 0 ? 6 : 4));
+      turns.style.setProperty("--moves", String(moves.length));
       stage.replaceChildren(frame, turns);
+      const { drawSolid } = await import("./twisty-view.js").catch(() => {
+        throw new Error("the drawing of the puzzle did not load; reload the page to see it");
+      });
       return drawSolid(frame, look, user.move);
     },
   };
