@@ -111,7 +111,7 @@ class ClusterIT {
         assertThat(run.code()).as(run.err()).isZero();
         assertThat(run.err()).contains("Resuming after round");
         // One for each executor, as the cluster chose.
-shell.succeed(command + hdfs("undisturbed") + " --set train.workers=2");
+        shell.succeed(command + hdfs("undisturbed") + " --set train.workers=2");
         assertThat(hdfs("killed/model.safetensors").read(Model::read).network().parameters())
                 .isEqualTo(hdfs("undisturbed/model.safetensors")
                         .read(Model::read)

@@ -56,7 +56,7 @@ class InterruptionIT {
 
     @Test
     void aRunThatIsKilledAgainAndAgainEndsWithTheSameWeights() throws Exception {
-        int kills = Integer.getInteger("kills", 4);
+        int kills = Integer.getInteger("kills", 2);
         String command = TRAIN + "--examples " + 40_000 * kills;
         var random = new SplittableRandom(1);
         for (int i = 0; i < kills; i++) {

@@ -6,7 +6,8 @@ import java.util.stream.Stream;
 import org.unscramble.app.terminal.Console;
 
 /** One command, run in this JVM. */
-public record Run(int code, String out, String err) { public static Run of(Object... arguments) {
+public record Run(int code, String out, String err) {
+    public static Run of(Object... arguments) {
         System.setProperty("unscramble.home", "..");
         var out = new StringWriter();
         var err = new StringWriter();

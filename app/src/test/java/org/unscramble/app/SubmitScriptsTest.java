@@ -32,13 +32,7 @@ class SubmitScriptsTest {
                                 "submit/standalone --master spark://a:1 --executors 3 --cores=4 --conf spark.x=it's train cube3 --out hdfs:///a"))
                 .startsWith("/spark/bin/spark-submit", "--master", "spark://a:1")
                 .contains("spark.cores.max=12", "spark.x=it's")
-                .endsWith(
-                        Shell.HOME + "/app/target/unscramble-job.jar",
-                        "train",
-                        
-                        "cube3",
-                        "--out",
-                        "hdfs:///a");
+                .endsWith(Shell.HOME + "/app/target/unscramble-job.jar", "train", "cube3", "--out", "hdfs:///a");
     }
 
     @Test
@@ -52,8 +46,6 @@ class SubmitScriptsTest {
                 .contains(Shell.HOME + "/conf/paper/common.conf", Shell.HOME + "/submit/find-gpus")
                 .doesNotHaveDuplicates();
     }
-
-    
 
     @Test
     void kubernetesTakesTheJarFromItsImage() throws Exception {

@@ -49,8 +49,10 @@ public final class BenchCommand extends Subcommand {
 
     @Override
     public int run(Console console) {
-        Settings settings =
-                configuration("cube3").preferring("network.shape", "1024/256/2").build();
+        Settings settings = configuration("cube3")
+                .preferring("network.shape", "1024/256/2")
+                .preferring("network.encoding", "pieces")
+                .build();
         Keys keys = settings.bind(Keys.class);
         NetworkSettings measured = NetworkSettings.of(settings.rules().puzzle(), keys.network(), Heads.COST_ALONE);
         Benchmark benchmark = new Benchmark(measured);

@@ -1,16 +1,16 @@
 package org.unscramble.app.config;
 
-import org.unscramble.learning.storage.Fingerprint;
-import com.typesafe.config.ConfigValue;
-import com.typesafe.config.ConfigUtil;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigUtil;
+import com.typesafe.config.ConfigValue;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.unscramble.env.parameters.Counts;
 import org.unscramble.env.parameters.Parameter;
 import org.unscramble.learning.methods.Methods;
+import org.unscramble.learning.storage.Fingerprint;
 import org.unscramble.search.model.Model;
 import org.unscramble.search.model.SearchKeys;
 
@@ -40,19 +40,21 @@ final class Defaults {
     }
 
     /** The puzzle's former defaults that a run has begun with. */
-static Config keptBy(Config begun, String puzzle) {
-  Config kept = ConfigFactory.empty();
-  String section = ConfigUtil.joinPath(puzzle);
-  Config former = bundled("former").withFallback(kept.atPath(section)).getConfig(section);
-  for (Map.Entry<String, ConfigValue> entry : former.entrySet()) {
-    if (new Fingerprint(begun).current(entry.getKey()).equals(new Fingerprint(former).current(entry.getKey()))) {
-      kept = kept.withValue(entry.getKey(), entry.getValue());
+    static Config keptBy(Config begun, String puzzle) {
+        Config kept = ConfigFactory.empty();
+        String section = ConfigUtil.joinPath(puzzle);
+        Config former = bundled("former").withFallback(kept.atPath(section)).getConfig(section);
+        for (Map.Entry<String, ConfigValue> entry : former.entrySet()) {
+            if (new Fingerprint(begun)
+                    .current(entry.getKey())
+                    .equals(new Fingerprint(former).current(entry.getKey()))) {
+                kept = kept.withValue(entry.getKey(), entry.getValue());
+            }
+        }
+        return kept;
     }
-  }
-  return kept;
-}
 
-static Config ofMethod(String puzzle, String method) {
+    static Config ofMethod(String puzzle, String method) {
         return method.matches("\\w+")
                 ? ofPuzzle(puzzle + "-" + method).withFallback(bundled("methods/" + method))
                 : ConfigFactory.empty();

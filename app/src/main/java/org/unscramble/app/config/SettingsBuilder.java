@@ -189,7 +189,9 @@ public final class SettingsBuilder {
         }
         String method =
                 String.valueOf(settings(chosen.withFallback(defaults), given).text("train.method"));
-        Config usual = Defaults.keptBy(begun, puzzle.name()).withFallback(Defaults.ofMethod(puzzle.name(), method)).withFallback(defaults);
+        Config usual = Defaults.keptBy(begun, puzzle.name())
+                .withFallback(Defaults.ofMethod(puzzle.name(), method))
+                .withFallback(defaults);
         Settings settings =
                 settings(chosen.withFallback(Scaling.of(chosen, usual, begun)).withFallback(usual), given);
         // A file may have been renamed.

@@ -1,11 +1,11 @@
 package org.unscramble.app.config;
 
-import com.typesafe.config.ConfigFactory;
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.typesafe.config.ConfigFactory;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,14 +39,17 @@ class ScalingTest {
     }
 
     @Test
-void aRunKeepsAFormerDefaultAndNoOtherValue() {
-  var begun = ConfigFactory.parseString("network { shape = 1024/64/1, encoding = stickers }, train.examples = 1.5e7");
-  assertThat(Defaults.keptBy(begun, "cube3").entrySet()).extracting(Map.Entry::getKey).containsExactlyInAnyOrder("network.shape", "train.examples");
-  assertThat(Defaults.keptBy(begun, "cube2").isEmpty()).isTrue();
-}
+    void aRunKeepsAFormerDefaultAndNoOtherValue() {
+        var begun =
+                ConfigFactory.parseString("network { shape = 1024/64/1, encoding = stickers }, train.examples = 1.5e7");
+        assertThat(Defaults.keptBy(begun, "cube3").entrySet())
+                .extracting(Map.Entry::getKey)
+                .containsExactlyInAnyOrder("network.shape", "train.examples");
+        assertThat(Defaults.keptBy(begun, "cube2").isEmpty()).isTrue();
+    }
 
-@Test
-void aRunThatBeganWithOtherValuesKeepsThem() {
+    @Test
+    void aRunThatBeganWithOtherValuesKeepsThem() {
         var earlier =
                 Jobs.tiny("train.workers=2", "train.batch=2048", "train.examples=2e4", "train.learning-rate=0.004");
         var first = Jobs.train(earlier, folder, new Jobs.Watcher());

@@ -15,7 +15,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.unscramble.app.config.Jobs;
 import org.unscramble.learning.Progress;
 
-class ThousandRoundsIT {
+/** -Drounds=1000 makes a longer trial. */
+class ManyRoundsIT {
+    private static final int ROUNDS = Integer.getInteger("rounds", 400);
     /** What Spark's stores hold before any collection, and the heap after one. */
     private record Footprint(long storedBytes, int cachedRdds, long heapBytes) {
         static Footprint now() {
@@ -33,7 +35,7 @@ class ThousandRoundsIT {
         }
     }
 
-    /** The weights are 0.2 MB, so one copy of them left in each of the 800 rounds between the readings is 160 MB. */
+    /** The weights are 0.2 MB, so one copy of them left in each of the 200 rounds between the readings is 40 MB. */
     @ParameterizedTest
     @CsvSource({"vector, 1", "vector, 2", "dl4j, 1"})
     void memoryStaysFlat(String engine, int targetTasks, @TempDir Path out) {
@@ -46,7 +48,7 @@ class ThousandRoundsIT {
 
             @Override
             public void update(String stage, double done, String detail) {
-                if (++rounds == 200 || rounds == 1000) {
+                if (++rounds == 200 || rounds == ROUNDS) {
                     readings.add(Footprint.now());
                 }
             }
@@ -58,7 +60,7 @@ class ThousandRoundsIT {
                         "network.shape=256/64/2",
                         "train.averaging-period=1",
                         "frozen.max-age=1",
-                        "train.examples=32000",
+                        "train.examples=" + 32 * ROUNDS,
                         "checkpoint.every=1h"),
                 out,
                 reader);

@@ -1,6 +1,5 @@
 package org.unscramble.app.jobs;
 
-import org.unscramble.app.Run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.unscramble.app.Run;
 import org.unscramble.app.config.Jobs;
 import org.unscramble.learning.evaluation.ResultsFormat;
 import org.unscramble.search.Result;
@@ -64,20 +64,36 @@ class SpreadTest {
     }
 
     /** The widest pass of quick narrows to fit its nodes, and all tasks would do the same work if it were not split then. */
-@Test
-void aBeamThatNarrowsIsSplitToo() throws IOException {
-  Path cubes = Files.writeString(folder.resolve("cubes.tsv"), Run.of("generate", "cube3", "--count", 4).out());
-  List<Integer> totals = new ArrayList<>();
-  for (int spread : List.of(1, 6)) {
-    Path out = folder.resolve("spread" + spread);
-    Run run = Run.of("evaluate", "cube3", "--metric", "half", "--effort", "quick", "--tests", cubes, "--out", out, "--spread", spread);
-    assertThat(run.out()).as(run.err()).startsWith("Solved 4 of 4");
-    totals.add(rows(out.resolve("results.csv")).stream().mapToInt(Result::length).sum());
-  }
-  assertThat(totals.get(1)).isLessThan(totals.get(0));
-}
+    @Test
+    void aBeamThatNarrowsIsSplitToo() throws IOException {
+        Path cubes = Files.writeString(
+                folder.resolve("cubes.tsv"),
+                Run.of("generate", "cube3", "--count", 4).out());
+        List<Integer> totals = new ArrayList<>();
+        for (int spread : List.of(1, 6)) {
+            Path out = folder.resolve("spread" + spread);
+            Run run = Run.of(
+                    "evaluate",
+                    "cube3",
+                    "--metric",
+                    "half",
+                    "--effort",
+                    "quick",
+                    "--tests",
+                    cubes,
+                    "--out",
+                    out,
+                    "--spread",
+                    spread);
+            assertThat(run.out()).as(run.err()).startsWith("Solved 4 of 4");
+            totals.add(rows(out.resolve("results.csv")).stream()
+                    .mapToInt(Result::length)
+                    .sum());
+        }
+        assertThat(totals.get(1)).isLessThan(totals.get(0));
+    }
 
-private static List<Result> rows(Path file) {
+    private static List<Result> rows(Path file) {
         List<Result> rows = new ArrayList<>();
         ResultsFormat.read(Jobs.at(file), rows::add);
         return rows;

@@ -16,7 +16,7 @@ final class ScrambleReversal {
     private final List<int[]> turns;
     private final Motions ofTurns;
     private final List<int[]> moves;
-private final Motions ofMoves;
+    private final Motions ofMoves;
 
     ScrambleReversal(CubeShape shape, FaceTurns faceTurns) {
         this.shape = shape;
@@ -24,7 +24,7 @@ private final Motions ofMoves;
         this.turns = faceTurns.allTurns();
         this.ofTurns = new Motions(turns);
         this.moves = List.copyOf(faceTurns.moves.values());
-this.ofMoves = new Motions(moves);
+        this.ofMoves = new Motions(moves);
     }
 
     /** Empty if it takes a turn that the moves do not have. */

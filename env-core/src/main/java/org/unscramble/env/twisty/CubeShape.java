@@ -66,8 +66,6 @@ public final class CubeShape {
         return slots.stream().filter(slot -> slot.length == stickers).toList();
     }
 
-    
-
     /** Of a small cube's corner or edge sticker: its slot's number within its kind, times the kind's sides, plus its side. */
     public int placeOf(int position) {
         int sides = slots.get(slotOf[position]).length;

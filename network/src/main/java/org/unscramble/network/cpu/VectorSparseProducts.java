@@ -40,29 +40,33 @@ final class VectorSparseProducts implements Products {
             for (int column = 0; column < output.columns(); column += PANEL) {
                 int panelAt = weights.at(k, column);
                 for (int row = 0; row < count; row++) {
-                    if (output.columns() - column > PANEL / 2) { addTerms(
-                            masks[row],
-                            input.values(),
-                            input.at(row) + k,
-                            1,
-                            weights.values(),
-                            panelAt,
-                            PANEL,
-                            sums.values(),
-                            sums.at(row) + column,
-                            output.values(),
-                            output.at(row) + column); } else { addHalfTerms(
-                            masks[row],
-                            input.values(),
-                            input.at(row) + k,
-                            1,
-                            weights.values(),
-                            panelAt,
-                            PANEL,
-                            sums.values(),
-                            sums.at(row) + column,
-                            output.values(),
-                            output.at(row) + column); }
+                    if (output.columns() - column > PANEL / 2) {
+                        addTerms(
+                                masks[row],
+                                input.values(),
+                                input.at(row) + k,
+                                1,
+                                weights.values(),
+                                panelAt,
+                                PANEL,
+                                sums.values(),
+                                sums.at(row) + column,
+                                output.values(),
+                                output.at(row) + column);
+                    } else {
+                        addHalfTerms(
+                                masks[row],
+                                input.values(),
+                                input.at(row) + k,
+                                1,
+                                weights.values(),
+                                panelAt,
+                                PANEL,
+                                sums.values(),
+                                sums.at(row) + column,
+                                output.values(),
+                                output.at(row) + column);
+                    }
                 }
             }
         }
@@ -79,29 +83,33 @@ final class VectorSparseProducts implements Products {
                 for (int column = 0; column < delta.columns(); column += PANEL) {
                     for (int unit = 0; unit < units; unit++) {
                         int at = gradient.at(first + unit, column);
-                        if (delta.columns() - column > PANEL / 2) { addTerms(
-                                masks[unit],
-                                input.values(),
-                                input.at(row) + first + unit,
-                                input.stride(),
-                                delta.values(),
-                                delta.at(row) + column,
-                                delta.stride(),
-                                gradient.values(),
-                                at,
-                                gradient.values(),
-                                at); } else { addHalfTerms(
-                                masks[unit],
-                                input.values(),
-                                input.at(row) + first + unit,
-                                input.stride(),
-                                delta.values(),
-                                delta.at(row) + column,
-                                delta.stride(),
-                                gradient.values(),
-                                at,
-                                gradient.values(),
-                                at); }
+                        if (delta.columns() - column > PANEL / 2) {
+                            addTerms(
+                                    masks[unit],
+                                    input.values(),
+                                    input.at(row) + first + unit,
+                                    input.stride(),
+                                    delta.values(),
+                                    delta.at(row) + column,
+                                    delta.stride(),
+                                    gradient.values(),
+                                    at,
+                                    gradient.values(),
+                                    at);
+                        } else {
+                            addHalfTerms(
+                                    masks[unit],
+                                    input.values(),
+                                    input.at(row) + first + unit,
+                                    input.stride(),
+                                    delta.values(),
+                                    delta.at(row) + column,
+                                    delta.stride(),
+                                    gradient.values(),
+                                    at,
+                                    gradient.values(),
+                                    at);
+                        }
                     }
                 }
             }

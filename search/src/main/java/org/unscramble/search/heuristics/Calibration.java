@@ -1,10 +1,10 @@
 package org.unscramble.search.heuristics;
 
-import java.util.function.Supplier;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.Scrambler;
@@ -55,12 +55,20 @@ final class Calibration {
 
     private record Computed(float[] values, float[] logPolicy) {
         /** On all cores, since a worker's threads wait for this in every round. */
-static Computed by(Supplier<Outputs> outputs, Heads heads, byte[] states) {
+        static Computed by(Supplier<Outputs> outputs, Heads heads, byte[] states) {
             float[] values = new float[2 * PAIRS];
             float[] logits = heads.hasPolicy() ? new float[values.length * heads.moves()] : Inference.NO_POLICY;
             Outputs ofFirst = outputs.get();
-int chunk = ofFirst.chunk();
-IntStream.range(0, (values.length + chunk - 1) / chunk).parallel().forEach(part -> (part == 0 ? ofFirst : outputs.get()).compute(states, part * chunk, Math.min(chunk, values.length - part * chunk), values, logits));
+            int chunk = ofFirst.chunk();
+            IntStream.range(0, (values.length + chunk - 1) / chunk)
+                    .parallel()
+                    .forEach(part -> (part == 0 ? ofFirst : outputs.get())
+                            .compute(
+                                    states,
+                                    part * chunk,
+                                    Math.min(chunk, values.length - part * chunk),
+                                    values,
+                                    logits));
             for (int at = 0; at < logits.length; at += heads.moves()) {
                 heads.logSoftmax(logits, at);
             }

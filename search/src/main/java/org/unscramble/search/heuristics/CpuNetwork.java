@@ -60,7 +60,8 @@ public record CpuNetwork(Features features, Heads heads, Supplier<Outputs> outpu
                 && evaluations >= LEAST_EVALUATIONS) {
             SampledNetwork sampled = Calibration.sampled(features, network);
             CpuNetwork integers = rounded(features, network, sampled);
-            Supplier<Outputs> exact = () -> Outputs.of(features, sampled.evaluator(features.encoding().active()));
+            Supplier<Outputs> exact = () ->
+                    Outputs.of(features, sampled.evaluator(features.encoding().active()));
             if (Calibration.agree(features.puzzle(), integers.heads, exact, integers.outputs)) {
                 return integers;
             }

@@ -142,7 +142,8 @@ public record SolverFactory(
     /** A solver that has this machine's cores and the heap to itself. {@code spec} names its puzzle. */
     public RowSolver solver(PuzzleSpec spec) {
         Searches searches = searches();
-return new RowSolver(spec, new Solver(puzzle, searches::create, assembly.budget(1), assembly.advice(), fallbacks), searches);
+        return new RowSolver(
+                spec, new Solver(puzzle, searches::create, assembly.budget(1), assembly.advice(), fallbacks), searches);
     }
 
     /** 0 without a table. */
