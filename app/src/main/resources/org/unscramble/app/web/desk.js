@@ -219,7 +219,7 @@ export class Desk {
     const isEven = [...state].sort().join("") === [...this.#game.start].sort().join("");
     if (this.#net && isEven && (await this.#isSound(errand))) {
       const doubt = source?.pictured?.unsure.length
-        ? " Check the marked stickers, whose colours were hard to tell."
+        ? " Check the marked stickers, which the pictures leave in doubt."
         : "";
       this.#session.say(`This puzzle can be solved.${doubt}`);
     }
