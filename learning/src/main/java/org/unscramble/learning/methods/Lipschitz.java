@@ -71,7 +71,7 @@ record Lipschitz(
         Walk walk = new Walk(puzzle, task.random());
         byte[] goal = puzzle.goal();
         for (int pair : Permutations.random((task.count() + 1) / 2, task.random())) {
-            boolean ofGoal = pair % PAIRS_FOR_EACH_GOAL == 0;
+            boolean ofGoal = task.random().nextInt(PAIRS_FOR_EACH_GOAL) == 0;
             walk.stride();
             for (int row = 2 * pair; row < Math.min(2 * pair + 2, roles.length); row++) {
                 roles[row] = ofGoal ? GOAL : row % 2 == 0 ? STATE : PREDECESSOR;
@@ -87,21 +87,25 @@ record Lipschitz(
         float[] moves = new float[values.length];
         IntStream.range(0, moves.length).forEach(row -> moves[row] = values[row] * scale);
         float[] pulled = moves.clone();
-        int goals = 0;
+        long goals = IntStream.range(0, moves.length)
+                .filter(row -> block.roles()[row] == GOAL)
+                .count();
+        // Without a goal to hold against it, the lift would raise all values alike.
+        float force = goals == 0 ? 0 : (float) lift;
         int pairs = 0;
         for (int row = 0; row < moves.length; row++) {
-            goals += block.roles()[row] == GOAL ? 1 : 0;
+
             if (row > 0 && block.roles()[row] == PREDECESSOR) {
                 float slope = moves[row - 1] - moves[row];
                 float excess = Math.signum(slope) * Math.max(0, Math.abs(slope) - 1);
-                pulled[row - 1] += (float) lift - excess;
+                pulled[row - 1] += force - excess;
                 pulled[row] += excess;
                 pairs++;
             }
         }
         for (int row = 0; row < moves.length; row++) {
             if (block.roles()[row] == GOAL) {
-                pulled[row] -= ((float) lift * (float) pairs + SPRING * moves[row]) / (float) goals;
+                pulled[row] -= (force * (float) pairs + SPRING * moves[row]) / (float) goals;
             }
         }
         return (example, value) -> value - pulled[example] / scale;
