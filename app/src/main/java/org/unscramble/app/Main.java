@@ -23,6 +23,7 @@ import org.unscramble.app.commands.EstimateCommand;
 import org.unscramble.app.commands.EvaluateCommand;
 import org.unscramble.app.commands.ExportCommand;
 import org.unscramble.app.commands.GenerateCommand;
+import org.unscramble.app.commands.ImportCommand;
 import org.unscramble.app.commands.InfoCommand;
 import org.unscramble.app.commands.ReportCommand;
 import org.unscramble.app.commands.RunCommand;
@@ -124,8 +125,9 @@ public final class Main {
         all.put("bench", () -> new BenchCommand().toCommandLine());
         all.put(
                 "model",
-                () -> new CommandLine(group("model", "Looks at model files, and exports them."))
+                () -> new CommandLine(group("model", "Looks at model files, and imports and exports them."))
                         .addSubcommand(new InfoCommand().toCommandLine())
+                        .addSubcommand(new ImportCommand().toCommandLine())
                         .addSubcommand(new ExportCommand().toCommandLine()));
         return all;
     }

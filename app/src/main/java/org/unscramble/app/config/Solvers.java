@@ -149,7 +149,7 @@ public record Solvers(Settings settings) {
     }
 
     /** What a new model stores. */
-    Map<String, SearchKeys> efforts() {
+    public Map<String, SearchKeys> efforts() {
         return efforts(effort -> "efforts." + effort + "." + SearchKeys.MAX_NODES);
     }
 

@@ -37,7 +37,7 @@ public record Shortcut(String option, String label, String key, String help) {
             new Shortcut("--timeout", "DURATION", "search.timeout", "Give up on a state after this long."));
 
     public static final List<Shortcut> EVALUATION = List.of(
-            new Shortcut("--spread", "N", "evaluate.spread", "Let N tasks search each state, with N times the nodes."),
+            new Shortcut("--spread", "N", "evaluate.spread", "Search each state in N shares, with N times the nodes."),
             new Shortcut("--format", "FORMAT", "evaluate.format", "csv, or parquet to write results.parquet too."),
             new Shortcut("--retry", "", "evaluate.retry", "Solve again the states that gave up."));
 

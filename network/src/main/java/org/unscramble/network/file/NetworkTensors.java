@@ -9,7 +9,7 @@ import org.unscramble.network.Network;
 
 /** A network as named tensors: LAYER.weight of shape [inputs, outputs], and LAYER.bias. */
 public final class NetworkTensors {
-    private record Part(String name, List<Integer> shape, int at, int end) {}
+    record Part(String name, List<Integer> shape, int at, int end) {}
 
     private NetworkTensors() {}
 
@@ -40,7 +40,7 @@ public final class NetworkTensors {
         return network;
     }
 
-    private static List<Part> parts(Architecture architecture) {
+    static List<Part> parts(Architecture architecture) {
         return architecture.layers().stream()
                 .flatMap(layer -> parts(layer).stream())
                 .toList();

@@ -60,6 +60,13 @@ public record TensorFile(Map<String, String> metadata, Map<String, Tensor> tenso
             return file;
         }
 
+        /** The tensors of a file that any program wrote. */
+        Map<String, Tensor> readForeign(InputStream in) throws IOException {
+            ObjectNode header = readHeader(in);
+            header.remove(METADATA);
+            return readTensors(header, in);
+        }
+
         private String tag() {
             return "unscramble-" + noun;
         }
@@ -89,7 +96,10 @@ public record TensorFile(Map<String, String> metadata, Map<String, Tensor> tenso
                 throw foreign(
                         found.matches("unscramble-[a-z]+")
                                 ? "it is a " + found.substring(found.indexOf('-') + 1)
-                                : "another program wrote it");
+                                : "another program wrote it"
+                                        + (noun.equals("model")
+                                                ? "; 'model import' makes a model of such weights"
+                                                : ""));
             }
             String stored = metadata.getOrDefault(VERSION, "");
             if (!stored.matches("[1-9][0-9]{0,8}")) {
