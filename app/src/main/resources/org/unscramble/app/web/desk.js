@@ -211,13 +211,13 @@ export class Desk {
   }
 
   /**
-   * A net is judged as soon as it has every colour equally often. Until then the user is not done.
+   * A net is judged if it comes from pictures, or as soon as it has every colour equally often. Until then the user is not done.
    * @param {string} state @param {AbortSignal} errand @param {import("./types.js").Source} [source]
    */
   async #setUp(state, errand, source) {
     this.#settle(() => this.#session.enter(state, source));
     const isEven = [...state].sort().join("") === [...this.#game.start].sort().join("");
-    if (this.#net && isEven && (await this.#isSound(errand))) {
+    if (this.#net && (isEven || source?.pictured) && (await this.#isSound(errand))) {
       const doubt = source?.pictured?.unsure.length
         ? " Check the marked stickers, which the pictures leave in doubt."
         : "";
