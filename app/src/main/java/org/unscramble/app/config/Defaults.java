@@ -44,10 +44,10 @@ final class Defaults {
         Config kept = ConfigFactory.empty();
         String section = ConfigUtil.joinPath(puzzle);
         Config former = bundled("former").withFallback(kept.atPath(section)).getConfig(section);
+        Fingerprint ofRun = new Fingerprint(begun);
+        Fingerprint ofRelease = new Fingerprint(former);
         for (Map.Entry<String, ConfigValue> entry : former.entrySet()) {
-            if (new Fingerprint(begun)
-                    .current(entry.getKey())
-                    .equals(new Fingerprint(former).current(entry.getKey()))) {
+            if (ofRun.current(entry.getKey()).equals(ofRelease.current(entry.getKey()))) {
                 kept = kept.withValue(entry.getKey(), entry.getValue());
             }
         }

@@ -189,7 +189,7 @@ export class Desk {
         const after = await this.#game.apply(state, move);
         const solution = this.#session.isOnTrack ? await reordered(this.#game, this.#session.now, move) : undefined;
         if (after !== null && !errand.aborted && state === this.#session.now.state) {
-          this.#settle(() => this.#session.move(move, after, this.#game.commutes ? solution : undefined));
+          this.#settle(() => this.#session.move(move, after, solution));
         }
       }),
     );

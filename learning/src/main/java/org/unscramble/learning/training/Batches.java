@@ -38,7 +38,8 @@ public final class Batches {
     public ExampleBlock of(int step) {
         int parts = Math.min(team.size(), places.length);
         team.forEach(parts, part -> {
-            for (int block = places.length * part / parts; block < places.length * (part + 1) / parts; block++) {
+            int end = ThreadTeam.cut(places.length, 1, part + 1, parts);
+            for (int block = ThreadTeam.cut(places.length, 1, part, parts); block < end; block++) {
                 take(blocks.get(block), step, places[block]);
             }
         });
