@@ -21,6 +21,7 @@
     <module>network</module>
     <module>search</module>
     <module>learning</module>
+    <module>opencl</module>
     <module>spark-jobs</module>
     <module>app</module>
   </modules>

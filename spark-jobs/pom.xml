@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>org.unscramble</groupId>
-      <artifactId>unscramble-learning</artifactId>
+      <artifactId>unscramble-opencl</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -9,6 +9,7 @@ import org.unscramble.env.InvalidInputException;
 import org.unscramble.jobs.Driver;
 import org.unscramble.jobs.Sparks;
 import org.unscramble.search.Status;
+import org.unscramble.search.devices.DeviceException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
@@ -37,6 +38,13 @@ record Failures(Console console) {
         if (mistake.isPresent()) {
             console.error(String.valueOf(mistake.get().getMessage()));
             return Status.INVALID.exitCode();
+        }
+        Optional<Throwable> ofDevice =
+                causes.stream().filter(DeviceException.class::isInstance).findFirst();
+        if (ofDevice.isPresent()) {
+            console.error(
+                    ofDevice.get().getMessage() + "; what was saved is kept, and --device cpu goes on without it");
+            return Status.GAVE_UP.exitCode();
         }
         if (causes.stream().anyMatch(OutOfMemoryError.class::isInstance)) {
             console.error(

@@ -18,7 +18,8 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.unscramble");
 
-    private static final List<String> MODULES = List.of("env", "network", "search", "learning", "jobs", "app");
+    private static final List<String> MODULES =
+            List.of("env", "network", "search", "learning", "opencl", "jobs", "app");
 
     private static String[] packages(List<String> names) {
         return names.stream().map(name -> "org.unscramble." + name + "..").toArray(String[]::new);
@@ -74,6 +75,17 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.apache.spark..", "org.apache.hadoop..", "org.deeplearning4j..", "org.nd4j..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheOpenClRuntimeKnowsItsBindings() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.unscramble.opencl.runtime")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.lwjgl..")
                 .check(CLASSES);
     }
 

@@ -19,7 +19,10 @@ public record Heads(boolean discounted, int moves) implements Serializable {
         return 1 / (1 + (float) Math.exp(-logit));
     }
 
-    /** As {@link #logSoftmax}, to within 0.002, and several times as fast. */
+    /**
+     * As {@link #logSoftmax}, to within 0.002, and several times as fast. It only adds and multiplies, which every processor and device
+     * rounds alike.
+     */
     public void roughLogSoftmax(float[] logits, int at) {
         float largest = logits[at];
         for (int i = at + 1; i < at + moves; i++) {
@@ -27,19 +30,28 @@ public record Heads(boolean discounted, int moves) implements Serializable {
         }
         float sum = 0;
         for (int i = at; i < at + moves; i++) {
-            // exp(x) is exp(x / 32) to the 32nd power, and this fraction is near exp for a small argument.
-            float small = (largest - logits[i]) * (1f / 32);
-            float power = 1 / (1 + small * (1 + small * (0.5f + small * (1f / 6))));
+            // exp(x) is exp(x / 32) to the 32nd power, and this polynomial is near exp from -1 to 0.
+            float small = (logits[i] - largest) * (1f / 32);
+            small = small < -1 ? -1 : small;
+            float power = 1 + small * (1 + small * (0.5f + small * (1f / 6)));
             power *= power;
             power *= power;
             power *= power;
             power *= power;
             sum += power * power;
         }
-        float shift = largest + (float) Math.log(sum);
+        float shift = largest + roughLog(sum);
         for (int i = at; i < at + moves; i++) {
             logits[i] -= shift;
         }
+    }
+
+    /** Of a number that is at least 1, to within 1e-5. The polynomial is Abramowitz and Stegun's 4.1.43. */
+    public static float roughLog(float value) {
+        int bits = Float.floatToRawIntBits(value);
+        float x = Float.intBitsToFloat((bits & 0x7FFFFF) | 0x3F800000) - 1;
+        return (float) ((bits >> 23) - 127) * 0.6931472f
+                + x * (0.99949557f + x * (-0.49190897f + x * (0.2894748f + x * (-0.13606276f + x * 0.03215845f))));
     }
 
     /** Turns one policy's logits into the logarithms of its probabilities. */

@@ -12,6 +12,7 @@ public interface Advice extends Serializable {
         MORE_NODES,
         MORE_TIME,
         MORE_MEMORY,
+        SMALLER_SEARCH,
         WIDER_BEAM,
         LOWER_WEIGHT,
         SEARCH_WITHOUT_POLICY,

@@ -48,6 +48,14 @@ public interface Heuristic {
         return ThreadTeam.ALONE;
     }
 
+    /**
+     * The one that this is made from, by threads, by an endgame table or for both sides. Its estimates and a search's rules then give
+     * this one's, so a device can compute them.
+     */
+    default Heuristic source() {
+        return this;
+    }
+
     /** The default is enough for a GPU. */
     default int preferredBatch() {
         return 16_384;

@@ -45,8 +45,14 @@ public sealed interface Outcome {
                 .map(moves -> new Solved(moves, nodes));
         return solved.or(() -> parts.stream()
                         .flatMap(part -> part instanceof GaveUp gaveUp ? Stream.of(gaveUp.limit()) : Stream.empty())
-                        .min(Comparator.comparingInt(
-                                List.of(Limit.TIME, Limit.MEMORY, Limit.NODES, Limit.WIDTH)::indexOf))
+                        .min(
+                                Comparator.comparingInt(List.of(
+                                        Limit.TIME,
+                                        Limit.MEMORY,
+                                        Limit.DEVICE_MEMORY,
+                                        Limit.EDGES,
+                                        Limit.NODES,
+                                        Limit.WIDTH)::indexOf))
                         .map(limit -> new GaveUp(limit, nodes)))
                 .orElse(new Exhausted(nodes));
     }

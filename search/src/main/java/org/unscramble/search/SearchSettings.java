@@ -18,6 +18,12 @@ public record SearchSettings(Algorithm algorithm, long maxNodes, long anytime) i
         return anytime != ONE_PASS && algorithm instanceof Algorithm.Resizable;
     }
 
+    /** About what one search generates: its allowance, or else a few dozen depths or batches. */
+    public long usualNodes() {
+        long ofOnePass = algorithm instanceof Algorithm.Resizable resizable ? 50L * resizable.size() : 0;
+        return Math.min(maxNodes, isAnytime() && anytime > 1 ? anytime : ofOnePass);
+    }
+
     /** With so many times the nodes, and the size. */
     public SearchSettings times(int factor) {
         if (algorithm instanceof Algorithm.Resizable resizable
@@ -25,9 +31,14 @@ public record SearchSettings(Algorithm algorithm, long maxNodes, long anytime) i
             throw new InvalidInputException(
                     factor + " times a search of size " + resizable.size() + " is more than 2e9; lower --spread");
         }
+        return times(factor, Integer.MAX_VALUE);
+    }
+
+    /** The same, but the size grows only to {@code mostSize}. */
+    public SearchSettings times(int factor, int mostSize) {
         return new SearchSettings(
                 algorithm instanceof Algorithm.Resizable resizable
-                        ? resizable.sized((long) factor * resizable.size())
+                        ? resizable.sized(Math.min(mostSize, (long) factor * resizable.size()))
                         : algorithm,
                 Math.min(maxNodes, Long.MAX_VALUE / factor) * factor,
                 anytime > 1 ? Math.min(anytime, Long.MAX_VALUE / factor) * factor : anytime);

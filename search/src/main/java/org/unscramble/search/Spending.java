@@ -78,6 +78,11 @@ public final class Spending {
         }
     }
 
+    /** Of the memory that all searches may fill, this one's share, up to 1. */
+    public double shareOfMemory() {
+        return Math.min(1, (double) budget.maxBytes() / (double) Budget.heapForSearches());
+    }
+
     /** {@code longestArray} is in elements. */
     public void checkRoom(long bytes, long longestArray) {
         if (bytes > budget.maxBytes() || longestArray > Integer.MAX_VALUE / 2) {

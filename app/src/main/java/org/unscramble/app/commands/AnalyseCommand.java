@@ -31,6 +31,7 @@ public final class AnalyseCommand extends Subcommand {
                 "analyse",
                 "Repeats the paper's analyses of a model's estimates and solutions.",
                 Shortcut.SEARCH,
+                Shortcut.DEVICE,
                 Shortcut.RULES);
     }
 

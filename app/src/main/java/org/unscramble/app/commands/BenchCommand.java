@@ -1,5 +1,6 @@
 package org.unscramble.app.commands;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
@@ -10,7 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import org.unscramble.app.config.Settings;
+import org.unscramble.app.options.DeviceBench;
 import org.unscramble.app.options.ModelFiles;
 import org.unscramble.app.options.Shortcut;
 import org.unscramble.app.options.Subcommand;
@@ -20,7 +23,9 @@ import org.unscramble.jobs.bench.Benchmark;
 import org.unscramble.learning.training.NetworkSettings;
 import org.unscramble.network.Heads;
 import org.unscramble.network.cpu.Processor;
+import org.unscramble.opencl.OpenClDevice;
 import org.unscramble.search.Search;
+import org.unscramble.search.devices.DeviceChoice;
 import org.unscramble.search.heuristics.BackEnd;
 import org.unscramble.search.solver.SolverFactory;
 
@@ -43,8 +48,9 @@ public final class BenchCommand extends Subcommand {
     public BenchCommand() {
         super(
                 "bench",
-                "Measures states per second on all cores, for the shipped models and for a cube network.",
-                List.of(SHAPE));
+                "Measures states per second on all cores. With --device opencl, checks and measures that device.",
+                List.of(SHAPE),
+                Shortcut.DEVICE);
     }
 
     @Override
@@ -54,6 +60,14 @@ public final class BenchCommand extends Subcommand {
                 .preferring("network.encoding", "pieces")
                 .build();
         Keys keys = settings.bind(Keys.class);
+        if (DeviceChoice.read(settings).find(console::note).orElse(null) instanceof OpenClDevice device) {
+            ObjectNode figures = new DeviceBench(device, this::configuration, keys.time(), console).run();
+            console.result(
+                    json.getAsBoolean()
+                            ? figures.toString()
+                            : table(figures, "").stripTrailing());
+            return 0;
+        }
         NetworkSettings measured = NetworkSettings.of(settings.rules().puzzle(), keys.network(), Heads.COST_ALONE);
         Benchmark benchmark = new Benchmark(measured);
         console.warnIfKernelsAreSlow();
@@ -82,11 +96,26 @@ public final class BenchCommand extends Subcommand {
         return 0;
     }
 
+    private static String table(JsonNode figures, String indent) {
+        return figures.properties().stream()
+                .map(figure -> figure.getValue().isObject()
+                        ? indent + figure.getKey() + "\n" + table(figure.getValue(), indent + "  ")
+                        : String.format(
+                                Locale.ROOT,
+                                figure.getValue().isNumber() ? "%-30s %,14d%n" : "%-30s %s%n",
+                                indent + figure.getKey(),
+                                figure.getValue().isNumber()
+                                        ? figure.getValue().numberValue()
+                                        : figure.getValue().asText()))
+                .collect(Collectors.joining());
+    }
+
     /** Measures the search that solve makes with a shipped model, on random states. */
     private long nodesPerSecond(String puzzle, Duration time, Console console) {
         Settings settings = configuration(puzzle).build();
-        SolverFactory factory =
-                ModelFiles.guided(puzzle, Optional.empty(), settings, console).factory();
+        SolverFactory factory = ModelFiles.guided(puzzle, Optional.empty(), settings, console)
+                .factory()
+                .onCpu();
         Search search = factory.searches().create();
         SplittableRandom random = new SplittableRandom(1);
         return Benchmark.perSecondWhenWarm(

@@ -47,6 +47,7 @@ public final class CompareCommand extends Subcommand {
                 "Trains each method for the same time, and prints a table.",
                 List.of(TIME),
                 Shortcut.SEARCH,
+                Shortcut.DEVICE,
                 Shortcut.RULES);
     }
 

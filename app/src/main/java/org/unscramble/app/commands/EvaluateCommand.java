@@ -33,6 +33,7 @@ public final class EvaluateCommand extends Subcommand {
                 "evaluate",
                 "Solves a test set on Spark. The same command resumes.",
                 Shortcut.SEARCH,
+                Shortcut.DEVICE,
                 Shortcut.EVALUATION,
                 Shortcut.INPUT,
                 Shortcut.RULES);

@@ -49,7 +49,15 @@ public final class RunCommand extends Subcommand {
     private final LongUnaryOperator limit = limit();
 
     public RunCommand() {
-        super("run", HELP, Shortcut.TRAINING, Shortcut.SEARCH, Shortcut.EVALUATION, Shortcut.INPUT, Shortcut.RULES);
+        super(
+                "run",
+                HELP,
+                Shortcut.TRAINING,
+                Shortcut.SEARCH,
+                Shortcut.DEVICE,
+                Shortcut.EVALUATION,
+                Shortcut.INPUT,
+                Shortcut.RULES);
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.unscramble.app.config.Settings;
 import org.unscramble.app.config.Solvers;
 import org.unscramble.app.options.ModelFiles;
+import org.unscramble.app.options.Shortcut;
 import org.unscramble.app.options.Subcommand;
 import org.unscramble.app.terminal.Console;
 import org.unscramble.app.web.Api;
@@ -31,7 +32,7 @@ public final class ServeCommand extends Subcommand {
             repeated("--model", "FILE", "Add a model of your own to the page's list. May be repeated.");
 
     public ServeCommand() {
-        super("serve", "Serves a web page on which to play and solve every puzzle.");
+        super("serve", "Serves a web page on which to play and solve every puzzle.", Shortcut.DEVICE);
     }
 
     @Override

@@ -32,6 +32,7 @@ public final class SolveCommand extends Subcommand {
                 "solve",
                 "Solves a state, a scramble or a file of them, without Spark.",
                 Shortcut.SEARCH,
+                Shortcut.DEVICE,
                 Shortcut.INPUT,
                 Shortcut.RULES);
     }

@@ -24,6 +24,7 @@ public final class TrainCommand extends Subcommand {
                 "train",
                 "Trains each stage of a recipe on Spark. The same command resumes.",
                 Shortcut.TRAINING,
+                Shortcut.DEVICE,
                 Shortcut.INPUT,
                 Shortcut.RULES);
     }

@@ -25,6 +25,7 @@ public final class TuneCommand extends Subcommand {
         super(
                 "tune",
                 "Tries searches on generated states, and stores the best for each effort with the model.",
+                Shortcut.DEVICE,
                 Shortcut.INPUT,
                 Shortcut.RULES);
     }

@@ -24,6 +24,7 @@ import org.unscramble.learning.training.Stage;
 import org.unscramble.learning.training.StageSettings;
 import org.unscramble.learning.training.TrainingLevels;
 import org.unscramble.learning.tuning.TuneSettings;
+import org.unscramble.search.devices.DeviceChoice;
 
 /** Turns the configuration into a recipe. Every stage is checked before any is trained. */
 public final class Recipes {
@@ -57,7 +58,7 @@ public final class Recipes {
                 progress);
     }
 
-    static Recipe of(SettingsBuilder configuration) {
+    public static Recipe of(SettingsBuilder configuration) {
         Settings whole = configuration.build();
         Keys keys = whole.bind(Keys.class);
         Stage first = stage(configuration.firstStage());
@@ -90,7 +91,9 @@ public final class Recipes {
             throw new InvalidInputException("the " + network.encodingName()
                     + " encoding needs the history of played games, which only --method selfplay has");
         }
-        Stage.EngineChoice engine = EngineKind.choose(keys.engine(), settings.sparkProperties(), network);
+        DeviceChoice device = DeviceChoice.read(settings)
+                .forWork(network.features(), common.schedule().likelyExamples());
+        Stage.EngineChoice engine = EngineKind.choose(keys.engine(), settings.sparkProperties(), network, device);
         if (!engine.name().equals("vector")
                 && (common.fitting().vectorKey().isPresent() || method.loss().isPresent())) {
             throw new InvalidInputException(common.fitting()
@@ -119,6 +122,7 @@ public final class Recipes {
                 network,
                 method,
                 engine,
+                device,
                 levels,
                 Optional.empty(),
                 new Solvers(settings).efforts(),

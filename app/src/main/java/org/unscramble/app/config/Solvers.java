@@ -22,6 +22,7 @@ import org.unscramble.learning.training.Stage;
 import org.unscramble.search.Advice;
 import org.unscramble.search.Budget;
 import org.unscramble.search.SearchSettings;
+import org.unscramble.search.devices.DeviceChoice;
 import org.unscramble.search.heuristics.BackEnd;
 import org.unscramble.search.model.Model;
 import org.unscramble.search.model.SearchKeys;
@@ -36,6 +37,7 @@ public record Solvers(Settings settings) {
         case MORE_NODES -> "raise --max-nodes or --effort";
         case MORE_TIME -> "raise --timeout";
         case MORE_MEMORY -> "raise the heap (UNSCRAMBLE_HEAP, or spark.executor.memory on a cluster)";
+        case SMALLER_SEARCH -> "lower --width or --scale, or use --spread on a cluster";
         case WIDER_BEAM -> "raise --width";
         case LOWER_WEIGHT -> "lower --weight";
         case SEARCH_WITHOUT_POLICY ->
@@ -76,7 +78,9 @@ public record Solvers(Settings settings) {
                 overrides,
                 keys.timeout().orElse(Budget.NO_TIMEOUT),
                 SearchRequest.endgameDepth(settings, "search.endgame"),
-                keys.inference());
+                SearchRequest.scale(settings, "search.scale"),
+                keys.inference(),
+                DeviceChoice.read(settings));
     }
 
     /** A file may hold the keys of every search, but whoever gives an option expects it to count. */

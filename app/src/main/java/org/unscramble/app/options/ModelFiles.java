@@ -64,11 +64,15 @@ public final class ModelFiles {
 
     /** Whether or not it exists. */
     public static File shippedFile(String name) {
+        return new File(home(), "models/" + name + ".safetensors");
+    }
+
+    static String home() {
         String home = System.getProperty("unscramble.home");
         if (home == null) {
             throw new InvalidInputException("give --model: the shipped models are found only through the launcher");
         }
-        return new File(home, "models/" + name + ".safetensors");
+        return home;
     }
 
     private static boolean isShipped(PuzzleSpec puzzle) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.unscramble.env.parameters.Parameter;
 import org.unscramble.learning.methods.Methods;
+import org.unscramble.search.devices.DeviceChoice;
 import org.unscramble.search.searches.Algorithms;
 
 /** An option that is a short form of a key of the configuration. One without a label is a flag. */
@@ -33,6 +34,8 @@ public record Shortcut(String option, String label, String key, String help) {
             new Shortcut("--weight", "LAMBDA", "search.weight", "Of the path cost. Higher gives shorter solutions."),
             new Shortcut("--batch", "N", "search.batch", "Nodes expanded at a time."),
             new Shortcut("--width", "W", "search.width", "States that a beam keeps at each depth."),
+            new Shortcut(
+                    "--scale", "N", "search.scale", "Search with N times the effort's nodes and width, as on a GPU."),
             new Shortcut("--max-nodes", "N", "search.max-nodes", "Give up on a state after generating this many."),
             new Shortcut("--timeout", "DURATION", "search.timeout", "Give up on a state after this long."));
 
@@ -56,6 +59,9 @@ public record Shortcut(String option, String label, String key, String help) {
                     "input.goal-scramble",
                     "Reach what these moves make of the solved puzzle."),
             new Shortcut("--face-order", "FACES", "input.face-order", "For cubes: the faces' order, if not URFDLB."));
+
+    public static final List<Shortcut> DEVICE = List.of(new Shortcut(
+            "--device", "DEVICE", DeviceChoice.KEY, "auto, cpu, opencl or opencl:N. auto takes a GPU for large jobs."));
 
     static final List<Shortcut> MASTER =
             List.of(new Shortcut("--master", "URL", "spark.master", "The Spark master. Default: local[*]."));

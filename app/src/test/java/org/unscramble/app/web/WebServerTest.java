@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.unscramble.search.Budget;
+import org.unscramble.search.devices.DeviceChoice;
 import org.unscramble.search.heuristics.BackEnd;
 import org.unscramble.search.heuristics.TableCache;
 import org.unscramble.search.solver.SearchRequest;
@@ -145,7 +146,8 @@ class WebServerTest {
 
     @Test
     void theServerSearchesAsItsConfigurationSays() throws Exception {
-        var withoutTable = new SearchRequest("quick", Map.of("max-nodes", 5L), Budget.NO_TIMEOUT, 0, BackEnd.VECTOR);
+        var withoutTable = new SearchRequest(
+                "quick", Map.of("max-nodes", 5L), Budget.NO_TIMEOUT, 0, 1, BackEnd.VECTOR, DeviceChoice.CPU);
         var api = new Api(
                 new Catalogue(MODELS, withoutTable, TableCache.usual((table, done) -> {}, System.err::println)),
                 new Limits(1, Duration.ZERO, Duration.ofMinutes(1)));

@@ -19,7 +19,7 @@ public final class FeatureTables implements Encoding {
     public record Reading(int cell, int[] numbers) {}
 
     /** Its input is {@code first} plus the entry at {@code start} and the index whose digits are the bytes' values. */
-    private record Feature(int number, int[] cells, int[] bases, int start, int first) {}
+    public record Feature(int number, int[] cells, int[] bases, int start, int first) {}
 
     private static final int OF_A_SINGLE = 4;
     private static final int OF_A_PAIR = 6;
@@ -61,6 +61,15 @@ public final class FeatureTables implements Encoding {
     /** One input for each value of each byte. */
     static Encoding ofSlots(Packing packing) {
         return new Builder(packing).addSlots().build("slots", packing.inputs());
+    }
+
+    /** By their numbers. */
+    public List<Feature> features() {
+        return List.of(all);
+    }
+
+    public char[] entries() {
+        return entries.clone();
     }
 
     @Override

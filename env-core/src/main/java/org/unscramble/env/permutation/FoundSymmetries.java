@@ -3,12 +3,13 @@ package org.unscramble.env.permutation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.unscramble.env.Permutations;
 import org.unscramble.env.Rules;
 import org.unscramble.env.Symmetries;
 
 /** Symmetries as tables, and the inverses of states whose pieces all differ. */
-final class FoundSymmetries implements Symmetries {
+public final class FoundSymmetries implements Symmetries {
     private final List<StateMap> maps;
 
     /** By byte and value: the byte of the inverse that this decides, and in the low byte its value. Empty without inverses. */
@@ -52,6 +53,22 @@ final class FoundSymmetries implements Symmetries {
             to[toAt + at] = renamed[at * mostValues + (from[fromAt + at] & 0xFF)];
         }
         return invertedBytes > 0;
+    }
+
+    /** What {@link #applyToInverse} does, for each move. */
+    public List<StateMap> movesOnInverse() {
+        return Stream.of(renamings)
+                .map(renamed -> new StateMap(
+                        Permutations.identity(invertedBytes),
+                        IntStream.range(0, invertedBytes)
+                                .mapToObj(at -> Arrays.copyOfRange(renamed, at * mostValues, (at + 1) * mostValues))
+                                .toArray(byte[][]::new)))
+                .toList();
+    }
+
+    /** What {@link #invert} looks up. Each byte has equally many entries. */
+    public int[] inverses() {
+        return inverses.clone();
     }
 
     private static int[] inversesAt(int at, Packing packing) {

@@ -115,6 +115,11 @@ public class PermutationPuzzle implements Puzzle {
         return true;
     }
 
+    /** What {@link #apply} does, for each move. */
+    public List<StateMap> maps() {
+        return List.of(forwards);
+    }
+
     @Override
     public int inverse(int move) {
         return moves.inverses[move];

@@ -36,6 +36,16 @@ public final class StateMap {
         this.table = rows.toByteArray();
     }
 
+    /** The byte of the old state from which it makes this one. */
+    public int sourceOf(int at) {
+        return sources[at];
+    }
+
+    /** For each value of that byte, this one's. The caller must not change them. */
+    public byte[] valuesOf(int at) {
+        return values[at];
+    }
+
     boolean changes(int at) {
         boolean changes = sources[at] != at;
         for (int value = 0; value < values[at].length && !changes; value++) {

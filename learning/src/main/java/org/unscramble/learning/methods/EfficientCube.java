@@ -2,6 +2,7 @@ package org.unscramble.learning.methods;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
@@ -10,7 +11,9 @@ import org.unscramble.env.Puzzle;
 import org.unscramble.env.PuzzleSpec;
 import org.unscramble.env.ReversiblePuzzle;
 import org.unscramble.env.parameters.Key;
+import org.unscramble.learning.training.ExampleBlock;
 import org.unscramble.learning.training.Method;
+import org.unscramble.learning.training.Walker;
 import org.unscramble.network.Heads;
 import org.unscramble.search.states.RedundantMoves;
 
@@ -54,14 +57,28 @@ record EfficientCube(
         return new Heads(false, puzzle.moveCount());
     }
 
+    /** Symmetric copies only spare a CPU some walks, so a device makes none. */
+    @Override
+    public Optional<ExampleBlock> examplesOnDevice(Task task) {
+        return choices == 1 && task.frozen().source() instanceof Walker walker
+                ? walker.examples(
+                        new Walker.Walks(maxScramble, redundant(task.puzzle()), commutingMoves),
+                        task.count(),
+                        task.random())
+                : Optional.empty();
+    }
+
+    private static RedundantMoves redundant(Puzzle puzzle) {
+        return REDUNDANT.computeIfAbsent(
+                PuzzleSpec.ofRules(puzzle),
+                rules -> new RedundantMoves(puzzle, puzzle.randomState(new SplittableRandom(0)), true));
+    }
+
     @Override
     public TaskResult examples(Task task) {
         ReversiblePuzzle puzzle = (ReversiblePuzzle) task.puzzle();
-        RedundantMoves redundant = REDUNDANT.computeIfAbsent(
-                PuzzleSpec.ofRules(puzzle),
-                rules -> new RedundantMoves(puzzle, puzzle.randomState(new SplittableRandom(0)), true));
         ShuffledExamples examples = new ShuffledExamples(task, heads(puzzle), symmetricCopies, false);
-        Walk.Steps steps = new Walk.Steps(puzzle, redundant, commutingMoves, task.random());
+        Walk.Steps steps = new Walk.Steps(puzzle, redundant(puzzle), commutingMoves, task.random());
         float[] policy = new float[puzzle.moveCount()];
         while (examples.statesMissing() > 0) {
             UnaryOperator<List<Walk>> longer = choices == 1

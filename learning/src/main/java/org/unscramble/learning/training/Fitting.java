@@ -58,11 +58,14 @@ public record Fitting(
     }
 
     public Trainer trainer(NetworkSettings network, ThreadTeam team) {
-        StepRules rules = new StepRules(
+        return new Trainer(network.architecture(), network.encoding().active(), rules(network), team);
+    }
+
+    public StepRules rules(NetworkSettings network) {
+        return new StepRules(
                 centreInputs ? 0 : centreHidden ? 1 : StepRules.NONE_CENTRED,
                 ties(network),
                 bypass == 0 ? Optional.empty() : Optional.of(new Bypass(network.architecture(), bypass)));
-        return new Trainer(network.architecture(), network.encoding().active(), rules, team);
     }
 
     private Optional<Ties> ties(NetworkSettings network) {

@@ -40,6 +40,11 @@ public interface Method extends Serializable {
 
     TaskResult examples(Task task);
 
+    /** The same kind of examples, if the frozen network's device can make them by itself. */
+    default Optional<ExampleBlock> examplesOnDevice(Task task) {
+        return Optional.empty();
+    }
+
     /** A task should have so many examples, since a smaller one wastes work or makes other kinds of states. */
     default long fewestExamples() {
         return 512;

@@ -18,6 +18,9 @@ public record Schedule(
     /** A worker holds a round's examples at once. */
     private static final long MAX_EXAMPLES_PER_WORKER = 5_000_000;
 
+    /** Examples in a second. */
+    private static final long USUAL_RATE = 50_000;
+
     public Schedule {
         require(
                 examples.isPresent() || time.isPresent(),
@@ -37,6 +40,13 @@ public record Schedule(
 
     public int batchPerWorker() {
         return (batch + workers - 1) / workers;
+    }
+
+    /** About how many a CPU gets through within the budget. */
+    public long likelyExamples() {
+        return Math.min(
+                examples.orElse(Long.MAX_VALUE),
+                time.map(budget -> USUAL_RATE * budget.toSeconds()).orElse(Long.MAX_VALUE));
     }
 
     /** The share of the budget that is spent, from 0 to 1. */

@@ -9,6 +9,7 @@ import org.unscramble.learning.storage.Location;
 import org.unscramble.learning.storage.ModelSource;
 import org.unscramble.learning.storage.RecordedSettings;
 import org.unscramble.network.Network;
+import org.unscramble.search.devices.DeviceChoice;
 import org.unscramble.search.model.Model;
 import org.unscramble.search.model.Provenance;
 import org.unscramble.search.model.SearchKeys;
@@ -25,6 +26,7 @@ public record Stage(
         NetworkSettings network,
         Method method,
         EngineChoice engine,
+        DeviceChoice device,
         TrainingLevels levels,
         Optional<Model> start,
         Map<String, SearchKeys> efforts,
@@ -59,6 +61,7 @@ public record Stage(
                 network,
                 method,
                 engine,
+                device,
                 levels,
                 Optional.of(model),
                 keepsEfforts ? model.efforts() : efforts,

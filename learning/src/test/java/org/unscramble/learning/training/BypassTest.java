@@ -30,7 +30,7 @@ class BypassTest {
         return Trainer.of(
                         new Network(network.architecture(), parameters),
                         network.encoding().active())
-                .values(features(network), 0, 1)[0];
+                .values(features(network), 1)[0];
     }
 
     @Test

@@ -64,6 +64,9 @@ public abstract class Kernels {
     /** y += factor · x. */
     public abstract void addScaled(float factor, float[] x, int xAt, float[] y, int yAt, int length);
 
+    /** The sums that {@link #dot} keeps side by side, and then adds in their order. */
+    public abstract int lanes();
+
     /** {@code scratch} holds at least one strip. */
     public abstract float dot(float[] x, int xAt, float[] y, int yAt, int length, float[] scratch);
 

@@ -103,6 +103,11 @@ final class ScalarKernels extends Kernels {
     }
 
     @Override
+    public int lanes() {
+        return 1;
+    }
+
+    @Override
     public float dot(float[] x, int xAt, float[] y, int yAt, int length, float[] scratch) {
         float sum = 0;
         for (int i = 0; i < length; i++) {

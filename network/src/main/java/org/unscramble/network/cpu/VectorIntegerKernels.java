@@ -312,7 +312,8 @@ public final class VectorIntegerKernels {
             FloatVector sum = FloatVector.zero(FLOATS);
             for (int at = first; at != end; at = (at + GROUP) & INDICES) {
                 FloatVector small =
-                        FloatVector.fromArray(FLOATS, values, at).sub(largest).mul(-1f / 32);
+                        FloatVector.fromArray(FLOATS, values, at).sub(largest).mul(1f / 32);
+                small = small.blend(-1f, small.lt(-1f));
                 FloatVector power = small.mul(1f / 6)
                         .add(0.5f)
                         .mul(small)
@@ -323,7 +324,7 @@ public final class VectorIntegerKernels {
                 power = power.mul(power);
                 power = power.mul(power);
                 power = power.mul(power);
-                sum = FloatVector.broadcast(FLOATS, 1).div(power.mul(power)).add(sum);
+                sum = power.mul(power).add(sum);
             }
             sum.intoArray(values, end + GROUP);
         }

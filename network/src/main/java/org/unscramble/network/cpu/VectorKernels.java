@@ -216,6 +216,11 @@ sealed class VectorKernels extends Kernels permits VectorNarrowKernels {
     }
 
     @Override
+    public int lanes() {
+        return LANES;
+    }
+
+    @Override
     public float dot(float[] x, int xAt, float[] y, int yAt, int length, float[] scratch) {
         FloatVector sums = FloatVector.zero(SPECIES);
         for (int i = 0; i < length; i += LANES) {

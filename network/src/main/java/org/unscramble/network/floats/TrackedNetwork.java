@@ -19,6 +19,9 @@ public final class TrackedNetwork {
     /** The bits that a sum may take: a float has 24, and one is spared for the rounding itself. */
     private static final int EXACT_BITS = 23;
 
+    /** With the rounded weights. */
+    public final Network network;
+
     private final PackedLayout layout;
     private final float[] parameters;
 
@@ -29,7 +32,8 @@ public final class TrackedNetwork {
 
     public TrackedNetwork(Network network, int active, Kernels kernels) {
         this.layout = new PackedLayout(network.architecture(), kernels);
-        this.parameters = layout.pack(withExactSums(network, active));
+        this.network = new Network(network.architecture(), withExactSums(network, active));
+        this.parameters = layout.pack(this.network.parameters());
     }
 
     private static float[] withExactSums(Network network, int active) {

@@ -204,8 +204,46 @@ final class IntegerLayers {
     }
 
     private void setWeight(int strip, int row, int parity, int column, int weight) {
-        int panel = column / WIDE_PANEL;
-        weights[strip][panel][SHORT_ORIGIN + 2 * (row * widthOf(panel) + column % WIDE_PANEL) + parity] =
-                (short) weight;
+        weights[strip][column / WIDE_PANEL][weightAt(row, parity, column)] = (short) weight;
+    }
+
+    private int weightAt(int row, int parity, int column) {
+        return SHORT_ORIGIN + 2 * (row * widthOf(column / WIDE_PANEL) + column % WIDE_PANEL) + parity;
+    }
+
+    /** The even units of each strip come before its odd ones, so that each lane is one run. */
+    PlainIntegers unpacked(int rowCount, List<PlainIntegers.Layer> later) {
+        int padded = strips * STRIP;
+        int columns = steps.length;
+        PlainIntegers plain = new PlainIntegers(
+                PAIRS,
+                FACTOR_BITS,
+                new byte[rowCount * padded],
+                new short[padded],
+                new short[padded],
+                new short[2 * strips * columns],
+                new short[padded * columns],
+                steps,
+                biases,
+                later);
+        for (int place = 0; place < padded; place++) {
+            int strip = place / STRIP;
+            int parity = place % STRIP / PAIRS;
+            int unit = 2 * (place % PAIRS) + parity;
+            boolean isLow = unit < PAIRS;
+            for (int row = 0; row < rowCount; row++) {
+                short both = tables[strip][SHORT_ORIGIN + row * PAIRS + unit % PAIRS];
+                plain.rows()[row * padded + place] = (byte) (isLow ? both : both >> Byte.SIZE);
+            }
+            plain.starts()[place] =
+                    (short) (starts[strip][unit] - (isLow ? starts[strip][unit + PAIRS] << Byte.SIZE : 0));
+            plain.factors()[place] = factors[strip][SHORT_ORIGIN + unit];
+            for (int column = 0; column < columns; column++) {
+                short[] panel = weights[strip][column / WIDE_PANEL];
+                plain.laneStarts()[place / PAIRS * columns + column] = panel[weightAt(0, parity, column)];
+                plain.weights()[place * columns + column] = panel[weightAt(1 + unit / 2, parity, column)];
+            }
+        }
+        return plain;
     }
 }

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.unscramble.network.Heads;
 import org.unscramble.network.Inference;
 import org.unscramble.network.cpu.Processor;
 import org.unscramble.network.cpu.VectorIntegerKernels;
@@ -32,7 +33,21 @@ public final class IntegerNetwork {
      */
     public record Slots(int count, int[][] rows, int values) {}
 
-    private record Dense(float[] weights, int inputs, int outputs) {}
+    /** For each two outputs, their biases and then a pair of weights for each input. */
+    private record Dense(float[] weights, int inputs, int outputs) {
+        /** Row 0 has the biases. */
+        int at(int row, int output) {
+            return output / 2 * 2 * (inputs + 1) + 2 * row + output % 2;
+        }
+
+        PlainIntegers.Layer unpacked() {
+            float[] plain = new float[(inputs + 1) * outputs];
+            for (int index = 0; index < plain.length; index++) {
+                plain[index] = weights[at((index / outputs + 1) % (inputs + 1), index % outputs)];
+            }
+            return new PlainIntegers.Layer(plain, inputs, outputs);
+        }
+    }
 
     private final IntegerLayers first;
     private final Slots slots;
@@ -73,15 +88,20 @@ public final class IntegerNetwork {
         return Processor.fallbackWarning().isEmpty();
     }
 
+    public PlainIntegers unpacked() {
+        return first.unpacked(
+                slots.rows().length, later.stream().map(Dense::unpacked).toList());
+    }
+
     private static Dense dense(float[][] rows, int[] inputs, int[] outputs) {
-        float[] weights = new float[(outputs.length + 1) * (inputs.length + 1)];
+        Dense dense = new Dense(new float[(outputs.length + 1) * (inputs.length + 1)], inputs.length, outputs.length);
         for (int output = 0; output < outputs.length; output++) {
             for (int row = 0; row <= inputs.length; row++) {
-                weights[output / 2 * 2 * (inputs.length + 1) + 2 * row + output % 2] =
+                dense.weights[dense.at(row, output)] =
                         rows[row == 0 ? rows.length - 1 : inputs[row - 1]][outputs[output]];
             }
         }
-        return new Dense(weights, inputs.length, outputs.length);
+        return dense;
     }
 
     /** One thread's working memory. */
@@ -122,7 +142,7 @@ public final class IntegerNetwork {
             VectorIntegerKernels.sumExponentials(inner, moves);
             for (int state = 0; state < size; state++) {
                 int first = ORIGIN + GROUP + state;
-                float shift = inner[first + moves * GROUP] + (float) Math.log(inner[first + (moves + 1) * GROUP]);
+                float shift = inner[first + moves * GROUP] + Heads.roughLog(inner[first + (moves + 1) * GROUP]);
                 for (int move = 0; move < moves; move++) {
                     logits[at + state * moves + move] = inner[first + move * GROUP] - shift;
                 }

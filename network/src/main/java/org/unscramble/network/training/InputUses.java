@@ -3,15 +3,15 @@ package org.unscramble.network.training;
 import java.util.Arrays;
 
 /** For each input, the rows of a wave in which it is active, in their order. It may hold only a part of the wave. */
-final class InputUses {
-    final int[] rows;
+public final class InputUses {
+    public final int[] rows;
 
     /** Where each input's rows start. The entry after the last input's is where they end. */
-    final int[] starts;
+    public final int[] starts;
 
     private final int active;
 
-    InputUses(int inputs, int active, int mostRows) {
+    public InputUses(int inputs, int active, int mostRows) {
         this.active = active;
         this.rows = new int[mostRows * active];
         this.starts = new int[inputs + 2];
@@ -22,7 +22,12 @@ final class InputUses {
         wave.inPart(part, parts, (row, count) -> sort(wave, row, count));
     }
 
-    int count(int input) {
+    /** For the first so many examples, as one wave. */
+    public void find(int[] features, int count) {
+        find(new Wave(features, 0, count, true, 1), 0, 1);
+    }
+
+    public int count(int input) {
         return starts[input + 1] - starts[input];
     }
 

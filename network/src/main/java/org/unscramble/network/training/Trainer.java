@@ -1,5 +1,7 @@
 package org.unscramble.network.training;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.unscramble.network.Adam;
 import org.unscramble.network.Architecture;
 import org.unscramble.network.Loss;
@@ -10,11 +12,9 @@ import org.unscramble.network.cpu.Processor;
 import org.unscramble.network.cpu.ThreadTeam;
 import org.unscramble.network.floats.PackedLayout;
 
-/**
- * Minimises a dense network's mean loss with Adam, on a private copy of a training state. A team of threads shares each
- * step, and the result is the same to the bit for any size of team. One thread at a time may call it.
- */
-public final class Trainer {
+/** The learner on a CPU. A team of threads shares each step, and the result is the same to the bit for any size of team. */
+public final class Trainer implements Learner {
+    private final List<Double> losses = new ArrayList<>();
     private final PackedLayout layout;
     private final ThreadTeam team;
     private final float[] parameters;
@@ -44,7 +44,9 @@ public final class Trainer {
                 .load(TrainingState.start(network));
     }
 
+    @Override
     public Trainer load(TrainingState state) {
+        losses.clear();
         team.run(
                 ThreadTeam.Job.of(2, which -> {
                     float[] moment = which == 0 ? moments.mean : moments.variance;
@@ -66,9 +68,19 @@ public final class Trainer {
         return loss;
     }
 
-    /** Those of examples {@code first} to {@code first + count}, with the weights as they are now. */
-    public float[] values(int[] features, int first, int count) {
-        return passes.values(features, first, count);
+    @Override
+    public void fit(int[] features, Loss objective, int count, double learningRate, long step) {
+        losses.add(step(features, objective, 0, count, learningRate, step));
+    }
+
+    @Override
+    public double[] losses() {
+        return losses.stream().mapToDouble(loss -> loss).toArray();
+    }
+
+    @Override
+    public float[] values(int[] features, int count) {
+        return passes.values(features, 0, count);
     }
 
     /** That of the mean loss of the first examples. */
@@ -77,6 +89,7 @@ public final class Trainer {
         return layout.unpack(passes.gradient.values);
     }
 
+    @Override
     public TrainingState state() {
         float[][] parts = new float[3][];
         team.forEach(

@@ -138,7 +138,7 @@ public record AnytimeSearch(
                 if (best.length < known) {
                     found.accept(new Outcome.Solved(best, nodes));
                 }
-                if (end(outcome).equals(Optional.of(Limit.MEMORY))) {
+                if (end(outcome).filter(Limit::isOfRoom).isPresent()) {
                     mostSize = pass.size() / 2;
                     largest = (int) mostSize;
                     nodesPerSize = before;
@@ -184,7 +184,7 @@ public record AnytimeSearch(
         /** The limit that leaves no room for another pass, if one does. */
         private Optional<Limit> end(Outcome outcome) {
             if (outcome instanceof Outcome.GaveUp gaveUp
-                    && (gaveUp.limit() == Limit.TIME || gaveUp.limit() == Limit.MEMORY)) {
+                    && (gaveUp.limit() == Limit.TIME || gaveUp.limit().isOfRoom())) {
                 return Optional.of(gaveUp.limit());
             }
             return nodes >= budget.maxNodes() ? Optional.of(Limit.NODES) : Optional.empty();

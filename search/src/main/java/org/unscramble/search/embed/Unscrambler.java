@@ -33,6 +33,7 @@ public final class Unscrambler {
         case MORE_NODES, WIDER_BEAM -> "try a higher effort";
         case MORE_TIME -> "give withTimeout a longer limit";
         case MORE_MEMORY -> "raise the heap, or the limit of withMemory";
+        case SMALLER_SEARCH -> "give withSearch a lower width or scale";
         default -> "";
     };
 
@@ -128,7 +129,8 @@ public final class Unscrambler {
 
     /**
      * A solver with other settings for its search, in place of those of each effort. They are the keys of the section
-     * {@code search} of the configuration, such as {@code Map.of("algorithm", "beam", "width", 4096, "endgame", "off")}.
+     * {@code search} of the configuration, such as {@code Map.of("algorithm", "beam", "width", 4096, "endgame", "off")}. So is {@code device},
+     * which needs the artifact unscramble-opencl.
      *
      * @throws InvalidInputException for an unknown key or a wrong value
      */

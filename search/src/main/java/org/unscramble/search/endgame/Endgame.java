@@ -37,7 +37,7 @@ public final class Endgame implements Rules {
     private static final int MAX_STATES = 100_000_000;
 
     /** A state whose estimate is this many moves beyond the table is not looked up, which spares a miss of the cache. */
-    private static final int MOST_OVERESTIMATE = 8;
+    public static final int MOST_OVERESTIMATE = 8;
 
     private final ReversiblePuzzle puzzle;
     private final DistanceTable table;
@@ -66,6 +66,15 @@ public final class Endgame implements Rules {
 
     public int depth() {
         return table.depth();
+    }
+
+    public ReversiblePuzzle puzzle() {
+        return puzzle;
+    }
+
+    /** Those of its {@link DistanceTable}, for a device. The caller must not change them. */
+    public byte[] bytes() {
+        return table.bytes();
     }
 
     /** From a heuristic for the puzzle's own goal, one for the way to the table, which is at least a move from outside it. */
@@ -101,6 +110,11 @@ public final class Endgame implements Rules {
                     byte[] states, int from, int to, float[] costToGo, float[] logProbabilities, Lineage lineage) {
                 toGoal.estimateChildren(states, from, to, costToGo, logProbabilities, lineage);
                 shorten(states, from, to, costToGo, least);
+            }
+
+            @Override
+            public Heuristic source() {
+                return toGoal.source();
             }
 
             @Override

@@ -20,24 +20,38 @@ import org.unscramble.search.Heuristic;
  * A network that is prepared for this processor once, and then gives each thread a heuristic of its own.
  *
  * @param description such as "512-bit vector kernels"
+ * @param weights with which a device computes the same outputs
  */
-public record CpuNetwork(Features features, Heads heads, Supplier<Outputs> outputs, String description) {
+public record CpuNetwork(
+        Features features, Heads heads, Supplier<Outputs> outputs, String description, Weights weights) {
+    public sealed interface Weights {}
+
+    public record Floats(Network network) implements Weights {}
+
+    /** If {@code valuesOfAByte} is 0, the first layer's rows are the encoding's inputs. Otherwise each byte of a state has so many. */
+    public record Integers(IntegerNetwork network, int valuesOfAByte) implements Weights {}
     /** Rounding the weights takes about as long as integers save in this many evaluations. */
     private static final long LEAST_EVALUATIONS = 30_000;
 
     public static CpuNetwork inFloats(Features features, Network network) {
-        return new CpuNetwork(
-                features, network.architecture().heads(), floatOutputs(features, network), Processor.description());
-    }
-
-    private static Supplier<Outputs> floatOutputs(Features features, Network network) {
+        Heads heads = network.architecture().heads();
         int active = features.encoding().active();
         if (features.isTracked()) {
             TrackedNetwork tracked = new TrackedNetwork(network, active);
-            return () -> new TrackedOutputs(features, tracked);
+            return new CpuNetwork(
+                    features,
+                    heads,
+                    () -> new TrackedOutputs(features, tracked),
+                    Processor.description(),
+                    new Floats(tracked.network));
         }
         PackedNetwork packed = new PackedNetwork(network);
-        return () -> Outputs.of(features, packed.evaluator(active));
+        return new CpuNetwork(
+                features,
+                heads,
+                () -> Outputs.of(features, packed.evaluator(active)),
+                Processor.description(),
+                new Floats(network));
     }
 
     /** In fp32 all the same on a JVM without the vector kernels, and where following the inputs is both faster and more exact. */
@@ -91,37 +105,35 @@ public record CpuNetwork(Features features, Heads heads, Supplier<Outputs> outpu
 
     private static CpuNetwork rounded(Features features, Network network, SampledNetwork sampled) {
         int[][][] ofBytes = features.encoding().inputsOfBytes();
-        Supplier<Outputs> outputs = ofBytes.length == features.puzzle().stateBytes()
-                ? readingBytes(ofBytes, sampled)
-                : encoding(features, sampled);
+        boolean readsBytes = ofBytes.length == features.puzzle().stateBytes();
+        IntegerNetwork.Slots slots = readsBytes
+                ? new IntegerNetwork.Slots(
+                        ofBytes.length, Stream.of(ofBytes).flatMap(Stream::of).toArray(int[][]::new), ofBytes[0].length)
+                : slotsOf(features.encoding());
+        IntegerNetwork integers = new IntegerNetwork(sampled, slots);
+        Reader reader = readsBytes ? RowChanges::findInBytes : encoding(features);
         return new CpuNetwork(
-                features, network.architecture().heads(), outputs, "16-bit inference on " + Processor.description());
+                features,
+                network.architecture().heads(),
+                () -> new IntegerOutputs(integers.new Evaluator(), reader),
+                "16-bit inference on " + Processor.description(),
+                new Integers(integers, readsBytes ? slots.values() : 0));
     }
 
-    private static Supplier<Outputs> readingBytes(int[][][] ofBytes, SampledNetwork sampled) {
-
-        IntegerNetwork network = new IntegerNetwork(
-                sampled,
-                new IntegerNetwork.Slots(
-                        ofBytes.length,
-                        Stream.of(ofBytes).flatMap(Stream::of).toArray(int[][]::new),
-                        ofBytes[0].length));
-        return () -> new IntegerOutputs(network.new Evaluator(), RowChanges::findInBytes);
-    }
-
-    private static Supplier<Outputs> encoding(Features features, SampledNetwork sampled) {
-        Encoding encoding = features.encoding();
+    private static IntegerNetwork.Slots slotsOf(Encoding encoding) {
         int[][] rows = IntStream.range(0, encoding.inputs())
                 .mapToObj(input -> new int[] {input})
                 .toArray(int[][]::new);
-        IntegerNetwork network =
-                new IntegerNetwork(sampled, new IntegerNetwork.Slots(encoding.active(), rows, rows.length));
+        return new IntegerNetwork.Slots(encoding.active(), rows, rows.length);
+    }
+
+    private static Reader encoding(Features features) {
+        Encoding encoding = features.encoding();
         int stateBytes = features.puzzle().stateBytes();
-        Reader reader = (changes, states, first, count) -> changes.findInRows(
+        return (changes, states, first, count) -> changes.findInRows(
                 count,
                 (from, some, inputs) ->
                         encoding.encodeAll(states, (first + from) * stateBytes, stateBytes, some, inputs));
-        return () -> new IntegerOutputs(network.new Evaluator(), reader);
     }
 
     private interface Reader {

@@ -24,9 +24,13 @@ public record Features(Puzzle puzzle, Encoding encoding) {
         return encoding.tracker().isPresent();
     }
 
+    public boolean isDense() {
+        return encoding.neighbourhoods().length == 0;
+    }
+
     /** Refuses a convolutional network. {@code user} is what needs a dense one, such as "integer inference". */
     public void requireDense(String user) {
-        if (encoding.neighbourhoods().length > 0) {
+        if (!isDense()) {
             throw new InvalidInputException(user + " takes only dense networks, and this one is convolutional");
         }
     }

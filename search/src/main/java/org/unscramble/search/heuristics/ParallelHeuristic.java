@@ -74,6 +74,11 @@ public final class ParallelHeuristic implements Heuristic, Policy {
     }
 
     @Override
+    public Heuristic source() {
+        return copies.get(0).source();
+    }
+
+    @Override
     public ThreadTeam team() {
         return team;
     }

@@ -42,6 +42,11 @@ public final class TwoSidedHeuristic implements Heuristic, Policy {
     }
 
     @Override
+    public Heuristic source() {
+        return oneSided.source();
+    }
+
+    @Override
     public Optional<Policy> policy() {
         return oneSided.policy().map(policy -> this);
     }

@@ -14,9 +14,12 @@ import org.unscramble.search.Advice;
 import org.unscramble.search.Algorithm;
 import org.unscramble.search.BothSides;
 import org.unscramble.search.Heuristic;
+import org.unscramble.search.devices.Device;
+import org.unscramble.search.devices.DeviceChoice;
 import org.unscramble.search.endgame.Endgame;
 import org.unscramble.search.heuristics.BackEnd;
 import org.unscramble.search.heuristics.BoundHeuristic;
+import org.unscramble.search.heuristics.CpuNetwork;
 import org.unscramble.search.heuristics.Features;
 import org.unscramble.search.heuristics.TableCache;
 import org.unscramble.search.model.Model;
@@ -35,6 +38,7 @@ public record SolverFactory(
         SearchKeys keys,
         Assembly assembly,
         BackEnd inference,
+        DeviceChoice device,
         TableCache tables,
         Fallbacks fallbacks) {
     public SolverFactory {
@@ -59,6 +63,7 @@ public record SolverFactory(
                 keys,
                 new Assembly(keys.settings(), request.endgame(), request.timeout(), advice),
                 request.inference(),
+                request.device().forWork(model.features(), keys.settings().usualNodes()),
                 tables,
                 request.namesASearch() ? Fallbacks.SCRAMBLE : Fallbacks.ALL);
     }
@@ -80,6 +85,7 @@ public record SolverFactory(
                 keys,
                 new Assembly(keys.settings(), request.endgame(), request.timeout(), advice),
                 request.inference(),
+                DeviceChoice.CPU,
                 tables,
                 Fallbacks.NONE);
     }
@@ -100,6 +106,7 @@ public record SolverFactory(
                 keys,
                 new Assembly(keys.settings(), endgame, request.timeout(), advice),
                 request.inference(),
+                DeviceChoice.CPU,
                 tables,
                 Fallbacks.SCRAMBLE);
     }
@@ -114,19 +121,27 @@ public record SolverFactory(
         }
     }
 
-    /** Prepares the network for this processor once, and then gives each thread that asks a heuristic of its own. */
+    /** For a driver that only plans the searches of its tasks. */
+    public SolverFactory onCpu() {
+        return new SolverFactory(puzzle, model, own, keys, assembly, inference, DeviceChoice.CPU, tables, fallbacks);
+    }
+
+    /** Prepares the network for this processor or its device once, and then gives each thread that asks a heuristic of its own. */
     public Supplier<Heuristic> heuristics() {
         return heuristics(puzzle);
     }
 
     /** For the puzzle, or the same with another goal. */
     private Supplier<Heuristic> heuristics(Puzzle towards) {
-        return model.<Supplier<Heuristic>>map(trained -> inference.onCpu(
-                        new Features(
-                                towards, towards.encoding(trained.encoding().name())),
-                        trained.network(),
-                        assembly.search().maxNodes())::heuristic)
-                .orElse(() -> own.orElseGet(() -> BoundHeuristic.ofBaseline(towards, tables)));
+        if (model.isEmpty()) {
+            return () -> own.orElseGet(() -> BoundHeuristic.ofBaseline(towards, tables));
+        }
+        Optional<Device> found = device.find(tables.warnings());
+        CpuNetwork network = inference.onCpu(
+                new Features(towards, towards.encoding(model.get().encoding().name())),
+                model.get().network(),
+                assembly.search().maxNodes());
+        return () -> found.map(one -> one.heuristic(network)).orElseGet(network::heuristic);
     }
 
     /** On all of this machine's cores. */

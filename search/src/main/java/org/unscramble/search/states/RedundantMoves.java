@@ -88,6 +88,15 @@ public final class RedundantMoves {
         return wasteful[extend(run, move)];
     }
 
+    /** For a device: {@link #isWasteful} as 0 or 1, at run · (moves + 1) + move + 1. */
+    public byte[] wastefulTable() {
+        byte[] table = new byte[wasteful.length];
+        for (int run = 0; run < table.length; run++) {
+            table[run] = (byte) (wasteful[run] ? 1 : 0);
+        }
+        return table;
+    }
+
     /** Whether a shorter run, or an equally long one with lower move numbers, has the same effect. */
     public boolean isRepeated(int run, int move) {
         return isWasteful(run, move) || repeated.get(extend(run, move));

@@ -6,13 +6,17 @@ import java.io.File;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 import org.nd4j.linalg.factory.Nd4j;
 import org.nd4j.nativeblas.NativeOpsHolder;
 import org.unscramble.env.InvalidInputException;
+import org.unscramble.search.devices.Device;
+import org.unscramble.search.devices.DeviceChoice;
 
 /** What this JVM and this task have of GPUs. */
 public final class Gpus {
@@ -22,7 +26,7 @@ public final class Gpus {
 
     private static final String ADVICE =
             "check that the machine has CUDA 11's libraries, and a card of compute capability 8.9 or less;"
-                    + " or use the processor, with a build without CUDA or with --engine vector and --set inference=vector";
+                    + " or use OpenCL or the processor, with a build without CUDA or with --device opencl or cpu";
 
     private Gpus() {}
 
@@ -58,6 +62,22 @@ public final class Gpus {
         return CUDA_BUILD && areOnThisMachine() && (assigned().isPresent() || isOnTheDriver());
     }
 
+    /** The OpenCL device that Spark gave this task. On a cluster, auto takes no other, since that is another task's. */
+    public static Optional<Device> ofThisTask(DeviceChoice choice) {
+        if (!choice.seeksADevice()
+                || (choice.kind() == DeviceChoice.Kind.AUTO && assigned().isEmpty() && !isOnTheDriver())) {
+            return Optional.empty();
+        }
+        return choice.find(assignedNumber().orElse(0), System.err::println);
+    }
+
+    /** For a job whose tasks run in this JVM, finds their device first, so that the user hears of it. */
+    public static void announce(DeviceChoice choice, JavaSparkContext spark, Consumer<String> notes) {
+        if (spark.isLocal() && !(choice.kind() == DeviceChoice.Kind.AUTO && areForThisTask())) {
+            choice.find(notes);
+        }
+    }
+
     static boolean isOnTheDriver() {
         return place().equals("executor driver");
     }
@@ -74,8 +94,7 @@ public final class Gpus {
         if (TaskContext.get() == null) {
             return place();
         }
-        Optional<Integer> device =
-                assigned().map(address -> deviceNumber(address, System.getenv("CUDA_VISIBLE_DEVICES")));
+        Optional<Integer> device = assignedNumber();
         device.ifPresent(number -> advising(() -> Nd4j.getAffinityManager().unsafeSetDevice(number)));
         startNd4j();
         boolean cpu = Nd4j.getEnvironment().isCPU();
@@ -102,7 +121,7 @@ public final class Gpus {
         }
     }
 
-    /** Spark names a GPU as the machine does, but CUDA counts only the visible ones. */
+    /** Spark names a GPU as the machine does, but NVIDIA's driver counts only the visible ones. */
     static int deviceNumber(String address, @Nullable String visible) {
         int position = visible == null ? -1 : List.of(visible.split(",", -1)).indexOf(address);
         if (position < 0 && (visible != null || !address.matches("\\d{1,4}"))) {
@@ -110,6 +129,10 @@ public final class Gpus {
                     + ", which CUDA does not know; make the discovery script and CUDA_VISIBLE_DEVICES agree");
         }
         return position < 0 ? Integer.parseInt(address) : position;
+    }
+
+    private static Optional<Integer> assignedNumber() {
+        return assigned().map(address -> deviceNumber(address, System.getenv("CUDA_VISIBLE_DEVICES")));
     }
 
     private static Optional<String> assigned() {

@@ -10,6 +10,7 @@ import org.unscramble.env.PuzzleSpec;
 import org.unscramble.network.Heads;
 import org.unscramble.network.Inference;
 import org.unscramble.network.Network;
+import org.unscramble.search.devices.DeviceChoice;
 import org.unscramble.search.heuristics.BackEnd;
 import org.unscramble.search.heuristics.CpuNetwork;
 import org.unscramble.search.heuristics.Features;
@@ -22,12 +23,20 @@ public final class SharedNetwork implements SharedHeuristic {
     private final String encodingName;
     private final Network network;
     private final BackEnd backEnd;
+    private final DeviceChoice device;
     private final long evaluations;
     private transient @Nullable CpuNetwork onCpu;
     private transient @Nullable Map<String, Inference> byDevice;
 
     /** @param evaluations how many a task may need, which decides whether integers are worth their preparation */
-    public SharedNetwork(PuzzleSpec puzzle, String encodingName, Network network, BackEnd backEnd, long evaluations) {
+    public SharedNetwork(
+            PuzzleSpec puzzle,
+            String encodingName,
+            Network network,
+            BackEnd backEnd,
+            DeviceChoice device,
+            long evaluations) {
+        this.device = device;
         this.evaluations = evaluations;
         this.puzzle = puzzle;
         this.encodingName = encodingName;
@@ -62,26 +71,29 @@ public final class SharedNetwork implements SharedHeuristic {
     }
 
     private boolean usesNd4j() {
-        return backEnd == BackEnd.DL4J || (backEnd == BackEnd.AUTO && Gpus.areForThisTask());
+        return backEnd == BackEnd.DL4J
+                || (backEnd == BackEnd.AUTO && device.kind() == DeviceChoice.Kind.AUTO && Gpus.areForThisTask());
     }
 
     private CpuNetwork prepared(Puzzle towards) {
         return backEnd.onCpu(new Features(towards, towards.encoding(encodingName)), network, evaluations);
     }
 
-    private Placed placed(Puzzle towards, Supplier<CpuNetwork> withoutAGpu) {
+    private Placed placed(Puzzle towards, Supplier<CpuNetwork> withoutNd4j) {
         Heads heads = network.architecture().heads();
         Encoding encoding = towards.encoding(encodingName);
         if (usesNd4j()) {
             String place = Gpus.bindTask(1);
             byDevice = byDevice == null ? new HashMap<>() : byDevice;
             Inference inference =
-                    byDevice.computeIfAbsent(place, device -> new Nd4jInference(network, encoding.active()));
+                    byDevice.computeIfAbsent(place, unused -> new Nd4jInference(network, encoding.active()));
             return new Placed(
                     new LearnedHeuristic(towards, heads, Outputs.of(new Features(towards, encoding), inference)),
                     place);
         }
-        CpuNetwork cpu = withoutAGpu.get();
-        return new Placed(cpu.heuristic(), Gpus.place() + " with " + cpu.description());
+        CpuNetwork cpu = withoutNd4j.get();
+        return Gpus.ofThisTask(device)
+                .map(own -> new Placed(own.heuristic(cpu), Gpus.place() + " with " + own.name()))
+                .orElseGet(() -> new Placed(cpu.heuristic(), Gpus.place() + " with " + cpu.description()));
     }
 }

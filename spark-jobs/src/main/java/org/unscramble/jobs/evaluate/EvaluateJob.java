@@ -226,8 +226,9 @@ public final class EvaluateJob {
 
     /** Keeps what a training job in the same folder wrote, and records the search as it was resolved. */
     private void recordSettings(EvaluatedSolver solver) {
-        RecordedSettings recorded =
-                configuration.with("search.heuristic", solver.model().isPresent() ? "network" : "classical");
+        RecordedSettings recorded = configuration
+                .with("search.heuristic", solver.model().isPresent() ? "network" : "classical")
+                .with("search.scale", 1);
         for (Map.Entry<String, Object> key : solver.factory().keys().values().entrySet()) {
             recorded = recorded.with("search." + key.getKey(), key.getValue());
         }

@@ -18,6 +18,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.rdd.RDD;
 import org.unscramble.jobs.Driver;
+import org.unscramble.jobs.devices.Gpus;
 import org.unscramble.jobs.devices.PlaceList;
 import org.unscramble.jobs.devices.SharedHeuristic;
 import org.unscramble.jobs.devices.SharedNetwork;
@@ -45,7 +46,7 @@ final class SparkSolver {
 
     /** With a {@code spread} above 1, so many tasks search each state. */
     SparkSolver(Driver driver, EvaluatedSolver solver, int spread) {
-        this.factory = solver.factory();
+        this.factory = solver.factory().onCpu();
         this.spread = spread;
         SharedHeuristic shared = factory.model()
                 .<SharedHeuristic>map(trained -> new SharedNetwork(
@@ -53,6 +54,7 @@ final class SparkSolver {
                         trained.encoding().name(),
                         trained.network(),
                         factory.inference(),
+                        solver.factory().device(),
                         factory.assembly().search().maxNodes()))
                 .orElseGet(() -> {
                     if (!factory.keys().settings().algorithm().needsHeuristic()) {
@@ -63,6 +65,7 @@ final class SparkSolver {
                     return new SharedHeuristic.OfBaseline(solver.spec());
                 });
         this.spark = driver.spark(Map.of());
+        Gpus.announce(solver.factory().device(), spark, factory.tables().warnings());
         this.model = spark.broadcast(shared);
     }
 

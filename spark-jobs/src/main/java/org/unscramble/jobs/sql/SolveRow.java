@@ -108,10 +108,11 @@ final class SolveRow implements UDF1<Object, Row> {
         return PREPARED.computeIfAbsent(bytes, unused -> {
             try {
                 SolverFactory factory = SolverFactory.ofModel(
-                        Model.read(new ByteArrayInputStream(bytes)),
-                        SearchRequest.USUAL.atEffort(effort),
-                        ADVICE,
-                        SharedHeuristic.TABLES);
+                                Model.read(new ByteArrayInputStream(bytes)),
+                                SearchRequest.USUAL.atEffort(effort),
+                                ADVICE,
+                                SharedHeuristic.TABLES)
+                        .onCpu();
                 return new Prepared(factory, factory.heuristics());
             } catch (IOException e) {
                 throw new UncheckedIOException(e);

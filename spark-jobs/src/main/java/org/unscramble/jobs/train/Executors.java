@@ -23,7 +23,6 @@ import org.unscramble.jobs.devices.SharedNetwork;
 import org.unscramble.jobs.train.MakeExamples.Report;
 import org.unscramble.jobs.train.engines.Gathering;
 import org.unscramble.learning.rounds.Probe;
-import org.unscramble.learning.training.BlockPlan;
 import org.unscramble.learning.training.ExampleBlock;
 import org.unscramble.learning.training.NetworkSettings;
 import org.unscramble.learning.training.Position;
@@ -31,7 +30,9 @@ import org.unscramble.learning.training.Round;
 import org.unscramble.learning.training.Stage;
 import org.unscramble.learning.training.StageSettings;
 import org.unscramble.learning.training.TrainingLevels;
+import org.unscramble.learning.workers.ExamplePlan;
 import org.unscramble.network.Network;
+import org.unscramble.search.devices.DeviceChoice;
 
 /** The driver's side of the work that executors do with a broadcast network: making examples, and probing. */
 final class Executors {
@@ -108,15 +109,9 @@ final class Executors {
         List<Integer> tasks =
                 IntStream.range(0, round.workers() * perWorker).boxed().toList();
         MakeExamples make = new MakeExamples(
-                stage.method(),
-                stage.network(),
+                ExamplePlan.of(stage, position, round),
                 levels,
                 broadcast(frozen),
-                stage.seedOfExamples(),
-                position.rounds(),
-                position.depth(),
-                BlockPlan.of(round, stage.method(), perWorker),
-                perWorker,
                 threadsOfEach(tasks.size()),
                 ofRound);
         JavaRDD<List<ExampleBlock>> pieces =
@@ -159,7 +154,7 @@ final class Executors {
 
     List<Probe.Reading> read(Probe probe, Network network, long round) {
         spark.setJobDescription("Round " + round + ": probe");
-        Parcel<SharedNetwork> current = Parcel.sent(shared(network, 0), spark);
+        Parcel<SharedNetwork> current = Parcel.sent(shared(network, DeviceChoice.AUTO, 0), spark);
         // A local, so that the task does not take this object along.
         Broadcast<TrainingLevels> boards = levels;
         try {
@@ -174,17 +169,10 @@ final class Executors {
         }
     }
 
-    private SharedNetwork shared(Network network, long evaluations) {
+    private SharedNetwork shared(Network network, DeviceChoice device, long evaluations) {
         NetworkSettings of = stage.network();
         return new SharedNetwork(
-                of.rules(), of.encodingName(), network, stage.settings().inference(), evaluations);
-    }
-
-    /** Of one task in a whole round, so that a resumed run makes the same choice in a last, shorter one. */
-    private long frozenEvaluations() {
-        long examples = (long) stage.settings().schedule().batchPerWorker()
-                * stage.settings().schedule().averagingPeriod();
-        return stage.method().frozenEvaluations(stage.network().puzzle(), examples / targetTasks.perWorker());
+                of.rules(), of.encodingName(), network, stage.settings().inference(), device, evaluations);
     }
 
     @SuppressWarnings("ReferenceEquality") // Only a replaced network is sent again.
@@ -193,7 +181,7 @@ final class Executors {
             if (frozenBroadcast != null) {
                 frozenBroadcast.discard();
             }
-            frozenBroadcast = Parcel.sent(shared(frozen, frozenEvaluations()), spark);
+            frozenBroadcast = Parcel.sent(shared(frozen, stage.device(), ExamplePlan.frozenEvaluations(stage)), spark);
             frozenSent = frozen;
         }
         return frozenBroadcast;

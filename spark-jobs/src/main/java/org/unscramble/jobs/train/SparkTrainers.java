@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.unscramble.jobs.Driver;
+import org.unscramble.jobs.devices.Gpus;
 import org.unscramble.jobs.devices.PlaceList;
 import org.unscramble.jobs.train.engines.Engine;
 import org.unscramble.jobs.train.engines.EngineKind;
@@ -39,6 +40,7 @@ final class SparkTrainers implements Trainers, AutoCloseable {
 
     @Override
     public void start() {
+        Gpus.announce(stage.device(), driver.spark(sparkDefaults), progress::note);
         executors = new Executors(driver.spark(sparkDefaults), stage);
     }
 

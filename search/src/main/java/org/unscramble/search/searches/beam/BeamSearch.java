@@ -1,11 +1,10 @@
 package org.unscramble.search.searches.beam;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Optional;
 import org.unscramble.env.Rules;
 import org.unscramble.env.parameters.Key;
 import org.unscramble.env.parameters.Parameter;
-import org.unscramble.network.cpu.ThreadTeam;
 import org.unscramble.search.Algorithm;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Cutoff;
@@ -14,16 +13,18 @@ import org.unscramble.search.Limit;
 import org.unscramble.search.Outcome;
 import org.unscramble.search.Search;
 import org.unscramble.search.Spending;
+import org.unscramble.search.states.Share;
 
 /**
  * Keeps the best {@code width} new states at each depth, and ends when it generates a goal. Of earlier depths it holds
  * only the moves. With a cutoff it narrows: see {@link Widths}.
  *
- * <p>Each depth has four steps, and threads share every one. A {@link Ranker} evaluates the states, and the best are selected.
- * An {@link Expansion} expands them, and drops the repeats.
- * Slices and partitions have fixed sizes and a fixed order, so the result does not depend on the threads.
+ * <p>At each depth, the states are evaluated and ranked, the best are expanded, and the repeats are dropped. A {@link Beam} does the work.
  */
 public record BeamSearch(Rules puzzle, Heuristic heuristic, Settings settings, Cutoff cutoff) implements Search {
+
+    /** Only a device holds a beam that is wider than {@link Algorithm#MAX_SIZE}. */
+    public static final int MAX_WIDTH = 100_000_000;
 
     /** With a policy, only the children that are kept are generated and evaluated. */
     public enum Ranking {
@@ -44,7 +45,7 @@ public record BeamSearch(Rules puzzle, Heuristic heuristic, Settings settings, C
      * @param families the fewest {@link Families} that can fill the beam
      */
     public record Settings(
-            @Key(min = 1, max = Algorithm.MAX_SIZE) int width,
+            @Key(min = 1, max = MAX_WIDTH) int width,
             @Key(otherwise = "value") Ranking ranking,
             @Key(max = 100, otherwise = "1") double temperature,
             @Key(max = 1, otherwise = "0") double smoothing,
@@ -82,7 +83,7 @@ public record BeamSearch(Rules puzzle, Heuristic heuristic, Settings settings, C
             return width;
         }
 
-        /** A beam that is spread over machines may be wider than {@link Algorithm#MAX_SIZE}. */
+        /** A beam that is spread over machines may be wider than {@link #MAX_WIDTH}. */
         @Override
         public Settings sized(long size) {
             return new Settings(
@@ -119,41 +120,55 @@ public record BeamSearch(Rules puzzle, Heuristic heuristic, Settings settings, C
         }
     }
 
+    /** A pass's outcome, and for each depth from 1 on, the edges that made its states. */
+    public record Trace(Outcome outcome, List<int[]> edges) {}
+
+    /** Each rank stands for an equal share of a state's edges. */
+    public int ranksPerState() {
+        return settings.needsPolicy() ? puzzle.moveCount() : 1;
+    }
+
     @Override
     public Outcome search(byte[] start, Budget budget) {
-        return Spending.within(budget, spending -> new Run(spending, start).from(start));
+        return trace(start, budget).outcome();
+    }
+
+    public Trace trace(byte[] start, Budget budget) {
+        Paths paths = new Paths(puzzle, start);
+        Outcome outcome = Spending.within(budget, spending -> {
+            Beam.Pass pass = new Beam.Pass(this, paths, spending);
+            Optional<Beam> kept =
+                    heuristic.source() instanceof Beam.Keeper keeper ? keeper.beam(pass) : Optional.empty();
+            try (Beam beam = kept.orElseGet(() -> new HostBeam(pass))) {
+                return new Run(beam, pass, start).outcome();
+            }
+        });
+        return new Trace(outcome, paths.edges);
     }
 
     private final class Run {
+        private final Beam beam;
         private final Spending spending;
-        private final ThreadTeam team = heuristic.team();
         private final Paths paths;
-        private final Ranker ranker;
         private final Expansion expansion;
-        private final Families families = new Families();
-        private final Widths widths;
-
-        private Frontier parents = new Frontier();
-        private Frontier children = new Frontier();
-        private boolean hasItsShare = cutoff.share().count() == 1;
+        private final Widths widths = Widths.of(BeamSearch.this);
+        private boolean hasItsShare;
 
         /** Whether a wider beam would have seen more. */
         private boolean dropped;
 
-        Run(Spending spending, byte[] start) {
-            this.spending = spending;
-            this.paths = new Paths(puzzle, start);
-            this.ranker = Ranker.of(BeamSearch.this, paths);
-            this.expansion = new Expansion(BeamSearch.this, paths, ranker, spending);
-            this.widths = ranker.widths();
+        Run(Beam beam, Beam.Pass pass, byte[] start) {
+            this.beam = beam;
+            this.spending = pass.spending();
+            this.paths = pass.paths();
+            this.expansion = new Expansion(beam, pass, start);
         }
 
-        Outcome from(byte[] start) {
-            expansion.addStart(start, parents, children);
+        Outcome outcome() {
             float least = Float.POSITIVE_INFINITY;
-            for (int depthOfLeast = 0; children.size > 0; paths.add(children)) {
-                float leastHere = ranker.evaluate(parents, children, spending);
-                int goal = findGoal(leastHere);
+            for (int depthOfLeast = 0; expansion.children() > 0; paths.add(beam.edges())) {
+                float leastHere = beam.evaluate(paths.depth() >= cutoff.longest());
+                int goal = beam.findGoal();
                 if (goal >= 0) {
                     return new Outcome.Solved(paths.movesTo(goal), spending.nodes());
                 }
@@ -162,65 +177,40 @@ public record BeamSearch(Rules puzzle, Heuristic heuristic, Settings settings, C
                 if (paths.depth() - depthOfLeast >= cutoff.patience()) {
                     return new Outcome.GaveUp(Limit.WIDTH, spending.nodes());
                 }
-                Frontier spare = parents;
-                parents = children;
-                children = spare;
-                children.size = 0;
                 spending.checkSteps(spending.nodes());
-                selectAndExpand();
+                selectAndExpand(expansion.children());
             }
             // The budget may have cut the last depth short, and then nothing is proved.
             spending.checkSteps(spending.nodes());
-            return dropped || ranker.skippedAMove
+            return dropped || beam.skippedAMove()
                     ? new Outcome.GaveUp(Limit.WIDTH, spending.nodes())
                     : new Outcome.Exhausted(spending.nodes());
         }
 
-        /** The first goal among the children, or -1. A goal's estimate is 0, or at most 1 if it is a blind guess. */
-        private int findGoal(float leastEstimate) {
-            AtomicInteger first = new AtomicInteger(children.size);
-            int stateBytes = puzzle.stateBytes();
-            if (leastEstimate <= 1) {
-                children.inSlices(team, (from, to) -> {
-                    for (int state = from; state < Math.min(first.get(), to); state++) {
-                        if (ranker.costToGo[state] <= 1 && puzzle.isGoal(children.states, state * stateBytes)) {
-                            first.accumulateAndGet(state, Math::min);
-                        }
-                    }
-                });
-            }
-            return first.get() < children.size ? first.get() : -1;
-        }
-
-        private void selectAndExpand() {
+        private void selectAndExpand(int parents) {
             int wanted = widths.at(paths.depth(), spending.nodesLeft());
-            keepOwnShare(wanted);
+            // A beam that is spread over machines is dealt out once, when it first is half as wide as it may be.
+            boolean isDealt = !hasItsShare && 2L * parents >= wanted;
+            hasItsShare |= isDealt;
+            beam.rank(isDealt ? cutoff.share() : Share.ALL);
+            expansion.descend();
+            // Until then, all states are of one family, which has no limit.
+            if (settings.families() > 1 && paths.depth() >= 2 * Beam.GENERATION) {
+                dropped |= beam.limitFamilies(Math.max(1, wanted / settings.families()));
+            }
             long nodesBefore = spending.nodes();
-            Ranks ranks = limitedByFamily(ranker.rank(parents), wanted);
             do {
-                expansion.expand(parents, ranks.takeLeast(wanted - children.size), ranks, children);
-            } while (ranker.wantsMore(children, wanted) && !ranks.isEmpty() && spending.nodesLeft() > 0);
-            dropped = dropped || !ranks.isEmpty();
-            widths.spent(spending.nodes() - nodesBefore, ranker.kept(parents, children, wanted));
+                expansion.expand(beam.takeLeast(wanted - expansion.children()));
+            } while (wantsMore(wanted) && beam.hasRanksLeft() && spending.nodesLeft() > 0);
+            dropped = dropped || beam.hasRanksLeft();
+            widths.spent(
+                    spending.nodes() - nodesBefore,
+                    settings.needsPolicy() ? expansion.children() : Math.min(wanted, parents));
         }
 
-        /** A beam that is spread over machines is dealt out once, when it first is half as wide as it may be. */
-        private void keepOwnShare(int wanted) {
-            if (!hasItsShare && 2L * parents.size >= wanted) {
-                hasItsShare = true;
-                IntStream.range(0, parents.size)
-                        .filter(state ->
-                                !cutoff.share().holds(parents.states, state * puzzle.stateBytes(), puzzle.stateBytes()))
-                        .forEach(state -> ranker.costToGo[state] = Float.POSITIVE_INFINITY);
-            }
-        }
-
-        private Ranks limitedByFamily(float[] ranks, int wanted) {
-            if (settings.families() > 1 && paths.depth() > 0) {
-                families.descend(parents.edges, parents.size, puzzle.moveCount());
-                dropped |= families.limit(ranks, ranker.ranksPerState, Math.max(1, wanted / settings.families()), team);
-            }
-            return new Ranks(ranks, parents.size * ranker.ranksPerState, team);
+        /** Some edges are illegal or lead to known states, so a policy takes more until the frontier is nearly full. */
+        private boolean wantsMore(int wanted) {
+            return settings.needsPolicy() && expansion.children() < wanted - wanted / 8;
         }
     }
 }

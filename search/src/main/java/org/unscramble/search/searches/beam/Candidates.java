@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
  * partitions need to find the repeated ones. An edge is a parent's index times the number of moves, plus a move.
  */
 final class Candidates {
-    static final int PARTITIONS = 16;
+    private static final int PARTITIONS = Beam.PARTITIONS;
 
     /** Stands in place of the edge of a child that has been seen before. */
     static final int REPEATED = -1;

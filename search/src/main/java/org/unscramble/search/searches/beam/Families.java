@@ -6,11 +6,10 @@ import java.util.stream.IntStream;
 import org.unscramble.network.cpu.ThreadTeam;
 
 /**
- * Which states of a beam descend from one state, {@link #GENERATION} to twice as many depths before. A state that only looks
+ * Which states of a beam descend from one state, {@link Beam#GENERATION} to twice as many depths before. A state that only looks
  * nearly solved has countless neighbours that do too. Without a limit they fill any beam, however wide, and it stalls.
  */
 final class Families {
-    static final int GENERATION = 5;
 
     /** For each state of the last layer, its ancestor in the layer that names the families, and in the one that will. */
     private int[] family = {0};
@@ -25,7 +24,7 @@ final class Families {
 
     /** Follows the beam to a new layer, whose states these edges made. */
     void descend(int[] edges, int size, int moves) {
-        if (++depth % GENERATION == 0) {
+        if (++depth % Beam.GENERATION == 0) {
             family = inherited(nextFamily, edges, size, moves);
             count = nextCount;
             nextFamily = IntStream.range(0, size).toArray();
@@ -43,16 +42,13 @@ final class Families {
     }
 
     /**
-     * Leaves each family its {@code most} least ranks, and makes the others infinite. At first all states are of one family,
-     * which has no limit.
+     * Leaves each family its {@code most} least ranks, and makes the others infinite.
      *
      * @param each the ranks of one state
      * @return whether some family had more
      */
     boolean limit(float[] ranks, int each, int most, ThreadTeam team) {
-        if (depth < 2 * GENERATION) {
-            return false;
-        }
+
         int[] starts = new int[count + 1];
         for (int own : family) {
             starts[own]++;

@@ -1,19 +1,20 @@
 package org.unscramble.search.searches.beam;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.unscramble.env.Rules;
 import org.unscramble.search.states.RedundantMoves;
 
 /** All that a beam keeps of its earlier depths: the edges that made their states. */
-final class Paths {
-    final RedundantMoves redundant;
+public final class Paths {
+    public final RedundantMoves redundant;
 
     private final int moves;
 
     /** For each depth from 1 on. */
-    private final List<int[]> edges = new ArrayList<>();
+    final List<int[]> edges = new ArrayList<>();
+
+    private long count;
 
     Paths(Rules rules, byte[] start) {
         this.moves = rules.moveCount();
@@ -21,12 +22,18 @@ final class Paths {
     }
 
     /** The depth of the last frontier that was added. */
-    int depth() {
+    public int depth() {
         return edges.size();
     }
 
-    void add(Frontier next) {
-        edges.add(Arrays.copyOf(next.edges, next.size));
+    /** Its memory, once so many further edges are added. */
+    public long bytesWith(int more) {
+        return (count + more) * Integer.BYTES;
+    }
+
+    void add(int[] next) {
+        edges.add(next);
+        count += next.length;
     }
 
     /** The two moves that led to a state of the last depth, as {@link RedundantMoves#run} numbers them. */

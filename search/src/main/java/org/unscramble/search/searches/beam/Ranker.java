@@ -7,8 +7,6 @@ import org.unscramble.search.Spending;
 
 /** Evaluates a beam's states, and ranks what it may expand next: whole states by their estimates, or single edges by a policy. */
 abstract sealed class Ranker {
-    /** Added to estimates, since a rank is never negative, and an estimate of the way to an endgame table may be. */
-    private static final float LIFT = 32;
 
     /** The most states that are evaluated before the clock is read, so that even a wide network stops promptly. */
     private static final int EVALUATED_AT_ONCE = 1 << 16;
@@ -44,22 +42,13 @@ abstract sealed class Ranker {
     /** Returns {@link #ranksPerState} ranks for each state. The least is best, and an infinite one is of no use. */
     abstract float[] rank(Frontier parents);
 
-    abstract Widths widths();
-
-    /** Whether to take more ranks, after those that were wanted have been expanded. */
-    abstract boolean wantsMore(Frontier children, int wanted);
-
-    /** How much of the width was used. */
-    abstract int kept(Frontier parents, Frontier children, int wanted);
-
-    /** Returns the least estimate. */
-    final float evaluate(Frontier parents, Frontier children, Spending spending) {
+    /** As {@link Beam#evaluate}. */
+    final float evaluate(Frontier parents, Frontier children, boolean isLast, Spending spending) {
         if (costToGo.length < children.size) {
             costToGo = new float[children.edges.length];
             logProbabilities = new float[costToGo.length * policyLength];
         }
-        if (paths.depth() >= beam.cutoff().longest()) {
-            // No state at the last depth is expanded, so it only matters whether one is a goal.
+        if (isLast) {
             Arrays.fill(costToGo, 0, children.size, 1);
             return 1;
         }
@@ -89,7 +78,6 @@ abstract sealed class Ranker {
     }
 
     private static final class OfStates extends Ranker {
-        private static final int NARROWING_DEPTHS = 5;
 
         OfStates(BeamSearch beam, Paths paths) {
             super(beam, paths, 0);
@@ -99,32 +87,16 @@ abstract sealed class Ranker {
         float[] rank(Frontier parents) {
             parents.inSlices(beam.heuristic().team(), (from, to) -> {
                 for (int state = from; state < to; state++) {
-                    costToGo[state] =
-                            isOfUse(costToGo[state]) ? Math.max(0, costToGo[state] + LIFT) : Float.POSITIVE_INFINITY;
+                    costToGo[state] = isOfUse(costToGo[state])
+                            ? Math.max(0, costToGo[state] + Beam.LIFT)
+                            : Float.POSITIVE_INFINITY;
                 }
             });
             return costToGo;
         }
-
-        @Override
-        Widths widths() {
-            return new Widths(beam.settings().width(), beam.cutoff().longest(), NARROWING_DEPTHS, 0);
-        }
-
-        @Override
-        boolean wantsMore(Frontier children, int wanted) {
-            return false;
-        }
-
-        @Override
-        int kept(Frontier parents, Frontier children, int wanted) {
-            return Math.min(wanted, parents.size);
-        }
     }
 
     private static final class OfEdges extends Ranker {
-        /** A policy picks states before their own estimates are known, so it needs its full width for longer. */
-        private static final int NARROWING_DEPTHS = 2;
 
         private final boolean byPath;
 
@@ -149,7 +121,7 @@ abstract sealed class Ranker {
 
         private void rankEdges(int state, float rankWhenKept) {
             boolean isOfUse = isOfUse(costToGo[state]);
-            float estimate = costToGo[state] + LIFT;
+            float estimate = costToGo[state] + Beam.LIFT;
             float smoothing = paths.depth() == 0 ? 0 : (float) beam.settings().smoothing();
             float base = byPath ? rankWhenKept : estimate + smoothing * (rankWhenKept - estimate);
             float scale = byPath ? 1 : (float) beam.settings().temperature();
@@ -163,22 +135,6 @@ abstract sealed class Ranker {
                         ? Float.POSITIVE_INFINITY
                         : Math.max(0, base - scale * logProbabilities[edge]);
             }
-        }
-
-        @Override
-        Widths widths() {
-            return new Widths(beam.settings().width(), beam.cutoff().longest(), NARROWING_DEPTHS, 1);
-        }
-
-        /** Some edges are illegal or lead to known states, so it takes more until the frontier is nearly full. */
-        @Override
-        boolean wantsMore(Frontier children, int wanted) {
-            return children.size < wanted - wanted / 8;
-        }
-
-        @Override
-        int kept(Frontier parents, Frontier children, int wanted) {
-            return children.size;
         }
     }
 }

@@ -2,20 +2,10 @@ package org.unscramble.search.searches.beam;
 
 /** Remembers states by a 64-bit hash. Once it has its full size, a new state may push out an old one. */
 final class RecentStates {
+    static final int FEWEST_SLOTS = 1 << 6;
     private static final int WAYS = 4;
 
-    private long[] slots = new long[1 << 6];
-    private long added;
-
-    /** The length that the table will have once it has room for so many more states, if it may grow to {@code most}. */
-    long lengthFor(long more, long most) {
-        long length = slots.length;
-        while (length < most && 2 * (added + more) > length) {
-            // In large steps, since each one copies the table.
-            length *= 2 * length < most ? 4 : 2;
-        }
-        return length;
-    }
+    private long[] slots = new long[FEWEST_SLOTS];
 
     int length() {
         return slots.length;
@@ -35,7 +25,7 @@ final class RecentStates {
 
     /** Whether the state is new. */
     boolean add(long hash) {
-        added++;
+
         // 0 is an empty slot, and also the hash of a board without lights.
         return put(hash | 1);
     }

@@ -14,6 +14,13 @@ final class Widths {
     private final int ahead;
     private double nodesPerKept = 1;
 
+    static Widths of(BeamSearch beam) {
+        // A policy picks states before their own estimates are known, so it needs its full width for longer.
+        return beam.settings().needsPolicy()
+                ? new Widths(beam.settings().width(), beam.cutoff().longest(), 2, 1)
+                : new Widths(beam.settings().width(), beam.cutoff().longest(), 5, 0);
+    }
+
     /**
      * The width is halved at each of the last {@code narrowingDepths}.
      *

@@ -29,7 +29,7 @@ class FamiliesTest {
 
     @Test
     void aFamilyKeepsItsLeastRanksAndLeavesTheOthersAlone() {
-        descendTo(2 * Families.GENERATION);
+        descendTo(2 * Beam.GENERATION);
         descend(2, 0, 2, 2);
         float[] ranks = {1, 5, 8, 9, 4, 2, NONE, 3};
 
@@ -40,20 +40,10 @@ class FamiliesTest {
     }
 
     @Test
-    void theStartsOwnFamilyHasNoLimit() {
-        descendTo(2 * Families.GENERATION - 1);
-        float[] ranks = {1, 2, 3, 4, 5, 6};
-
-        assertThat(families.limit(ranks, MOVES, 1, ThreadTeam.ALONE)).isFalse();
-
-        assertThat(ranks).containsExactly(1, 2, 3, 4, 5, 6);
-    }
-
-    @Test
     void cousinsBecomeFamiliesOfTheirOwnInTime() {
-        descendTo(2 * Families.GENERATION - 1);
+        descendTo(2 * Beam.GENERATION - 1);
         descend(1, 1, 1);
-        for (int depth = 0; depth < Families.GENERATION; depth++) {
+        for (int depth = 0; depth < Beam.GENERATION; depth++) {
             assertThat(families.limit(new float[] {1, 2, 3}, 1, 1, ThreadTeam.ALONE))
                     .isTrue();
             descend(0, 1, 2);

@@ -9,6 +9,7 @@ import org.unscramble.jobs.devices.Gpus;
 import org.unscramble.learning.training.NetworkSettings;
 import org.unscramble.learning.training.Stage;
 import org.unscramble.network.cpu.Processor;
+import org.unscramble.search.devices.DeviceChoice;
 
 /** The engines by name, and the choice between them. */
 public enum EngineKind {
@@ -20,7 +21,8 @@ public enum EngineKind {
     }
 
     /** {@code asked} is an engine's label, or auto. */
-    public static Stage.EngineChoice choose(String asked, Map<String, String> spark, NetworkSettings network) {
+    public static Stage.EngineChoice choose(
+            String asked, Map<String, String> spark, NetworkSettings network, DeviceChoice device) {
         if (asked.equals(DL4J.label())) {
             return DL4J.chosen("as asked");
         }
@@ -28,7 +30,9 @@ public enum EngineKind {
         boolean given = Sparks.property(spark, "spark.task.resource.gpu.amount")
                 .filter(amount -> !amount.matches("0*\\.?0*"))
                 .isPresent();
-        boolean gpus = asked.equals("auto") && (given || (Sparks.isLocal(spark) && Gpus.areOnThisMachine()));
+        boolean gpus = asked.equals("auto")
+                && device.kind() == DeviceChoice.Kind.AUTO
+                && (given || (Sparks.isLocal(spark) && Gpus.areOnThisMachine()));
         if (gpus && Gpus.areBuiltIn()) {
             return DL4J.chosen(given ? "since Spark gives each task a GPU" : "since this machine has a GPU");
         }
@@ -41,12 +45,11 @@ public enum EngineKind {
             return DL4J.chosen("which the convolutional network needs");
         }
         if (!network.batchNorm()) {
-            String why = asked.equals("auto")
-                    ? (gpus
-                            ? "since this build has no CUDA for the GPUs: set UNSCRAMBLE_CUDA=1, or submit the jar of -Pcuda"
-                            : "the faster one without a GPU")
-                    : "as asked";
-            return VECTOR.chosen(Sparks.isLocal(spark) ? why + "; " + Processor.description() : why);
+            String why = asked.equals("auto") ? "the faster one for sparse inputs" : "as asked";
+            return VECTOR.chosen(
+                    Sparks.isLocal(spark) && device.kind() != DeviceChoice.Kind.OPENCL
+                            ? why + "; " + Processor.description()
+                            : why);
         }
         if (asked.equals(VECTOR.label())) {
             throw new InvalidInputException(
@@ -85,6 +88,7 @@ public enum EngineKind {
                         stage.network(),
                         stage.firstWeights(),
                         stage.method(),
-                        stage.settings().fitting());
+                        stage.settings().fitting(),
+                        stage.device());
     }
 }

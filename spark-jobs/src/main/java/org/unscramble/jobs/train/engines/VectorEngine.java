@@ -2,7 +2,6 @@ package org.unscramble.jobs.train.engines;
 
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.unscramble.jobs.devices.Parcel;
@@ -11,18 +10,18 @@ import org.unscramble.learning.training.Fitting;
 import org.unscramble.learning.training.Method;
 import org.unscramble.learning.training.NetworkSettings;
 import org.unscramble.learning.training.Round;
+import org.unscramble.learning.workers.AveragedState;
+import org.unscramble.learning.workers.Fitted;
 import org.unscramble.network.Network;
 import org.unscramble.network.TrainingState;
 import org.unscramble.network.file.BadFileException;
 import org.unscramble.network.file.Tensor;
 import org.unscramble.network.file.TensorFile;
+import org.unscramble.search.devices.DeviceChoice;
 import scala.reflect.ClassTag;
 
-/** The CPU engine. One task makes a worker's examples and fits them, and the states are summed in a tree whose shape depends on the number of workers alone. */
+/** The sparse engine, on CPUs or OpenCL devices. One task makes a worker's examples and fits them, and the states are summed in a tree whose shape depends on the number of workers alone. */
 final class VectorEngine implements Engine {
-    private static final String PARAMETERS = "engine.parameters";
-    private static final String MEAN = "engine.adam_mean";
-    private static final String VARIANCE = "engine.adam_variance";
 
     /** The most states that a task or the driver holds at once. */
     private static final int FAN_IN = 8;
@@ -30,41 +29,41 @@ final class VectorEngine implements Engine {
     private final NetworkSettings settings;
     private final Method method;
     private final Fitting fitting;
-    private TrainingState state;
-    private TrainingState before;
+    private final DeviceChoice device;
+    private final AveragedState state;
 
-    VectorEngine(NetworkSettings settings, Network first, Method method, Fitting fitting) {
+    VectorEngine(NetworkSettings settings, Network first, Method method, Fitting fitting, DeviceChoice device) {
+        this.device = device;
         this.method = method;
         this.fitting = fitting;
         this.settings = settings;
-        this.state = TrainingState.start(first);
-        this.before = state;
+        this.state = new AveragedState(settings, first);
     }
 
     @Override
     public Fit fit(JavaRDD<List<ExampleBlock>> examples, Round round, int threads) {
-        Parcel<TrainingState> start = Parcel.sent(state, JavaSparkContext.fromSparkContext(examples.context()));
+        Parcel<TrainingState> start =
+                Parcel.sent(state.current(), JavaSparkContext.fromSparkContext(examples.context()));
         Fitted all;
         try {
             all = Fitted.sum(
-                    sums(examples, new FitRound(settings, method, fitting, start, round, threads)),
+                    sums(examples, new FitRound(settings, method, fitting, device, start, round, threads)),
                     1f / (float) round.workers());
         } finally {
             start.discard();
         }
-        before = state;
-        state = all.state();
+        state.advanceTo(all.state());
         return new Fit(all.loss(), all.spiked(), all.seconds(), all.places());
     }
 
     @Override
     public void takeBack() {
-        state = before;
+        state.takeBack();
     }
 
     @Override
     public void close() {
-        FitRound.forgetTrainers();
+        FitRound.forgetWorkers();
     }
 
     /** At most {@link #FAN_IN} partial sums over the workers. */
@@ -88,25 +87,16 @@ final class VectorEngine implements Engine {
 
     @Override
     public Network network() {
-        return new Network(settings.architecture(), state.parameters()).scaled(settings.outputScale());
+        return state.network();
     }
 
     @Override
     public Map<String, Tensor> state() {
-        return new TreeMap<>(Map.of(
-                PARAMETERS,
-                Tensor.of(state.parameters()),
-                MEAN,
-                Tensor.of(state.mean()),
-                VARIANCE,
-                Tensor.of(state.variance())));
+        return state.tensors();
     }
 
     @Override
     public void restore(TensorFile checkpoint) throws BadFileException {
-        state = new TrainingState(
-                checkpoint.tensor(PARAMETERS).floats(),
-                checkpoint.tensor(MEAN).floats(),
-                checkpoint.tensor(VARIANCE).floats());
+        state.restore(checkpoint);
     }
 }

@@ -42,6 +42,7 @@ import org.unscramble.network.TrainingState;
 import org.unscramble.network.file.TensorFile;
 import org.unscramble.network.floats.PackedNetwork;
 import org.unscramble.network.training.Trainer;
+import org.unscramble.search.devices.DeviceChoice;
 import org.unscramble.search.heuristics.BackEnd;
 
 /** The vector engine against Deeplearning4j, which shares no arithmetic with it. */
@@ -90,6 +91,11 @@ class EnginesTest {
         return outputs;
     }
 
+    private static Engine vectorEngine() {
+        return new VectorEngine(
+                PLAIN, PLAIN.initial(3), WITH_TARGETS, new Fitting(false, false, false, 0, 0), DeviceChoice.CPU);
+    }
+
     private static void fit(Engine engine, int round) {
         engine.fit(
                 spark.parallelize(List.of(blocks(round), blocks(100 + round)), 2),
@@ -136,7 +142,7 @@ class EnginesTest {
     /** Fails if DL4J loses Adam's state, restarts its bias correction, skips a batch or mixes up the workers. */
     @Test
     void bothEnginesLearnTheSameFunctionOverSeveralRoundsOfAveraging() {
-        Engine vector = new VectorEngine(PLAIN, PLAIN.initial(3), WITH_TARGETS, new Fitting(false, false, false, 0, 0));
+        Engine vector = vectorEngine();
         Engine dl4j = new Dl4jEngine(PLAIN, PLAIN.initial(3));
         for (int round = 0; round < 4; round++) {
             fit(vector, round);
@@ -165,9 +171,7 @@ class EnginesTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void aRoundThatIsTakenBackLeavesNoTrace(boolean dl4j) {
-        Engine engine = dl4j
-                ? new Dl4jEngine(PLAIN, PLAIN.initial(3))
-                : new VectorEngine(PLAIN, PLAIN.initial(3), WITH_TARGETS, new Fitting(false, false, false, 0, 0));
+        Engine engine = dl4j ? new Dl4jEngine(PLAIN, PLAIN.initial(3)) : vectorEngine();
         fit(engine, 0);
         fit(engine, 1);
         float[] expected = engine.network().parameters();
@@ -183,9 +187,9 @@ class EnginesTest {
     @Test
     void aTreeOfSumsAveragesEveryWorkerOnce() {
         Round round = new Round(1, COUNT, 0, 1, 0.002);
-        Engine first = new VectorEngine(PLAIN, PLAIN.initial(3), WITH_TARGETS, new Fitting(false, false, false, 0, 0));
-        Engine second = new VectorEngine(PLAIN, PLAIN.initial(3), WITH_TARGETS, new Fitting(false, false, false, 0, 0));
-        Engine many = new VectorEngine(PLAIN, PLAIN.initial(3), WITH_TARGETS, new Fitting(false, false, false, 0, 0));
+        Engine first = vectorEngine();
+        Engine second = vectorEngine();
+        Engine many = vectorEngine();
         double expected = (50
                                 * first.fit(spark.parallelize(List.of(blocks(1)), 1), round, 1)
                                         .loss()
@@ -220,11 +224,11 @@ class EnginesTest {
             states.put(PLAIN.puzzle().randomState(random));
         }
         float[][] estimates = new float[2][5000];
-        new SharedNetwork(PLAIN.rules(), "stickers", network, BackEnd.VECTOR, 0)
+        new SharedNetwork(PLAIN.rules(), "stickers", network, BackEnd.VECTOR, DeviceChoice.CPU, 0)
                 .forThisTask()
                 .heuristic()
                 .estimate(states.array(), 0, 5000, estimates[0]);
-        new SharedNetwork(PLAIN.rules(), "stickers", network, BackEnd.DL4J, 0)
+        new SharedNetwork(PLAIN.rules(), "stickers", network, BackEnd.DL4J, DeviceChoice.CPU, 0)
                 .forThisTask()
                 .heuristic()
                 .estimate(states.array(), 0, 5000, estimates[1]);
@@ -235,9 +239,12 @@ class EnginesTest {
     @Test
     void autoSaysWhatItChoseAndWhy() {
         assumeTrue(!Gpus.areOnThisMachine());
-        assertThat(EngineKind.choose("auto", Map.of(), PLAIN).toString()).contains("vector", "without a GPU");
-        assertThat(EngineKind.choose("auto", Map.of("spark.task.resource.gpu.amount", "1"), PLAIN)
+        var gpus = Map.of("spark.task.resource.gpu.amount", "1");
+        assertThat(EngineKind.choose("auto", gpus, PLAIN, DeviceChoice.AUTO).toString())
+                .contains("vector", "sparse");
+        var normalised = new NetworkSettings(PLAIN.rules(), "stickers", PLAIN.shape(), Heads.COST_ALONE, true, 3);
+        assertThat(EngineKind.choose("auto", Map.of(), normalised, DeviceChoice.AUTO)
                         .toString())
-                .contains("vector", "no CUDA");
+                .contains("dl4j", "batch normalisation");
     }
 }

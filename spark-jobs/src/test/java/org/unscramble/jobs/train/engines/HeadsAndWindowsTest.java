@@ -24,6 +24,7 @@ import org.unscramble.network.Network;
 import org.unscramble.network.Shape;
 import org.unscramble.network.Targets;
 import org.unscramble.network.training.Trainer;
+import org.unscramble.search.devices.DeviceChoice;
 import org.unscramble.search.heuristics.BackEnd;
 
 /** Networks with a policy head, dense and convolutional, in Deeplearning4j and in our own code. */
@@ -103,7 +104,7 @@ class HeadsAndWindowsTest {
         INDArray[] expected = dl4j.graph().output(batch.dense().getFeatures());
         float[] costToGo = new float[COUNT];
         float[] logProbabilities = new float[12 * COUNT];
-        new SharedNetwork(batch.settings().rules(), encoding, dl4j.folded(), backEnd, 0)
+        new SharedNetwork(batch.settings().rules(), encoding, dl4j.folded(), backEnd, DeviceChoice.CPU, 0)
                 .forThisTask()
                 .heuristic()
                 .policy()

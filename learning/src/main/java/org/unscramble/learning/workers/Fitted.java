@@ -1,4 +1,4 @@
-package org.unscramble.jobs.train.engines;
+package org.unscramble.learning.workers;
 
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -7,9 +7,9 @@ import java.util.stream.Collectors;
 import org.unscramble.network.TrainingState;
 
 /** One worker's result of a round, or a sum of several. */
-record Fitted(TrainingState state, double loss, boolean spiked, double seconds, List<String> places)
+public record Fitted(TrainingState state, double loss, boolean spiked, double seconds, List<String> places)
         implements Serializable {
-    static Fitted sum(List<Fitted> terms, float share) {
+    public static Fitted sum(List<Fitted> terms, float share) {
         if (terms.size() == 1 && share == 1) {
             return terms.get(0);
         }
