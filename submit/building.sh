@@ -41,7 +41,7 @@ fetch_servers() {
 # Arguments: the jar, and options for Maven.
 build_job_jar() {
   if $installed; then
-    [[ -f $1 ]] || fail "the release archive has no $(basename "$1"); GPUs need a clone"
+    [[ -f $1 ]] || fail "the release archive has no $(basename "$1"); CUDA needs a clone, and --device opencl does not"
   elif [[ ! -f $1 || -n $(find "$home"/pom.xml "$home"/*/pom.xml "$home"/*/src/main "$home"/conf -newer "$1" -print -quit) ]]; then
     echo "Building $(basename "$1")" >&2
     maven -f "$home/pom.xml" -Darchive.skip "${@:2}"

@@ -15,7 +15,7 @@ $1
   --executors N       how many executors, each of which is by default one worker; default 2
   --cores N           of each executor; default 1
   --memory SIZE       the heap of each executor and of the driver; default 4g
-  --gpus              one GPU for each executor, with the jar that is built with CUDA
+  --gpus              one GPU for each executor, with the jar that is built with CUDA unless the job has --device opencl
   --java-home DIR     the JDK, 17 or later, on the cluster's machines, if their usual one is older
   --conf KEY=VALUE    any Spark property; it wins over the script's own
   --dry-run           print the command, and do nothing
@@ -106,7 +106,7 @@ submit() {
     # The driver only holds the average, and Spark gave it no GPU.
     settings+=(spark.{yarn.appMasterEnv,kubernetes.driverEnv}.BACKEND_PRIORITY_CPU=1000)
     export BACKEND_PRIORITY_CPU=1000
-    jar=${jar%.jar}-cuda.jar
+    [[ " ${job[*]}" =~ \ (--device[\ =]|device=)opencl ]] || jar=${jar%.jar}-cuda.jar
     settings+=(
       spark.executor.resource.gpu.amount=1 spark.task.resource.gpu.amount=1 "spark.task.cpus=$cores"
       # So that CUDA numbers the GPUs as nvidia-smi does.
@@ -142,7 +142,7 @@ submit() {
   fi
   command -v "${command[0]}" >/dev/null || fail "${command[0]} was not found; install Spark 3.5 or 4, and set SPARK_HOME"
   if [[ -z $1 ]]; then
-    if $gpus; then build_job_jar "$jar" -Pcuda; else build_job_jar "$jar"; fi
+    if [[ $jar == *-cuda.jar ]]; then build_job_jar "$jar" -Pcuda; else build_job_jar "$jar"; fi
   fi
   # ND4J would try CUDA first, and print a stack trace where there is none.
   [[ -e /dev/nvidiactl || -e /dev/dxg ]] || export BACKEND_PRIORITY_CPU=1000

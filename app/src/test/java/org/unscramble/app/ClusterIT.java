@@ -147,6 +147,20 @@ class ClusterIT {
     }
 
     @Test
+    void eachTaskTakesTheOpenClDeviceThatSparkGaveIt() throws Exception {
+        Path three = Files.writeString(
+                folder.resolve("three.conf"), "spark.executorEnv.POCL_DEVICES = \"basic basic basic\"");
+        Run run = shell.succeed(
+                "unscramble run cube3 --device opencl --method policy --network 64/32/0 --examples 6e4 --width 500 --limit 6"
+                        + " --set run.depth=8 --out opencl --config " + three + master
+                        + " --set spark.executor.resource.gpu.amount=1 --set spark.task.resource.gpu.amount=1 --set spark.scheduler.minRegisteredResourcesRatio=1 --set spark.cores.max=2");
+        for (String stage : List.of("Targets on ", "training on ", "Solved on ")) {
+            assertThat(run.err().split(stage, 2)[1].split("[;\n]", 2)[0]).contains("with opencl:1", "with opencl:2");
+        }
+        assertThat(run.out()).contains("Solved 6 of 6");
+    }
+
+    @Test
     void targetsRunOnOtherExecutorsThanTraining() throws Exception {
         Run run = shell.succeed(
                 "unscramble train puzzle8 --examples 2e4 --out apart" + master

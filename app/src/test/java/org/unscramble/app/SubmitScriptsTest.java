@@ -48,6 +48,12 @@ class SubmitScriptsTest {
     }
 
     @Test
+    void gpusWithOpenClNeedNoCuda() throws Exception {
+        assertThat(dryRun("submit/yarn --gpus train cube3 --device opencl --out hdfs:///a"))
+                .contains("spark.task.resource.gpu.amount=1", Shell.HOME + "/app/target/unscramble-job.jar");
+    }
+
+    @Test
     void kubernetesTakesTheJarFromItsImage() throws Exception {
         assertThat(dryRun("submit/kubernetes --master k8s://https://a:1 --image mine evaluate cube3"))
                 .contains("spark.kubernetes.container.image=mine", "local:///opt/unscramble/unscramble-job.jar");

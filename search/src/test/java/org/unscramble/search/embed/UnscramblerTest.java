@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,9 +18,35 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.unscramble.env.Puzzles;
 import org.unscramble.search.Result;
+import org.unscramble.search.SearchSettings;
 import org.unscramble.search.Status;
+import org.unscramble.search.model.Model;
+import org.unscramble.search.searches.beam.BeamSearch;
+import org.unscramble.search.solver.SearchRequest;
 
 class UnscramblerTest {
+    @Test
+    void aScaleMultipliesTheNodesAndTheWidthUpToTheWidestBeam() throws IOException {
+        try (InputStream in = Files.newInputStream(Path.of("../models/cube4.safetensors"))) {
+            var efforts = Model.read(in).efforts();
+            SearchSettings usual = SearchRequest.USUAL.appliedTo(efforts).settings();
+            SearchSettings tenfold = SearchRequest.USUAL
+                    .with(Map.of("scale", 10))
+                    .appliedTo(efforts)
+                    .settings();
+            assertThat(tenfold.anytime()).isEqualTo(10 * usual.anytime());
+            assertThat(tenfold.algorithm())
+                    .extracting("width")
+                    .isEqualTo(10 * ((BeamSearch.Settings) usual.algorithm()).width());
+            assertThat(SearchRequest.USUAL
+                            .with(Map.of("scale", "1e6"))
+                            .appliedTo(efforts)
+                            .settings()
+                            .algorithm())
+                    .extracting("width")
+                    .isEqualTo(100_000_000);
+        }
+    }
     /** One of the two states that take 31 moves. */
     private static final String FAR = "8 6 7 2 5 4 3 0 1";
 
