@@ -9,7 +9,7 @@ settings=() user_settings=() job=() files=()
 
 usage() {
   cat <<END
-Usage: $0 [OPTIONS] (run | train | evaluate | tune | compare) PUZZLE [the command's options]
+Usage: $0 [OPTIONS] (run | train | evaluate | tune | compare | compete) PUZZLE [the command's options]
 
 $1
   --executors N       how many executors, each of which is by default one worker; default 2
@@ -51,7 +51,7 @@ read_options() {
     *) job+=("$option") ;;
     esac
   done
-  [[ ${job[0]:-} =~ ^(run|train|evaluate|tune|compare)$ ]] || fail "give run, train, evaluate, tune or compare, and its arguments; see $0 --help"
+  [[ ${job[0]:-} =~ ^(run|train|evaluate|tune|compare|compete)$ ]] || fail "give run, train, evaluate, tune, compare or compete, and its arguments; see $0 --help"
   [[ $executors =~ ^[1-9][0-9]*$ && $cores =~ ^[1-9][0-9]*$ ]] || fail '--executors and --cores take a whole number'
   [[ $memory =~ ^[1-9][0-9]*[mg]$ ]] || fail "--memory takes a size such as 4g, not '$memory'"
   [[ $deploy_mode =~ ^(client|cluster)$ ]] || fail "--deploy-mode is client or cluster, not '$deploy_mode'"

@@ -1,5 +1,6 @@
 package org.unscramble.app;
 
+import org.unscramble.app.commands.CompeteCommand;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.unscramble.env.InvalidInputException.quote;
 
@@ -21,10 +22,10 @@ import org.unscramble.app.commands.CheckCommand;
 import org.unscramble.app.commands.CompareCommand;
 import org.unscramble.app.commands.EstimateCommand;
 import org.unscramble.app.commands.EvaluateCommand;
-import org.unscramble.app.commands.ExportCommand;
+import org.unscramble.app.commands.models.ExportCommand;
 import org.unscramble.app.commands.GenerateCommand;
-import org.unscramble.app.commands.ImportCommand;
-import org.unscramble.app.commands.InfoCommand;
+import org.unscramble.app.commands.models.ImportCommand;
+import org.unscramble.app.commands.models.InfoCommand;
 import org.unscramble.app.commands.ReportCommand;
 import org.unscramble.app.commands.RunCommand;
 import org.unscramble.app.commands.ServeCommand;
@@ -50,7 +51,7 @@ public final class Main {
         // A job warms the kernels up before Spark starts, since a JIT that is busy with it may box their vectors for
         // good.
         if (arguments.length > 0
-                && List.of("solve", "run", "train", "evaluate", "tune").contains(arguments[0])) {
+                && List.of("solve", "run", "train", "evaluate", "tune", "compete").contains(arguments[0])) {
             WarmUp.startInBackground();
         }
         Writer out = new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8);
@@ -106,6 +107,7 @@ public final class Main {
         all.put("run", () -> new RunCommand().toCommandLine());
         all.put("train", () -> new TrainCommand().toCommandLine());
         all.put("evaluate", () -> new EvaluateCommand().toCommandLine());
+        all.put("compete", () -> new CompeteCommand().toCommandLine());
         all.put("tune", () -> new TuneCommand().toCommandLine());
         all.put("compare", () -> new CompareCommand().toCommandLine());
         all.put("solve", () -> new SolveCommand().toCommandLine());

@@ -24,6 +24,12 @@ public interface Rules {
     /** Any number of states may be goals. */
     boolean isGoal(byte[] states, int at);
 
+    /** Whether a move with a lower number always does the same, so that nothing need try this one. */
+    @ApiStatus.Internal
+    default boolean repeatsAMove(int move) {
+        return false;
+    }
+
     /** The moves that take these back, where each has an inverse. */
     @ApiStatus.Internal
     default int[] undoing(int[] moves) {

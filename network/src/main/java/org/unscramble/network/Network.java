@@ -70,6 +70,17 @@ public record Network(Architecture architecture, float[] parameters) implements 
         return new Network(architecture, grown);
     }
 
+    /** A copy whose policy, if it has one, gives move m the logit that this one's gives {@code moves[m]}. */
+    public Network withMovesInOrder(int[] moves) {
+        float[] reordered = parameters.clone();
+        for (Layer policy : architecture.headLayers().stream().skip(1).toList()) {
+            for (int at = 0; policy.weightsAt() + at < policy.end(); at++) {
+                reordered[policy.weightsAt() + at] = parameters[policy.weightsAt() + at - at % moves.length + moves[at % moves.length]];
+            }
+        }
+        return new Network(architecture, reordered);
+    }
+
     /** A layer's weights with a row for each input, and then its biases. */
     public float[][] rowsOf(Layer layer) {
         return IntStream.rangeClosed(0, layer.inputs())

@@ -67,6 +67,11 @@ public record BothSides(Rules rules, Symmetries group) implements Rules {
     }
 
     @Override
+    public boolean repeatsAMove(int move) {
+        return rules.repeatsAMove(move % rules.moveCount());
+    }
+
+    @Override
     public int inverse(int move) {
         int side = move - move % rules.moveCount();
         return side + rules.inverse(move - side);

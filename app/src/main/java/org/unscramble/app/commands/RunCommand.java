@@ -106,15 +106,14 @@ public final class RunCommand extends Subcommand {
         Settings settings = configuration.build();
         RunSettings keys = settings.bind(RunSettings.class);
         Solvers solvers = new Solvers(settings);
-        SearchRequest request = solvers.request();
+        
         Puzzle rules = settings.puzzle().puzzle();
 
         LiveReport live = new LiveReport(console, folder, settings);
         RecipeJob trainJob = Recipes.job(configuration, folder, live);
         solvers.checkWorksWith(trainJob.recipe().last());
         EvaluateJob evaluateJob = settings.evaluateJob(folder, live);
-        TuneSettings tuning = settings.bind(TuneSettings.class).on(keys.tuneStates());
-        boolean tunes = keys.tunes() && trainJob.recipe().last().keepsEfforts() && !request.namesASearch();
+        
         Supplier<Survey> survey;
         if (tests.get().isEmpty()) {
             survey = GeneratedTests.in(folder, rules, keys.depth(), limit.applyAsLong(keys.states()), keys)::write;
@@ -130,10 +129,8 @@ public final class RunCommand extends Subcommand {
             evaluateJob.checkFolder();
             ModelSource source = TrainCommand.train(trainJob, driver, console);
             Model model = source.model();
-            boolean untuned = model.provenance().tuning().isEmpty()
-                    && !model.effort("quick").settings().isAnytime();
-            if (tunes && untuned && !evaluateJob.hasBegunWith(model)) {
-                source = new TuneJob(tuning, request, Solvers.ADVICE, console).run(driver, source, source.file());
+            if (trainJob.recipe().last().keepsEfforts() && !evaluateJob.hasBegunWith(model)) {
+                source = TrainCommand.tuned(source, settings, driver, console);
             }
             if (tests.get().isEmpty() && keys.depth().isPresent()) {
                 console.note("Testing on scrambles of " + keys.depth().get()
@@ -142,7 +139,9 @@ public final class RunCommand extends Subcommand {
             EvaluatedSolver solver = solvers.of(source.appliedTo(settings.puzzle()), console);
             EvaluateJob.Evaluation evaluation = evaluateJob.run(driver, solver, survey.get());
             if (evaluation.summary().count(Status.GAVE_UP) > 0) {
-                console.note(advice(model, keys));
+                console.note(trainJob.recipe().leastGain().isPresent()
+                        ? "To solve more states, search longer with --effort best --retry, or learn more in a new --out, with a longer --time"
+                        : advice(model, keys));
             }
             return EvaluateCommand.report(evaluation, folder, console);
         }

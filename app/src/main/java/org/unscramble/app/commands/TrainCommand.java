@@ -1,5 +1,11 @@
 package org.unscramble.app.commands;
 
+import org.unscramble.search.model.Model;
+import org.unscramble.jobs.evaluate.TuneJob;
+import org.unscramble.learning.tuning.TuneSettings;
+import org.unscramble.app.config.Solvers;
+import org.unscramble.app.options.RunSettings;
+import org.unscramble.search.solver.SearchRequest;
 import java.util.function.Supplier;
 import org.unscramble.app.config.Recipes;
 import org.unscramble.app.config.Settings;
@@ -41,6 +47,17 @@ public final class TrainCommand extends Subcommand {
             console.result("Report: " + Report.write(folder, console::note));
         }
         return 0;
+    }
+
+    /** The model after the brief tuning of run, unless it has searches of its own. */
+    static ModelSource tuned(ModelSource source, Settings settings, Driver driver, Console console) {
+        RunSettings keys = settings.bind(RunSettings.class);
+        SearchRequest request = new Solvers(settings).request();
+        Model model = source.model();
+        boolean untuned = model.provenance().tuning().isEmpty() && !model.effort("quick").settings().isAnytime();
+        return keys.tunes() && untuned && !settings.isGiven("efforts") && !request.namesASearch()
+                ? new TuneJob(settings.bind(TuneSettings.class).on(keys.tuneStates()), request, Solvers.ADVICE, console).run(driver, source, source.file())
+                : source;
     }
 
     static ModelSource train(RecipeJob job, Driver driver, Console console) {

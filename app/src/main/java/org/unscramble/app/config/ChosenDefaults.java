@@ -12,12 +12,11 @@ import org.unscramble.learning.training.Outline;
 import org.unscramble.search.model.Model;
 
 /** The defaults of a puzzle that has none in conf/, from its size. docs/any-puzzle.md gives the rules. */
-record ChosenDefaults(Config config, String description) {
-    /** Where the states multiply more slowly than this, a random walk often comes back, and a network sees little of one step. */
-    private static final double SLOW_GROWTH = 4;
+record ChosenDefaults(Outline outline, Config config) {
+    
 
     static ChosenDefaults of(Puzzle puzzle, Outline outline) {
-        boolean isSlow = outline.growth() < SLOW_GROWTH;
+        boolean isSlow = outline.growsSlowly();
         int depth = (int) Math.min(10_000, Math.ceil(outline.distance() * (isSlow ? 4 : 1.4)));
         int size = outline.digits() < 6 ? 0 : outline.digits() < 9 ? 1 : outline.digits() < 17 ? 2 : 3;
         int inputs = puzzle.encodings().get(0).inputs();
@@ -52,17 +51,6 @@ record ChosenDefaults(Config config, String description) {
         keys.put("davi.symmetric-copies", copies);
         keys.put("run.depth", "off");
         Model.EFFORTS.forEach(effort -> keys.put("efforts." + effort + ".weight", 0.3));
-        return new ChosenDefaults(
-                ConfigFactory.parseMap(keys),
-                String.format(
-                        Locale.ROOT,
-                        "The puzzle has about 1e%.0f states and %d moves, and most states are at least %.0f moves from the goal."
-                                + " Chose scrambles of up to %d moves, a %s network and %,d examples, where no setting says otherwise",
-                        outline.digits(),
-                        puzzle.moveCount(),
-                        outline.distance(),
-                        depth,
-                        keys.get("network.shape"),
-                        (Long) keys.get("train.examples")));
+        return new ChosenDefaults(outline, ConfigFactory.parseMap(keys));
     }
 }

@@ -45,7 +45,7 @@ public final class Recipes {
     private Recipes() {}
 
     public static RecipeJob job(SettingsBuilder configuration, Location out, Progress progress) {
-        Settings settings = configuration.resuming(out).build();
+        Settings settings = configuration.trainingIn(out).build();
         boolean asksTheCluster = configuration.leavesWorkersOpen() && !Sparks.isLocal(settings.sparkProperties());
         return new RecipeJob(
                 of(configuration),
@@ -68,7 +68,7 @@ public final class Recipes {
             stages.add(stage(configuration.laterStage(
                     stages.size(), stages.get(stages.size() - 1).recipe())));
         }
-        return new Recipe(stages, keys.tunes() ? Optional.of(whole.bind(TuneSettings.class)) : Optional.empty());
+        return new Recipe(stages, configuration.leastGain(), whole.bind(TuneSettings.class), keys.tunes());
     }
 
     private static Stage stage(Settings given) {

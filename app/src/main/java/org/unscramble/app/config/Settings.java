@@ -112,7 +112,7 @@ public record Settings(PuzzleSpec named, Config config, Config given, Map<String
         }
     }
 
-    Settings with(String key, Object value) {
+    public Settings with(String key, Object value) {
         return new Settings(named, config.withValue(key, ConfigValueFactory.fromAnyRef(value)), given, options, files);
     }
 

@@ -1,5 +1,6 @@
 package org.unscramble.app.config;
 
+import java.util.OptionalDouble;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigFactory;
@@ -63,6 +64,12 @@ public final class SettingsBuilder {
     private Config user = ConfigFactory.empty();
     private Config begun = ConfigFactory.empty();
 
+    /** Of a puzzle whose defaults are chosen. */
+    private Optional<Outline> outline = Optional.empty();
+
+    private Consumer<String> notes = note -> {};
+    private ChosenRecipe chosenRecipe = ChosenRecipe.NONE;
+
     /** What stands for train.workers = auto in a run that has not begun. */
     private int automaticWorkers = 1;
 
@@ -115,8 +122,9 @@ public final class SettingsBuilder {
         return this;
     }
 
-    /** Takes the defaults from the puzzle's size, if conf/ has none that fit it, and says what they are. */
-    public SettingsBuilder choosingDefaults(Consumer<String> notes) {
+    /** Takes the defaults from the puzzle's size, if conf/ has none that fit it. A training then says what it chose. */
+    public SettingsBuilder choosingDefaults(Consumer<String> listener) {
+        notes = listener;
         Puzzle rules = build().rules().puzzle();
         boolean hasItsOwn = !Defaults.ofPuzzle(puzzle.name()).isEmpty()
                 && !rules.variant().containsKey("goal")
@@ -124,12 +132,12 @@ public final class SettingsBuilder {
         Optional.of(rules)
                 .filter(unused -> !hasItsOwn)
                 .flatMap(Outline::of)
-                .map(outline -> ChosenDefaults.of(rules, outline))
+                .map(found -> ChosenDefaults.of(rules, found))
                 .ifPresent(chosen -> {
                     defaults = chosen.config()
                             .withFallback(Defaults.general())
                             .withValue("puzzle", ConfigValueFactory.fromAnyRef(puzzle.name()));
-                    notes.accept(chosen.description());
+                    outline = Optional.of(chosen.outline());
                 });
         return this;
     }
@@ -139,12 +147,24 @@ public final class SettingsBuilder {
         return build(user, inherited(), begun);
     }
 
-    /** Takes from a folder whose training has begun its workers, the defaults that depend on them, and former ones. */
-    SettingsBuilder resuming(Location out) {
-        begun = CheckpointFolder.recipeIn(Recipe.folderOf(0, stageCount(), out))
-                .map(Fingerprint::values)
-                .orElse(ConfigFactory.empty());
+    /** Chooses the recipe for a folder. One whose training has begun keeps its workers, the defaults that depend on them, and former ones. */
+    SettingsBuilder trainingIn(Location out) {
+        Config ofFirst = recipeIn(Recipe.folderOf(0, 2, out));
+        Config ofLast = recipeIn(out);
+        chosenRecipe = ChosenRecipe.NONE;
+        outline.ifPresent(known -> chosenRecipe = ChosenRecipe.of(build(), known, ofFirst.isEmpty() ? ofLast : ConfigFactory.empty()));
+        begun = stageCount() > 1 ? ofFirst : ofLast;
+        outline.ifPresent(known -> notes.accept(chosenRecipe.describe(known, firstStage())));
         return this;
+    }
+
+    private static Config recipeIn(Location folder) {
+        return CheckpointFolder.recipeIn(folder).map(Fingerprint::values).orElse(ConfigFactory.empty());
+    }
+
+    /** As a {@link Recipe}'s. */
+    OptionalDouble leastGain() {
+        return chosenRecipe.stages().isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(chosenRecipe.leastGain());
     }
 
     /** Whether neither the user nor a run that has begun names their number. */
@@ -158,24 +178,29 @@ public final class SettingsBuilder {
     }
 
     int stageCount() {
-        return Math.max(1, stages().size());
+        return Math.max(1, stages().size() + chosenRecipe.stages().size());
     }
 
     Settings firstStage() {
-        return build(ofFirstStage(), inherited(), begun);
+        return build(ofFirstStage(), chosenRecipe.keys().withFallback(inherited()), begun);
     }
 
     private Config ofFirstStage() {
-        return stages().isEmpty()
-                ? user
-                : commandLine.withFallback(stages().get(0)).withFallback(user);
+        return stageCount() == 1 ? user : ownKeys(0).withFallback(user);
+    }
+
+    /** A chosen stage has its share of the user's budget. */
+    private Config ownKeys(int stage) {
+        if (chosenRecipe.stages().isEmpty()) {
+            return commandLine.withFallback(stages().get(stage));
+        }
+        Config chosen = chosenRecipe.stages().get(stage);
+        return chosen.withOnlyPath("train.time").withFallback(user.withoutPath("efforts")).withFallback(chosen);
     }
 
     /** It goes on with the recipe of the stage before, in all that it does not set itself. */
     Settings laterStage(int index, Fingerprint before) {
-        Config own = commandLine.withFallback(stages().get(index));
-        return build(
-                own.withFallback(withoutOneRun(before.values())).withFallback(user),
+        return build(ownKeys(index).withFallback(withoutOneRun(before.values())).withFallback(user),
                 inherited().withOnlyPath("rules"),
                 begun.withOnlyPath(StageSettings.WORKERS));
     }

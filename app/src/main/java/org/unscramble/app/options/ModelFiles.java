@@ -1,5 +1,11 @@
 package org.unscramble.app.options;
 
+import org.unscramble.search.model.Model;
+import org.unscramble.learning.storage.Storage;
+import org.unscramble.learning.storage.Location;
+import java.util.List;
+import org.unscramble.env.Puzzles;
+import org.unscramble.env.permutation.PermutationPuzzle;
 import java.io.File;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +25,9 @@ import org.unscramble.search.solver.SearchRequest;
 public final class ModelFiles {
     public static final String HELP = "Default: the puzzle's model in models/, or else a search from both ends.";
 
+    /** The logarithm of a number of states. Below it, a search from both ends is quick, and its solutions are the shortest. */
+    private static final double LEAST_RECOGNISED = Math.log(1e10);
+
     private ModelFiles() {}
 
     /** {@code typed} is the puzzle as the user named it. */
@@ -28,7 +37,8 @@ public final class ModelFiles {
         SearchRequest request = solvers.request();
         boolean isBlind = "both-ends".equals(settings.text("search.algorithm"));
         if (file.isEmpty() && !solvers.namesTheBaseline() && (isBlind || !isShipped(puzzle))) {
-            return solvers.withoutAModel(request, training(typed, settings.rules()), progress);
+            Optional<ModelSource> known = isBlind ? Optional.empty() : recognised(puzzle, progress);
+            return known.isPresent() ? solvers.choose(request, false, known::get, progress) : solvers.withoutAModel(request, training(typed, settings.rules()), progress);
         }
         Supplier<ModelSource> model = () -> ModelSource.read(
                 settings.storage()
@@ -36,6 +46,25 @@ public final class ModelFiles {
                                 () -> shippedFile(fileName(puzzle.puzzle())).getPath())),
                 puzzle);
         return solvers.choose(request, file.isPresent(), model, progress);
+    }
+
+    /** The shipped model of the puzzle that a file is, with whatever positions, labels and names of moves. */
+    public static Optional<ModelSource> recognised(PuzzleSpec spec, Progress progress) {
+        if (!spec.options().containsKey(PuzzleSpec.DEFINITION) || System.getProperty("unscramble.home") == null
+                || !(spec.puzzle() instanceof PermutationPuzzle puzzle) || puzzle.logOfStates().orElse(0) < LEAST_RECOGNISED) {
+            return Optional.empty();
+        }
+        for (String name : Puzzles.names()) {
+            for (Map<String, String> options : List.of(Map.<String, String>of(), Map.of("metric", "half"))) {
+                File file = shippedFile(name + (options.isEmpty() ? "" : "-half"));
+                if (file.exists() && new PuzzleSpec(name, options).puzzle() instanceof PermutationPuzzle known && puzzle.likenessTo(known).isPresent()) {
+                    Location model = new Storage(Map.of()).at(file.getPath());
+                    progress.note(spec.name() + " is " + PuzzleSpec.ofRules(known) + " in other terms, so its shipped model guides the search");
+                    return model.read(Model::read).translatedTo(puzzle).map(translated -> new ModelSource(model, translated, spec));
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     /** For a command that is about a model's estimates. */

@@ -66,6 +66,11 @@ public record Shortcut(String option, String label, String key, String help) {
     static final List<Shortcut> MASTER =
             List.of(new Shortcut("--master", "URL", "spark.master", "The Spark master. Default: local[*]."));
 
+    /** Some of the options of training, searching and evaluating. */
+    public static List<Shortcut> named(String... options) {
+        return Stream.of(TRAINING, SEARCH, EVALUATION).flatMap(List::stream).filter(shortcut -> List.of(options).contains(shortcut.option)).toList();
+    }
+
     static String oneOf(Collection<String> names) {
         return "One of: " + String.join(", ", names) + ".";
     }

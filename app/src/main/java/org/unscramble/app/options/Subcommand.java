@@ -124,14 +124,18 @@ public abstract class Subcommand {
                 "PUZZLE",
                 isRequired ? "1" : "0..1",
                 Shortcut.oneOf(Puzzles.names())
-                        + " Or tilesRxC, such as tiles3x4, or a .json or .tws file that defines one."
+                        + " Or tilesRxC, such as tiles3x4, or a .json, .tws or .gap file that defines one."
                         + (isRequired ? "" : " Default: cube3."));
         return () -> name.get().stream().findFirst().orElse("cube3");
     }
 
     /** The options win over --set, and that wins over --config. */
     protected final SettingsBuilder configuration(String puzzle) {
-        SettingsBuilder builder = new SettingsBuilder(named(puzzle));
+        return configuration(named(puzzle));
+    }
+
+    protected final SettingsBuilder configuration(PuzzleSpec puzzle) {
+        SettingsBuilder builder = new SettingsBuilder(puzzle);
         values("--config").forEach(file -> builder.file(new Storage(Map.of()).at(file)));
         values("--set").forEach(builder::assignment);
         for (Shortcut shortcut : shortcuts) {

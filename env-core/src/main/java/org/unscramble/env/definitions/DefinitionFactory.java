@@ -41,6 +41,9 @@ public final class DefinitionFactory implements Puzzles.Factory {
     /** The puzzle is named after its file. Spacing and comments are dropped, so that they do not part a file from its models. */
     public static PuzzleSpec read(String fileName, InputStream in) throws IOException {
         String text = TextFiles.read(in, MAX_MEBIBYTES);
+        if (fileName.matches("(?i).*\\.(gap|g)")) {
+            return new PuzzleSpec(fileName, Map.of(PuzzleSpec.DEFINITION, GapFile.read(text).toString()));
+        }
         boolean isJson = fileName.toLowerCase(Locale.ROOT).endsWith(".json")
                 || text.strip().startsWith("{");
         String plain = isJson ? checked(Entries.ofJson(text)).toString() : TwsFile.withoutComments(text);

@@ -72,6 +72,24 @@ public final class FeatureTables implements Encoding {
         return entries.clone();
     }
 
+    /** For the states of another packing: what this makes of their images. */
+    FeatureTables after(StateMap map, Packing packing, String otherName) {
+        Builder tables = new Builder(packing);
+        for (Feature feature : all) {
+            List<Reading> readings = IntStream.of(feature.cells)
+                    .mapToObj(cell -> new Reading(map.sources[cell], IntStream.range(0, map.values[cell].length).map(value -> map.values[cell][value] & 0xFF).toArray()))
+                    .toList();
+            tables.add(readings, feature.first, read -> {
+                int index = 0;
+                for (int digit = 0; digit < read.length; digit++) {
+                    index = index * feature.bases[digit] + read[digit];
+                }
+                return entries[feature.start + index];
+            });
+        }
+        return new FeatureTables(otherName, inputs, tables);
+    }
+
     @Override
     public String name() {
         return name;

@@ -10,7 +10,7 @@ import org.unscramble.env.Symmetries;
 
 /** Symmetries as tables, and the inverses of states whose pieces all differ. */
 public final class FoundSymmetries implements Symmetries {
-    private final List<StateMap> maps;
+    final List<StateMap> maps;
 
     /** By byte and value: the byte of the inverse that this decides, and in the low byte its value. Empty without inverses. */
     private final int[] inverses;

@@ -113,7 +113,7 @@ final class Joins {
         return joined;
     }
 
-    private static BitSet movesChanging(int cell, List<StateMap> moves) {
+    static BitSet movesChanging(int cell, List<StateMap> moves) {
         BitSet changing = new BitSet();
         IntStream.range(0, moves.size())
                 .filter(move -> moves.get(move).changes(cell))

@@ -10,6 +10,9 @@ public final class Moves {
     public final List<String> names;
     public final List<int[]> motions;
     final int[] inverses;
+
+    /** For each move, the first with the same motion. */
+    final int[] firsts;
     private final Motions known;
     private final int[] identity;
 
@@ -18,6 +21,7 @@ public final class Moves {
         this.motions = definition.motions();
         this.identity = Permutations.identity(definition.solved().size());
         this.known = new Motions(motions);
+        this.firsts = motions.stream().mapToInt(known::numberOf).toArray();
         this.inverses = motions.stream()
                 .mapToInt(motion -> known.numberOf(Permutations.invert(motion)))
                 .toArray();

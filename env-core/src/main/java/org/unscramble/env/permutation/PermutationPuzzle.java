@@ -1,5 +1,6 @@
 package org.unscramble.env.permutation;
 
+import java.util.stream.Collectors;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -29,6 +30,9 @@ import org.unscramble.env.views.Ends;
 
 /** The rules of a {@link Definition}, with its solved labels as the goal. Some of its moves may have no inverse. */
 public class PermutationPuzzle implements Puzzle {
+    /** Parts the name of an encoding from the built-in puzzle whose it is, and that from its parameters: relations@cube3@metric=half. */
+    private static final String OF = "@";
+
     /** A walk that stands in for a uniformly random state has so many moves for each slot. */
     private static final int MIXING = 50;
 
@@ -190,11 +194,33 @@ public class PermutationPuzzle implements Puzzle {
     @Override
     public Encoding encoding(String name) {
         return encodings.computeIfAbsent(name, missing -> {
-            Map<String, Supplier<Encoding>> makers = encodingMakers();
+            Map<String, Supplier<Encoding>> makers = name.contains(OF) ? borrowed(name) : encodingMakers();
             return Optional.ofNullable(makers.get(name))
                     .orElseThrow(() -> InvalidInputException.unknown(name() + " encoding", name, makers.keySet()))
                     .get();
         });
+    }
+
+    /** The name under which another puzzle that is like this one has this one's encoding. */
+    public String lentName(String encoding) {
+        return encoding + OF + name() + variant().entrySet().stream().map(option -> OF + option).collect(Collectors.joining());
+    }
+
+    private Map<String, Supplier<Encoding>> borrowed(String name) {
+        List<String> parts = List.of(name.split(OF, -1));
+        Map<String, String> options = parts.stream().skip(2).map(option -> option.split("=", 2))
+                .collect(Collectors.toMap(option -> option[0], option -> option[option.length - 1], (one, other) -> other));
+        return new PuzzleSpec(parts.get(1), options).puzzle() instanceof PermutationPuzzle known && known.encoding(parts.get(0)) instanceof FeatureTables tables
+                ? likenessTo(known).map(map -> Map.<String, Supplier<Encoding>>of(name, () -> tables.after(map.states(), packing, name))).orElse(Map.of())
+                : Map.of();
+    }
+
+    /** The map to the other's states and moves, if that is this puzzle with other positions, labels and names of moves. */
+    public Optional<Isomorphisms.Found> likenessTo(PermutationPuzzle other) {
+        if (moveCount() != other.moveCount() || stateBytes() != other.stateBytes() || packing.inputs() != other.packing.inputs()) {
+            return Optional.empty();
+        }
+        return new Isomorphisms(Isomorphisms.Side.of(packing, maps()), Isomorphisms.Side.of(other.packing, other.maps())).find(1).stream().findFirst();
     }
 
     /** By name, in the order of {@link #encodings()}. */
@@ -202,6 +228,9 @@ public class PermutationPuzzle implements Puzzle {
         Map<String, Supplier<Encoding>> makers = new LinkedHashMap<>();
         makers.put("slots", () -> FeatureTables.ofSlots(packing));
         Joins.of(packing, List.of(forwards)).ifPresent(joins -> makers.put(Joins.NAME, joins::encoding));
+        Pairs.of(packing, differentMaps()).ifPresent(pairs -> makers.put(Pairs.NAME, () -> pairs.encoding(Stream.concat(
+                        differentMaps().stream(), symmetries().stream().flatMap(found -> ((FoundSymmetries) found).maps.stream()))
+                .toList())));
         definition.geometry().ifPresent(geometry -> makers.putAll(geometry.encodings(packing)));
         return makers;
     }
@@ -230,7 +259,7 @@ public class PermutationPuzzle implements Puzzle {
     private List<StateMap> symmetryMaps() {
         List<int[]> known = mirrorsAndRotations();
         return known.isEmpty()
-                ? isomorphisms().symmetries(goal)
+                ? isomorphisms().symmetries()
                 : known.stream()
                         .filter(moves::areKeptBy)
                         .map(motion -> packing.mapOf(motion, keepingTheGoal(motion)))
@@ -247,7 +276,17 @@ public class PermutationPuzzle implements Puzzle {
     }
 
     public Isomorphisms isomorphisms() {
-        return new Isomorphisms(packing, List.of(forwards));
+        Isomorphisms.Side side = Isomorphisms.Side.of(packing, differentMaps());
+        return new Isomorphisms(side, side);
+    }
+
+    private List<StateMap> differentMaps() {
+        return IntStream.range(0, forwards.length).filter(move -> !repeatsAMove(move)).mapToObj(move -> forwards[move]).toList();
+    }
+
+    @Override
+    public boolean repeatsAMove(int move) {
+        return moves.firsts[move] < move;
     }
 
     /** The labels as they are, and as each other orientation of the goal would name them. */

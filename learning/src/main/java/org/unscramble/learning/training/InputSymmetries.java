@@ -1,5 +1,6 @@
 package org.unscramble.learning.training;
 
+import java.util.HashSet;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -74,16 +75,42 @@ final class InputSymmetries {
                 all.add(new Ties.Symmetry(inputs, moves));
             }
         }
-        return 2 * all.size() >= symmetries.count() && isAGroup(all) ? Optional.of(all) : Optional.empty();
+        return 2 * all.size() >= symmetries.count() ? Optional.of(groupWithin(all)) : Optional.empty();
     }
 
-    private static boolean isAGroup(List<Ties.Symmetry> all) {
-        Set<IntBuffer> known =
-                all.stream().map(symmetry -> IntBuffer.wrap(symmetry.inputs())).collect(Collectors.toSet());
-        return all.stream()
-                .allMatch(one -> all.stream()
-                        .allMatch(other ->
-                                known.contains(IntBuffer.wrap(Permutations.compose(one.inputs(), other.inputs())))));
+    /** The search for symmetries may have stopped before it had all. This takes each in turn that keeps their group within their number. */
+    private static List<Ties.Symmetry> groupWithin(List<Ties.Symmetry> all) {
+        List<Ties.Symmetry> generators = new ArrayList<>();
+        List<Ties.Symmetry> group = all.subList(0, 1);
+        for (Ties.Symmetry next : all) {
+            if (group.stream().noneMatch(known -> Arrays.equals(known.inputs(), next.inputs()))) {
+                generators.add(next);
+                List<Ties.Symmetry> larger = generated(all.get(0), generators, all.size());
+                if (larger.size() <= all.size()) {
+                    group = larger;
+                } else {
+                    generators.remove(generators.size() - 1);
+                }
+            }
+        }
+        // The order of a whole group decides which units are tied, also in stored models.
+        Set<IntBuffer> members = group.stream().map(member -> IntBuffer.wrap(member.inputs())).collect(Collectors.toSet());
+        return members.equals(all.stream().map(member -> IntBuffer.wrap(member.inputs())).collect(Collectors.toSet())) ? all : group;
+    }
+
+    /** It stops once it has more than {@code most}. */
+    private static List<Ties.Symmetry> generated(Ties.Symmetry identity, List<Ties.Symmetry> generators, int most) {
+        List<Ties.Symmetry> group = new ArrayList<>(List.of(identity));
+        Set<IntBuffer> known = new HashSet<>(Set.of(IntBuffer.wrap(identity.inputs())));
+        for (int next = 0; next < group.size() && group.size() <= most; next++) {
+            for (Ties.Symmetry generator : generators) {
+                int[] inputs = Permutations.compose(group.get(next).inputs(), generator.inputs());
+                if (known.add(IntBuffer.wrap(inputs))) {
+                    group.add(new Ties.Symmetry(inputs, Permutations.compose(group.get(next).moves(), generator.moves())));
+                }
+            }
+        }
+        return group;
     }
 
     /** For each input, a hash of the samples in whose images it is active. It is 0 if it is so in none, or in all. */
@@ -110,19 +137,21 @@ final class InputSymmetries {
         return IntStream.range(0, puzzle.moveCount())
                 .map(move -> samples.stream()
                         .flatMap(sample -> puzzle.after(sample, move).stream()
-                                .map(child -> moveBetween(image(sample, symmetry), image(child, symmetry))))
+                                .map(child -> imageOf(move, sample, child, symmetry)))
                         .findFirst()
                         .orElse(move))
                 .toArray();
     }
 
-    private int moveBetween(byte[] state, byte[] child) {
+    /** Of moves that are equal, the second goes to the second of the images, and so on. */
+    private int imageOf(int move, byte[] state, byte[] child, int symmetry) {
+        long earlier = puzzle.repeatsAMove(move) ? movesBetween(state, child).filter(other -> other < move).count() : 0;
+        return movesBetween(image(state, symmetry), image(child, symmetry)).skip(earlier).findFirst().orElse(-1);
+    }
+
+    private IntStream movesBetween(byte[] state, byte[] child) {
         return IntStream.range(0, puzzle.moveCount())
-                .filter(move -> puzzle.after(state, move)
-                        .filter(after -> Arrays.equals(after, child))
-                        .isPresent())
-                .findFirst()
-                .orElse(-1);
+                .filter(move -> puzzle.after(state, move).filter(after -> Arrays.equals(after, child)).isPresent());
     }
 
     private byte[] image(byte[] state, int symmetry) {

@@ -73,11 +73,19 @@ public record NetworkSettings(
                 + (heads.hasPolicy() ? " and a policy" : " alone");
     }
 
+    /** Whether {@link #ties} would tie anything. */
+    public boolean canTie(double moveUnits) {
+        return tyingSymmetries().filter(symmetries -> Ties.fit(architecture(), symmetries, moveUnits)).isPresent();
+    }
+
+    private Optional<List<Ties.Symmetry>> tyingSymmetries() {
+        return architecture().isDense() ? InputSymmetries.of(puzzle(), encoding()).filter(found -> found.size() > 1) : Optional.empty();
+    }
+
     /** Built once in each JVM. Refuses a network in which nothing would be tied. */
     public Ties ties(double moveUnits) {
         return TIES.computeIfAbsent(Map.entry(this, moveUnits), key -> {
-            List<Ties.Symmetry> symmetries = InputSymmetries.of(puzzle(), encoding())
-                    .filter(found -> found.size() > 1 && architecture().isDense())
+            List<Ties.Symmetry> symmetries = tyingSymmetries()
                     .orElseThrow(() -> new InvalidInputException(
                             "train.tie-weights needs symmetries that permute the network's inputs, and "
                                     + puzzle().name() + " has none for the " + encodingName + " encoding"));

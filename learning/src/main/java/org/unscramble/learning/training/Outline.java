@@ -40,6 +40,11 @@ public record Outline(double logOfStates, double growth, double distance) {
                 logOfStates, least, levels.depth() + Math.max(0, logOfStates - Math.log1p(counted)) / Math.log(least)));
     }
 
+    /** Where the states multiply by less than 4, a random walk often comes back, and a network sees little of one step. */
+    public boolean growsSlowly() {
+        return growth < 4;
+    }
+
     /** The number of states is about ten to this power. */
     public double digits() {
         return logOfStates / Math.log(10);

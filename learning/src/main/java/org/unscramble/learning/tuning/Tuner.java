@@ -82,26 +82,13 @@ public final class Tuner {
     /** The nodes of each effort, which take some work to find. */
     private final Map<TuneSettings.Effort, Long> budgets = new HashMap<>();
 
-    /** Tunes a model on states that it generates. {@code solver} solves some of them with one search. */
-    public static Model tune(
-            Model model,
-            TuneSettings settings,
-            BiFunction<SearchSettings, List<TestCase>, List<Result>> solver,
-            int endgameDepth,
-            Progress progress) {
+    /** Tunes a model on states that it generates. */
+    public static Model tune(Model model, TuneSettings settings, TestBench solver, Progress progress) {
         Puzzle puzzle = model.puzzle();
-        List<byte[]> states = Stream.generate(
-                        GeneratedStates.of(puzzle, settings.depth(), RandomStreams.TUNING.at(settings.seed(), 0, 0)))
-                .limit(settings.efforts().stream()
-                        .mapToInt(TuneSettings.Effort::states)
-                        .max()
-                        .orElseThrow())
-                .toList();
-        List<TestCase> cases = states.stream()
-                .map(state -> new TestCase(
-                        "", 0, TestCase.Kind.STATE, puzzle.notation().formatState(state), null))
-                .toList();
-        double legalMoves = states.stream()
+        int most = settings.efforts().stream().mapToInt(TuneSettings.Effort::states).max().orElseThrow();
+        List<TestCase> cases = settings.cases(puzzle, most);
+        progress.note("Tuning the search on generated states");
+        double legalMoves = settings.states(puzzle, most).stream()
                 .mapToLong(state -> IntStream.range(0, puzzle.moveCount())
                         .filter(move -> puzzle.after(state, move).isPresent())
                         .count())
@@ -113,9 +100,9 @@ public final class Tuner {
                 effort,
                 trial.search().algorithm().describe(),
                 trial.describeResults()));
-        Bench bench = (search, count) -> solver.apply(search, cases.subList(0, count));
+        Bench bench = (search, count) -> solver.solver().apply(search, cases.subList(0, count));
         Map<String, SearchKeys> efforts =
-                new Tuner(model, settings, bench, listener, legalMoves, endgameDepth).efforts();
+                new Tuner(model, settings, bench, listener, legalMoves, solver.endgameDepth()).efforts();
         return new Model(
                 puzzle, model.encoding(), model.network(), model.provenance().tuned(settings.describe()), efforts);
     }

@@ -1,5 +1,6 @@
 package org.unscramble.opencl.checks;
 
+import java.util.function.IntConsumer;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.util.List;
@@ -71,13 +72,13 @@ public record DeviceBenchmark(Device device, Meter meter, Duration time) {
         CpuNetwork network = subject.network();
         Heuristic onDevice = device.heuristic(network);
         int width = FIRST_WIDTH;
-        while (width < MOST_WIDTH && isBrief(passOf(subject, onDevice, width))) {
+        while (width < MOST_WIDTH && isBrief(subject, onDevice, width)) {
             width *= 4;
         }
-        Supplier<BeamSearch.Trace> pass = passOf(subject, onDevice, width);
+        int widest = width;
         long[] before = counts();
         long start = System.nanoTime();
-        BeamSearch.Trace trace = pass.get();
+        BeamSearch.Trace trace = pass(subject, onDevice, width);
         figures.put("width", width)
                 .put("nodes_per_second", perSecond(trace.outcome().nodes(), start));
         List<String> names = List.of("bytes_sent_per_depth", "bytes_returned_per_depth", "launches_per_depth");
@@ -89,38 +90,38 @@ public record DeviceBenchmark(Device device, Meter meter, Duration time) {
         }
         Heuristic onCpu =
                 new ParallelHeuristic(network::heuristic, Runtime.getRuntime().availableProcessors());
-        passOf(subject, onCpu, 4 * FIRST_WIDTH).get();
+        pass(subject, onCpu, 4 * FIRST_WIDTH);
         start = System.nanoTime();
         figures.put(
                 "nodes_per_second_on_cpu",
                 perSecond(
-                        passOf(subject, onCpu, 16 * FIRST_WIDTH).get().outcome().nodes(), start));
-        addKernels(figures, pass::get);
+                        pass(subject, onCpu, 16 * FIRST_WIDTH).outcome().nodes(), start));
+        addKernels(figures, () -> pass(subject, onDevice, widest));
     }
 
     /** Whole rounds of one worker: making the examples, and fitting them. */
     public void measureTraining(Stage stage, ObjectNode figures) {
-        IntUnaryOperator onDevice = rounds(stage, Optional.of(device));
+        IntConsumer onDevice = rounds(stage, Optional.of(device));
         figures.put("examples_per_second", rateOf(stage, onDevice));
         figures.put("examples_per_second_on_cpu", rateOf(stage, rounds(stage, Optional.empty())));
-        addKernels(figures, () -> onDevice.applyAsInt(4 * FIRST_STEPS));
+        addKernels(figures, () -> onDevice.accept(4 * FIRST_STEPS));
     }
 
     /** Of rounds that grow to the recipe's own, or until one takes a fair part of the time. */
-    private long rateOf(Stage stage, IntUnaryOperator round) {
+    private long rateOf(Stage stage, IntConsumer round) {
         int most = stage.settings().schedule().averagingPeriod();
-        round.applyAsInt(1);
+        round.accept(1);
         for (int steps = FIRST_STEPS; ; steps *= 4) {
             long start = System.nanoTime();
-            long examples = round.applyAsInt(Math.min(most, steps));
+            round.accept(Math.min(most, steps));
             if (steps >= most || !isBrief(start)) {
-                return perSecond(examples, start);
+                return perSecond((long) Math.min(most, steps) * stage.settings().schedule().batch(), start);
             }
         }
     }
 
-    /** Plays a round of so many steps, and returns its examples. */
-    private static IntUnaryOperator rounds(Stage stage, Optional<Device> where) {
+    /** Plays a round of so many steps. */
+    private static IntConsumer rounds(Stage stage, Optional<Device> where) {
         ThreadTeam team = new ThreadTeam(Runtime.getRuntime().availableProcessors());
         Worker worker = new Worker(stage.network(), stage.settings().fitting(), team, where, "");
         TrainingState state = TrainingState.start(stage.firstWeights());
@@ -136,19 +137,19 @@ public record DeviceBenchmark(Device device, Meter meter, Duration time) {
                             .map(Method.TaskResult::block)
                             .toList();
             worker.fit(stage.method(), blocks, state, round);
-            return round.examplesPerWorker();
+            
         };
     }
 
-    private static Supplier<BeamSearch.Trace> passOf(Subject subject, Heuristic heuristic, int width) {
-        return () ->
+    private static BeamSearch.Trace pass(Subject subject, Heuristic heuristic, int width) {
+        return
                 subject.pass((long) DEPTHS * width).trace(subject.model.puzzle(), heuristic, subject.beam.sized(width));
     }
 
-    /** And fitted the memory. */
-    private boolean isBrief(Supplier<BeamSearch.Trace> pass) {
+    /** Whether a pass is over soon, and not for lack of memory. */
+    private boolean isBrief(Subject subject, Heuristic heuristic, int width) {
         long start = System.nanoTime();
-        return !(pass.get().outcome() instanceof Outcome.GaveUp gaveUp
+        return !(pass(subject, heuristic, width).outcome() instanceof Outcome.GaveUp gaveUp
                         && gaveUp.limit().isOfRoom())
                 && isBrief(start);
     }

@@ -38,9 +38,10 @@ public final class DeviceMoves {
         IntStream.Builder pairs = IntStream.builder();
         for (StateMap map : all) {
             for (int at = 0; at < stateBytes; at++) {
-                pairs.add(map.sourceOf(at)).add(starts.computeIfAbsent(ByteBuffer.wrap(map.valuesOf(at)), row -> {
-                    rows.writeBytes(row.array());
-                    return rows.size() - row.capacity();
+                byte[] row = map.valuesOf(at);
+                pairs.add(map.sourceOf(at)).add(starts.computeIfAbsent(ByteBuffer.wrap(row), first -> {
+                    rows.writeBytes(row);
+                    return rows.size() - row.length;
                 }));
             }
         }

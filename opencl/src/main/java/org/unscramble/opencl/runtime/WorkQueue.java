@@ -68,8 +68,9 @@ public final class WorkQueue implements AutoCloseable {
                                 - timeOf(event.get(0), CL10.CL_PROFILING_COMMAND_START));
                 CL10.clReleaseEvent(event.get(0));
             }
+        } finally {
+            Reference.reachabilityFence(arguments);
         }
-        Reference.reachabilityFence(arguments);
     }
 
     public void write(Object array, Memory to) {

@@ -195,6 +195,11 @@ public final class Endgame implements Rules {
     }
 
     @Override
+    public boolean repeatsAMove(int move) {
+        return puzzle.repeatsAMove(move);
+    }
+
+    @Override
     public boolean runsActAlikeEverywhere() {
         return puzzle.runsActAlikeEverywhere();
     }

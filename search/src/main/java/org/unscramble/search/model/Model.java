@@ -1,5 +1,7 @@
 package org.unscramble.search.model;
 
+import java.util.Optional;
+import org.unscramble.env.permutation.PermutationPuzzle;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -112,6 +114,15 @@ public record Model(
     public Model appliedTo(Puzzle other) {
         Features features = Features.named(encoding.name(), other);
         return new Model(features.puzzle(), features.encoding(), network, provenance, efforts);
+    }
+
+    /** This model for a puzzle that is its own with other positions, labels and names of moves. Empty for any other. */
+    public Optional<Model> translatedTo(Puzzle other) {
+        if (!(puzzle instanceof PermutationPuzzle own && other instanceof PermutationPuzzle like)) {
+            return Optional.empty();
+        }
+        return like.likenessTo(own).map(map -> new Model(
+                like, like.encoding(own.lentName(encoding.name())), network.withMovesInOrder(map.moves()), provenance, efforts));
     }
 
     public SearchKeys effort(String name) {

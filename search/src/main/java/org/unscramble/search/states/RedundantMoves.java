@@ -53,6 +53,9 @@ public final class RedundantMoves {
             for (int before = Rules.NO_MOVE; before < moves && rules.inverse(move) != Rules.NO_MOVE; before++) {
                 wasteful[extend(run(before, move), rules.inverse(move))] = true;
             }
+            for (int run = 0; run < (moves + 1) * (moves + 1) && rules.repeatsAMove(move); run++) {
+                wasteful[extend(run, move)] = true;
+            }
             for (int other = 0; other < moves && triesRuns; other++) {
                 Optional<byte[]> one = rules.after(sample, move, other);
                 Optional<byte[]> swapped = rules.after(sample, other, move);
@@ -83,7 +86,7 @@ public final class RedundantMoves {
         return extend(extend(0, beforeLast), last);
     }
 
-    /** Whether a shorter run has the same effect. */
+    /** Whether a shorter run has the same effect, or the move repeats another. */
     public boolean isWasteful(int run, int move) {
         return wasteful[extend(run, move)];
     }

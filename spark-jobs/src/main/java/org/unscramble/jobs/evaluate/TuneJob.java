@@ -1,5 +1,6 @@
 package org.unscramble.jobs.evaluate;
 
+import org.unscramble.learning.tuning.TestBench;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,25 +31,7 @@ public record TuneJob(TuneSettings settings, SearchRequest request, Advice advic
     public ModelSource run(Driver driver, ModelSource source, Location out) {
         out.prepareFile();
         Optional<String> before = checksumOf(out);
-        EvaluatedSolver solver = EvaluatedSolver.of(source, request, advice, progress);
-        progress.note("Tuning the search on generated states");
-        SparkSolver spark = new SparkSolver(driver, solver, 1);
-        Model tuned = Tuner.tune(
-                source.model(),
-                settings,
-                (search, cases) -> {
-                    driver.checkNotStopped();
-                    Map<Integer, List<Result>> hands = new TreeMap<>();
-                    Assembly trial = new Assembly(search, request.endgame(), Budget.NO_TIMEOUT, advice);
-                    spark.solve(
-                            trial,
-                            Partition.deal(cases, MAX_PARTITIONS, 0),
-                            (partition, rows) -> hands.put(
-                                    partition.index(), ResultsFormat.parse(rows).orElseThrow()));
-                    return Partition.collect(List.copyOf(hands.values()));
-                },
-                solver.factory().endgameDepth(),
-                progress);
+        Model tuned = Tuner.tune(source.model(), settings, benchOf(driver, source), progress);
         driver.checkFolderIsOurs();
         if (!checksumOf(out).equals(before)) {
             throw new InvalidInputException(
@@ -56,6 +39,22 @@ public record TuneJob(TuneSettings settings, SearchRequest request, Advice advic
         }
         out.write(tuned.toFile()::write);
         return ModelSource.of(out, tuned);
+    }
+
+    public TestBench benchOf(Driver driver, ModelSource source) {
+        EvaluatedSolver solver = EvaluatedSolver.of(source, request, advice, progress);
+        SparkSolver spark = new SparkSolver(driver, solver, 1);
+        return new TestBench(
+                (search, cases) -> {
+                    driver.checkNotStopped();
+                    Map<Integer, List<Result>> hands = new TreeMap<>();
+                    spark.solve(
+                            new Assembly(search, request.endgame(), Budget.NO_TIMEOUT, advice),
+                            Partition.deal(cases, MAX_PARTITIONS, 0),
+                            (partition, rows) -> hands.put(partition.index(), ResultsFormat.parse(rows).orElseThrow()));
+                    return Partition.collect(List.copyOf(hands.values()));
+                },
+                solver.factory().endgameDepth());
     }
 
     private static Optional<String> checksumOf(Location file) {

@@ -1,5 +1,8 @@
 package org.unscramble.jobs.train;
 
+import org.unscramble.learning.recipes.RecipeRun;
+import org.unscramble.learning.recipes.Workplace;
+import org.unscramble.learning.tuning.TestBench;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +26,7 @@ import org.unscramble.search.Advice;
 import org.unscramble.search.solver.SearchRequest;
 
 /**
- * Trains a recipe's stages in turn, and then tunes the model. A second start does only what is missing.
+ * Runs a recipe on Spark.
  *
  * @param forWorkers the recipe for so many workers, if the cluster's executors decide their number
  */
@@ -36,44 +39,32 @@ public record RecipeJob(
         Progress progress) {
 
     public Trained run(Driver driver) {
-        List<Stage> stages = recipe.stages();
-        if (stages.size() > 1
-                && !out.resolve(CheckpointFolder.NAME).list().isEmpty()
-                && !modelOf(stages.size() - 2).exists()) {
-            throw new InvalidInputException(out
-                    + " holds a training run without this recipe's earlier stages; choose another --out, or delete it");
-        }
         // Spark starts once for all stages.
         Map<String, String> sparkDefaults = new TreeMap<>();
-        for (Stage stage : stages) {
+        for (Stage stage : recipe.stages()) {
             sparkDefaults.putAll(EngineKind.of(stage).sparkDefaults());
             sparkDefaults.putAll(TargetTasks.of(stage).sparkDefaults());
         }
-        if (forWorkers.isPresent()) {
-            stages = forWorkers
-                    .get()
-                    .apply(Cores.executors(driver.spark(sparkDefaults), driver::checkNotStopped))
-                    .stages();
-        }
-        List<Trained> done = new ArrayList<>();
-        for (int index = 0; index < stages.size(); index++) {
-            if (stages.size() > 1) {
-                progress.note("Stage " + (index + 1) + " of " + stages.size());
+        Workplace onSpark = new Workplace() {
+            @Override
+            public Trained train(Stage stage, Location folder) {
+                try (SparkTrainers trainers = new SparkTrainers(stage, driver, sparkDefaults, progress)) {
+                    return new Training(stage, trainers, folder, progress).run();
+                }
             }
-            Stage stage = index == 0 ? stages.get(0) : stages.get(index).startingFrom(modelOf(index - 1));
-            try (SparkTrainers trainers = new SparkTrainers(stage, driver, sparkDefaults, progress)) {
-                done.add(new Training(stage, trainers, Recipe.folderOf(index, stages.size(), out), progress).run());
-            }
-        }
-        ModelSource last = done.get(done.size() - 1).source();
-        ModelSource tuned = recipe.tuning()
-                .filter(unused -> last.model().provenance().tuning().isEmpty())
-                .map(tuning -> new TuneJob(tuning, request, advice, progress).run(driver, last, last.file()))
-                .orElse(last);
-        return new Trained(tuned, done.stream().mapToDouble(Trained::seconds).sum());
-    }
 
-    private Location modelOf(int stage) {
-        return Recipe.folderOf(stage, recipe.stages().size(), out).resolve(ModelSource.FILE_NAME);
+            @Override
+            public TestBench benchOf(ModelSource source) {
+                driver.spark(sparkDefaults);
+                return new TuneJob(recipe.tuning(), request, advice, progress).benchOf(driver, source);
+            }
+
+            @Override
+            public void checkMayWrite() {
+                driver.checkFolderIsOurs();
+            }
+        };
+        Recipe sized = forWorkers.map(of -> of.apply(Cores.executors(driver.spark(sparkDefaults), driver::checkNotStopped))).orElse(recipe);
+        return new RecipeRun(sized, onSpark, out, progress).run();
     }
 }

@@ -1,4 +1,4 @@
-package org.unscramble.app.commands;
+package org.unscramble.app.commands.models;
 
 import java.util.List;
 import java.util.function.Supplier;

@@ -1,0 +1,96 @@
+package org.unscramble.learning.recipes;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import org.unscramble.search.model.Model;
+import org.unscramble.learning.tuning.Tuner;
+import org.unscramble.learning.storage.ModelSource;
+import org.unscramble.env.InvalidInputException;
+import java.util.Optional;
+import org.unscramble.learning.tuning.Trial;
+import java.util.Map;
+import org.unscramble.learning.Progress;
+import org.unscramble.learning.rounds.CheckpointFolder;
+import org.unscramble.learning.training.Stage;
+import org.unscramble.learning.storage.Location;
+import java.util.List;
+import org.unscramble.learning.tuning.Judge;
+import org.unscramble.learning.rounds.Training.Trained;
+/** Trains a recipe's stages in turn, and then chooses the model's searches. A second start does only what is missing. */
+public final class RecipeRun {
+    private final Recipe recipe;
+    private final Workplace workplace;
+    private final Location out;
+    private final Progress progress;
+    private final int last;
+    private final List<Trained> done = new ArrayList<>();
+    private final Map<Integer, Trial> trials = new HashMap<>();
+
+    public RecipeRun(Recipe recipe, Workplace workplace, Location out, Progress progress) {
+        this.recipe = recipe;
+        this.workplace = workplace;
+        this.out = out;
+        this.progress = progress;
+        this.last = recipe.stages().size() - 1;
+    }
+
+    public Trained run() {
+        if (last > 0 && hasBegun(last) && !folderOf(recipe.leastGain().isPresent() ? 0 : last - 1).resolve(ModelSource.FILE_NAME).exists()) {
+            throw new InvalidInputException(out + " holds a training run without this recipe's earlier stages; choose another --out, or delete it");
+        }
+        for (int index = 0; index <= last; index = index < last - 1 && isEnough(index) ? last : index + 1) {
+            if (last > 0) {
+                progress.note(recipe.leastGain().isEmpty() ? "Stage " + (index + 1) + " of " + (last + 1) : index == last ? "The last stage" : "Stage " + (index + 1));
+            }
+            Stage stage = recipe.stages().get(index);
+            done.add(workplace.train(index == 0 ? stage : stage.startingFrom(newest().file()), folderOf(index)));
+        }
+        return new Trained(tuned(newest()), done.stream().mapToDouble(Trained::seconds).sum());
+    }
+
+    /** A run that has gone on has decided that already. */
+    private boolean isEnough(int index) {
+        if (recipe.leastGain().isEmpty() || hasBegun(index + 1)) {
+            return false;
+        }
+        return hasBegun(last)
+                || Judge.isEnough(trialOf(index), () -> index == 0 ? Optional.empty() : Optional.of(trialOf(index - 1)), recipe.leastGain().getAsDouble());
+    }
+
+    private ModelSource tuned(ModelSource source) {
+        boolean isJudged = recipe.leastGain().isPresent() && source.model().heads().hasPolicy() && recipe.stages().get(0).keepsEfforts();
+        if (!source.model().provenance().tuning().isEmpty() || !(recipe.tunes() || isJudged)) {
+            return source;
+        }
+        Model model = recipe.tunes()
+                ? Tuner.tune(source.model(), recipe.tuning(), workplace.benchOf(source), progress)
+                : judgeOf(source).withSearchesOf(trialOf(done.size() - 1));
+        workplace.checkMayWrite();
+        source.file().write(model.toFile()::write);
+        return ModelSource.of(source.file(), model);
+    }
+
+    private Trial trialOf(int trained) {
+        return trials.computeIfAbsent(trained, untried -> {
+            Trial trial = judgeOf(done.get(trained).source()).trial();
+            progress.note("On generated states, a narrow search (" + trial.search().algorithm().describe() + ") " + trial.describeResults());
+            return trial;
+        });
+    }
+
+    private Judge judgeOf(ModelSource source) {
+        return new Judge(source.model(), recipe.tuning(), workplace.benchOf(source), recipe.stages().get(0).method().maxScramble());
+    }
+
+    private ModelSource newest() {
+        return done.get(done.size() - 1).source();
+    }
+
+    private boolean hasBegun(int stage) {
+        return !folderOf(stage).resolve(CheckpointFolder.NAME).list().isEmpty();
+    }
+
+    private Location folderOf(int stage) {
+        return Recipe.folderOf(stage, last + 1, out);
+    }
+}
