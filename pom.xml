@@ -22,6 +22,7 @@
     <module>search</module>
     <module>learning</module>
     <module>opencl</module>
+    <module>python</module>
     <module>spark-jobs</module>
     <module>app</module>
   </modules>
@@ -127,6 +128,12 @@
         <artifactId>hadoop-client-runtime</artifactId>
         <version>${hadoop.version}</version>
         <scope>provided</scope>
+      </dependency>
+      <!-- DL4J would bring an older one. -->
+      <dependency>
+        <groupId>com.typesafe</groupId>
+        <artifactId>config</artifactId>
+        <version>1.4.3</version>
       </dependency>
       <dependency>
         <groupId>it.unimi.dsi</groupId>

@@ -62,19 +62,6 @@
   </dependencies>
 
   <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <!-- The configuration travels in the jar, so that a job needs no file beside it. -->
-      <resource>
-        <directory>../conf</directory>
-        <targetPath>org/unscramble/conf</targetPath>
-        <includes>
-          <include>**/*.conf</include>
-        </includes>
-      </resource>
-    </resources>
     <plugins>
       <!-- The job jar: all but Spark and Hadoop. The launcher does not need it, and skips it. -->
       <plugin>

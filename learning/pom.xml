@@ -28,7 +28,6 @@
     <dependency>
       <groupId>com.typesafe</groupId>
       <artifactId>config</artifactId>
-      <version>1.4.3</version>
     </dependency>
   </dependencies>
 
@@ -37,6 +36,14 @@
       <resource>
         <directory>src/main/resources</directory>
         <filtering>true</filtering>
+      </resource>
+      <!-- The configuration travels in the jar, so that a job needs no file beside it. -->
+      <resource>
+        <directory>../conf</directory>
+        <targetPath>org/unscramble/conf</targetPath>
+        <includes>
+          <include>**/*.conf</include>
+        </includes>
       </resource>
     </resources>
     <plugins>

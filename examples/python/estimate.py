@@ -18,7 +18,7 @@ FACES = "URFDLB"
 CORNERS = "U1L1B3 U3B1R3 U7F1L3 U9R1F3 D1L9F7 D3F9R7 D7B9L7 D9R9B7".split()
 EDGES = "U2B2 U4L2 U6R2 U8F2 F4L6 F6R4 D2F8 D4L8 D6R8 D8B8 B4R6 B6L4".split()
 
-OPPOSITE = dict(zip("URFDLB", "DLBURF"))
+OPPOSITE = dict(zip("URFDLB", "DLBURF", strict=True))
 
 # Each rotation's faces that come to R and to U, in the order of their numbers.
 ROTATIONS = [
@@ -36,7 +36,7 @@ Rotation = dict[str, str]
 
 def colours(facelets: str, slot: str) -> str:
     """What a slot shows, by side."""
-    sides = zip(slot[::2], slot[1::2])
+    sides = zip(slot[::2], slot[1::2], strict=True)
     return "".join(facelets[9 * FACES.index(face) + int(at) - 1] for face, at in sides)
 
 
@@ -58,7 +58,7 @@ def with_third(two: str) -> str:
 
 def rotation(sources: str, targets: str) -> Rotation:
     """Where each face goes, given where two that touch go."""
-    goes = dict(zip(with_third(sources[:2]), with_third(targets[:2])))
+    goes = dict(zip(with_third(sources[:2]), with_third(targets[:2]), strict=True))
     return goes | {OPPOSITE[face]: OPPOSITE[to] for face, to in goes.items()}
 
 

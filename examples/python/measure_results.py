@@ -58,7 +58,9 @@ def cells(results: list[dict[str, Any]], optima: dict[str, int]) -> list[str]:
         return statistics.fmean(result[key] for result in results)
 
     known = [optima.get(result["id"], result["optimal"]) for result in results]
-    hits = sum(result["length"] == best for result, best in zip(results, known))
+    hits = sum(
+        result["length"] == best for result, best in zip(results, known, strict=True)
+    )
     return [
         str(len(results)),
         f"{mean('length'):.2f}",

@@ -1,6 +1,5 @@
 package org.unscramble.app;
 
-import org.unscramble.app.commands.CompeteCommand;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.unscramble.env.InvalidInputException.quote;
 
@@ -20,12 +19,10 @@ import org.unscramble.app.commands.AnalyseCommand;
 import org.unscramble.app.commands.BenchCommand;
 import org.unscramble.app.commands.CheckCommand;
 import org.unscramble.app.commands.CompareCommand;
+import org.unscramble.app.commands.CompeteCommand;
 import org.unscramble.app.commands.EstimateCommand;
 import org.unscramble.app.commands.EvaluateCommand;
-import org.unscramble.app.commands.models.ExportCommand;
 import org.unscramble.app.commands.GenerateCommand;
-import org.unscramble.app.commands.models.ImportCommand;
-import org.unscramble.app.commands.models.InfoCommand;
 import org.unscramble.app.commands.ReportCommand;
 import org.unscramble.app.commands.RunCommand;
 import org.unscramble.app.commands.ServeCommand;
@@ -33,6 +30,9 @@ import org.unscramble.app.commands.SolveCommand;
 import org.unscramble.app.commands.TrainCommand;
 import org.unscramble.app.commands.TuneCommand;
 import org.unscramble.app.commands.VerifyCommand;
+import org.unscramble.app.commands.models.ExportCommand;
+import org.unscramble.app.commands.models.ImportCommand;
+import org.unscramble.app.commands.models.InfoCommand;
 import org.unscramble.app.options.Subcommand;
 import org.unscramble.app.terminal.Console;
 import org.unscramble.env.InvalidInputException;
@@ -51,7 +51,8 @@ public final class Main {
         // A job warms the kernels up before Spark starts, since a JIT that is busy with it may box their vectors for
         // good.
         if (arguments.length > 0
-                && List.of("solve", "run", "train", "evaluate", "tune", "compete").contains(arguments[0])) {
+                && List.of("solve", "run", "train", "evaluate", "tune", "compete")
+                        .contains(arguments[0])) {
             WarmUp.startInBackground();
         }
         Writer out = new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8);

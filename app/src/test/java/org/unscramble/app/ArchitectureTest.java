@@ -93,8 +93,7 @@ class ArchitectureTest {
     void solvingAndServingNeedNoJob() {
         noClasses()
                 .that()
-                .haveNameMatching(
-                        ".*\\.app\\.(.*\\.(SolveCommand|ServeCommand|Answers|ModelFiles)|web\\..*|config\\.Solvers)")
+                .haveNameMatching(".*\\.app\\.(.*\\.(SolveCommand|ServeCommand|Answers)|web\\..*)")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.unscramble.jobs..")

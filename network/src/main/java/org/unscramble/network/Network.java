@@ -75,7 +75,8 @@ public record Network(Architecture architecture, float[] parameters) implements 
         float[] reordered = parameters.clone();
         for (Layer policy : architecture.headLayers().stream().skip(1).toList()) {
             for (int at = 0; policy.weightsAt() + at < policy.end(); at++) {
-                reordered[policy.weightsAt() + at] = parameters[policy.weightsAt() + at - at % moves.length + moves[at % moves.length]];
+                reordered[policy.weightsAt() + at] =
+                        parameters[policy.weightsAt() + at - at % moves.length + moves[at % moves.length]];
             }
         }
         return new Network(architecture, reordered);

@@ -7,13 +7,7 @@ import java.util.Optional;
 import java.util.function.LongUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.unscramble.app.config.Recipes;
-import org.unscramble.app.config.Settings;
-import org.unscramble.app.config.SettingsBuilder;
-import org.unscramble.app.config.Solvers;
-import org.unscramble.app.options.ModelFiles;
-import org.unscramble.app.options.RunSettings;
-import org.unscramble.app.options.Shortcut;
+import org.unscramble.app.options.SparkJobs;
 import org.unscramble.app.options.Subcommand;
 import org.unscramble.app.report.Comparison;
 import org.unscramble.app.report.Report;
@@ -24,6 +18,12 @@ import org.unscramble.env.Puzzle;
 import org.unscramble.jobs.Driver;
 import org.unscramble.jobs.evaluate.EvaluateJob.Evaluation;
 import org.unscramble.jobs.train.RecipeJob;
+import org.unscramble.learning.config.ModelFiles;
+import org.unscramble.learning.config.RunSettings;
+import org.unscramble.learning.config.Settings;
+import org.unscramble.learning.config.SettingsBuilder;
+import org.unscramble.learning.config.Shortcut;
+import org.unscramble.learning.config.Solvers;
 import org.unscramble.learning.evaluation.EvaluatedSolver;
 import org.unscramble.learning.storage.Location;
 
@@ -93,7 +93,7 @@ public final class CompareCommand extends Subcommand {
         }
         SettingsBuilder configuration = ofMethod(method);
         Settings settings = configuration.build();
-        RecipeJob job = Recipes.job(configuration, all.resolve(method), console);
+        RecipeJob job = SparkJobs.training(configuration, all.resolve(method), console);
         new Solvers(settings).checkWorksWith(job.recipe().last());
         RunSettings keys = ofMethod("davi").build().bind(RunSettings.class);
         return new Entrant(
@@ -126,7 +126,7 @@ public final class CompareCommand extends Subcommand {
             Location folder = entrant.folder().resolve(GeneratedTests.name(some.depth()));
             Report.FILE.preparedIn(folder);
             Evaluation evaluation =
-                    entrant.settings().evaluateJob(folder, console).run(driver, solver, some.write());
+                    SparkJobs.evaluation(entrant.settings(), folder, console).run(driver, solver, some.write());
             Report.write(folder, console::note);
             evaluations.add(evaluation);
         }

@@ -6,10 +6,6 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
-import org.unscramble.app.config.Settings;
-import org.unscramble.app.options.ModelFiles;
-import org.unscramble.app.options.RunSettings;
-import org.unscramble.app.options.Shortcut;
 import org.unscramble.app.options.Subcommand;
 import org.unscramble.app.states.Scrambles;
 import org.unscramble.app.terminal.Console;
@@ -19,6 +15,10 @@ import org.unscramble.env.Scrambler;
 import org.unscramble.env.input.layouts.StateTexts;
 import org.unscramble.env.parameters.Counts;
 import org.unscramble.learning.RandomStreams;
+import org.unscramble.learning.config.ModelFiles;
+import org.unscramble.learning.config.RunSettings;
+import org.unscramble.learning.config.Settings;
+import org.unscramble.learning.config.Shortcut;
 
 public final class GenerateCommand extends Subcommand {
     private static final int MAX_DEPTH = 100_000;

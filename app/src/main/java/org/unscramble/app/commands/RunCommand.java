@@ -6,13 +6,7 @@ import java.util.function.LongUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.unscramble.app.config.Recipes;
-import org.unscramble.app.config.Settings;
-import org.unscramble.app.config.SettingsBuilder;
-import org.unscramble.app.config.Solvers;
-import org.unscramble.app.options.ModelFiles;
-import org.unscramble.app.options.RunSettings;
-import org.unscramble.app.options.Shortcut;
+import org.unscramble.app.options.SparkJobs;
 import org.unscramble.app.options.Subcommand;
 import org.unscramble.app.report.LiveReport;
 import org.unscramble.app.report.Report;
@@ -22,18 +16,21 @@ import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Puzzle;
 import org.unscramble.jobs.Driver;
 import org.unscramble.jobs.evaluate.EvaluateJob;
-import org.unscramble.jobs.evaluate.TuneJob;
 import org.unscramble.jobs.train.RecipeJob;
+import org.unscramble.learning.config.ModelFiles;
+import org.unscramble.learning.config.RunSettings;
+import org.unscramble.learning.config.Settings;
+import org.unscramble.learning.config.SettingsBuilder;
+import org.unscramble.learning.config.Shortcut;
+import org.unscramble.learning.config.Solvers;
 import org.unscramble.learning.evaluation.EvaluatedSolver;
 import org.unscramble.learning.evaluation.Survey;
 import org.unscramble.learning.storage.Location;
 import org.unscramble.learning.storage.ModelSource;
 import org.unscramble.learning.storage.TestSet;
-import org.unscramble.learning.tuning.TuneSettings;
 import org.unscramble.network.Shape;
 import org.unscramble.search.Status;
 import org.unscramble.search.model.Model;
-import org.unscramble.search.solver.SearchRequest;
 
 public final class RunCommand extends Subcommand {
     private static final int MOST_SEEDS = 100;
@@ -106,14 +103,14 @@ public final class RunCommand extends Subcommand {
         Settings settings = configuration.build();
         RunSettings keys = settings.bind(RunSettings.class);
         Solvers solvers = new Solvers(settings);
-        
+
         Puzzle rules = settings.puzzle().puzzle();
 
         LiveReport live = new LiveReport(console, folder, settings);
-        RecipeJob trainJob = Recipes.job(configuration, folder, live);
+        RecipeJob trainJob = SparkJobs.training(configuration, folder, live);
         solvers.checkWorksWith(trainJob.recipe().last());
-        EvaluateJob evaluateJob = settings.evaluateJob(folder, live);
-        
+        EvaluateJob evaluateJob = SparkJobs.evaluation(settings, folder, live);
+
         Supplier<Survey> survey;
         if (tests.get().isEmpty()) {
             survey = GeneratedTests.in(folder, rules, keys.depth(), limit.applyAsLong(keys.states()), keys)::write;
@@ -139,9 +136,10 @@ public final class RunCommand extends Subcommand {
             EvaluatedSolver solver = solvers.of(source.appliedTo(settings.puzzle()), console);
             EvaluateJob.Evaluation evaluation = evaluateJob.run(driver, solver, survey.get());
             if (evaluation.summary().count(Status.GAVE_UP) > 0) {
-                console.note(trainJob.recipe().leastGain().isPresent()
-                        ? "To solve more states, search longer with --effort best --retry, or learn more in a new --out, with a longer --time"
-                        : advice(model, keys));
+                console.note(
+                        trainJob.recipe().isJudged()
+                                ? "To solve more states, search longer with --effort best --retry, or learn more in a new --out, with a longer --time"
+                                : advice(model, keys));
             }
             return EvaluateCommand.report(evaluation, folder, console);
         }

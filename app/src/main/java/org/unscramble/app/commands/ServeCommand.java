@@ -8,10 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.unscramble.app.config.Settings;
-import org.unscramble.app.config.Solvers;
-import org.unscramble.app.options.ModelFiles;
-import org.unscramble.app.options.Shortcut;
 import org.unscramble.app.options.Subcommand;
 import org.unscramble.app.terminal.Console;
 import org.unscramble.app.web.Api;
@@ -19,6 +15,10 @@ import org.unscramble.app.web.Catalogue;
 import org.unscramble.app.web.Limits;
 import org.unscramble.app.web.WebServer;
 import org.unscramble.env.Puzzles;
+import org.unscramble.learning.config.ModelFiles;
+import org.unscramble.learning.config.Settings;
+import org.unscramble.learning.config.Shortcut;
+import org.unscramble.learning.config.Solvers;
 import org.unscramble.search.model.Model;
 
 public final class ServeCommand extends Subcommand {

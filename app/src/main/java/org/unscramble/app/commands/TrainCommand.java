@@ -1,25 +1,25 @@
 package org.unscramble.app.commands;
 
-import org.unscramble.search.model.Model;
-import org.unscramble.jobs.evaluate.TuneJob;
-import org.unscramble.learning.tuning.TuneSettings;
-import org.unscramble.app.config.Solvers;
-import org.unscramble.app.options.RunSettings;
-import org.unscramble.search.solver.SearchRequest;
 import java.util.function.Supplier;
-import org.unscramble.app.config.Recipes;
-import org.unscramble.app.config.Settings;
-import org.unscramble.app.config.SettingsBuilder;
-import org.unscramble.app.options.Shortcut;
+import org.unscramble.app.options.SparkJobs;
 import org.unscramble.app.options.Subcommand;
 import org.unscramble.app.report.LiveReport;
 import org.unscramble.app.report.Report;
 import org.unscramble.app.terminal.Console;
 import org.unscramble.jobs.Driver;
+import org.unscramble.jobs.evaluate.TuneJob;
 import org.unscramble.jobs.train.RecipeJob;
+import org.unscramble.learning.config.RunSettings;
+import org.unscramble.learning.config.Settings;
+import org.unscramble.learning.config.SettingsBuilder;
+import org.unscramble.learning.config.Shortcut;
+import org.unscramble.learning.config.Solvers;
 import org.unscramble.learning.rounds.Training;
 import org.unscramble.learning.storage.Location;
 import org.unscramble.learning.storage.ModelSource;
+import org.unscramble.learning.tuning.TuneSettings;
+import org.unscramble.search.model.Model;
+import org.unscramble.search.solver.SearchRequest;
 
 public final class TrainCommand extends Subcommand {
     private final Supplier<String> puzzle = puzzle(true);
@@ -40,7 +40,7 @@ public final class TrainCommand extends Subcommand {
         SettingsBuilder configuration = configuration(puzzle.get()).choosingDefaults(console::note);
         Settings settings = configuration.build();
         Location folder = settings.storage().at(out.get());
-        RecipeJob job = Recipes.job(configuration, folder, new LiveReport(console, folder, settings));
+        RecipeJob job = SparkJobs.training(configuration, folder, new LiveReport(console, folder, settings));
         try (Driver driver = new Driver("train", settings.sparkProperties(), folder, console)) {
             Report.FILE.preparedIn(folder);
             train(job, driver, console);
@@ -54,9 +54,11 @@ public final class TrainCommand extends Subcommand {
         RunSettings keys = settings.bind(RunSettings.class);
         SearchRequest request = new Solvers(settings).request();
         Model model = source.model();
-        boolean untuned = model.provenance().tuning().isEmpty() && !model.effort("quick").settings().isAnytime();
+        boolean untuned = model.provenance().tuning().isEmpty()
+                && !model.effort("quick").settings().isAnytime();
         return keys.tunes() && untuned && !settings.isGiven("efforts") && !request.namesASearch()
-                ? new TuneJob(settings.bind(TuneSettings.class).on(keys.tuneStates()), request, Solvers.ADVICE, console).run(driver, source, source.file())
+                ? new TuneJob(settings.bind(TuneSettings.class).on(keys.tuneStates()), request, Solvers.ADVICE, console)
+                        .run(driver, source, source.file())
                 : source;
     }
 

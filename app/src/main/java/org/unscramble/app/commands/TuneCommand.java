@@ -2,14 +2,14 @@ package org.unscramble.app.commands;
 
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.unscramble.app.config.Settings;
-import org.unscramble.app.config.Solvers;
-import org.unscramble.app.options.Shortcut;
 import org.unscramble.app.options.Subcommand;
 import org.unscramble.app.terminal.Console;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.jobs.Driver;
 import org.unscramble.jobs.evaluate.TuneJob;
+import org.unscramble.learning.config.Settings;
+import org.unscramble.learning.config.Shortcut;
+import org.unscramble.learning.config.Solvers;
 import org.unscramble.learning.storage.Location;
 import org.unscramble.learning.storage.ModelSource;
 import org.unscramble.learning.tuning.TuneSettings;

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.unscramble.app.config.Settings;
 import org.unscramble.app.terminal.Console;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.input.TestCase;
+import org.unscramble.learning.config.Settings;
 import org.unscramble.learning.storage.TestSet;
 
 /** The arguments by which a command takes its states: one as text, a scramble, or a file. */

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.unscramble.app.config.Recipes;
-import org.unscramble.app.config.SettingsBuilder;
 import org.unscramble.app.terminal.Console;
+import org.unscramble.learning.config.ModelFiles;
+import org.unscramble.learning.config.SettingsBuilder;
 import org.unscramble.learning.storage.Location;
 import org.unscramble.learning.storage.Storage;
 import org.unscramble.learning.training.Stage;
@@ -48,8 +48,9 @@ public record DeviceBench(
         console.update("Measuring", (1.0 + models.size()) / (models.size() + 2), "training");
         Location recipe =
                 new Storage(Map.of()).at(new File(ModelFiles.home(), "conf/recipes/" + TRAINED + ".conf").getPath());
-        Stage stage =
-                Recipes.of(configuration.apply(TRAINED).file(recipe)).stages().get(0);
+        Stage stage = SparkJobs.recipe(configuration.apply(TRAINED).file(recipe))
+                .stages()
+                .get(0);
         refuse(benchmark.checkTraining(stage));
         benchmark.measureTraining(stage, figures.putObject("train_" + TRAINED));
         console.update("Measuring", 1, "done");

@@ -1,6 +1,5 @@
 package org.unscramble.app.options;
 
-import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,17 +10,16 @@ import java.util.function.BooleanSupplier;
 import java.util.function.LongUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.unscramble.app.config.Settings;
-import org.unscramble.app.config.SettingsBuilder;
 import org.unscramble.app.terminal.Console;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.PuzzleSpec;
 import org.unscramble.env.Puzzles;
-import org.unscramble.env.definitions.DefinitionFactory;
 import org.unscramble.env.input.text.TextFiles;
 import org.unscramble.env.parameters.Counts;
 import org.unscramble.jobs.Sparks;
-import org.unscramble.learning.storage.Location;
+import org.unscramble.learning.config.Settings;
+import org.unscramble.learning.config.SettingsBuilder;
+import org.unscramble.learning.config.Shortcut;
 import org.unscramble.learning.storage.Storage;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -131,7 +129,7 @@ public abstract class Subcommand {
 
     /** The options win over --set, and that wins over --config. */
     protected final SettingsBuilder configuration(String puzzle) {
-        return configuration(named(puzzle));
+        return configuration(SettingsBuilder.named(puzzle));
     }
 
     protected final SettingsBuilder configuration(PuzzleSpec puzzle) {
@@ -157,23 +155,6 @@ public abstract class Subcommand {
                         .read(in -> TextFiles.read(in, 1))
                         .stripTrailing()
                 : value;
-    }
-
-    /** No puzzle's name has a dot or a slash. */
-    private static PuzzleSpec named(String puzzle) {
-        if (!puzzle.matches("(?s).*[./].*") && (Puzzles.names().contains(puzzle) || !new File(puzzle).isFile())) {
-            return new PuzzleSpec(Puzzles.named(puzzle).name(), Map.of());
-        }
-        Location file = new Storage(Map.of()).at(puzzle);
-        return file.read(in -> {
-            try {
-                PuzzleSpec defined = DefinitionFactory.read(file.name(), in);
-                defined.puzzle();
-                return defined;
-            } catch (InvalidInputException e) {
-                throw new InvalidInputException("invalid definition in " + file + ": " + e.getMessage(), e);
-            }
-        });
     }
 
     /** For a command without a puzzle, which reads only keys that are the same for all. */

@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.unscramble.app.options.SparkJobs;
 import org.unscramble.env.Puzzles;
 import org.unscramble.jobs.Driver;
 import org.unscramble.learning.Progress;
+import org.unscramble.learning.config.SettingsBuilder;
 import org.unscramble.learning.storage.Location;
 import org.unscramble.learning.storage.Storage;
 import org.unscramble.search.model.Model;
@@ -39,7 +41,7 @@ public final class Jobs {
     }
 
     public static Model train(SettingsBuilder settings, Path out, Progress progress) {
-        var job = Recipes.job(settings, at(out), progress);
+        var job = SparkJobs.training(settings, at(out), progress);
         try (var driver = new Driver("test", settings.build().sparkProperties(), at(out), progress)) {
             return job.run(driver).source().model();
         }

@@ -16,8 +16,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.unscramble.app.config.Jobs.Watcher;
+import org.unscramble.app.options.SparkJobs;
 import org.unscramble.env.Puzzles;
 import org.unscramble.env.parameters.Parameter;
+import org.unscramble.learning.config.Defaults;
+import org.unscramble.learning.config.SettingsBuilder;
 import org.unscramble.learning.methods.Methods;
 import org.unscramble.learning.storage.Fingerprint;
 import org.unscramble.search.model.Model;
@@ -60,7 +63,7 @@ class RecipesTest {
         Model model = Jobs.at(file).read(Model::read);
         Path recipe = Path.of("../conf/recipes", file.getFileName().toString().replace("safetensors", "conf"));
         var builder = new SettingsBuilder(Puzzles.named(model.puzzle().name())).choosingDefaults(note -> {});
-        var configured = Recipes.of(Files.exists(recipe) ? builder.file(Jobs.at(recipe)) : builder)
+        var configured = SparkJobs.recipe(Files.exists(recipe) ? builder.file(Jobs.at(recipe)) : builder)
                 .last()
                 .recipe()
                 .values();
@@ -116,7 +119,7 @@ class RecipesTest {
             stages = [{ tune.weights = [1] }]            | belongs outside the stages
             """)
     void aMistakeInAnyStageIsFoundBeforeTheFirstIsTrained(String recipe, String cause) {
-        assertThatThrownBy(() -> Recipes.of(tiny(recipe))).hasMessageContaining(cause);
+        assertThatThrownBy(() -> SparkJobs.recipe(tiny(recipe))).hasMessageContaining(cause);
     }
 
     @Test

@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.unscramble.env.Puzzles;
+import org.unscramble.learning.config.Defaults;
+import org.unscramble.learning.config.SettingsBuilder;
 
 class ScalingTest {
     @TempDir

@@ -12,7 +12,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.unscramble.app.options.SparkJobs;
 import org.unscramble.env.Puzzles;
+import org.unscramble.learning.config.Settings;
+import org.unscramble.learning.config.SettingsBuilder;
 
 class SettingsTest {
     @TempDir
@@ -46,9 +49,9 @@ class SettingsTest {
 
     @Test
     void theRecordedConfigurationReadsBackTheSame() throws IOException {
-        var recorded = Recipes.of(Jobs.tiny("search.timeout=30s")).last().configuration();
+        var recorded = SparkJobs.recipe(Jobs.tiny("search.timeout=30s")).last().configuration();
         recorded.writeTo(Jobs.at(folder), new Jobs.Watcher());
-        assertThat(Recipes.of(builder.file(Jobs.at(folder.resolve("config.conf"))))
+        assertThat(SparkJobs.recipe(builder.file(Jobs.at(folder.resolve("config.conf"))))
                         .last()
                         .configuration()
                         .resolved())

@@ -19,10 +19,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.unscramble.app.config.Jobs.Watcher;
+import org.unscramble.app.options.SparkJobs;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.PuzzleSpec;
 import org.unscramble.env.Puzzles;
 import org.unscramble.learning.Progress;
+import org.unscramble.learning.config.SettingsBuilder;
 import org.unscramble.learning.methods.Davi;
 import org.unscramble.learning.rounds.Checkpoint;
 import org.unscramble.learning.storage.Location;
@@ -224,7 +226,7 @@ class TrainJobTest {
 
     @Test
     void thePapersSettingsAreInItsFiles() {
-        var cube = Recipes.of(
+        var cube = SparkJobs.recipe(
                         new SettingsBuilder(Puzzles.named("cube3")).file(Jobs.at(Path.of("../conf/paper/cube3.conf"))))
                 .last();
         assertThat(cube.network())
@@ -256,7 +258,7 @@ class TrainJobTest {
         "sokoban, 4, 1000, 0.8, 1"
     })
     void soAreThoseForItsOtherPuzzles(String puzzle, int blocks, int scramble, double weight, int batch) {
-        var paper = Recipes.of(new SettingsBuilder(Puzzles.named(puzzle))
+        var paper = SparkJobs.recipe(new SettingsBuilder(Puzzles.named(puzzle))
                         .file(Jobs.at(Path.of("../conf/paper/" + puzzle + ".conf"))))
                 .last();
         assertThat(paper.network().shape()).isEqualTo(new Shape(5000, 1000, blocks));

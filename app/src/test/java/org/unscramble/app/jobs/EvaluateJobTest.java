@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.unscramble.app.config.Jobs;
 import org.unscramble.app.config.Jobs.Watcher;
-import org.unscramble.app.config.Solvers;
+import org.unscramble.app.options.SparkJobs;
 import org.unscramble.app.report.Report;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.PuzzleSpec;
@@ -29,6 +29,7 @@ import org.unscramble.env.Puzzles;
 import org.unscramble.env.input.TestCase;
 import org.unscramble.jobs.Driver;
 import org.unscramble.jobs.evaluate.EvaluateJob;
+import org.unscramble.learning.config.Solvers;
 import org.unscramble.learning.evaluation.Partition;
 import org.unscramble.learning.evaluation.ResultsFormat;
 import org.unscramble.learning.evaluation.Survey;
@@ -59,7 +60,7 @@ class EvaluateJobTest {
         var settings = Jobs.tiny(changes).assignment("search.max-nodes=30").build();
         var out = Jobs.at(folder.resolve("out"));
         try (var driver = new Driver("test", settings.sparkProperties(), out, watcher)) {
-            return settings.evaluateJob(out, watcher)
+            return SparkJobs.evaluation(settings, out, watcher)
                     .run(driver, new Solvers(settings).of(model, new Watcher()), Survey.of(tests));
         }
     }

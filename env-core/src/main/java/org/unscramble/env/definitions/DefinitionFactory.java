@@ -42,7 +42,8 @@ public final class DefinitionFactory implements Puzzles.Factory {
     public static PuzzleSpec read(String fileName, InputStream in) throws IOException {
         String text = TextFiles.read(in, MAX_MEBIBYTES);
         if (fileName.matches("(?i).*\\.(gap|g)")) {
-            return new PuzzleSpec(fileName, Map.of(PuzzleSpec.DEFINITION, GapFile.read(text).toString()));
+            return new PuzzleSpec(
+                    fileName, Map.of(PuzzleSpec.DEFINITION, GapFile.read(text).toString()));
         }
         boolean isJson = fileName.toLowerCase(Locale.ROOT).endsWith(".json")
                 || text.strip().startsWith("{");

@@ -1,26 +1,28 @@
 package org.unscramble.env.definitions;
 
-import java.util.ArrayList;
-import java.nio.IntBuffer;
-import java.util.regex.Matcher;
-import org.unscramble.env.InvalidInputException;
-import java.util.stream.Stream;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.HashSet;
-import java.util.regex.Pattern;
-import org.unscramble.env.Permutations;
-import java.util.Optional;
-import java.util.Map;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import java.util.stream.Collectors;
-import java.util.regex.MatchResult;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import org.unscramble.env.permutation.Definition;
-import java.util.List;
-import java.util.Set;
 import static org.unscramble.env.InvalidInputException.quote;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.unscramble.env.InvalidInputException;
+import org.unscramble.env.Permutations;
+import org.unscramble.env.permutation.Definition;
+
 /**
  * Permutations in GAP's cycle notation, read as data and turned into a generators file. Points count from 1, and are their own labels.
  * The moves are those of the list {@code Gen} or of a {@code Group}, or else all that are named. A list {@code ip} has the points that are alike.
@@ -44,9 +46,14 @@ final class GapFile {
 
     static JsonNode read(String text) {
         GapFile file = new GapFile();
-        Stream.of(text.replaceAll("\\\\\\R|#.*", "").replaceAll("\\s", "").split(";")).filter(statement -> !statement.isEmpty()).forEach(file::take);
+        Stream.of(text.replaceAll("\\\\\\R|#.*", "").replaceAll("\\s", "").split(";"))
+                .filter(statement -> !statement.isEmpty())
+                .forEach(file::take);
         Map<String, String> moves = file.moves();
-        int points = Stream.concat(moves.values().stream(), Stream.of(file.alike)).flatMapToInt(GapFile::points).max().orElse(0);
+        int points = Stream.concat(moves.values().stream(), Stream.of(file.alike))
+                .flatMapToInt(GapFile::points)
+                .max()
+                .orElse(0);
         Definition.checkPositions(points);
         ObjectNode json = JsonNodeFactory.instance.objectNode();
         IntStream.of(file.labels(points)).forEach(json.putArray("central_state")::add);
@@ -66,7 +73,10 @@ final class GapFile {
 
     private void take(String statement) {
         Matcher assignment = ASSIGNMENT.matcher(statement);
-        Optional<Matcher> list = Stream.of(LIST, GROUP).map(pattern -> pattern.matcher(statement)).filter(Matcher::matches).findFirst();
+        Optional<Matcher> list = Stream.of(LIST, GROUP)
+                .map(pattern -> pattern.matcher(statement))
+                .filter(Matcher::matches)
+                .findFirst();
         if (list.isPresent()) {
             listed = listed.or(() -> Optional.of(list.get().group(1)));
         } else if (assignment.matches() && CYCLES.matcher(assignment.group(2)).matches()) {
@@ -82,14 +92,20 @@ final class GapFile {
 
     private Map<String, String> moves() {
         if (listed.isEmpty() && !others.isEmpty()) {
-            throw new InvalidInputException(quote(others.get(0)) + " is no permutation in cycles such as (1,2,3)(4,5), and nothing in the file is run");
+            throw new InvalidInputException(quote(others.get(0))
+                    + " is no permutation in cycles such as (1,2,3)(4,5), and nothing in the file is run");
         }
         Map<String, String> moves = new LinkedHashMap<>();
-        for (String item : listed.map(list -> ITEM.matcher(list).results().map(MatchResult::group).toList()).orElse(List.copyOf(permutations.keySet()))) {
+        for (String item : listed.map(list ->
+                        ITEM.matcher(list).results().map(MatchResult::group).toList())
+                .orElse(List.copyOf(permutations.keySet()))) {
             if (!permutations.containsKey(item) && !CYCLES.matcher(item).matches()) {
-                throw new InvalidInputException("the generator " + quote(item) + " is no permutation in cycles, and nothing in the file is run");
+                throw new InvalidInputException("the generator " + quote(item)
+                        + " is no permutation in cycles, and nothing in the file is run");
             }
-            moves.put(permutations.containsKey(item) ? item : "g" + (moves.size() + 1), permutations.getOrDefault(item, item));
+            moves.put(
+                    permutations.containsKey(item) ? item : "g" + (moves.size() + 1),
+                    permutations.getOrDefault(item, item));
         }
         if (moves.isEmpty()) {
             throw new InvalidInputException("it has no permutation such as a := (1,2,3);");
@@ -108,10 +124,14 @@ final class GapFile {
     private static int[] motionOf(String cycles, int points, String name) {
         int[] motion = Permutations.identity(points);
         Set<Integer> seen = new HashSet<>();
-        for (int[] cycle : CYCLE.matcher(cycles).results().map(found -> points(found.group(1)).toArray()).toList()) {
+        for (int[] cycle : CYCLE.matcher(cycles)
+                .results()
+                .map(found -> points(found.group(1)).toArray())
+                .toList()) {
             for (int at = 0; at < cycle.length; at++) {
                 if (!seen.add(cycle[at])) {
-                    throw new InvalidInputException("the move " + quote(name) + " has the point " + cycle[at] + " twice");
+                    throw new InvalidInputException(
+                            "the move " + quote(name) + " has the point " + cycle[at] + " twice");
                 }
                 motion[cycle[at] - 1] = cycle[(at + 1) % cycle.length] - 1;
             }

@@ -77,7 +77,11 @@ public final class FeatureTables implements Encoding {
         Builder tables = new Builder(packing);
         for (Feature feature : all) {
             List<Reading> readings = IntStream.of(feature.cells)
-                    .mapToObj(cell -> new Reading(map.sources[cell], IntStream.range(0, map.values[cell].length).map(value -> map.values[cell][value] & 0xFF).toArray()))
+                    .mapToObj(cell -> new Reading(
+                            map.sources[cell],
+                            IntStream.range(0, map.values[cell].length)
+                                    .map(value -> map.values[cell][value] & 0xFF)
+                                    .toArray()))
                     .toList();
             tables.add(readings, feature.first, read -> {
                 int index = 0;

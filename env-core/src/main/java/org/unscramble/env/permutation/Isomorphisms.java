@@ -1,6 +1,5 @@
 package org.unscramble.env.permutation;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.unscramble.env.Permutations;
 
 /**
@@ -30,16 +30,22 @@ public final class Isomorphisms {
     record Side(Packing packing, byte[] goal, int[] cellOf, int[][] moves) {
         static Side of(Packing packing, List<StateMap> maps) {
             int[] cellOf = IntStream.range(0, packing.stateBytes())
-                    .flatMap(cell -> IntStream.range(0, packing.cells.get(cell).values()).map(value -> cell))
+                    .flatMap(cell ->
+                            IntStream.range(0, packing.cells.get(cell).values()).map(value -> cell))
                     .toArray();
-            return new Side(packing, packing.pack(packing.solved), cellOf, maps.stream().map(map -> ofInputs(packing, map)).toArray(int[][]::new));
+            return new Side(
+                    packing,
+                    packing.pack(packing.solved),
+                    cellOf,
+                    maps.stream().map(map -> ofInputs(packing, map)).toArray(int[][]::new));
         }
 
         private static int[] ofInputs(Packing packing, StateMap map) {
             int[] images = new int[packing.inputs()];
             for (int target = 0; target < map.sources.length; target++) {
                 for (int value = 0; value < map.values[target].length; value++) {
-                    images[packing.firstInputs[map.sources[target]] + value] = packing.firstInputs[target] + (map.values[target][value] & 0xFF);
+                    images[packing.firstInputs[map.sources[target]] + value] =
+                            packing.firstInputs[target] + (map.values[target][value] & 0xFF);
                 }
             }
             return images;
@@ -89,7 +95,9 @@ public final class Isomorphisms {
     /** Renames the pieces so that one state becomes the other, if moves still act alike then. */
     public Optional<StateMap> renaming(byte[] state, byte[] other) {
         int[] images = unknown(from.cellOf.length);
-        return spread(images, Permutations.identity(state.length), state, other, Permutations.identity(moves)) ? toMap(images) : Optional.empty();
+        return spread(images, Permutations.identity(state.length), state, other, Permutations.identity(moves))
+                ? toMap(images)
+                : Optional.empty();
     }
 
     /** Of a puzzle with itself, the identity first. */
@@ -97,7 +105,9 @@ public final class Isomorphisms {
         StateMap identity = from.packing.mapOf(Permutations.identity(from.packing.solved.size()));
         return Stream.concat(
                         Stream.of(identity),
-                        find(MOST_SYMMETRIES).stream().filter(found -> !Arrays.equals(found.moves, Permutations.identity(moves))).map(Found::states))
+                        find(MOST_SYMMETRIES).stream()
+                                .filter(found -> !Arrays.equals(found.moves, Permutations.identity(moves)))
+                                .map(Found::states))
                 .toList();
     }
 
@@ -106,9 +116,12 @@ public final class Isomorphisms {
         if ((long) moves * moves * from.cellOf.length > MOST_STEPS) {
             return List.of();
         }
-        long[] ofWords = IntStream.range(0, moves).mapToLong(move -> cycleTypeOfWord(from, Permutations.identity(moves), move)).toArray();
+        long[] ofWords = IntStream.range(0, moves)
+                .mapToLong(move -> cycleTypeOfWord(from, Permutations.identity(moves), move))
+                .toArray();
         long[][] products = from.products();
-        Attempt attempt = new Attempt(products, from.equals(to) ? products : to.products(), ofWords, most, new ArrayList<>());
+        Attempt attempt =
+                new Attempt(products, from.equals(to) ? products : to.products(), ofWords, most, new ArrayList<>());
         extend(new int[moves], 0, attempt);
         return attempt.found;
     }
@@ -172,11 +185,23 @@ public final class Isomorphisms {
     private boolean spread(int[] images, int[] cells, byte[] state, byte[] other, int[] moveImages) {
         return IntStream.range(0, cells.length)
                 .allMatch(cell -> cells[cell] < 0
-                        || follow(images, from.input(state, cell), to.input(other, cells[cell]), moveImages, from::inputAfter, to::inputAfter));
+                        || follow(
+                                images,
+                                from.input(state, cell),
+                                to.input(other, cells[cell]),
+                                moveImages,
+                                from::inputAfter,
+                                to::inputAfter));
     }
 
     /** Gives {@code first} this image, and so all that moves make of it theirs. False if that contradicts itself. */
-    private boolean follow(int[] images, int first, int image, int[] moveImages, IntBinaryOperator after, IntBinaryOperator afterImage) {
+    private boolean follow(
+            int[] images,
+            int first,
+            int image,
+            int[] moveImages,
+            IntBinaryOperator after,
+            IntBinaryOperator afterImage) {
         if (images[first] >= 0) {
             return images[first] == image;
         }

@@ -13,6 +13,7 @@ public final class Moves {
 
     /** For each move, the first with the same motion. */
     final int[] firsts;
+
     private final Motions known;
     private final int[] identity;
 

@@ -1,18 +1,19 @@
 package org.unscramble.env.permutation;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.function.IntPredicate;
-import org.unscramble.env.Encoding;
-import java.util.stream.Stream;
-import org.unscramble.env.Permutations;
-import java.util.TreeMap;
-import java.util.Optional;
-import java.util.Map;
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.unscramble.env.Encoding;
+import org.unscramble.env.Permutations;
+
 /**
  * The inputs of {@code slots}, and then features for the pairs of slots whose pieces few moves part: all neighbours in a stack of
  * pancakes, and the pieces of a cube that share two layers. Such a pair tells of a scramble for longer than one slot does.
@@ -57,19 +58,25 @@ final class Pairs {
         if (cells > Group.MOST_POSITIONS || packing.cells.stream().anyMatch(cell -> cell.unit() > 1)) {
             return Optional.empty();
         }
-        List<BitSet> changers = IntStream.range(0, cells).mapToObj(cell -> Joins.movesChanging(cell, moves)).toList();
+        List<BitSet> changers = IntStream.range(0, cells)
+                .mapToObj(cell -> Joins.movesChanging(cell, moves))
+                .toList();
         Map<Integer, List<int[]>> byPartings = new TreeMap<>();
         for (int other = 0; other < cells; other++) {
             for (int one = 0; one < other; one++) {
                 BitSet parting = (BitSet) changers.get(one).clone();
                 parting.xor(changers.get(other));
-                byPartings.computeIfAbsent(parting.cardinality(), first -> new ArrayList<>()).add(new int[] {one, other});
+                byPartings
+                        .computeIfAbsent(parting.cardinality(), first -> new ArrayList<>())
+                        .add(new int[] {one, other});
             }
         }
         int[] parts = Permutations.identity(cells);
         List<int[]> pairs = new ArrayList<>();
         for (List<int[]> equals : byPartings.values()) {
-            List<int[]> joining = equals.stream().filter(pair -> root(parts, pair[0]) != root(parts, pair[1])).toList();
+            List<int[]> joining = equals.stream()
+                    .filter(pair -> root(parts, pair[0]) != root(parts, pair[1]))
+                    .toList();
             if (pairs.size() + joining.size() > MOST_PAIRS_FOR_EACH_SLOT * cells) {
                 break;
             }
@@ -84,17 +91,26 @@ final class Pairs {
         int[] relations = relations(maps);
         BitSet joined = new BitSet();
         byte[] goal = packing.pack(packing.solved);
-        pairs.forEach(pair -> joined.set(relations[stateOf(pair[0], goal[pair[0]] & 0xFF, pair[1], goal[pair[1]] & 0xFF)]));
+        pairs.forEach(pair ->
+                joined.set(relations[stateOf(pair[0], goal[pair[0]] & 0xFF, pair[1], goal[pair[1]] & 0xFF)]));
         FeatureTables.Builder tables = new FeatureTables.Builder(packing).addSlots();
         inputs = packing.inputs();
         for (List<Integer> cells : pairs.stream().map(this::lineOf).distinct().toList()) {
             int first = firstStates[cells.get(0)][cells.get(1)];
             boolean tellsAll = cells.size() == 2
-                    && Arrays.stream(relations, first, first + values(cells.get(0)) * values(cells.get(1))).distinct().count() <= MOST_RELATIONS;
+                    && Arrays.stream(relations, first, first + values(cells.get(0)) * values(cells.get(1)))
+                                    .distinct()
+                                    .count()
+                            <= MOST_RELATIONS;
             Map<Integer, Integer> numbers = new HashMap<>();
-            tables.add(cells.stream().map(packing::values).toList(), inputs, read -> numbers.computeIfAbsent(
-                    tellsAll ? relations[stateOf(cells.get(0), read[0], cells.get(1), read[1])] : joinedBits(cells, read, state -> joined.get(relations[state])),
-                    unseen -> numbers.size()));
+            tables.add(
+                    cells.stream().map(packing::values).toList(),
+                    inputs,
+                    read -> numbers.computeIfAbsent(
+                            tellsAll
+                                    ? relations[stateOf(cells.get(0), read[0], cells.get(1), read[1])]
+                                    : joinedBits(cells, read, state -> joined.get(relations[state])),
+                            unseen -> numbers.size()));
             inputs += numbers.size();
         }
         return tables.build(NAME, inputs);
@@ -109,7 +125,11 @@ final class Pairs {
                 int one = targets[pair[0]];
                 int other = targets[pair[1]];
                 for (int both = 0; arePaired(one, other) && both < values(pair[0]) * values(pair[1]); both++) {
-                    int image = stateOf(one, map.values[one][both / values(pair[1])] & 0xFF, other, map.values[other][both % values(pair[1])] & 0xFF);
+                    int image = stateOf(
+                            one,
+                            map.values[one][both / values(pair[1])] & 0xFF,
+                            other,
+                            map.values[other][both % values(pair[1])] & 0xFF);
                     relations[root(relations, firstStates[pair[0]][pair[1]] + both)] = root(relations, image);
                 }
             }
@@ -123,13 +143,16 @@ final class Pairs {
      */
     private List<Integer> lineOf(int[] pair) {
         List<Integer> line = IntStream.range(0, packing.stateBytes())
-                .filter(cell -> cell == pair[0] || cell == pair[1] || (arePaired(cell, pair[0]) && arePaired(cell, pair[1])))
+                .filter(cell ->
+                        cell == pair[0] || cell == pair[1] || (arePaired(cell, pair[0]) && arePaired(cell, pair[1])))
                 .boxed()
                 .toList();
         boolean fits = line.size() <= LONGEST_LINE
                 && line.stream().mapToDouble(this::values).reduce(1, (one, other) -> one * other) <= MOST_VALUES
-                && line.stream().allMatch(one -> line.stream().allMatch(other -> one.equals(other) || arePaired(one, other)))
-                && line.stream().anyMatch(cell -> !packing.cells.get(cell).orbit().hasDistinctPieces());
+                && line.stream()
+                        .allMatch(one -> line.stream().allMatch(other -> one.equals(other) || arePaired(one, other)))
+                && line.stream()
+                        .anyMatch(cell -> !packing.cells.get(cell).orbit().hasDistinctPieces());
         return fits ? line : List.of(pair[0], pair[1]);
     }
 
@@ -137,7 +160,8 @@ final class Pairs {
         int bits = 0;
         for (int other = 0; other < read.length; other++) {
             for (int one = 0; one < other; one++) {
-                bits = 2 * bits + (isJoined.test(stateOf(cells.get(one), read[one], cells.get(other), read[other])) ? 1 : 0);
+                bits = 2 * bits
+                        + (isJoined.test(stateOf(cells.get(one), read[one], cells.get(other), read[other])) ? 1 : 0);
             }
         }
         return bits;
@@ -148,7 +172,9 @@ final class Pairs {
     }
 
     private int stateOf(int one, int ofOne, int other, int ofOther) {
-        return one < other ? firstStates[one][other] + ofOne * values(other) + ofOther : stateOf(other, ofOther, one, ofOne);
+        return one < other
+                ? firstStates[one][other] + ofOne * values(other) + ofOther
+                : stateOf(other, ofOther, one, ofOne);
     }
 
     private int values(int cell) {

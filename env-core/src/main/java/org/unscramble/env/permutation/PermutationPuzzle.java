@@ -1,6 +1,5 @@
 package org.unscramble.env.permutation;
 
-import java.util.stream.Collectors;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -13,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -203,24 +203,38 @@ public class PermutationPuzzle implements Puzzle {
 
     /** The name under which another puzzle that is like this one has this one's encoding. */
     public String lentName(String encoding) {
-        return encoding + OF + name() + variant().entrySet().stream().map(option -> OF + option).collect(Collectors.joining());
+        return encoding
+                + OF
+                + name()
+                + variant().entrySet().stream().map(option -> OF + option).collect(Collectors.joining());
     }
 
     private Map<String, Supplier<Encoding>> borrowed(String name) {
         List<String> parts = List.of(name.split(OF, -1));
-        Map<String, String> options = parts.stream().skip(2).map(option -> option.split("=", 2))
-                .collect(Collectors.toMap(option -> option[0], option -> option[option.length - 1], (one, other) -> other));
-        return new PuzzleSpec(parts.get(1), options).puzzle() instanceof PermutationPuzzle known && known.encoding(parts.get(0)) instanceof FeatureTables tables
-                ? likenessTo(known).map(map -> Map.<String, Supplier<Encoding>>of(name, () -> tables.after(map.states(), packing, name))).orElse(Map.of())
+        Map<String, String> options = parts.stream()
+                .skip(2)
+                .map(option -> option.split("=", 2))
+                .collect(Collectors.toMap(
+                        option -> option[0], option -> option[option.length - 1], (one, other) -> other));
+        return new PuzzleSpec(parts.get(1), options).puzzle() instanceof PermutationPuzzle known
+                        && known.encoding(parts.get(0)) instanceof FeatureTables tables
+                ? likenessTo(known)
+                        .map(map -> Map.<String, Supplier<Encoding>>of(
+                                name, () -> tables.after(map.states(), packing, name)))
+                        .orElse(Map.of())
                 : Map.of();
     }
 
     /** The map to the other's states and moves, if that is this puzzle with other positions, labels and names of moves. */
     public Optional<Isomorphisms.Found> likenessTo(PermutationPuzzle other) {
-        if (moveCount() != other.moveCount() || stateBytes() != other.stateBytes() || packing.inputs() != other.packing.inputs()) {
+        if (moveCount() != other.moveCount()
+                || stateBytes() != other.stateBytes()
+                || packing.inputs() != other.packing.inputs()) {
             return Optional.empty();
         }
-        return new Isomorphisms(Isomorphisms.Side.of(packing, maps()), Isomorphisms.Side.of(other.packing, other.maps())).find(1).stream().findFirst();
+        return new Isomorphisms(
+                        Isomorphisms.Side.of(packing, maps()), Isomorphisms.Side.of(other.packing, other.maps()))
+                .find(1).stream().findFirst();
     }
 
     /** By name, in the order of {@link #encodings()}. */
@@ -228,9 +242,13 @@ public class PermutationPuzzle implements Puzzle {
         Map<String, Supplier<Encoding>> makers = new LinkedHashMap<>();
         makers.put("slots", () -> FeatureTables.ofSlots(packing));
         Joins.of(packing, List.of(forwards)).ifPresent(joins -> makers.put(Joins.NAME, joins::encoding));
-        Pairs.of(packing, differentMaps()).ifPresent(pairs -> makers.put(Pairs.NAME, () -> pairs.encoding(Stream.concat(
-                        differentMaps().stream(), symmetries().stream().flatMap(found -> ((FoundSymmetries) found).maps.stream()))
-                .toList())));
+        Pairs.of(packing, differentMaps())
+                .ifPresent(pairs -> makers.put(
+                        Pairs.NAME,
+                        () -> pairs.encoding(Stream.concat(
+                                        differentMaps().stream(),
+                                        symmetries().stream().flatMap(found -> ((FoundSymmetries) found).maps.stream()))
+                                .toList())));
         definition.geometry().ifPresent(geometry -> makers.putAll(geometry.encodings(packing)));
         return makers;
     }
@@ -281,7 +299,10 @@ public class PermutationPuzzle implements Puzzle {
     }
 
     private List<StateMap> differentMaps() {
-        return IntStream.range(0, forwards.length).filter(move -> !repeatsAMove(move)).mapToObj(move -> forwards[move]).toList();
+        return IntStream.range(0, forwards.length)
+                .filter(move -> !repeatsAMove(move))
+                .mapToObj(move -> forwards[move])
+                .toList();
     }
 
     @Override

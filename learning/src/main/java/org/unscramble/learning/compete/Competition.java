@@ -1,33 +1,33 @@
 package org.unscramble.learning.compete;
 
+import static org.unscramble.env.InvalidInputException.quote;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.StringReader;
-import org.apache.commons.csv.CSVRecord;
-import java.util.HashMap;
-import java.util.ArrayList;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.unscramble.env.InvalidInputException;
-import java.util.HashSet;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import org.unscramble.env.Permutations;
-import java.util.Optional;
-import java.util.Map;
-import java.io.StringReader;
-import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVFormat;
-import org.unscramble.learning.storage.Location;
-import java.util.LinkedHashMap;
-import org.unscramble.env.permutation.Definition;
-import java.util.List;
-import org.unscramble.env.parameters.Counts;
 import org.unscramble.env.definitions.DefinitionFactory;
-import java.util.Set;
-import org.unscramble.env.permutation.PermutationPuzzle;
 import org.unscramble.env.input.text.TextFiles;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import static org.unscramble.env.InvalidInputException.quote;
+import org.unscramble.env.parameters.Counts;
+import org.unscramble.env.permutation.Definition;
+import org.unscramble.env.permutation.PermutationPuzzle;
+import org.unscramble.learning.storage.Location;
+
 /**
  * A competition's folder, in the layout of Santa 2023 or of CayleyPy's competitions.
  *
@@ -41,7 +41,8 @@ public record Competition(List<String> header, List<Entry> entries) {
     public record Type(String name, Map<String, int[]> moves) {}
 
     /** One row. It is judged here on its own labels, by no code of the solver's. */
-    public record Entry(String id, Type type, List<String> start, List<String> goal, int wildcards, Optional<Integer> best) {
+    public record Entry(
+            String id, Type type, List<String> start, List<String> goal, int wildcards, Optional<Integer> best) {
         public boolean isSolvedBy(List<String> moves) {
             List<String> labels = start;
             for (String name : moves) {
@@ -52,7 +53,11 @@ public record Competition(List<String> header, List<Entry> entries) {
                 labels = IntStream.of(move).mapToObj(labels::get).toList();
             }
             List<String> end = labels;
-            return end.size() == goal.size() && IntStream.range(0, end.size()).filter(at -> !end.get(at).equals(goal.get(at))).count() <= wildcards;
+            return end.size() == goal.size()
+                    && IntStream.range(0, end.size())
+                                    .filter(at -> !end.get(at).equals(goal.get(at)))
+                                    .count()
+                            <= wildcards;
         }
     }
 
@@ -60,7 +65,9 @@ public record Competition(List<String> header, List<Entry> entries) {
         Map<String, Integer> best = new HashMap<>();
         Location lengths = folder.resolve("best.csv");
         if (lengths.exists()) {
-            table(lengths).stream().skip(1).forEach(row -> best.put(row.get(0), count(row.get(row.size() - 1), lengths)));
+            table(lengths).stream()
+                    .skip(1)
+                    .forEach(row -> best.put(row.get(0), count(row.get(row.size() - 1), lengths)));
         }
         Competition read;
         if (folder.resolve("puzzle_info.csv").exists()) {
@@ -68,7 +75,8 @@ public record Competition(List<String> header, List<Entry> entries) {
         } else if (folder.resolve("puzzle_info.json").exists()) {
             read = ofCayleyPy(folder, best);
         } else {
-            throw new InvalidInputException(folder + " holds neither puzzle_info.csv with puzzles.csv, nor puzzle_info.json with test.csv");
+            throw new InvalidInputException(
+                    folder + " holds neither puzzle_info.csv with puzzles.csv, nor puzzle_info.json with test.csv");
         }
         Set<String> ids = new HashSet<>();
         read.entries.stream().filter(entry -> !ids.add(entry.id)).findFirst().ifPresent(entry -> {
@@ -83,10 +91,11 @@ public record Competition(List<String> header, List<Entry> entries) {
         for (Map<String, String> row : rows(info, "puzzle_type", "allowed_moves")) {
             String name = row.getOrDefault("puzzle_type", "");
             Map<String, int[]> moves = new LinkedHashMap<>();
-            movesOf(row.getOrDefault("allowed_moves", "").replace('\'', '"'), info + ", " + name).forEach((move, indices) -> {
-                moves.put(move, indices);
-                moves.put("-" + move, Permutations.invert(indices));
-            });
+            movesOf(row.getOrDefault("allowed_moves", "").replace('\'', '"'), info + ", " + name)
+                    .forEach((move, indices) -> {
+                        moves.put(move, indices);
+                        moves.put("-" + move, Permutations.invert(indices));
+                    });
             types.put(name, new Type(name, moves));
         }
         Location puzzles = folder.resolve("puzzles.csv");
@@ -94,7 +103,8 @@ public record Competition(List<String> header, List<Entry> entries) {
         for (Map<String, String> row : rows(puzzles, "id", "puzzle_type", "solution_state", "initial_state")) {
             Type type = types.get(row.get("puzzle_type"));
             if (type == null) {
-                throw new InvalidInputException(puzzles + " has the type " + quote(row.getOrDefault("puzzle_type", "")) + ", which " + info.name() + " lacks");
+                throw new InvalidInputException(puzzles + " has the type " + quote(row.getOrDefault("puzzle_type", ""))
+                        + ", which " + info.name() + " lacks");
             }
             entries.add(entry(row, "id", type, labels(row.getOrDefault("solution_state", "")), best, puzzles));
         }
@@ -103,22 +113,38 @@ public record Competition(List<String> header, List<Entry> entries) {
 
     private static Competition ofCayleyPy(Location folder, Map<String, Integer> best) {
         Location info = folder.resolve("puzzle_info.json");
-        Definition definition = ((PermutationPuzzle) info.read(in -> DefinitionFactory.read(info.name(), in)).puzzle()).definition;
+        Definition definition = ((PermutationPuzzle)
+                        info.read(in -> DefinitionFactory.read(info.name(), in)).puzzle())
+                .definition;
         Map<String, int[]> moves = new LinkedHashMap<>();
         definition.moves().forEach((name, motion) -> moves.put(name, Permutations.invert(motion)));
         Type type = new Type("puzzle", moves);
         Location tests = folder.resolve("test.csv");
         return new Competition(
                 List.of("initial_state_id", "path"),
-                rows(tests, "initial_state_id", "initial_state").stream().map(row -> entry(row, "initial_state_id", type, definition.solved(), best, tests)).toList());
+                rows(tests, "initial_state_id", "initial_state").stream()
+                        .map(row -> entry(row, "initial_state_id", type, definition.solved(), best, tests))
+                        .toList());
     }
 
-    private static Entry entry(Map<String, String> row, String idColumn, Type type, List<String> goal, Map<String, Integer> best, Location file) {
+    private static Entry entry(
+            Map<String, String> row,
+            String idColumn,
+            Type type,
+            List<String> goal,
+            Map<String, Integer> best,
+            Location file) {
         String id = row.getOrDefault(idColumn, "");
         return new Entry(
-                id, type, labels(row.getOrDefault("initial_state", "")), goal,
+                id,
+                type,
+                labels(row.getOrDefault("initial_state", "")),
+                goal,
                 count(row.getOrDefault("num_wildcards", "0"), file),
-                Optional.ofNullable(row.get("best")).filter(text -> !text.isEmpty()).map(text -> count(text, file)).or(() -> Optional.ofNullable(best.get(id))));
+                Optional.ofNullable(row.get("best"))
+                        .filter(text -> !text.isEmpty())
+                        .map(text -> count(text, file))
+                        .or(() -> Optional.ofNullable(best.get(id))));
     }
 
     private static Map<String, int[]> movesOf(String json, String place) {
@@ -131,7 +157,8 @@ public record Competition(List<String> header, List<Entry> entries) {
             });
             return moves;
         } catch (JsonProcessingException e) {
-            throw new InvalidInputException(place + ": allowed_moves must be a dictionary of lists, such as {'f0': [1, 0, 2]}", e);
+            throw new InvalidInputException(
+                    place + ": allowed_moves must be a dictionary of lists, such as {'f0': [1, 0, 2]}", e);
         }
     }
 
@@ -141,7 +168,8 @@ public record Competition(List<String> header, List<Entry> entries) {
 
     private static int count(String text, Location file) {
         return Counts.parse(text, 0, Integer.MAX_VALUE)
-                .orElseThrow(() -> new InvalidInputException(file + " has " + quote(text) + " where it needs a whole number"))
+                .orElseThrow(() ->
+                        new InvalidInputException(file + " has " + quote(text) + " where it needs a whole number"))
                 .intValue();
     }
 
@@ -152,19 +180,28 @@ public record Competition(List<String> header, List<Entry> entries) {
         if (!names.containsAll(List.of(columns))) {
             throw new InvalidInputException(file + " needs a header with the columns " + String.join(",", columns));
         }
-        return table.stream().skip(1).map(cells -> {
-            Map<String, String> row = new HashMap<>();
-            IntStream.range(0, Math.min(names.size(), cells.size())).forEach(at -> row.put(names.get(at), cells.get(at)));
-            if (cells.size() > names.size()) {
-                throw new InvalidInputException(file + " has more cells than columns in the row " + quote(cells.get(0)) + "; put quotes round a cell with commas");
-            }
-            return row;
-        }).toList();
+        return table.stream()
+                .skip(1)
+                .map(cells -> {
+                    Map<String, String> row = new HashMap<>();
+                    IntStream.range(0, Math.min(names.size(), cells.size()))
+                            .forEach(at -> row.put(names.get(at), cells.get(at)));
+                    if (cells.size() > names.size()) {
+                        throw new InvalidInputException(file + " has more cells than columns in the row "
+                                + quote(cells.get(0)) + "; put quotes round a cell with commas");
+                    }
+                    return row;
+                })
+                .toList();
     }
 
     private static List<List<String>> table(Location file) {
         return file.read(in -> {
-            try (CSVParser parser = CSVFormat.DEFAULT.builder().setTrim(true).build().parse(new StringReader(TextFiles.read(in, MOST_MEBIBYTES)))) {
+            try (CSVParser parser = CSVFormat.DEFAULT
+                    .builder()
+                    .setTrim(true)
+                    .build()
+                    .parse(new StringReader(TextFiles.read(in, MOST_MEBIBYTES)))) {
                 return parser.stream().map(CSVRecord::toList).toList();
             } catch (UncheckedIOException e) {
                 throw e.getCause();

@@ -1,8 +1,6 @@
 package org.unscramble.learning.recipes;
 
-import java.util.OptionalDouble;
 import java.util.List;
-import java.util.Optional;
 import org.unscramble.learning.storage.Location;
 import org.unscramble.learning.training.Stage;
 import org.unscramble.learning.tuning.TuneSettings;
@@ -10,14 +8,18 @@ import org.unscramble.learning.tuning.TuneSettings;
 /**
  * How a model is made: stages that each go on from the model of the one before, and perhaps a tuning of its searches.
  *
- * @param leastGain if present, a {@link Judge} tries each stage's model. Once all its states are solved, and no more than this share shorter
- *     than with the stage before, the recipe skips to its last stage.
+ * @param leastGains empty, or one for each stage but the last two. A {@link Judge} then tries that stage's model. If all its states are
+ *     solved, and no more than this share shorter than with the stage before, the recipe skips to its last stage.
  */
-public record Recipe(List<Stage> stages, OptionalDouble leastGain, TuneSettings tuning, boolean tunes) {
+public record Recipe(List<Stage> stages, List<Double> leastGains, TuneSettings tuning, boolean tunes) {
     public Recipe {
         for (int index = 1; index < stages.size(); index++) {
             stages.get(index).network().checkContinues(stages.get(index - 1).network(), "stage " + index);
         }
+    }
+
+    public boolean isJudged() {
+        return !leastGains.isEmpty();
     }
 
     public Stage last() {

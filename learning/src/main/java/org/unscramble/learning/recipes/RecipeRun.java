@@ -2,20 +2,21 @@ package org.unscramble.learning.recipes;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import org.unscramble.search.model.Model;
-import org.unscramble.learning.tuning.Tuner;
-import org.unscramble.learning.storage.ModelSource;
-import org.unscramble.env.InvalidInputException;
-import java.util.Optional;
-import org.unscramble.learning.tuning.Trial;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.unscramble.env.InvalidInputException;
 import org.unscramble.learning.Progress;
 import org.unscramble.learning.rounds.CheckpointFolder;
-import org.unscramble.learning.training.Stage;
-import org.unscramble.learning.storage.Location;
-import java.util.List;
-import org.unscramble.learning.tuning.Judge;
 import org.unscramble.learning.rounds.Training.Trained;
+import org.unscramble.learning.storage.Location;
+import org.unscramble.learning.storage.ModelSource;
+import org.unscramble.learning.training.Stage;
+import org.unscramble.learning.tuning.Judge;
+import org.unscramble.learning.tuning.Trial;
+import org.unscramble.learning.tuning.Tuner;
+import org.unscramble.search.model.Model;
+
 /** Trains a recipe's stages in turn, and then chooses the model's searches. A second start does only what is missing. */
 public final class RecipeRun {
     private final Recipe recipe;
@@ -35,30 +36,44 @@ public final class RecipeRun {
     }
 
     public Trained run() {
-        if (last > 0 && hasBegun(last) && !folderOf(recipe.leastGain().isPresent() ? 0 : last - 1).resolve(ModelSource.FILE_NAME).exists()) {
-            throw new InvalidInputException(out + " holds a training run without this recipe's earlier stages; choose another --out, or delete it");
+        if (last > 0
+                && hasBegun(last)
+                && !folderOf(recipe.isJudged() ? 0 : last - 1)
+                        .resolve(ModelSource.FILE_NAME)
+                        .exists()) {
+            throw new InvalidInputException(out
+                    + " holds a training run without this recipe's earlier stages; choose another --out, or delete it");
         }
         for (int index = 0; index <= last; index = index < last - 1 && isEnough(index) ? last : index + 1) {
             if (last > 0) {
-                progress.note(recipe.leastGain().isEmpty() ? "Stage " + (index + 1) + " of " + (last + 1) : index == last ? "The last stage" : "Stage " + (index + 1));
+                progress.note(
+                        !recipe.isJudged()
+                                ? "Stage " + (index + 1) + " of " + (last + 1)
+                                : index == last ? "The last stage" : "Stage " + (index + 1));
             }
             Stage stage = recipe.stages().get(index);
             done.add(workplace.train(index == 0 ? stage : stage.startingFrom(newest().file()), folderOf(index)));
         }
-        return new Trained(tuned(newest()), done.stream().mapToDouble(Trained::seconds).sum());
+        return new Trained(
+                tuned(newest()), done.stream().mapToDouble(Trained::seconds).sum());
     }
 
     /** A run that has gone on has decided that already. */
     private boolean isEnough(int index) {
-        if (recipe.leastGain().isEmpty() || hasBegun(index + 1)) {
+        if (!recipe.isJudged() || hasBegun(index + 1)) {
             return false;
         }
         return hasBegun(last)
-                || Judge.isEnough(trialOf(index), () -> index == 0 ? Optional.empty() : Optional.of(trialOf(index - 1)), recipe.leastGain().getAsDouble());
+                || Judge.isEnough(
+                        trialOf(index),
+                        () -> index == 0 ? Optional.empty() : Optional.of(trialOf(index - 1)),
+                        recipe.leastGains().get(index));
     }
 
     private ModelSource tuned(ModelSource source) {
-        boolean isJudged = recipe.leastGain().isPresent() && source.model().heads().hasPolicy() && recipe.stages().get(0).keepsEfforts();
+        boolean isJudged = recipe.isJudged()
+                && source.model().heads().hasPolicy()
+                && recipe.stages().get(0).keepsEfforts();
         if (!source.model().provenance().tuning().isEmpty() || !(recipe.tunes() || isJudged)) {
             return source;
         }
@@ -73,13 +88,18 @@ public final class RecipeRun {
     private Trial trialOf(int trained) {
         return trials.computeIfAbsent(trained, untried -> {
             Trial trial = judgeOf(done.get(trained).source()).trial();
-            progress.note("On generated states, a narrow search (" + trial.search().algorithm().describe() + ") " + trial.describeResults());
+            progress.note("On generated states, a narrow search ("
+                    + trial.search().algorithm().describe() + ") " + trial.describeResults());
             return trial;
         });
     }
 
     private Judge judgeOf(ModelSource source) {
-        return new Judge(source.model(), recipe.tuning(), workplace.benchOf(source), recipe.stages().get(0).method().maxScramble());
+        return new Judge(
+                source.model(),
+                recipe.tuning(),
+                workplace.benchOf(source),
+                recipe.stages().get(0).method().maxScramble());
     }
 
     private ModelSource newest() {

@@ -1,10 +1,10 @@
 package org.unscramble.learning.training;
 
-import java.util.HashSet;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -94,8 +94,13 @@ final class InputSymmetries {
             }
         }
         // The order of a whole group decides which units are tied, also in stored models.
-        Set<IntBuffer> members = group.stream().map(member -> IntBuffer.wrap(member.inputs())).collect(Collectors.toSet());
-        return members.equals(all.stream().map(member -> IntBuffer.wrap(member.inputs())).collect(Collectors.toSet())) ? all : group;
+        Set<IntBuffer> members =
+                group.stream().map(member -> IntBuffer.wrap(member.inputs())).collect(Collectors.toSet());
+        return members.equals(all.stream()
+                        .map(member -> IntBuffer.wrap(member.inputs()))
+                        .collect(Collectors.toSet()))
+                ? all
+                : group;
     }
 
     /** It stops once it has more than {@code most}. */
@@ -106,7 +111,8 @@ final class InputSymmetries {
             for (Ties.Symmetry generator : generators) {
                 int[] inputs = Permutations.compose(group.get(next).inputs(), generator.inputs());
                 if (known.add(IntBuffer.wrap(inputs))) {
-                    group.add(new Ties.Symmetry(inputs, Permutations.compose(group.get(next).moves(), generator.moves())));
+                    group.add(new Ties.Symmetry(
+                            inputs, Permutations.compose(group.get(next).moves(), generator.moves())));
                 }
             }
         }
@@ -145,13 +151,20 @@ final class InputSymmetries {
 
     /** Of moves that are equal, the second goes to the second of the images, and so on. */
     private int imageOf(int move, byte[] state, byte[] child, int symmetry) {
-        long earlier = puzzle.repeatsAMove(move) ? movesBetween(state, child).filter(other -> other < move).count() : 0;
-        return movesBetween(image(state, symmetry), image(child, symmetry)).skip(earlier).findFirst().orElse(-1);
+        long earlier = puzzle.repeatsAMove(move)
+                ? movesBetween(state, child).filter(other -> other < move).count()
+                : 0;
+        return movesBetween(image(state, symmetry), image(child, symmetry))
+                .skip(earlier)
+                .findFirst()
+                .orElse(-1);
     }
 
     private IntStream movesBetween(byte[] state, byte[] child) {
         return IntStream.range(0, puzzle.moveCount())
-                .filter(move -> puzzle.after(state, move).filter(after -> Arrays.equals(after, child)).isPresent());
+                .filter(move -> puzzle.after(state, move)
+                        .filter(after -> Arrays.equals(after, child))
+                        .isPresent());
     }
 
     private byte[] image(byte[] state, int symmetry) {

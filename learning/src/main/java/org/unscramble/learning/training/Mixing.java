@@ -1,13 +1,14 @@
 package org.unscramble.learning.training;
 
-import java.util.stream.Stream;
-import java.util.stream.DoubleStream;
-import org.unscramble.env.Scrambler;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import java.util.function.Supplier;
-import org.unscramble.env.ReversiblePuzzle;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.unscramble.env.Encoding;
+import org.unscramble.env.ReversiblePuzzle;
+import org.unscramble.env.Scrambler;
+
 /** Measures how soon random walks forget the goal, by the inputs that their states still share with it. */
 public final class Mixing {
     private static final int SAMPLES = 500;
@@ -24,12 +25,18 @@ public final class Mixing {
         encoding.encode(puzzle.goal(), 0, ofGoal, 0);
         double[] ofRandom = shared(() -> puzzle.randomState(random), encoding, ofGoal);
         double mean = DoubleStream.of(ofRandom).sum() / SAMPLES;
-        double deviation = Math.sqrt(DoubleStream.of(ofRandom).map(count -> (count - mean) * (count - mean)).sum() / SAMPLES);
+        double deviation = Math.sqrt(DoubleStream.of(ofRandom)
+                        .map(count -> (count - mean) * (count - mean))
+                        .sum()
+                / SAMPLES);
         Scrambler scrambler = puzzle.scrambler(false, random);
         int depth = least;
         for (; depth < most; depth += 1 + depth / 20) {
             int moves = depth;
-            if (DoubleStream.of(shared(() -> scrambler.scramble(moves), encoding, ofGoal)).sum() / SAMPLES <= mean + MIXED * deviation) {
+            if (DoubleStream.of(shared(() -> scrambler.scramble(moves), encoding, ofGoal))
+                                    .sum()
+                            / SAMPLES
+                    <= mean + MIXED * deviation) {
                 break;
             }
         }
@@ -42,7 +49,9 @@ public final class Mixing {
                 .limit(SAMPLES)
                 .mapToDouble(state -> {
                     encoding.encode(state, 0, inputs, 0);
-                    return (double) IntStream.range(0, inputs.length).filter(at -> inputs[at] == ofGoal[at]).count();
+                    return (double) IntStream.range(0, inputs.length)
+                            .filter(at -> inputs[at] == ofGoal[at])
+                            .count();
                 })
                 .toArray();
     }

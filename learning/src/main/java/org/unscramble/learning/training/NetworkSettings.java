@@ -75,11 +75,15 @@ public record NetworkSettings(
 
     /** Whether {@link #ties} would tie anything. */
     public boolean canTie(double moveUnits) {
-        return tyingSymmetries().filter(symmetries -> Ties.fit(architecture(), symmetries, moveUnits)).isPresent();
+        return tyingSymmetries()
+                .filter(symmetries -> Ties.fit(architecture(), symmetries, moveUnits))
+                .isPresent();
     }
 
     private Optional<List<Ties.Symmetry>> tyingSymmetries() {
-        return architecture().isDense() ? InputSymmetries.of(puzzle(), encoding()).filter(found -> found.size() > 1) : Optional.empty();
+        return architecture().isDense()
+                ? InputSymmetries.of(puzzle(), encoding()).filter(found -> found.size() > 1)
+                : Optional.empty();
     }
 
     /** Built once in each JVM. Refuses a network in which nothing would be tied. */

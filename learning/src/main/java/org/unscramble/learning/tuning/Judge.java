@@ -1,22 +1,23 @@
 package org.unscramble.learning.tuning;
 
-import org.unscramble.search.searches.beam.BeamSearch.Ranking;
-import org.unscramble.search.model.Model;
-import org.unscramble.search.SearchSettings;
-import java.util.Objects;
-import java.util.stream.Stream;
-import org.unscramble.search.searches.beam.BeamSearch;
-import java.util.Optional;
-import java.util.Map;
-import org.unscramble.search.BothSides;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
-import java.util.function.Supplier;
 import java.util.List;
-import org.unscramble.search.model.SearchKeys;
-import org.unscramble.env.input.TestCase;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.unscramble.env.Puzzle;
+import org.unscramble.env.input.TestCase;
 import org.unscramble.search.Algorithm;
+import org.unscramble.search.BothSides;
+import org.unscramble.search.SearchSettings;
+import org.unscramble.search.model.Model;
+import org.unscramble.search.model.SearchKeys;
+import org.unscramble.search.searches.beam.BeamSearch;
+import org.unscramble.search.searches.beam.BeamSearch.Ranking;
+
 /**
  * Tries a model with narrow beams on generated states. They fail or wander long before wide ones do, so they show cheaply whether training
  * still helps, and which kind of beam suits the model.
@@ -38,9 +39,14 @@ public record Judge(Model model, TuneSettings settings, TestBench bench, int lon
         List<TestCase> cases = settings.cases(puzzle, STATES);
         Stream<BeamSearch.Settings> kinds = !model.heads().hasPolicy()
                 ? Stream.of(BY_VALUE)
-                : BothSides.groupOf(puzzle).isPresent() ? Stream.of(BY_BOTH, TWO_SIDED, BY_VALUE) : Stream.of(BY_BOTH, BY_VALUE);
+                : BothSides.groupOf(puzzle).isPresent()
+                        ? Stream.of(BY_BOTH, TWO_SIDED, BY_VALUE)
+                        : Stream.of(BY_BOTH, BY_VALUE);
         long nodes = 3L * WIDTH * longestScramble;
-        return kinds.map(kind -> new SearchSettings(kind.sized((long) (WIDTH / cost(kind))), nodes / Trial.costOfNode(kind), SearchSettings.ONE_PASS))
+        return kinds.map(kind -> new SearchSettings(
+                        kind.sized((long) (WIDTH / cost(kind))),
+                        nodes / Trial.costOfNode(kind),
+                        SearchSettings.ONE_PASS))
                 .map(search -> new Trial(search, nodes, bench.solver().apply(search, cases)))
                 .reduce((best, rival) -> rival.hasClearlyBetterResultsThan(best) ? rival : best)
                 .orElseThrow();
@@ -49,7 +55,13 @@ public record Judge(Model model, TuneSettings settings, TestBench bench, int lon
     /** Whether a model with this trial needs no more training, after one with the trial before it. */
     public static boolean isEnough(Trial trial, Supplier<Optional<Trial>> before, double leastGain) {
         return trial.unsolved() == 0
-                && 1 - trial.meanLength() / before.get().filter(known -> known.unsolved() == 0).map(Trial::meanLength).orElse(Double.POSITIVE_INFINITY) <= leastGain;
+                && 1
+                                - trial.meanLength()
+                                        / before.get()
+                                                .filter(known -> known.unsolved() == 0)
+                                                .map(Trial::meanLength)
+                                                .orElse(Double.POSITIVE_INFINITY)
+                        <= leastGain;
     }
 
     /** The model with the trial's kind of beam for each effort, as wide as the effort's nodes allow. */
@@ -58,21 +70,35 @@ public record Judge(Model model, TuneSettings settings, TestBench bench, int lon
         double length = Math.min(trial.meanLength(), 2.0 * longestScramble);
         Map<String, SearchKeys> efforts = new LinkedHashMap<>();
         for (TuneSettings.Effort effort : settings.efforts()) {
-            double evaluations = Math.max((double) effort.nodes(model), Objects.requireNonNull(LEAST_NODES.get(effort.name())) * length * length);
+            double evaluations = Math.max(
+                    (double) effort.nodes(model),
+                    Objects.requireNonNull(LEAST_NODES.get(effort.name())) * length * length);
             long nodes = Tuner.rounded(evaluations / Trial.costOfNode(kind));
-            long width = Tuner.rounded(Math.max(1, evaluations / cost(kind) / Math.max(1, length - bench.endgameDepth())));
+            long width =
+                    Tuner.rounded(Math.max(1, evaluations / cost(kind) / Math.max(1, length - bench.endgameDepth())));
             SearchKeys stored = model.effort(effort.name());
-            efforts.put(effort.name(), stored.with(new SearchSettings(
-                    kind.sized(Algorithm.Resizable.allowed(width)), Math.max(stored.settings().maxNodes(), 10 * nodes), nodes)));
+            efforts.put(
+                    effort.name(),
+                    stored.with(new SearchSettings(
+                            kind.sized(Algorithm.Resizable.allowed(width)),
+                            Math.max(stored.settings().maxNodes(), 10 * nodes),
+                            nodes)));
         }
-        return new Model(model.puzzle(), model.encoding(), model.network(),
-                model.provenance().tuned("the best of some beams on " + STATES + " generated states, seed " + settings.seed()), efforts);
+        return new Model(
+                model.puzzle(),
+                model.encoding(),
+                model.network(),
+                model.provenance()
+                        .tuned("the best of some beams on " + STATES + " generated states, seed " + settings.seed()),
+                efforts);
     }
 
     /** The evaluations for each unit of the width, at one depth. */
     private double cost(BeamSearch.Settings kind) {
         Puzzle puzzle = model.puzzle();
-        long moves = IntStream.range(0, puzzle.moveCount()).filter(move -> !puzzle.repeatsAMove(move)).count();
+        long moves = IntStream.range(0, puzzle.moveCount())
+                .filter(move -> !puzzle.repeatsAMove(move))
+                .count();
         return kind.needsPolicy() ? Trial.costOfNode(kind) : (double) Math.max(1, moves - 1);
     }
 }

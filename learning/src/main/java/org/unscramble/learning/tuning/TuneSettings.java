@@ -1,15 +1,15 @@
 package org.unscramble.learning.tuning;
 
-import java.util.stream.Stream;
-import org.unscramble.learning.GeneratedStates;
-import org.unscramble.env.input.TestCase;
-import org.unscramble.env.Puzzle;
-import org.unscramble.learning.RandomStreams;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.unscramble.env.Puzzle;
+import org.unscramble.env.input.TestCase;
 import org.unscramble.env.parameters.Key;
+import org.unscramble.learning.GeneratedStates;
+import org.unscramble.learning.RandomStreams;
 import org.unscramble.network.Architecture;
 import org.unscramble.search.heuristics.CpuNetwork;
 import org.unscramble.search.model.Model;
@@ -65,11 +65,16 @@ public record TuneSettings(
 
     /** The states on which a model is tried, which no test shares. */
     List<byte[]> states(Puzzle puzzle, int count) {
-        return Stream.generate(GeneratedStates.of(puzzle, depth, RandomStreams.TUNING.at(seed, 0, 0))).limit(count).toList();
+        return Stream.generate(GeneratedStates.of(puzzle, depth, RandomStreams.TUNING.at(seed, 0, 0)))
+                .limit(count)
+                .toList();
     }
 
     List<TestCase> cases(Puzzle puzzle, int count) {
-        return states(puzzle, count).stream().map(state -> new TestCase("", 0, TestCase.Kind.STATE, puzzle.notation().formatState(state), null)).toList();
+        return states(puzzle, count).stream()
+                .map(state -> new TestCase(
+                        "", 0, TestCase.Kind.STATE, puzzle.notation().formatState(state), null))
+                .toList();
     }
 
     /** As a tuned model records it. */

@@ -9,14 +9,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.input.TestCase;
-import org.unscramble.learning.GeneratedStates;
 import org.unscramble.learning.Progress;
-import org.unscramble.learning.RandomStreams;
 import org.unscramble.search.Algorithm;
 import org.unscramble.search.BothSides;
 import org.unscramble.search.Result;
@@ -85,7 +82,10 @@ public final class Tuner {
     /** Tunes a model on states that it generates. */
     public static Model tune(Model model, TuneSettings settings, TestBench solver, Progress progress) {
         Puzzle puzzle = model.puzzle();
-        int most = settings.efforts().stream().mapToInt(TuneSettings.Effort::states).max().orElseThrow();
+        int most = settings.efforts().stream()
+                .mapToInt(TuneSettings.Effort::states)
+                .max()
+                .orElseThrow();
         List<TestCase> cases = settings.cases(puzzle, most);
         progress.note("Tuning the search on generated states");
         double legalMoves = settings.states(puzzle, most).stream()

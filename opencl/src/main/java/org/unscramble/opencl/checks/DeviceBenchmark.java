@@ -1,14 +1,12 @@
 package org.unscramble.opencl.checks;
 
-import java.util.function.IntConsumer;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.IntUnaryOperator;
-import java.util.function.Supplier;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.unscramble.learning.training.ExampleBlock;
 import org.unscramble.learning.training.Method;
@@ -94,8 +92,7 @@ public record DeviceBenchmark(Device device, Meter meter, Duration time) {
         start = System.nanoTime();
         figures.put(
                 "nodes_per_second_on_cpu",
-                perSecond(
-                        pass(subject, onCpu, 16 * FIRST_WIDTH).outcome().nodes(), start));
+                perSecond(pass(subject, onCpu, 16 * FIRST_WIDTH).outcome().nodes(), start));
         addKernels(figures, () -> pass(subject, onDevice, widest));
     }
 
@@ -115,7 +112,10 @@ public record DeviceBenchmark(Device device, Meter meter, Duration time) {
             long start = System.nanoTime();
             round.accept(Math.min(most, steps));
             if (steps >= most || !isBrief(start)) {
-                return perSecond((long) Math.min(most, steps) * stage.settings().schedule().batch(), start);
+                return perSecond(
+                        (long) Math.min(most, steps)
+                                * stage.settings().schedule().batch(),
+                        start);
             }
         }
     }
@@ -137,13 +137,11 @@ public record DeviceBenchmark(Device device, Meter meter, Duration time) {
                             .map(Method.TaskResult::block)
                             .toList();
             worker.fit(stage.method(), blocks, state, round);
-            
         };
     }
 
     private static BeamSearch.Trace pass(Subject subject, Heuristic heuristic, int width) {
-        return
-                subject.pass((long) DEPTHS * width).trace(subject.model.puzzle(), heuristic, subject.beam.sized(width));
+        return subject.pass((long) DEPTHS * width).trace(subject.model.puzzle(), heuristic, subject.beam.sized(width));
     }
 
     /** Whether a pass is over soon, and not for lack of memory. */

@@ -1,7 +1,5 @@
 package org.unscramble.search.model;
 
-import java.util.Optional;
-import org.unscramble.env.permutation.PermutationPuzzle;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -13,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.unscramble.env.Encoding;
@@ -20,6 +19,7 @@ import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.PuzzleSpec;
 import org.unscramble.env.definitions.DefinitionFactory;
+import org.unscramble.env.permutation.PermutationPuzzle;
 import org.unscramble.network.Architecture;
 import org.unscramble.network.Heads;
 import org.unscramble.network.Network;
@@ -121,8 +121,13 @@ public record Model(
         if (!(puzzle instanceof PermutationPuzzle own && other instanceof PermutationPuzzle like)) {
             return Optional.empty();
         }
-        return like.likenessTo(own).map(map -> new Model(
-                like, like.encoding(own.lentName(encoding.name())), network.withMovesInOrder(map.moves()), provenance, efforts));
+        return like.likenessTo(own)
+                .map(map -> new Model(
+                        like,
+                        like.encoding(own.lentName(encoding.name())),
+                        network.withMovesInOrder(map.moves()),
+                        provenance,
+                        efforts));
     }
 
     public SearchKeys effort(String name) {

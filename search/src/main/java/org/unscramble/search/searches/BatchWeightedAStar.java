@@ -223,7 +223,9 @@ public final class BatchWeightedAStar implements Search {
             byte[] page = states.page(node);
             int pathCost = tree.pathCost(node) + 1;
             for (int move = 0; move < puzzle.moveCount(); move++) {
-                if (move != backToParent && !puzzle.repeatsAMove(move) && puzzle.apply(page, states.offset(node), move, filling.states, nextAt())) {
+                if (move != backToParent
+                        && !puzzle.repeatsAMove(move)
+                        && puzzle.apply(page, states.offset(node), move, filling.states, nextAt())) {
                     if (generated == budget.maxNodes()) {
                         limit = Limit.NODES;
                         return;

@@ -162,7 +162,14 @@ public final class EvaluateJob {
     private void solve(Driver driver, EvaluatedSolver solver, Survey survey) {
         progress.note("Solving " + states(survey.cases()) + " with "
                 + describeSearch(solver)
-                + (solver.model().isEmpty() && solver.factory().assembly().search().algorithm().needsHeuristic() ? ", guided by " + solver.identity() : ""));
+                + (solver.model().isEmpty()
+                                && solver.factory()
+                                        .assembly()
+                                        .search()
+                                        .algorithm()
+                                        .needsHeuristic()
+                        ? ", guided by " + solver.identity()
+                        : ""));
         SparkSolver spark = new SparkSolver(driver, solver, keys.spread());
         int finished = folder.partCount();
         if (finished > 0) {

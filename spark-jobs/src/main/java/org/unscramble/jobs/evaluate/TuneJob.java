@@ -1,6 +1,5 @@
 package org.unscramble.jobs.evaluate;
 
-import org.unscramble.learning.tuning.TestBench;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import org.unscramble.learning.evaluation.ResultsFormat;
 import org.unscramble.learning.storage.Checksums;
 import org.unscramble.learning.storage.Location;
 import org.unscramble.learning.storage.ModelSource;
+import org.unscramble.learning.tuning.TestBench;
 import org.unscramble.learning.tuning.TuneSettings;
 import org.unscramble.learning.tuning.Tuner;
 import org.unscramble.search.Advice;
@@ -51,7 +51,8 @@ public record TuneJob(TuneSettings settings, SearchRequest request, Advice advic
                     spark.solve(
                             new Assembly(search, request.endgame(), Budget.NO_TIMEOUT, advice),
                             Partition.deal(cases, MAX_PARTITIONS, 0),
-                            (partition, rows) -> hands.put(partition.index(), ResultsFormat.parse(rows).orElseThrow()));
+                            (partition, rows) -> hands.put(
+                                    partition.index(), ResultsFormat.parse(rows).orElseThrow()));
                     return Partition.collect(List.copyOf(hands.values()));
                 },
                 solver.factory().endgameDepth());

@@ -1,27 +1,23 @@
 package org.unscramble.jobs.train;
 
-import org.unscramble.learning.recipes.RecipeRun;
-import org.unscramble.learning.recipes.Workplace;
-import org.unscramble.learning.tuning.TestBench;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
-import org.unscramble.env.InvalidInputException;
 import org.unscramble.jobs.Driver;
 import org.unscramble.jobs.devices.Cores;
 import org.unscramble.jobs.evaluate.TuneJob;
 import org.unscramble.jobs.train.engines.EngineKind;
 import org.unscramble.learning.Progress;
 import org.unscramble.learning.recipes.Recipe;
-import org.unscramble.learning.rounds.CheckpointFolder;
+import org.unscramble.learning.recipes.RecipeRun;
+import org.unscramble.learning.recipes.Workplace;
 import org.unscramble.learning.rounds.Training;
 import org.unscramble.learning.rounds.Training.Trained;
 import org.unscramble.learning.storage.Location;
 import org.unscramble.learning.storage.ModelSource;
 import org.unscramble.learning.training.Stage;
+import org.unscramble.learning.tuning.TestBench;
 import org.unscramble.search.Advice;
 import org.unscramble.search.solver.SearchRequest;
 
@@ -64,7 +60,9 @@ public record RecipeJob(
                 driver.checkFolderIsOurs();
             }
         };
-        Recipe sized = forWorkers.map(of -> of.apply(Cores.executors(driver.spark(sparkDefaults), driver::checkNotStopped))).orElse(recipe);
+        Recipe sized = forWorkers
+                .map(of -> of.apply(Cores.executors(driver.spark(sparkDefaults), driver::checkNotStopped)))
+                .orElse(recipe);
         return new RecipeRun(sized, onSpark, out, progress).run();
     }
 }

@@ -1,35 +1,36 @@
-package org.unscramble.app.config;
+package org.unscramble.learning.config;
 
-import java.util.ArrayList;
-import org.unscramble.network.Heads;
+import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
-import org.unscramble.network.Shape;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.unscramble.env.Encoding;
+import org.unscramble.env.PuzzleSpec;
+import org.unscramble.env.ReversiblePuzzle;
 import org.unscramble.learning.training.Mixing;
 import org.unscramble.learning.training.NetworkSettings;
-import org.unscramble.env.Encoding;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-import java.util.Optional;
 import org.unscramble.learning.training.Outline;
-import java.util.Map;
-import org.unscramble.env.ReversiblePuzzle;
-import java.time.Duration;
 import org.unscramble.learning.training.Stage;
-import java.util.List;
+import org.unscramble.network.Heads;
+import org.unscramble.network.Shape;
 import org.unscramble.search.heuristics.Features;
-import org.unscramble.env.PuzzleSpec;
-import com.typesafe.config.Config;
+
 /**
  * What a large puzzle gets over its {@link ChosenDefaults}: the method that suits it, and stages that go on until the model works.
  * docs/any-puzzle.md gives the rules.
  *
  * @param keys of the first stage, below the user's
  * @param stages the budget of each, which wins over the user's. None if there is only one.
- * @param leastGain as a {@link Recipe}'s
+ * @param leastGains as a {@link Recipe}'s
  */
-record ChosenRecipe(Config keys, List<Config> stages, double leastGain) {
-    static final ChosenRecipe NONE = new ChosenRecipe(ConfigFactory.empty(), List.of(), 0);
+record ChosenRecipe(Config keys, List<Config> stages, List<Double> leastGains) {
+    static final ChosenRecipe NONE = new ChosenRecipe(ConfigFactory.empty(), List.of(), List.of());
 
     /** Value iteration soon learns a puzzle with fewer states than ten to this power. */
     private static final double LEAST_DIGITS = 9;
@@ -56,39 +57,75 @@ record ChosenRecipe(Config keys, List<Config> stages, double leastGain) {
         if (!isOpen || outline.digits() < LEAST_DIGITS) {
             return NONE;
         }
-        Optional<Duration> time = settings.isUnset(TIME) ? Optional.empty() : Optional.of((Duration) settings.parse(TIME, Duration.class));
-        boolean isStaged = !settings.isGiven(EXAMPLES) && time.filter(budget -> budget.compareTo(LEAST_STAGED) < 0).isEmpty();
-        boolean isSparse = !"dl4j".equals(settings.text("train.engine")) && !"true".equals(settings.text("network.batch-norm"));
+        Optional<Duration> time = settings.isUnset(TIME)
+                ? Optional.empty()
+                : Optional.of((Duration) settings.parse(TIME, Duration.class));
+        boolean isStaged = !settings.isGiven(EXAMPLES)
+                && time.filter(budget -> budget.compareTo(LEAST_STAGED) < 0).isEmpty();
+        boolean isSparse =
+                !"dl4j".equals(settings.text("train.engine")) && !"true".equals(settings.text("network.batch-norm"));
         if (!isSparse || outline.growsSlowly() || !(settings.rules().puzzle() instanceof ReversiblePuzzle puzzle)) {
             // Its later stages are only for a model that leaves states unsolved, unless the user has given them time.
-            return !isStaged ? NONE : new ChosenRecipe(
-                    ConfigFactory.empty(), budgets(SHARES_OF_DAVI, settings.config().getLong(EXAMPLES), time), time.isPresent() ? 0 : 1);
+            return !isStaged
+                    ? NONE
+                    : new ChosenRecipe(
+                            ConfigFactory.empty(),
+                            budgets(SHARES_OF_DAVI, settings.config().getLong(EXAMPLES), time),
+                            time.isPresent() ? List.of(0.0, 0.0) : List.of(1.0, 1.0));
         }
         Config keys = ofPolicy(puzzle, outline, settings, time);
         List<Config> stages = new ArrayList<>(budgets(SHARES, keys.getLong(EXAMPLES), time));
         stages.replaceAll(stage -> stage.withFallback(keys.withOnlyPath("train.engine")));
         // Scrambles that look shorter than they are. A longer stage of them solves fewer states.
-        stages.set(stages.size() - 1, stages.get(stages.size() - 1).withFallback(ConfigFactory.parseMap(Map.of(
-                "policy.choices", 2, "frozen.max-age", 100, "train.learning-rate", 0.001, "train.warm-up-steps", 100))));
-        return new ChosenRecipe(keys, isStaged ? stages : List.of(), time.isPresent() ? 0 : 0.02);
+        stages.set(
+                stages.size() - 1,
+                stages.get(stages.size() - 1)
+                        .withFallback(ConfigFactory.parseMap(Map.of(
+                                "policy.choices",
+                                2,
+                                "frozen.max-age",
+                                100,
+                                "train.learning-rate",
+                                0.001,
+                                "train.warm-up-steps",
+                                100))));
+        // Unless the user has given it time, the longest stage too is only for a model that leaves states unsolved.
+        List<Double> leastGains = time.isPresent() ? List.of(0.0, 0.0, 0.0) : List.of(0.02, 0.02, 1.0);
+        return isStaged ? new ChosenRecipe(keys, stages, leastGains) : new ChosenRecipe(keys, List.of(), List.of());
     }
 
-    private static Config ofPolicy(ReversiblePuzzle puzzle, Outline outline, Settings settings, Optional<Duration> time) {
+    private static Config ofPolicy(
+            ReversiblePuzzle puzzle, Outline outline, Settings settings, Optional<Duration> time) {
         NetworkSettings.Keys given = settings.bind("network.", NetworkSettings.Keys.class);
-        Encoding encoding = settings.isGiven("network.encoding") && given.encoding().isPresent()
-                ? Features.named(given.encoding().get(), puzzle).encoding()
-                : puzzle.encodings().stream().filter(one -> one.name().equals("pairs")).findFirst().orElse(puzzle.encodings().get(0));
+        Encoding encoding =
+                settings.isGiven("network.encoding") && given.encoding().isPresent()
+                        ? Features.named(given.encoding().get(), puzzle).encoding()
+                        : puzzle.encodings().stream()
+                                .filter(one -> one.name().equals("pairs"))
+                                .findFirst()
+                                .orElse(puzzle.encodings().get(0));
         boolean isLarge = outline.digits() >= LARGE_DIGITS;
         int first = time.filter(budget -> budget.toHours() >= 2).isPresent() ? 2048 : isLarge ? 1024 : 512;
         // With tied weights, three quarters of a later layer are runs of a unit for each move.
         int width = Math.max(Math.min(96, 4 * puzzle.moveCount()), 4 * puzzle.moveCount() / 3 + 1);
         Shape shape = settings.isGiven("network.shape")
                 ? given.shape()
-                : new Shape(Math.max(64, Math.min(first, Integer.highestOneBit(8_000_000 / encoding.inputs()))), Math.max(64, (width + 31) / 32 * 32), 1);
-        int depth = Mixing.depth(puzzle, encoding, (int) Math.ceil(1.2 * outline.distance()), (int) Math.ceil(4 * outline.distance()));
+                : new Shape(
+                        Math.max(64, Math.min(first, Integer.highestOneBit(8_000_000 / encoding.inputs()))),
+                        Math.max(64, (width + 31) / 32 * 32),
+                        1);
+        int depth = Mixing.depth(
+                puzzle, encoding, (int) Math.ceil(1.2 * outline.distance()), (int) Math.ceil(4 * outline.distance()));
         double moveUnits = 0.3;
         boolean ties = !"false".equals(settings.isGiven("train.tie-weights") ? settings.text("train.tie-weights") : "")
-                && new NetworkSettings(PuzzleSpec.ofRules(puzzle), encoding.name(), shape, new Heads(false, puzzle.moveCount()), false, 1).canTie(moveUnits);
+                && new NetworkSettings(
+                                PuzzleSpec.ofRules(puzzle),
+                                encoding.name(),
+                                shape,
+                                new Heads(false, puzzle.moveCount()),
+                                false,
+                                1)
+                        .canTie(moveUnits);
         double work = shape.first() * (encoding.active() + 2.5 * shape.width());
         Map<String, Object> keys = new TreeMap<>();
         keys.put(METHOD, "policy");
@@ -96,7 +133,9 @@ record ChosenRecipe(Config keys, List<Config> stages, double leastGain) {
         keys.put("network.shape", shape.toString());
         keys.put("network.encoding", encoding.name());
         keys.put("network.output-scale", Math.max(2, Math.round(depth / 7.0)));
-        keys.put(EXAMPLES, Math.max(1, Math.round(Math.min(4e6, FIRST_WORK / (isLarge ? 1 : 4) / work) / 1e5)) * 100_000);
+        keys.put(
+                EXAMPLES,
+                Math.max(1, Math.round(Math.min(4e6, FIRST_WORK / (isLarge ? 1 : 4) / work) / 1e5)) * 100_000);
         keys.put("train.batch", 1024);
         keys.put("train.averaging-period", 100);
         keys.put("train.warm-up-steps", 600);
@@ -111,7 +150,8 @@ record ChosenRecipe(Config keys, List<Config> stages, double leastGain) {
     private static List<Config> budgets(List<Double> shares, long firstExamples, Optional<Duration> time) {
         double whole = shares.stream().mapToDouble(share -> share).sum();
         return shares.stream()
-                .map(share -> time.map(budget -> Map.<String, Object>of(TIME, Math.round((double) budget.toMillis() * share / whole) + "ms"))
+                .map(share -> time.map(budget -> Map.<String, Object>of(
+                                TIME, Math.round((double) budget.toMillis() * share / whole) + "ms"))
                         .orElse(Map.of(EXAMPLES, Math.round(share * (double) firstExamples))))
                 .map(ConfigFactory::parseMap)
                 .toList();
@@ -120,15 +160,28 @@ record ChosenRecipe(Config keys, List<Config> stages, double leastGain) {
     /** {@code first} has the settings of the first stage. */
     String describe(Outline outline, Settings first) {
         String method = String.valueOf(first.text(METHOD));
-        long examples = stages.stream().filter(stage -> stage.hasPath(EXAMPLES)).mapToLong(stage -> stage.getLong(EXAMPLES)).sum();
+        long examples = stages.stream()
+                .filter(stage -> stage.hasPath(EXAMPLES))
+                .mapToLong(stage -> stage.getLong(EXAMPLES))
+                .sum();
         return String.format(
                 Locale.ROOT,
                 "The puzzle has about 1e%.0f states and %d moves, and most states are at least %.0f moves from the goal. Chose %s on scrambles of up to %s moves,"
                         + " and a %s network on %s%s, where no setting says otherwise%s",
-                outline.digits(), first.rules().puzzle().moveCount(), outline.distance(), method,
+                outline.digits(),
+                first.rules().puzzle().moveCount(),
+                outline.distance(),
+                method,
                 first.text((first.isUnset(method + ".max-scramble") ? "davi" : method) + ".max-scramble"),
-                first.text("network.shape"), first.text("network.encoding"), "true".equals(first.text("train.tie-weights")) ? " with tied weights" : "",
-                stages.isEmpty() ? "" : ". It trains in stages for as long as that helps, within "
-                        + (examples == 0 ? "the time that is given" : String.format(Locale.ROOT, "%,d examples; --time gives another budget", examples)));
+                first.text("network.shape"),
+                first.text("network.encoding"),
+                "true".equals(first.text("train.tie-weights")) ? " with tied weights" : "",
+                stages.isEmpty()
+                        ? ""
+                        : ". It trains in stages for as long as that helps, within "
+                                + (examples == 0
+                                        ? "the time that is given"
+                                        : String.format(
+                                                Locale.ROOT, "%,d examples; --time gives another budget", examples)));
     }
 }

@@ -1,4 +1,4 @@
-package org.unscramble.app.config;
+package org.unscramble.learning.config;
 
 import java.time.Duration;
 import java.util.LinkedHashMap;

@@ -1,4 +1,4 @@
-package org.unscramble.app.config;
+package org.unscramble.learning.config;
 
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;

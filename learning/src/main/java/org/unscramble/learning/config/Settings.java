@@ -1,4 +1,4 @@
-package org.unscramble.app.config;
+package org.unscramble.learning.config;
 
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigException;
@@ -19,8 +19,6 @@ import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.PuzzleSpec;
 import org.unscramble.env.parameters.Counts;
 import org.unscramble.env.parameters.Values;
-import org.unscramble.jobs.evaluate.EvaluateJob;
-import org.unscramble.learning.Progress;
 import org.unscramble.learning.storage.Location;
 import org.unscramble.learning.storage.RecordedSettings;
 import org.unscramble.learning.storage.Storage;
@@ -73,10 +71,11 @@ public record Settings(PuzzleSpec named, Config config, Config given, Map<String
         return given.hasPath(key);
     }
 
-    public EvaluateJob evaluateJob(Location out, Progress progress) {
-        Config recorded =
-                with("evaluate.retry", false).sections("puzzle", "rules", "input", "inference", "search", "evaluate");
-        return new EvaluateJob(bind(EvaluateJob.Keys.class), new RecordedSettings(recorded, files), out, progress);
+    /** What an evaluation writes of them into its folder. */
+    public RecordedSettings ofAnEvaluation() {
+        return new RecordedSettings(
+                with("evaluate.retry", false).sections("puzzle", "rules", "input", "inference", "search", "evaluate"),
+                files);
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.unscramble.app.config;
+package org.unscramble.learning.config;
 
 import com.typesafe.config.Config;
 import java.util.ArrayList;
@@ -9,14 +9,9 @@ import org.unscramble.env.Puzzle;
 import org.unscramble.env.Symmetries;
 import org.unscramble.env.parameters.Counts;
 import org.unscramble.env.parameters.Key;
-import org.unscramble.jobs.Sparks;
-import org.unscramble.jobs.train.RecipeJob;
-import org.unscramble.jobs.train.engines.EngineKind;
-import org.unscramble.learning.Progress;
 import org.unscramble.learning.methods.Methods;
 import org.unscramble.learning.recipes.Recipe;
 import org.unscramble.learning.storage.Fingerprint;
-import org.unscramble.learning.storage.Location;
 import org.unscramble.learning.storage.RecordedSettings;
 import org.unscramble.learning.training.Method;
 import org.unscramble.learning.training.NetworkSettings;
@@ -42,36 +37,32 @@ public final class Recipes {
             @Key(name = "tune.after-training") boolean tunes,
             NetworkSettings.Keys network) {}
 
-    private Recipes() {}
+    /** What depends on where the training runs. */
+    public interface Host {
+        /** {@code asked} is an engine's name, or auto. */
+        Stage.EngineChoice engine(String asked, Settings settings, NetworkSettings network, DeviceChoice device);
 
-    public static RecipeJob job(SettingsBuilder configuration, Location out, Progress progress) {
-        Settings settings = configuration.trainingIn(out).build();
-        boolean asksTheCluster = configuration.leavesWorkersOpen() && !Sparks.isLocal(settings.sparkProperties());
-        return new RecipeJob(
-                of(configuration),
-                asksTheCluster
-                        ? Optional.of(workers -> of(configuration.withAutomaticWorkers(workers)))
-                        : Optional.empty(),
-                new Solvers(settings).request(),
-                Solvers.ADVICE,
-                out,
-                progress);
+        boolean isACluster(Settings settings);
     }
 
-    public static Recipe of(SettingsBuilder configuration) {
+    private Recipes() {}
+
+    public static Recipe of(SettingsBuilder configuration, Host host) {
         Settings whole = configuration.build();
         Keys keys = whole.bind(Keys.class);
-        Stage first = stage(configuration.firstStage());
+        Stage first = stage(configuration.firstStage(), host);
         List<Stage> stages = new ArrayList<>(List.of(
                 keys.from().map(whole.storage()::at).map(first::startingFrom).orElse(first)));
         while (stages.size() < configuration.stageCount()) {
-            stages.add(stage(configuration.laterStage(
-                    stages.size(), stages.get(stages.size() - 1).recipe())));
+            stages.add(stage(
+                    configuration.laterStage(
+                            stages.size(), stages.get(stages.size() - 1).recipe()),
+                    host));
         }
-        return new Recipe(stages, configuration.leastGain(), whole.bind(TuneSettings.class), keys.tunes());
+        return new Recipe(stages, configuration.leastGains(), whole.bind(TuneSettings.class), keys.tunes());
     }
 
-    private static Stage stage(Settings given) {
+    private static Stage stage(Settings given, Host host) {
         StageSettings common = (SettingsBuilder.AUTO.equals(given.text(StageSettings.THREADS))
                         ? given.with(StageSettings.THREADS, "off")
                         : given)
@@ -93,7 +84,7 @@ public final class Recipes {
         }
         DeviceChoice device = DeviceChoice.read(settings)
                 .forWork(network.features(), common.schedule().likelyExamples());
-        Stage.EngineChoice engine = EngineKind.choose(keys.engine(), settings.sparkProperties(), network, device);
+        Stage.EngineChoice engine = host.engine(keys.engine(), settings, network, device);
         if (!engine.name().equals("vector")
                 && (common.fitting().vectorKey().isPresent() || method.loss().isPresent())) {
             throw new InvalidInputException(common.fitting()
@@ -103,7 +94,7 @@ public final class Recipes {
                     + " needs --engine vector, and this run would use " + engine);
         }
         common.fitting().check(network);
-        checkTargetExecutors(common.targetExecutors(), settings);
+        checkTargetExecutors(common.targetExecutors(), settings, host);
         TrainingLevels levels = keys.levels()
                 .map(path -> TrainingLevels.read(settings.storage().at(path), puzzle))
                 .orElse(TrainingLevels.GENERATED);
@@ -146,8 +137,8 @@ public final class Recipes {
                 : settings;
     }
 
-    private static void checkTargetExecutors(StageSettings.TargetExecutors executors, Settings settings) {
-        if (executors.cores().isPresent() && Sparks.isLocal(settings.sparkProperties())) {
+    private static void checkTargetExecutors(StageSettings.TargetExecutors executors, Settings settings, Host host) {
+        if (executors.cores().isPresent() && !host.isACluster(settings)) {
             throw new InvalidInputException("target-executors.cores needs a cluster; give --master");
         }
         if (!executors.memory().matches("[1-9]\\d{0,6}[mg]")) {

@@ -1,24 +1,26 @@
-package org.unscramble.app.options;
+package org.unscramble.learning.config;
 
-import org.unscramble.search.model.Model;
-import org.unscramble.learning.storage.Storage;
-import org.unscramble.learning.storage.Location;
-import java.util.List;
-import org.unscramble.env.Puzzles;
-import org.unscramble.env.permutation.PermutationPuzzle;
 import java.io.File;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import org.unscramble.app.config.Settings;
-import org.unscramble.app.config.Solvers;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.PuzzleSpec;
+import org.unscramble.env.Puzzles;
+import org.unscramble.env.permutation.PermutationPuzzle;
+import org.unscramble.learning.CodeVersion;
 import org.unscramble.learning.Progress;
 import org.unscramble.learning.evaluation.EvaluatedSolver;
+import org.unscramble.learning.storage.Location;
 import org.unscramble.learning.storage.ModelSource;
+import org.unscramble.learning.storage.Storage;
+import org.unscramble.network.file.ForeignWeights;
+import org.unscramble.search.heuristics.Features;
+import org.unscramble.search.model.Model;
+import org.unscramble.search.model.Provenance;
 import org.unscramble.search.solver.SearchRequest;
 
 /** What guides a search: the user's model, or the shipped one, or else nothing. */
@@ -38,7 +40,9 @@ public final class ModelFiles {
         boolean isBlind = "both-ends".equals(settings.text("search.algorithm"));
         if (file.isEmpty() && !solvers.namesTheBaseline() && (isBlind || !isShipped(puzzle))) {
             Optional<ModelSource> known = isBlind ? Optional.empty() : recognised(puzzle, progress);
-            return known.isPresent() ? solvers.choose(request, false, known::get, progress) : solvers.withoutAModel(request, training(typed, settings.rules()), progress);
+            return known.isPresent()
+                    ? solvers.choose(request, false, known::get, progress)
+                    : solvers.withoutAModel(request, training(typed, settings.rules()), progress);
         }
         Supplier<ModelSource> model = () -> ModelSource.read(
                 settings.storage()
@@ -50,17 +54,24 @@ public final class ModelFiles {
 
     /** The shipped model of the puzzle that a file is, with whatever positions, labels and names of moves. */
     public static Optional<ModelSource> recognised(PuzzleSpec spec, Progress progress) {
-        if (!spec.options().containsKey(PuzzleSpec.DEFINITION) || System.getProperty("unscramble.home") == null
-                || !(spec.puzzle() instanceof PermutationPuzzle puzzle) || puzzle.logOfStates().orElse(0) < LEAST_RECOGNISED) {
+        if (!spec.options().containsKey(PuzzleSpec.DEFINITION)
+                || System.getProperty("unscramble.home") == null
+                || !(spec.puzzle() instanceof PermutationPuzzle puzzle)
+                || puzzle.logOfStates().orElse(0) < LEAST_RECOGNISED) {
             return Optional.empty();
         }
         for (String name : Puzzles.names()) {
             for (Map<String, String> options : List.of(Map.<String, String>of(), Map.of("metric", "half"))) {
                 File file = shippedFile(name + (options.isEmpty() ? "" : "-half"));
-                if (file.exists() && new PuzzleSpec(name, options).puzzle() instanceof PermutationPuzzle known && puzzle.likenessTo(known).isPresent()) {
+                if (file.exists()
+                        && new PuzzleSpec(name, options).puzzle() instanceof PermutationPuzzle known
+                        && puzzle.likenessTo(known).isPresent()) {
                     Location model = new Storage(Map.of()).at(file.getPath());
-                    progress.note(spec.name() + " is " + PuzzleSpec.ofRules(known) + " in other terms, so its shipped model guides the search");
-                    return model.read(Model::read).translatedTo(puzzle).map(translated -> new ModelSource(model, translated, spec));
+                    progress.note(spec.name() + " is " + PuzzleSpec.ofRules(known)
+                            + " in other terms, so its shipped model guides the search");
+                    return model.read(Model::read)
+                            .translatedTo(puzzle)
+                            .map(translated -> new ModelSource(model, translated, spec));
                 }
             }
         }
@@ -75,6 +86,24 @@ public final class ModelFiles {
             throw new InvalidInputException("no model is shipped for this; " + training(typed, settings.rules()));
         }
         return solver;
+    }
+
+    /** Writes a model of weights that were trained elsewhere, with the searches of the settings. */
+    public static void importWeights(Location weights, String encoding, Settings settings, Location target) {
+        Features features = Features.named(encoding, settings.rules().puzzle());
+        features.requireDense("model import");
+        if (target.exists()) {
+            throw new InvalidInputException(target + " exists; give --out another name");
+        }
+        Model model = new Model(
+                features.puzzle(),
+                features.encoding(),
+                weights.read(in -> ForeignWeights.read(
+                        in, features.encoding().inputs(), features.puzzle().moveCount())),
+                new Provenance("imported", 0, 0, CodeVersion.current(), "{}", List.of(), ""),
+                new Solvers(settings).efforts());
+        target.prepareFile();
+        target.write(model.toFile()::write);
     }
 
     /** Such as cube3, cube3-half or cube3-UR. */
@@ -96,7 +125,7 @@ public final class ModelFiles {
         return new File(home(), "models/" + name + ".safetensors");
     }
 
-    static String home() {
+    public static String home() {
         String home = System.getProperty("unscramble.home");
         if (home == null) {
             throw new InvalidInputException("give --model: the shipped models are found only through the launcher");

@@ -1,4 +1,4 @@
-package org.unscramble.app.options;
+package org.unscramble.learning.config;
 
 import java.util.Optional;
 import org.unscramble.env.parameters.Key;

@@ -1,9 +1,8 @@
-package org.unscramble.app.config;
+package org.unscramble.learning.config;
 
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.unscramble.env.Puzzle;
@@ -13,7 +12,6 @@ import org.unscramble.search.model.Model;
 
 /** The defaults of a puzzle that has none in conf/, from its size. docs/any-puzzle.md gives the rules. */
 record ChosenDefaults(Outline outline, Config config) {
-    
 
     static ChosenDefaults of(Puzzle puzzle, Outline outline) {
         boolean isSlow = outline.growsSlowly();

@@ -1,6 +1,5 @@
-package org.unscramble.app.config;
+package org.unscramble.learning.config;
 
-import java.util.OptionalDouble;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigFactory;
@@ -8,6 +7,7 @@ import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigUtil;
 import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueFactory;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,10 +20,13 @@ import java.util.regex.Pattern;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.PuzzleSpec;
+import org.unscramble.env.Puzzles;
+import org.unscramble.env.definitions.DefinitionFactory;
 import org.unscramble.learning.recipes.Recipe;
 import org.unscramble.learning.rounds.CheckpointFolder;
 import org.unscramble.learning.storage.Fingerprint;
 import org.unscramble.learning.storage.Location;
+import org.unscramble.learning.storage.Storage;
 import org.unscramble.learning.training.Outline;
 import org.unscramble.learning.training.Stage;
 import org.unscramble.learning.training.StageSettings;
@@ -89,6 +92,23 @@ public final class SettingsBuilder {
                 .withValue("puzzle", ConfigValueFactory.fromAnyRef(puzzle.name()));
     }
 
+    /** A built-in puzzle, or the one that a file defines. No puzzle's name has a dot or a slash. */
+    public static PuzzleSpec named(String puzzle) {
+        if (!puzzle.matches("(?s).*[./].*") && (Puzzles.names().contains(puzzle) || !new File(puzzle).isFile())) {
+            return new PuzzleSpec(Puzzles.named(puzzle).name(), Map.of());
+        }
+        Location file = new Storage(Map.of()).at(puzzle);
+        return file.read(in -> {
+            try {
+                PuzzleSpec defined = DefinitionFactory.read(file.name(), in);
+                defined.puzzle();
+                return defined;
+            } catch (InvalidInputException e) {
+                throw new InvalidInputException("invalid definition in " + file + ": " + e.getMessage(), e);
+            }
+        });
+    }
+
     public SettingsBuilder file(Location file) {
         Config parsed = ConfigFiles.read(file, defaults, files::add);
         keys(parsed.root(), List.of()).forEach(key -> checkKnown(key, file + ": "));
@@ -148,11 +168,12 @@ public final class SettingsBuilder {
     }
 
     /** Chooses the recipe for a folder. One whose training has begun keeps its workers, the defaults that depend on them, and former ones. */
-    SettingsBuilder trainingIn(Location out) {
+    public SettingsBuilder trainingIn(Location out) {
         Config ofFirst = recipeIn(Recipe.folderOf(0, 2, out));
         Config ofLast = recipeIn(out);
         chosenRecipe = ChosenRecipe.NONE;
-        outline.ifPresent(known -> chosenRecipe = ChosenRecipe.of(build(), known, ofFirst.isEmpty() ? ofLast : ConfigFactory.empty()));
+        outline.ifPresent(known ->
+                chosenRecipe = ChosenRecipe.of(build(), known, ofFirst.isEmpty() ? ofLast : ConfigFactory.empty()));
         begun = stageCount() > 1 ? ofFirst : ofLast;
         outline.ifPresent(known -> notes.accept(chosenRecipe.describe(known, firstStage())));
         return this;
@@ -163,16 +184,16 @@ public final class SettingsBuilder {
     }
 
     /** As a {@link Recipe}'s. */
-    OptionalDouble leastGain() {
-        return chosenRecipe.stages().isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(chosenRecipe.leastGain());
+    List<Double> leastGains() {
+        return chosenRecipe.leastGains();
     }
 
     /** Whether neither the user nor a run that has begun names their number. */
-    boolean leavesWorkersOpen() {
+    public boolean leavesWorkersOpen() {
         return isAutomatic(ofFirstStage()) && !begun.hasPath(StageSettings.WORKERS);
     }
 
-    SettingsBuilder withAutomaticWorkers(int workers) {
+    public SettingsBuilder withAutomaticWorkers(int workers) {
         automaticWorkers = workers;
         return this;
     }
@@ -195,12 +216,15 @@ public final class SettingsBuilder {
             return commandLine.withFallback(stages().get(stage));
         }
         Config chosen = chosenRecipe.stages().get(stage);
-        return chosen.withOnlyPath("train.time").withFallback(user.withoutPath("efforts")).withFallback(chosen);
+        return chosen.withOnlyPath("train.time")
+                .withFallback(user.withoutPath("efforts"))
+                .withFallback(chosen);
     }
 
     /** It goes on with the recipe of the stage before, in all that it does not set itself. */
     Settings laterStage(int index, Fingerprint before) {
-        return build(ownKeys(index).withFallback(withoutOneRun(before.values())).withFallback(user),
+        return build(
+                ownKeys(index).withFallback(withoutOneRun(before.values())).withFallback(user),
                 inherited().withOnlyPath("rules"),
                 begun.withOnlyPath(StageSettings.WORKERS));
     }

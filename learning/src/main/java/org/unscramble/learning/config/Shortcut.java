@@ -1,4 +1,4 @@
-package org.unscramble.app.options;
+package org.unscramble.learning.config;
 
 import java.util.Collection;
 import java.util.List;
@@ -63,15 +63,18 @@ public record Shortcut(String option, String label, String key, String help) {
     public static final List<Shortcut> DEVICE = List.of(new Shortcut(
             "--device", "DEVICE", DeviceChoice.KEY, "auto, cpu, opencl or opencl:N. auto takes a GPU for large jobs."));
 
-    static final List<Shortcut> MASTER =
+    public static final List<Shortcut> MASTER =
             List.of(new Shortcut("--master", "URL", "spark.master", "The Spark master. Default: local[*]."));
 
     /** Some of the options of training, searching and evaluating. */
     public static List<Shortcut> named(String... options) {
-        return Stream.of(TRAINING, SEARCH, EVALUATION).flatMap(List::stream).filter(shortcut -> List.of(options).contains(shortcut.option)).toList();
+        return Stream.of(TRAINING, SEARCH, EVALUATION)
+                .flatMap(List::stream)
+                .filter(shortcut -> List.of(options).contains(shortcut.option))
+                .toList();
     }
 
-    static String oneOf(Collection<String> names) {
+    public static String oneOf(Collection<String> names) {
         return "One of: " + String.join(", ", names) + ".";
     }
 }

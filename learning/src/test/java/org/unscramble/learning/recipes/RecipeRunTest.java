@@ -1,0 +1,172 @@
+package org.unscramble.learning.recipes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.unscramble.env.PuzzleSpec;
+import org.unscramble.learning.Progress;
+import org.unscramble.learning.config.Recipes;
+import org.unscramble.learning.config.Settings;
+import org.unscramble.learning.config.SettingsBuilder;
+import org.unscramble.learning.rounds.Training;
+import org.unscramble.learning.storage.Location;
+import org.unscramble.learning.storage.ModelSource;
+import org.unscramble.learning.storage.Storage;
+import org.unscramble.learning.training.NetworkSettings;
+import org.unscramble.learning.training.Stage;
+import org.unscramble.learning.tuning.TestBench;
+import org.unscramble.network.Shape;
+import org.unscramble.search.Result;
+import org.unscramble.search.Status;
+import org.unscramble.search.devices.DeviceChoice;
+import org.unscramble.search.model.Model;
+
+/** The stages that a file's puzzle gets, with a workplace that trains nothing and reports the lengths that a test gives. */
+class RecipeRunTest {
+    private static final Recipes.Host HOST = new Recipes.Host() {
+        @Override
+        public Stage.EngineChoice engine(
+                String asked, Settings settings, NetworkSettings network, DeviceChoice device) {
+            return new Stage.EngineChoice(asked.equals("dl4j") ? asked : "vector", "");
+        }
+
+        @Override
+        public boolean isACluster(Settings settings) {
+            return false;
+        }
+    };
+
+    @TempDir
+    Path folder;
+
+    private final List<String> notes = new ArrayList<>();
+
+    private static PuzzleSpec pancakes(int size) {
+        String flips = IntStream.rangeClosed(2, size)
+                .mapToObj(top -> "\"" + top + "\":"
+                        + IntStream.range(0, size)
+                                .map(at -> at < top ? top - 1 - at : at)
+                                .boxed()
+                                .toList())
+                .collect(Collectors.joining(","));
+        return new PuzzleSpec("pancakes.json", Map.of(PuzzleSpec.DEFINITION, "{\"generators\":{" + flips + "}}"));
+    }
+
+    private Location out() {
+        return new Storage(Map.of()).at(folder.toString());
+    }
+
+    private Recipe recipe(PuzzleSpec puzzle, String... settings) {
+        var builder = new SettingsBuilder(puzzle);
+        Stream.of(settings).forEach(builder::assignment);
+        return Recipes.of(builder.choosingDefaults(notes::add).trainingIn(out()), HOST);
+    }
+
+    @Test
+    void aLargePuzzleGetsScramblesPairsAndStagesAndASmallOneValueIteration() {
+        Recipe large = recipe(pancakes(16));
+        assertThat(large.last().settings().methodName()).isEqualTo("policy");
+        assertThat(large.last().network().encodingName()).isEqualTo("pairs");
+        // The largest distance is 18, and walks take longer than that to mix.
+        assertThat(large.last().method().maxScramble()).isBetween(19, 60);
+        assertThat(large.stages()).hasSize(5);
+        assertThat(notes).singleElement().asString().contains("policy", "examples; --time gives another budget");
+        assertThat(recipe(pancakes(8)).stages())
+                .singleElement()
+                .extracting(stage -> stage.settings().methodName())
+                .isEqualTo("davi");
+    }
+
+    @Test
+    void theUsersSettingsWinAndATimeIsSharedAmongTheStages() {
+        assertThat(recipe(pancakes(16), "train.time=31m").stages())
+                .map(stage -> stage.settings().schedule().time().orElseThrow().toMinutes())
+                .containsExactly(2L, 4L, 8L, 16L, 1L);
+        assertThat(recipe(pancakes(16), "train.examples=1e5").stages())
+                .singleElement()
+                .extracting(stage -> stage.settings().schedule().examples())
+                .isEqualTo(Optional.of(100_000L));
+        assertThat(recipe(pancakes(16), "train.method=davi").stages()).hasSize(1);
+        assertThat(recipe(pancakes(16), "train.engine=dl4j").last().settings().methodName())
+                .isEqualTo("davi");
+        assertThat(recipe(pancakes(16), "network.shape=32/16/0")
+                        .last()
+                        .network()
+                        .shape())
+                .isEqualTo(new Shape(32, 16, 0));
+    }
+
+    @Test
+    void weightsAreTiedWhereLabelsAreAlike() {
+        Stage stage = recipe(new PuzzleSpec("cube4", Map.of()), "train.examples=1e5", "network.shape=192/32/0")
+                .last();
+        assertThat(stage.network().encodingName()).isEqualTo("pairs");
+        assertThat(stage.settings().fitting().tieWeights()).isTrue();
+        assertThat(stage.method().maxScramble()).isBetween(40, 48);
+    }
+
+    /** A length of 0 stands for a state that is not solved. */
+    @ParameterizedTest
+    @CsvSource({"20 20, 1 2 last", "30 20 19, 1 2 3 last", "0 20 20, 1 2 3 last", "0 0 0, 1 2 3 4 last"})
+    void trainingGoesOnWhileStatesAreUnsolvedOrGetShorter(String lengths, String stages) {
+        List<String> trained = new ArrayList<>();
+        List<Integer> ofStages =
+                Stream.of(lengths.split(" ", -1)).map(Integer::valueOf).toList();
+        Workplace pretended = new Workplace() {
+            @Override
+            public Training.Trained train(Stage stage, Location where) {
+                trained.add(where.name().length() == 1 ? where.name() : "last");
+                Model model =
+                        stage.model(stage.firstWeights(), 1, "", stage.recipe().toJson());
+                Location file = where.resolve(ModelSource.FILE_NAME);
+                file.write(model.toFile()::write);
+                return new Training.Trained(ModelSource.of(file, model), 1);
+            }
+
+            @Override
+            public TestBench benchOf(ModelSource source) {
+                int length = ofStages.get((int) Math.min(
+                                ofStages.size(), source.model().provenance().examples())
+                        - 1);
+                Result result = new Result(
+                        "",
+                        length == 0 ? Status.GAVE_UP : Status.SOLVED,
+                        length == 0 ? null : length,
+                        null,
+                        1,
+                        0,
+                        "",
+                        "");
+                return new TestBench((search, cases) -> Collections.nCopies(cases.size(), result), 3);
+            }
+
+            @Override
+            public void checkMayWrite() {}
+        };
+        Progress silent = new Progress() {
+            @Override
+            public void note(String line) {}
+
+            @Override
+            public void update(String stage, double done, String detail) {}
+        };
+        Model model = new RecipeRun(recipe(pancakes(16), "network.shape=8/4/0"), pretended, out(), silent)
+                .run()
+                .source()
+                .model();
+        assertThat(String.join(" ", trained)).isEqualTo(stages);
+        assertThat(model.effort("normal").settings().toString()).contains("ranking both", "16 families", "in passes");
+    }
+}
