@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -71,7 +72,7 @@ class DeviceBeamTest {
             Encoding encoding =
                     puzzle.encodings().get(random.nextInt(puzzle.encodings().size()));
             var features = new Features(puzzle, encoding);
-            Ranking ranking = Ranking.values()[random.nextInt(3)];
+            Ranking ranking = List.of(Ranking.values()).get(random.nextInt(3));
             var shape = new Shape(random.nextInt(20, 200), random.nextInt(5, 50), random.nextInt(3));
             Network weights = Samples.network(
                     features, shape, ranking != Ranking.VALUE || random.nextBoolean(), seed, random.nextInt(16));

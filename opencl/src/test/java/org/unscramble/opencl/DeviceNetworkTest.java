@@ -156,13 +156,13 @@ class DeviceNetworkTest {
         var walks = new Walker.Walks(3, RedundantMoves.of(cube, cube.randomState(new SplittableRandom(1))), true);
         ExampleBlock block =
                 walker.examples(walks, 3001, new SplittableRandom(1)).orElseThrow();
-        Set<byte[]> seen = new HashSet<>();
+        Set<ByteBuffer> seen = new HashSet<>();
         int withSeveralWays = 0;
         for (int row = 0, active = CUBE.encoding().active(); row < block.size(); row++) {
             byte[] state = near.get(Arrays.stream(block.features(), row * active, (row + 1) * active)
                     .boxed()
                     .toList());
-            seen.add(state);
+            seen.add(ByteBuffer.wrap(state));
             assertThat(block.targets().values()[row]).isEqualTo(distances.boundOf(state));
             float sum = 0;
             for (int move = 0; move < 12; move++) {

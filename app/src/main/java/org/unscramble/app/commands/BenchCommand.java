@@ -102,10 +102,13 @@ public final class BenchCommand extends Subcommand {
                         ? indent + figure.getKey() + "\n" + table(figure.getValue(), indent + "  ")
                         : String.format(
                                 Locale.ROOT,
-                                figure.getValue().isNumber() ? "%-30s %,14d%n" : "%-30s %s%n",
+                                "%-30s %14s%n",
                                 indent + figure.getKey(),
                                 figure.getValue().isNumber()
-                                        ? figure.getValue().numberValue()
+                                        ? String.format(
+                                                Locale.ROOT,
+                                                "%,d",
+                                                figure.getValue().asLong())
                                         : figure.getValue().asText()))
                 .collect(Collectors.joining());
     }

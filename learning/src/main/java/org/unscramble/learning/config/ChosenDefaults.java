@@ -13,7 +13,7 @@ import org.unscramble.search.model.Model;
 /** The defaults of a puzzle that has none in conf/, from its size. docs/any-puzzle.md gives the rules. */
 record ChosenDefaults(Outline outline, Config config) {
 
-    static ChosenDefaults of(Puzzle puzzle, Outline outline) {
+    static ChosenDefaults of(Puzzle puzzle, Outline outline, boolean isSparse) {
         boolean isSlow = outline.growsSlowly();
         int depth = (int) Math.min(10_000, Math.ceil(outline.distance() * (isSlow ? 4 : 1.4)));
         int size = outline.digits() < 6 ? 0 : outline.digits() < 9 ? 1 : outline.digits() < 17 ? 2 : 3;
@@ -37,7 +37,7 @@ record ChosenDefaults(Outline outline, Config config) {
         keys.put("network.encoding", puzzle.encodings().get(0).name());
         keys.put("network.output-scale", Math.max(2, Math.round(outline.distance() / 4)));
         keys.put("train.examples", Math.max(100_000, examples));
-        keys.put("train.centre-hidden", true);
+        keys.put("train.centre-hidden", isSparse);
         keys.put("train.batch", size < 2 ? 512 : 1024);
         keys.put("train.averaging-period", size < 3 ? 40 : 80);
         keys.put("frozen.max-age", size < 3 ? 40 : 80);

@@ -62,9 +62,9 @@ record ChosenRecipe(Config keys, List<Config> stages, List<Double> leastGains) {
                 : Optional.of((Duration) settings.parse(TIME, Duration.class));
         boolean isStaged = !settings.isGiven(EXAMPLES)
                 && time.filter(budget -> budget.compareTo(LEAST_STAGED) < 0).isEmpty();
-        boolean isSparse =
-                !"dl4j".equals(settings.text("train.engine")) && !"true".equals(settings.text("network.batch-norm"));
-        if (!isSparse || outline.growsSlowly() || !(settings.rules().puzzle() instanceof ReversiblePuzzle puzzle)) {
+        if (!settings.allowsTheSparseEngine()
+                || outline.growsSlowly()
+                || !(settings.rules().puzzle() instanceof ReversiblePuzzle puzzle)) {
             // Its later stages are only for a model that leaves states unsolved, unless the user has given them time.
             return !isStaged
                     ? NONE

@@ -66,6 +66,11 @@ public record Settings(PuzzleSpec named, Config config, Config given, Map<String
         return properties;
     }
 
+    /** Whether nothing asks for the dl4j engine. */
+    boolean allowsTheSparseEngine() {
+        return !"dl4j".equals(text("train.engine")) && !"true".equals(text("network.batch-norm"));
+    }
+
     /** Whether the user set this key, or one in this section. */
     public boolean isGiven(String key) {
         return given.hasPath(key);

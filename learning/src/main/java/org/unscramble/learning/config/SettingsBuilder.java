@@ -152,7 +152,7 @@ public final class SettingsBuilder {
         Optional.of(rules)
                 .filter(unused -> !hasItsOwn)
                 .flatMap(Outline::of)
-                .map(found -> ChosenDefaults.of(rules, found))
+                .map(found -> ChosenDefaults.of(rules, found, build().allowsTheSparseEngine()))
                 .ifPresent(chosen -> {
                     defaults = chosen.config()
                             .withFallback(Defaults.general())

@@ -29,9 +29,14 @@ public record Judge(Model model, TuneSettings settings, TestBench bench, int lon
     /** For each effort, the fewest nodes for the square of a solution's length. A longer way needs a wider beam too. */
     private static final Map<String, Integer> LEAST_NODES = Map.of("quick", 150, "normal", 700, "best", 5000);
 
-    private static final BeamSearch.Settings BY_VALUE = new BeamSearch.Settings(1, Ranking.VALUE, 1, 0, false, 16);
-    private static final BeamSearch.Settings BY_BOTH = new BeamSearch.Settings(1, Ranking.BOTH, 0.55, 0.45, false, 16);
-    private static final BeamSearch.Settings TWO_SIDED = new BeamSearch.Settings(1, Ranking.BOTH, 0.55, 0.45, true, 16);
+    private static final BeamSearch.Settings BY_VALUE = new BeamSearch.Settings(1, Ranking.VALUE, 1);
+
+    /** Families save a beam that stalls, and cost a fifth more moves on pancakes, where it never does. */
+    private static final List<BeamSearch.Settings> WITH_POLICY = List.of(
+            new BeamSearch.Settings(1, Ranking.BOTH, 0.55, 0.45, false, 16),
+            new BeamSearch.Settings(1, Ranking.BOTH, 0.55, 0.45, false, 1),
+            new BeamSearch.Settings(1, Ranking.BOTH, 0.55, 0.45, true, 1),
+            BY_VALUE);
 
     /** That of the best kind of beam. */
     public Trial trial() {
@@ -39,17 +44,23 @@ public record Judge(Model model, TuneSettings settings, TestBench bench, int lon
         List<TestCase> cases = settings.cases(puzzle, STATES);
         Stream<BeamSearch.Settings> kinds = !model.heads().hasPolicy()
                 ? Stream.of(BY_VALUE)
-                : BothSides.groupOf(puzzle).isPresent()
-                        ? Stream.of(BY_BOTH, TWO_SIDED, BY_VALUE)
-                        : Stream.of(BY_BOTH, BY_VALUE);
+                : WITH_POLICY.stream()
+                        .filter(kind ->
+                                !kind.twoSided() || BothSides.groupOf(puzzle).isPresent());
         long nodes = 3L * WIDTH * longestScramble;
         return kinds.map(kind -> new SearchSettings(
                         kind.sized((long) (WIDTH / cost(kind))),
                         nodes / Trial.costOfNode(kind),
                         SearchSettings.ONE_PASS))
                 .map(search -> new Trial(search, nodes, bench.solver().apply(search, cases)))
-                .reduce((best, rival) -> rival.hasClearlyBetterResultsThan(best) ? rival : best)
+                .reduce((best, rival) -> isClearlyBetter(rival, best) ? rival : best)
                 .orElseThrow();
+    }
+
+    /** Where many states stay unsolved, a few more or less are chance. */
+    private static boolean isClearlyBetter(Trial rival, Trial best) {
+        long fewer = best.unsolved() - rival.unsolved();
+        return rival.hasClearlyBetterResultsThan(best) && (fewer == 0 || fewer * fewer >= best.unsolved());
     }
 
     /** Whether a model with this trial needs no more training, after one with the trial before it. */
