@@ -15,11 +15,11 @@ import org.unscramble.search.model.Model;
 import org.unscramble.search.model.SearchKeys;
 
 /** The configuration that is built into the jars: the files of conf/, and the keys that searches and methods declare. */
-final class Defaults {
+public final class Defaults {
     private Defaults() {}
 
     /** Every key, with its value for no puzzle in particular. */
-    static Config general() {
+    public static Config general() {
         Config file = bundled("defaults");
         Map<String, @Nullable Object> declared = new HashMap<>();
         Methods.ALL.forEach((name, method) ->
@@ -40,7 +40,7 @@ final class Defaults {
     }
 
     /** The puzzle's former defaults that a run has begun with. */
-    static Config keptBy(Config begun, String puzzle) {
+    public static Config keptBy(Config begun, String puzzle) {
         Config kept = ConfigFactory.empty();
         String section = ConfigUtil.joinPath(puzzle);
         Config former = bundled("former").withFallback(kept.atPath(section)).getConfig(section);
