@@ -200,14 +200,15 @@ def press_ctrl_c_when(condition):
     threading.Thread(target=wait, daemon=True).start()
 
 
-def test_ctrl_c_stops_a_search_and_the_solver_goes_on():
+@pytest.mark.parametrize("search", [{"scale": 1000}, {"weight": 1}])
+def test_ctrl_c_stops_a_search_and_the_solver_goes_on(search):
     solver = unscramble.load("cube3")
     state = solver.puzzle.random_states(1)[0]
     later = threading.Event()
     threading.Timer(1.5, later.set).start()
     press_ctrl_c_when(later.is_set)
     with pytest.raises(KeyboardInterrupt):
-        solver.solve(state, effort="best", scale=1000, device="cpu")
+        solver.solve(state, effort="best", device="cpu", **search)
     assert solver.solve(state, effort="quick").status == "solved"
 
 

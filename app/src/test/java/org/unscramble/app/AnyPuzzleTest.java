@@ -48,7 +48,7 @@ class AnyPuzzleTest {
         Files.writeString(folder.resolve("ring.json"), RING);
         Run run =
                 run("run DIR/ring.json --out DIR/out --examples 3e4 --seeds 1..2 --effort quick --set run.tune=false");
-        assertThat(run.err()).contains("about 1e3 states and 3 moves", "Chose scrambles of up to");
+        assertThat(run.err()).contains("about 1e3 states and 3 moves", "Chose davi on scrambles of up to");
         assertThat(run.out().lines().filter(line -> line.startsWith("Solved 20 of 20")))
                 .hasSize(2);
         assertThat(folder.resolve("out/report.html")).content().contains("State by state, against seed-1", " ± ");

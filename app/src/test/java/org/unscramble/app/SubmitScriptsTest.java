@@ -80,7 +80,7 @@ class SubmitScriptsTest {
             standalone train cube3                          | give --master
             yarn --memory 4 train cube3                     | such as 4g
             yarn --gpu train cube3                          | unknown option --gpu
-            yarn solve cube3                                | give run, train, evaluate, tune or compare
+            yarn solve cube3                                | give run, train, evaluate, tune, compare or compete
             kubernetes --master k8s://a train cube3         | give --image
             local-cluster restart                           | give start or stop
             """)

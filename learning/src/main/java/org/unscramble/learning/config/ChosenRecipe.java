@@ -54,7 +54,7 @@ record ChosenRecipe(Config keys, List<Config> stages, List<Double> leastGains) {
     static ChosenRecipe of(Settings settings, Outline outline, Config single) {
         boolean isOpen = Stream.of(METHOD, "stages", Stage.FROM, "davi").noneMatch(settings::isGiven)
                 && !(single.hasPath(METHOD) && single.getString(METHOD).equals("davi"));
-        if (!isOpen || outline.digits() < LEAST_DIGITS) {
+        if (!isOpen || !settings.allowsTheSparseEngine() || outline.digits() < LEAST_DIGITS) {
             return NONE;
         }
         Optional<Duration> time = settings.isUnset(TIME)
@@ -62,8 +62,7 @@ record ChosenRecipe(Config keys, List<Config> stages, List<Double> leastGains) {
                 : Optional.of((Duration) settings.parse(TIME, Duration.class));
         boolean isStaged = !settings.isGiven(EXAMPLES)
                 && time.filter(budget -> budget.compareTo(LEAST_STAGED) < 0).isEmpty();
-        if (!settings.allowsTheSparseEngine()
-                || outline.growsSlowly()
+        if (outline.growsSlowly()
                 || !(settings.rules().puzzle() instanceof ReversiblePuzzle puzzle)) {
             // Its later stages are only for a model that leaves states unsolved, unless the user has given them time.
             return !isStaged

@@ -217,7 +217,7 @@ public final class SettingsBuilder {
         }
         Config chosen = chosenRecipe.stages().get(stage);
         return chosen.withOnlyPath("train.time")
-                .withFallback(user.withoutPath("efforts"))
+                .withFallback(user)
                 .withFallback(chosen);
     }
 

@@ -1,5 +1,8 @@
 package org.unscramble.learning.recipes;
 
+import org.unscramble.learning.training.Position;
+import org.unscramble.learning.rounds.Checkpoint;
+import org.unscramble.learning.rounds.CheckpointFolder;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -106,6 +109,16 @@ class RecipeRunTest {
                         .network()
                         .shape())
                 .isEqualTo(new Shape(32, 16, 0));
+    }
+
+    @Test
+    void aRunThatBeganWithValueIterationAloneKeepsIt() {
+        Stage former = recipe(pancakes(16), "train.method=davi").last();
+        new CheckpointFolder(out().resolve(CheckpointFolder.NAME), 1)
+                .save(1, Checkpoint.of(former.recipe().toJson(), Position.START, former.firstWeights(), Map.of(), ""));
+        Recipe resumed = recipe(pancakes(16));
+        assertThat(resumed.stages()).hasSize(1);
+        assertThat(resumed.last().recipe().differencesFrom(former.recipe())).isEmpty();
     }
 
     @Test
