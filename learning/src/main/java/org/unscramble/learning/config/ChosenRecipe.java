@@ -37,7 +37,7 @@ record ChosenRecipe(Config keys, List<Config> stages, List<Double> leastGains) {
 
     private static final double LARGE_DIGITS = 17;
 
-    /** Of the first stage's budget. The last stage is short, and always trained. */
+    /** Of the first stage's budget. The last stage is always trained, since it is the one in the run's own folder, and so is short. */
     private static final List<Double> SHARES = List.of(1.0, 2.0, 4.0, 8.0, 0.5);
 
     private static final List<Double> SHARES_OF_DAVI = List.of(1.0, 2.0, 4.0, 0.2);
@@ -75,17 +75,12 @@ record ChosenRecipe(Config keys, List<Config> stages, List<Double> leastGains) {
         Config keys = ofPolicy(puzzle, outline, settings, time);
         List<Config> stages = new ArrayList<>(budgets(SHARES, keys.getLong(EXAMPLES), time));
         stages.replaceAll(stage -> stage.withFallback(keys.withOnlyPath("train.engine")));
-        // Scrambles that look shorter than they are. A longer stage of them solves fewer states.
+        
         stages.set(
                 stages.size() - 1,
                 stages.get(stages.size() - 1)
                         .withFallback(ConfigFactory.parseMap(Map.of(
-                                "policy.choices",
-                                2,
-                                "frozen.max-age",
-                                100,
-                                "train.learning-rate",
-                                0.001,
+                                "train.learning-rate", 0.0005,
                                 "train.warm-up-steps",
                                 100))));
         // Unless the user has given it time, the longest stage too is only for a model that leaves states unsolved.

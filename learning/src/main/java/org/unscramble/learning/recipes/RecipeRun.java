@@ -25,7 +25,7 @@ public final class RecipeRun {
     private final Progress progress;
     private final int last;
     private final List<Trained> done = new ArrayList<>();
-    private final Map<Integer, Trial> trials = new HashMap<>();
+    private final List<Trial> trials = new ArrayList<>();
 
     public RecipeRun(Recipe recipe, Workplace workplace, Location out, Progress progress) {
         this.recipe = recipe;
@@ -66,7 +66,7 @@ public final class RecipeRun {
         return hasBegun(last)
                 || Judge.isEnough(
                         trialOf(index),
-                        () -> index == 0 ? Optional.empty() : Optional.of(trialOf(index - 1)),
+                        trialBefore(index),
                         recipe.leastGains().get(index));
     }
 
@@ -85,13 +85,18 @@ public final class RecipeRun {
         return ModelSource.of(source.file(), model);
     }
 
+    /** A resumed run tries the earlier models again, so that it chooses as an unbroken one does. */
     private Trial trialOf(int trained) {
-        return trials.computeIfAbsent(trained, untried -> {
-            Trial trial = judgeOf(done.get(trained).source()).trial();
-            progress.note("On generated states, a narrow search ("
-                    + trial.search().algorithm().describe() + ") " + trial.describeResults());
-            return trial;
-        });
+        while (trials.size() <= trained) {
+            Trial trial = judgeOf(done.get(trials.size()).source()).trial(trialBefore(trials.size()));
+            progress.note("On generated states, a narrow search (" + trial.search().algorithm().describe() + ") " + trial.describeResults());
+            trials.add(trial);
+        }
+        return trials.get(trained);
+    }
+
+    private Optional<Trial> trialBefore(int trained) {
+        return trained == 0 ? Optional.empty() : Optional.of(trialOf(trained - 1));
     }
 
     private Judge judgeOf(ModelSource source) {

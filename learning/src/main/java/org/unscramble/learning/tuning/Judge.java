@@ -38,23 +38,28 @@ public record Judge(Model model, TuneSettings settings, TestBench bench, int lon
             new BeamSearch.Settings(1, Ranking.BOTH, 0.55, 0.45, true, 1),
             BY_VALUE);
 
-    /** That of the best kind of beam. */
-    public Trial trial() {
+    /** That of the best kind of beam. One that has solved most states with an earlier model is the only one that is tried. */
+    public Trial trial(Optional<Trial> earlier) {
         Puzzle puzzle = model.puzzle();
-        List<TestCase> cases = settings.cases(puzzle, STATES);
-        Stream<BeamSearch.Settings> kinds = !model.heads().hasPolicy()
-                ? Stream.of(BY_VALUE)
-                : WITH_POLICY.stream()
-                        .filter(kind ->
-                                !kind.twoSided() || BothSides.groupOf(puzzle).isPresent());
-        long nodes = 3L * WIDTH * longestScramble;
-        return kinds.map(kind -> new SearchSettings(
-                        kind.sized((long) (WIDTH / cost(kind))),
-                        nodes / Trial.costOfNode(kind),
-                        SearchSettings.ONE_PASS))
-                .map(search -> new Trial(search, nodes, bench.solver().apply(search, cases)))
-                .reduce((best, rival) -> isClearlyBetter(rival, best) ? rival : best)
-                .orElseThrow();
+        List<BeamSearch.Settings> kinds = earlier.filter(trial -> trial.unsolved() < STATES / 2)
+                .map(trial -> List.of((BeamSearch.Settings) trial.search().algorithm()))
+                .orElse(!model.heads().hasPolicy()
+                        ? List.of(BY_VALUE)
+                        : WITH_POLICY.stream().filter(kind -> !kind.twoSided() || BothSides.groupOf(puzzle).isPresent()).toList());
+        Trial best = trial(kinds.get(0), longestScramble);
+        for (BeamSearch.Settings kind : kinds.subList(1, kinds.size())) {
+            // A rival that wanders for far longer than the best has lost.
+            Trial rival = trial(kind, best.unsolved() == 0 ? Math.min(longestScramble, best.meanLength() / 2) : longestScramble);
+            best = isClearlyBetter(rival, best) ? rival : best;
+        }
+        return best;
+    }
+
+    /** A beam has the nodes for three times so many depths. */
+    private Trial trial(BeamSearch.Settings kind, double depths) {
+        long nodes = (long) (3 * WIDTH * Math.max(1, depths));
+        SearchSettings search = new SearchSettings(kind.sized((long) (WIDTH / cost(kind))), nodes / Trial.costOfNode(kind), SearchSettings.ONE_PASS);
+        return new Trial(search, nodes, bench.solver().apply(search, settings.cases(model.puzzle(), STATES)));
     }
 
     /** Where many states stay unsolved, a few more or less are chance. */
@@ -64,11 +69,11 @@ public record Judge(Model model, TuneSettings settings, TestBench bench, int lon
     }
 
     /** Whether a model with this trial needs no more training, after one with the trial before it. */
-    public static boolean isEnough(Trial trial, Supplier<Optional<Trial>> before, double leastGain) {
+    public static boolean isEnough(Trial trial, Optional<Trial> before, double leastGain) {
         return trial.unsolved() == 0
                 && 1
                                 - trial.meanLength()
-                                        / before.get()
+                                        / before
                                                 .filter(known -> known.unsolved() == 0)
                                                 .map(Trial::meanLength)
                                                 .orElse(Double.POSITIVE_INFINITY)
