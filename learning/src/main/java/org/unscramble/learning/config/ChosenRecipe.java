@@ -62,8 +62,7 @@ record ChosenRecipe(Config keys, List<Config> stages, List<Double> leastGains) {
                 : Optional.of((Duration) settings.parse(TIME, Duration.class));
         boolean isStaged = !settings.isGiven(EXAMPLES)
                 && time.filter(budget -> budget.compareTo(LEAST_STAGED) < 0).isEmpty();
-        if (outline.growsSlowly()
-                || !(settings.rules().puzzle() instanceof ReversiblePuzzle puzzle)) {
+        if (outline.growsSlowly() || !(settings.rules().puzzle() instanceof ReversiblePuzzle puzzle)) {
             // Its later stages are only for a model that leaves states unsolved, unless the user has given them time.
             return !isStaged
                     ? NONE
@@ -75,14 +74,12 @@ record ChosenRecipe(Config keys, List<Config> stages, List<Double> leastGains) {
         Config keys = ofPolicy(puzzle, outline, settings, time);
         List<Config> stages = new ArrayList<>(budgets(SHARES, keys.getLong(EXAMPLES), time));
         stages.replaceAll(stage -> stage.withFallback(keys.withOnlyPath("train.engine")));
-        
+
         stages.set(
                 stages.size() - 1,
                 stages.get(stages.size() - 1)
-                        .withFallback(ConfigFactory.parseMap(Map.of(
-                                "train.learning-rate", 0.0005,
-                                "train.warm-up-steps",
-                                100))));
+                        .withFallback(ConfigFactory.parseMap(
+                                Map.of("train.learning-rate", 0.0005, "train.warm-up-steps", 100))));
         // Unless the user has given it time, the longest stage too is only for a model that leaves states unsolved.
         List<Double> leastGains = time.isPresent() ? List.of(0.0, 0.0, 0.0) : List.of(0.02, 0.02, 1.0);
         return isStaged ? new ChosenRecipe(keys, stages, leastGains) : new ChosenRecipe(keys, List.of(), List.of());

@@ -216,9 +216,7 @@ public final class SettingsBuilder {
             return commandLine.withFallback(stages().get(stage));
         }
         Config chosen = chosenRecipe.stages().get(stage);
-        return chosen.withOnlyPath("train.time")
-                .withFallback(user)
-                .withFallback(chosen);
+        return chosen.withOnlyPath("train.time").withFallback(user).withFallback(chosen);
     }
 
     /** It goes on with the recipe of the stage before, in all that it does not set itself. */

@@ -1,9 +1,7 @@
 package org.unscramble.learning.recipes;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.learning.Progress;
@@ -65,9 +63,7 @@ public final class RecipeRun {
         }
         return hasBegun(last)
                 || Judge.isEnough(
-                        trialOf(index),
-                        trialBefore(index),
-                        recipe.leastGains().get(index));
+                        trialOf(index), trialBefore(index), recipe.leastGains().get(index));
     }
 
     private ModelSource tuned(ModelSource source) {
@@ -89,7 +85,8 @@ public final class RecipeRun {
     private Trial trialOf(int trained) {
         while (trials.size() <= trained) {
             Trial trial = judgeOf(done.get(trials.size()).source()).trial(trialBefore(trials.size()));
-            progress.note("On generated states, a narrow search (" + trial.search().algorithm().describe() + ") " + trial.describeResults());
+            progress.note("On generated states, a narrow search ("
+                    + trial.search().algorithm().describe() + ") " + trial.describeResults());
             trials.add(trial);
         }
         return trials.get(trained);

@@ -5,11 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.unscramble.env.Puzzle;
-import org.unscramble.env.input.TestCase;
 import org.unscramble.search.Algorithm;
 import org.unscramble.search.BothSides;
 import org.unscramble.search.SearchSettings;
@@ -43,13 +40,18 @@ public record Judge(Model model, TuneSettings settings, TestBench bench, int lon
         Puzzle puzzle = model.puzzle();
         List<BeamSearch.Settings> kinds = earlier.filter(trial -> trial.unsolved() < STATES / 2)
                 .map(trial -> List.of((BeamSearch.Settings) trial.search().algorithm()))
-                .orElse(!model.heads().hasPolicy()
-                        ? List.of(BY_VALUE)
-                        : WITH_POLICY.stream().filter(kind -> !kind.twoSided() || BothSides.groupOf(puzzle).isPresent()).toList());
+                .orElse(
+                        !model.heads().hasPolicy()
+                                ? List.of(BY_VALUE)
+                                : WITH_POLICY.stream()
+                                        .filter(kind -> !kind.twoSided()
+                                                || BothSides.groupOf(puzzle).isPresent())
+                                        .toList());
         Trial best = trial(kinds.get(0), longestScramble);
         for (BeamSearch.Settings kind : kinds.subList(1, kinds.size())) {
             // A rival that wanders for far longer than the best has lost.
-            Trial rival = trial(kind, best.unsolved() == 0 ? Math.min(longestScramble, best.meanLength() / 2) : longestScramble);
+            Trial rival = trial(
+                    kind, best.unsolved() == 0 ? Math.min(longestScramble, best.meanLength() / 2) : longestScramble);
             best = isClearlyBetter(rival, best) ? rival : best;
         }
         return best;
@@ -58,7 +60,8 @@ public record Judge(Model model, TuneSettings settings, TestBench bench, int lon
     /** A beam has the nodes for three times so many depths. */
     private Trial trial(BeamSearch.Settings kind, double depths) {
         long nodes = (long) (3 * WIDTH * Math.max(1, depths));
-        SearchSettings search = new SearchSettings(kind.sized((long) (WIDTH / cost(kind))), nodes / Trial.costOfNode(kind), SearchSettings.ONE_PASS);
+        SearchSettings search = new SearchSettings(
+                kind.sized((long) (WIDTH / cost(kind))), nodes / Trial.costOfNode(kind), SearchSettings.ONE_PASS);
         return new Trial(search, nodes, bench.solver().apply(search, settings.cases(model.puzzle(), STATES)));
     }
 
@@ -73,8 +76,7 @@ public record Judge(Model model, TuneSettings settings, TestBench bench, int lon
         return trial.unsolved() == 0
                 && 1
                                 - trial.meanLength()
-                                        / before
-                                                .filter(known -> known.unsolved() == 0)
+                                        / before.filter(known -> known.unsolved() == 0)
                                                 .map(Trial::meanLength)
                                                 .orElse(Double.POSITIVE_INFINITY)
                         <= leastGain;

@@ -1,8 +1,5 @@
 package org.unscramble.learning.recipes;
 
-import org.unscramble.learning.training.Position;
-import org.unscramble.learning.rounds.Checkpoint;
-import org.unscramble.learning.rounds.CheckpointFolder;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -23,11 +20,14 @@ import org.unscramble.learning.Progress;
 import org.unscramble.learning.config.Recipes;
 import org.unscramble.learning.config.Settings;
 import org.unscramble.learning.config.SettingsBuilder;
+import org.unscramble.learning.rounds.Checkpoint;
+import org.unscramble.learning.rounds.CheckpointFolder;
 import org.unscramble.learning.rounds.Training;
 import org.unscramble.learning.storage.Location;
 import org.unscramble.learning.storage.ModelSource;
 import org.unscramble.learning.storage.Storage;
 import org.unscramble.learning.training.NetworkSettings;
+import org.unscramble.learning.training.Position;
 import org.unscramble.learning.training.Stage;
 import org.unscramble.learning.tuning.TestBench;
 import org.unscramble.network.Shape;

@@ -205,7 +205,8 @@ public final class BatchWeightedAStar implements Search {
             if (expanded == selected.size()) {
                 return;
             }
-            if (System.nanoTime() - startNanos > budget.timeout().toNanos() || Thread.currentThread().isInterrupted()) {
+            if (System.nanoTime() - startNanos > budget.timeout().toNanos()
+                    || Thread.currentThread().isInterrupted()) {
                 limit = Limit.TIME;
             } else if (!hasRoomFor(
                     Math.min(filling.estimates.length, (long) (selected.size() - expanded) * puzzle.moveCount()))) {
