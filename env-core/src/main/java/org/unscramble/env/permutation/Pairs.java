@@ -83,7 +83,30 @@ final class Pairs {
             joining.forEach(pair -> parts[root(parts, pair[0])] = root(parts, pair[1]));
             pairs.addAll(joining);
         }
-        return Optional.of(new Pairs(packing, pairs)).filter(found -> found.states > 0 && found.states <= MOST_STATES);
+        Pairs rough = new Pairs(packing, pairs);
+        List<int[]> targets =
+                moves.stream().map(move -> Permutations.invert(move.sources)).toList();
+        List<int[]> mended = byPartings.values().stream()
+                .flatMap(List::stream)
+                .filter(pair -> rough.holdsUp(pair, targets))
+                .toList();
+        return Optional.of(new Pairs(packing, mended)).filter(found -> found.states > 0 && found.states <= MOST_STATES);
+    }
+
+    /**
+     * A flip that leaves its middle in place seems to part that from its neighbours, so a few pairs are wrong. Most moves take a true pair to
+     * a pair, and few do that with a wrong one.
+     */
+    private boolean holdsUp(int[] pair, List<int[]> targets) {
+        int moving = 0;
+        int keeping = 0;
+        for (int[] target : targets) {
+            if (target[pair[0]] != pair[0] || target[pair[1]] != pair[1]) {
+                moving++;
+                keeping += arePaired(target[pair[0]], target[pair[1]]) ? 1 : 0;
+            }
+        }
+        return arePaired(pair[0], pair[1]) ? 4 * keeping >= moving : 4 * keeping > 3 * moving;
     }
 
     /** {@code maps} are the moves and the symmetries. */

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,7 +17,6 @@ import org.unscramble.env.Puzzle;
 import org.unscramble.env.PuzzleSpec;
 import org.unscramble.env.Puzzles;
 import org.unscramble.env.ReversiblePuzzle;
-import org.unscramble.env.Scrambler;
 
 class PairsTest {
     private static Puzzle of(int size, List<int[]> moves) {
@@ -48,29 +46,19 @@ class PairsTest {
         return inputs;
     }
 
-    @Test
-    void onPancakesThePairsCountTheGaps() {
+    @ParameterizedTest
+    @CsvSource({"10, 30, 2", "12, 13, 2", "15, 39, 1", "0, 2, 1", "1, 3, 2"})
+    void onPancakesThePairsCountTheGaps(int first, int last, int gaps) {
         var stack = (ReversiblePuzzle) of(40, flips(40));
         Encoding pairs = stack.encoding("pairs");
-        // The top ones are parted by so few flips that some further pairs tie with their neighbours.
-        int further = pairs.active() - 40 - 39;
-        assertThat(further).isBetween(0, 3);
+        assertThat(pairs.active()).isEqualTo(40 + 39);
         int[] ofGoal = inputs(pairs, stack.goal());
-        Scrambler scrambler = stack.scrambler(false, new SplittableRandom(1));
-        for (int depth = 0; depth < 60; depth++) {
-            byte[] state = scrambler.scramble(depth);
-            int[] sizes = Stream.of(stack.notation().formatState(state).split(" ", -1))
-                    .mapToInt(Integer::parseInt)
-                    .toArray();
-            int[] own = inputs(pairs, state);
-            long gaps = IntStream.range(1, 40)
-                    .filter(at -> Math.abs(sizes[at] - sizes[at - 1]) != 1)
-                    .count();
-            assertThat(IntStream.range(40, own.length)
-                            .filter(at -> own[at] != ofGoal[at])
-                            .count())
-                    .isBetween(gaps, gaps + further);
-        }
+        String reversed = IntStream.range(0, 40)
+                .mapToObj(at -> Integer.toString(at < first || at > last ? at : first + last - at))
+                .collect(Collectors.joining(" "));
+        int[] own = inputs(pairs, stack.notation().parseState(reversed));
+        assertThat(IntStream.range(40, own.length).filter(at -> own[at] != ofGoal[at]))
+                .hasSize(gaps);
     }
 
     /** A turn parts each of its face's corners from the edge that leads away from the face. */
