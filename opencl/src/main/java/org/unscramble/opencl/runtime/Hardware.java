@@ -1,7 +1,10 @@
 package org.unscramble.opencl.runtime;
 
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -29,6 +32,11 @@ public record Hardware(
 
     /** GPUs first, and of those the ones with memory of their own. Empty without a driver. */
     public static List<Hardware> all() {
+        // LWJGL would print advice on a missing library, which is no fault on a machine without a GPU.
+        if (!Configuration.DEBUG.get(false)) {
+            Configuration.DEBUG_STREAM.set(
+                    new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
+        }
         try (MemoryStack stack = MemoryStack.stackPush()) {
             if (Platform.get() == Platform.LINUX) {
                 prepareLinux(stack);
