@@ -197,6 +197,8 @@ def press_ctrl_c_when(condition):
             threading.Event().wait(0.05)
         os.kill(os.getpid(), signal.SIGINT)
 
+    # A job in the background starts with the signal ignored.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     threading.Thread(target=wait, daemon=True).start()
 
 
@@ -208,7 +210,7 @@ def test_ctrl_c_stops_a_search_and_the_solver_goes_on(search):
     threading.Timer(1.5, later.set).start()
     press_ctrl_c_when(later.is_set)
     with pytest.raises(KeyboardInterrupt):
-        solver.solve(state, effort="best", device="cpu", **search)
+        solver.solve(state, effort="best", device="cpu", timeout="1m", **search)
     assert solver.solve(state, effort="quick").status == "solved"
 
 
