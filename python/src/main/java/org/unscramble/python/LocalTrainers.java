@@ -129,8 +129,7 @@ final class LocalTrainers implements Trainers {
             CpuNetwork network = stage.settings()
                     .inference()
                     .onCpu(stage.network().features(), frozen, ExamplePlan.frozenEvaluations(stage));
-            heuristics = Stream.generate(
-                            () -> device.map(one -> one.heuristic(network)).orElseGet(network::heuristic))
+            heuristics = Stream.generate(Device.heuristics(device, network))
                     .limit(team.size())
                     .toList();
             prepared = frozen;

@@ -42,7 +42,7 @@ public final class DeviceBeam implements Beam {
         this.search = pass.search();
         this.stateBytes = search.puzzle().stateBytes();
         this.moves = search.puzzle().moveCount();
-        this.edgesPerRank = moves / search.ranksPerState();
+        this.edgesPerRank = search.edgesPerRank();
         this.moveTables = DeviceMoves.of(guide.puzzle(), context).arguments(moves);
         this.wasteful = DeviceMoves.wasteful(pass.paths().redundant, context);
         this.queue = context.borrow();

@@ -126,8 +126,7 @@ public record DeviceBenchmark(Device device, Meter meter, Duration time) {
         Worker worker = new Worker(stage.network(), stage.settings().fitting(), team, where, "");
         TrainingState state = TrainingState.start(stage.firstWeights());
         CpuNetwork network = CpuNetwork.inFloats(stage.network().features(), stage.firstWeights());
-        List<Heuristic> frozen = Stream.generate(
-                        () -> where.map(one -> one.heuristic(network)).orElseGet(network::heuristic))
+        List<Heuristic> frozen = Stream.generate(Device.heuristics(where, network))
                 .limit(team.size())
                 .toList();
         return steps -> {

@@ -2,6 +2,7 @@ package org.unscramble.search.devices;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.unscramble.network.Architecture;
 import org.unscramble.network.training.Learner;
 import org.unscramble.network.training.StepRules;
@@ -14,6 +15,11 @@ public interface Device {
     interface Finder {
         /** In the order of their numbers, GPUs first. Empty without a driver. */
         List<Device> all();
+    }
+
+    /** Gives each thread a heuristic of its own: on the device, or without one on the CPU. */
+    static Supplier<Heuristic> heuristics(Optional<Device> device, CpuNetwork network) {
+        return () -> device.map(one -> one.heuristic(network)).orElseGet(network::heuristic);
     }
 
     /** Such as "opencl:0 (NVIDIA H100)". */

@@ -141,7 +141,7 @@ public record SolverFactory(
                 new Features(towards, towards.encoding(model.get().encoding().name())),
                 model.get().network(),
                 assembly.search().maxNodes());
-        return () -> found.map(one -> one.heuristic(network)).orElseGet(network::heuristic);
+        return Device.heuristics(found, network);
     }
 
     /** On all of this machine's cores. */

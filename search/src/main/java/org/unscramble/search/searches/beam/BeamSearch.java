@@ -128,6 +128,10 @@ public record BeamSearch(Rules puzzle, Heuristic heuristic, Settings settings, C
         return settings.needsPolicy() ? puzzle.moveCount() : 1;
     }
 
+    public int edgesPerRank() {
+        return puzzle.moveCount() / ranksPerState();
+    }
+
     @Override
     public Outcome search(byte[] start, Budget budget) {
         return trace(start, budget).outcome();

@@ -26,7 +26,7 @@ final class Expansion {
         this.beam = beam;
         this.spending = pass.spending();
         this.moves = pass.search().puzzle().moveCount();
-        this.edgesPerRank = moves / pass.search().ranksPerState();
+        this.edgesPerRank = pass.search().edgesPerRank();
         this.mostChildren = (long) pass.search().settings().width() * edgesPerRank;
         makeRoom(1);
         beam.addStart(start);

@@ -30,7 +30,7 @@ final class Offspring {
         this.moves = puzzle.moveCount();
         this.stateBytes = puzzle.stateBytes();
         this.ranksPerState = beam.ranksPerState();
-        this.edgesPerRank = moves / ranksPerState;
+        this.edgesPerRank = beam.edgesPerRank();
     }
 
     void growTo(int slots) {
