@@ -203,7 +203,7 @@ public final class SettingsBuilder {
     }
 
     Settings firstStage() {
-        return build(ofFirstStage(), chosenRecipe.keys().withFallback(inherited()), begun);
+        return build(ofFirstStage(), chosenRecipe.keysOf(begun).withFallback(inherited()), begun);
     }
 
     private Config ofFirstStage() {

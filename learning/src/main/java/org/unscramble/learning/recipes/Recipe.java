@@ -9,7 +9,7 @@ import org.unscramble.learning.tuning.TuneSettings;
  * How a model is made: stages that each go on from the model of the one before, and perhaps a tuning of its searches.
  *
  * @param leastGains empty, or one for each stage but the last two. A {@link Judge} then tries that stage's model. If all its states are
- *     solved, and no more than this share shorter than with the stage before, the recipe skips to its last stage.
+ *     solved, and those that got shorter than with the stage before save no more than this share of all moves, the recipe skips to its last stage.
  */
 public record Recipe(List<Stage> stages, List<Double> leastGains, TuneSettings tuning, boolean tunes) {
     public Recipe {

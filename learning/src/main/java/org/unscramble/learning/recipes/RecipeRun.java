@@ -75,7 +75,7 @@ public final class RecipeRun {
         }
         Model model = recipe.tunes()
                 ? Tuner.tune(source.model(), recipe.tuning(), workplace.benchOf(source), progress)
-                : judgeOf(source).withSearchesOf(trialOf(done.size() - 1));
+                : judgeOf(source).withSearchesOf(noted(judgeOf(source).bestTrial()));
         workplace.checkMayWrite();
         source.file().write(model.toFile()::write);
         return ModelSource.of(source.file(), model);
@@ -84,15 +84,18 @@ public final class RecipeRun {
     /** A resumed run tries the earlier models again, so that it chooses as an unbroken one does. */
     private Trial trialOf(int trained) {
         while (trials.size() <= trained) {
-            Trial trial = judgeOf(done.get(trials.size()).source()).trial(trialBefore(trials.size()));
-            progress.note("On generated states, a narrow search ("
-                    + trial.search().algorithm().describe() + ") " + trial.describeResults());
-            trials.add(trial);
+            Judge judge = judgeOf(done.get(trials.size()).source());
+trials.add(noted(trialBefore(trials.size()).map(judge::trialLike).orElseGet(judge::bestTrial)));
         }
         return trials.get(trained);
     }
 
-    private Optional<Trial> trialBefore(int trained) {
+    private Trial noted(Trial trial) {
+progress.note("On generated states, a narrow search (" + trial.search().algorithm().describe() + ") " + trial.describeResults());
+return trial;
+}
+
+private Optional<Trial> trialBefore(int trained) {
         return trained == 0 ? Optional.empty() : Optional.of(trialOf(trained - 1));
     }
 

@@ -35,18 +35,15 @@ public record Judge(Model model, TuneSettings settings, TestBench bench, int lon
             new BeamSearch.Settings(1, Ranking.BOTH, 0.55, 0.45, true, 1),
             BY_VALUE);
 
-    /** That of the best kind of beam. One that has solved most states with an earlier model is the only one that is tried. */
-    public Trial trial(Optional<Trial> earlier) {
-        Puzzle puzzle = model.puzzle();
-        List<BeamSearch.Settings> kinds = earlier.filter(trial -> trial.unsolved() < STATES / 2)
-                .map(trial -> List.of((BeamSearch.Settings) trial.search().algorithm()))
-                .orElse(
-                        !model.heads().hasPolicy()
-                                ? List.of(BY_VALUE)
-                                : WITH_POLICY.stream()
-                                        .filter(kind -> !kind.twoSided()
-                                                || BothSides.groupOf(puzzle).isPresent())
-                                        .toList());
+    /** With the kind of beam of an earlier model's trial, if that solved most states, so that the two compare. */
+public Trial trialLike(Trial earlier) {
+return earlier.unsolved() < STATES / 2 ? trial((BeamSearch.Settings) earlier.search().algorithm(), longestScramble) : bestTrial();
+}
+
+/** That of the best kind of beam. */
+public Trial bestTrial() {
+List<BeamSearch.Settings> kinds = !model.heads().hasPolicy() ? List.of(BY_VALUE) : WITH_POLICY.stream()
+.filter(kind -> !kind.twoSided() || BothSides.groupOf(model.puzzle()).isPresent()).toList();
         Trial best = trial(kinds.get(0), longestScramble);
         for (BeamSearch.Settings kind : kinds.subList(1, kinds.size())) {
             // A rival that wanders for far longer than the best has lost.
@@ -71,15 +68,12 @@ public record Judge(Model model, TuneSettings settings, TestBench bench, int lon
         return rival.hasClearlyBetterResultsThan(best) && (fewer == 0 || fewer * fewer >= best.unsolved());
     }
 
-    /** Whether a model with this trial needs no more training, after one with the trial before it. */
-    public static boolean isEnough(Trial trial, Optional<Trial> before, double leastGain) {
-        return trial.unsolved() == 0
-                && 1
-                                - trial.meanLength()
-                                        / before.filter(known -> known.unsolved() == 0)
-                                                .map(Trial::meanLength)
-                                                .orElse(Double.POSITIVE_INFINITY)
-                        <= leastGain;
+    /**
+ * Whether a model with this trial needs no more training, after one with the trial before it. Solutions that got longer do not offset
+ * those that got shorter: on so few states the mean is mostly chance, and either change shows that they are not yet the shortest.
+ */
+public static boolean isEnough(Trial trial, Optional<Trial> before, double leastGain) {
+return trial.unsolved() == 0 && before.filter(known -> known.unsolved() == 0).map(trial::shareSaved).orElse(1.0) <= leastGain;
     }
 
     /** The model with the trial's kind of beam for each effort, as wide as the effort's nodes allow. */
