@@ -100,6 +100,16 @@ class CompeteTest {
     }
 
     @Test
+    void aBlankLineIsPassedOverAndAnErrorNamesItsRow() throws IOException {
+        Files.writeString(folder.resolve("puzzle_info.csv"), "puzzle_type,allowed_moves\n  \n" + RING);
+        Files.writeString(
+                folder.resolve("puzzles.csv"),
+                "id,puzzle_type,solution_state,initial_state,num_wildcards\n,,,,\n7,ring,A;A;A;B;B;B,A;A;A;B;B;B,two\n");
+
+        assertThat(compete().err()).contains("has 'two' in the row '7'");
+    }
+
+    @Test
     void aFolderOfAnotherKindIsRefused() {
         Run run = compete();
         assertThat(run.code()).isEqualTo(2);

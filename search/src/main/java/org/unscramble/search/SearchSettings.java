@@ -8,10 +8,15 @@ import org.unscramble.env.InvalidInputException;
  * A search and its budget.
  *
  * @param anytime the nodes within which passes go on looking for a shorter solution, or {@link #ONE_PASS}
+ * @param excess the moves by which a solution may exceed the start's estimate before passes get more nodes, or 0 if they never do
  */
 @ApiStatus.Internal
-public record SearchSettings(Algorithm algorithm, long maxNodes, long anytime) implements Serializable {
+public record SearchSettings(Algorithm algorithm, long maxNodes, long anytime, int excess) implements Serializable {
     public static final long ONE_PASS = 0;
+
+    public SearchSettings(Algorithm algorithm, long maxNodes, long anytime) {
+        this(algorithm, maxNodes, anytime, 0);
+    }
 
     /** Whether it searches in passes. */
     public boolean isAnytime() {
@@ -41,7 +46,8 @@ public record SearchSettings(Algorithm algorithm, long maxNodes, long anytime) i
                         ? resizable.sized(Math.min(mostSize, (long) factor * resizable.size()))
                         : algorithm,
                 Math.min(maxNodes, Long.MAX_VALUE / factor) * factor,
-                anytime > 1 ? Math.min(anytime, Long.MAX_VALUE / factor) * factor : anytime);
+                anytime > 1 ? Math.min(anytime, Long.MAX_VALUE / factor) * factor : anytime,
+                excess);
     }
 
     @Override
@@ -49,6 +55,9 @@ public record SearchSettings(Algorithm algorithm, long maxNodes, long anytime) i
         String passes = !isAnytime()
                 ? ""
                 : ", in passes on symmetric copies" + (anytime > 1 ? " for " + anytime + " nodes" : " until solved");
-        return algorithm.describe() + passes + ", at most " + maxNodes + " nodes";
+        String longer = isAnytime() && anytime > 1 && excess > 0
+                ? ", or more if a solution is over " + excess + " moves above the estimate"
+                : "";
+        return algorithm.describe() + passes + longer + ", at most " + maxNodes + " nodes";
     }
 }

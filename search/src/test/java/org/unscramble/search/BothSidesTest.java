@@ -40,7 +40,7 @@ class BothSidesTest {
     }
 
     @Test
-    void theEstimateIsTheMeanOfBothSidesForEveryStateOfALargeBatch() {
+    void theEstimateIsTheMeanOfBothSidesAndNearTheGoalOneSideIsRuledOut() {
         ReversiblePuzzle cube = (ReversiblePuzzle) Puzzles.named("cube3");
         Symmetries group = BothSides.groupOf(cube).orElseThrow();
         int bytes = cube.stateBytes();
@@ -55,13 +55,14 @@ class BothSidesTest {
         float[] costToGo = new float[count];
         float[] policies = new float[count * 24];
 
-        new TwoSidedHeuristic(cube, group, new ReadingBytes(bytes)).predict(states, 3, count, costToGo, policies);
+        new TwoSidedHeuristic(cube, group, new ReadingBytes(bytes), 3).predict(states, 3, count, costToGo, policies);
 
         for (int state = 3; state < count; state++) {
             int at = state * bytes;
             assertThat(costToGo[state]).isEqualTo((states[at] + inverses[at]) / 2f);
             assertThat(policies[state * 24 + 5]).isEqualTo(states[at + 5]);
-            assertThat(policies[state * 24 + 12 + 5]).isEqualTo(inverses[at + 5]);
+            assertThat(policies[state * 24 + 12 + 5])
+                    .isEqualTo(costToGo[state] < 6 ? TwoSidedHeuristic.RULED_OUT : inverses[at + 5]);
         }
     }
 

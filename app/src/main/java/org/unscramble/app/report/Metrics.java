@@ -11,6 +11,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -22,6 +24,7 @@ record Metrics(Map<String, double[]> columns) {
     static final String EXAMPLES = "examples";
 
     private static final int MAX_POINTS = 200;
+    private static final Set<String> TOTALS = Set.of("round", EXAMPLES, "seconds", "steps", "frozen_updates");
 
     static Metrics read(InputStream in) throws IOException {
         CSVFormat format = CSVFormat.DEFAULT
@@ -47,6 +50,26 @@ record Metrics(Map<String, double[]> columns) {
         } catch (IllegalArgumentException | UncheckedIOException e) {
             throw new IOException("it has changed since the training wrote it (" + e.getMessage() + ")", e);
         }
+    }
+
+    /** These rounds, and then those of the next stage, whose totals go on from these. */
+    Metrics before(Metrics next) {
+        Map<String, double[]> joined = new LinkedHashMap<>();
+        next.columns.forEach((name, later) -> {
+            double[] earlier = columns.getOrDefault(
+                    name,
+                    DoubleStream.generate(() -> Double.NaN)
+                            .limit(values(EXAMPLES).length)
+                            .toArray());
+            double start = TOTALS.contains(name) ? last(name) : 0;
+            joined.put(
+                    name,
+                    DoubleStream.concat(
+                                    DoubleStream.of(earlier),
+                                    DoubleStream.of(later).map(value -> start + value))
+                            .toArray());
+        });
+        return new Metrics(joined);
     }
 
     /** What follows the prefix in each column's name that has it. */

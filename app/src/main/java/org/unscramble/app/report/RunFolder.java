@@ -13,6 +13,7 @@ import org.unscramble.learning.analysis.Analysis;
 import org.unscramble.learning.evaluation.EvaluationFolder;
 import org.unscramble.learning.evaluation.ResultsFormat;
 import org.unscramble.learning.evaluation.Summary;
+import org.unscramble.learning.recipes.Recipe;
 import org.unscramble.learning.rounds.MetricsTable;
 import org.unscramble.learning.storage.Location;
 import org.unscramble.learning.storage.ModelSource;
@@ -45,15 +46,13 @@ record RunFolder(
         JsonNode analysis = json(folder.resolve(Analysis.FILE.name()), warnings);
         JsonNode described = summary.isMissingNode() ? analysis : summary;
         Optional<Results> results = results(folder, summary, warnings);
-        Location own = folder.resolve(MetricsTable.FILE.name());
+
         Config settings = RecordedSettings.read(folder);
         return new RunFolder(
                 name,
                 puzzle(described, settings),
                 setup(folder, described, settings),
-                own.exists()
-                        ? unlessDamaged(() -> own.read(Metrics::read), warnings)
-                        : metricsBeside(described.path("model"), folder),
+                metricsOfStages(folder, warnings).or(() -> metricsBeside(described.path("model"), folder)),
                 results,
                 analysis,
                 results.flatMap(some -> Optional.ofNullable(
@@ -104,6 +103,19 @@ record RunFolder(
             }
         });
         return read.filter(results -> results.summary.cases() > 0);
+    }
+
+    /** Of all stages that have begun. Those that a recipe skips come just before its last. */
+    private static Optional<Metrics> metricsOfStages(Location folder, List<String> warnings) {
+        Stream<Location> earlier = Stream.iterate(0, index -> index + 1)
+                .map(index -> Recipe.folderOf(index, index + 2, folder).resolve(MetricsTable.FILE.name()))
+                .takeWhile(Location::exists);
+        return Stream.concat(
+                        earlier,
+                        Stream.of(folder.resolve(MetricsTable.FILE.name())).filter(Location::exists))
+                .map(file -> unlessDamaged(() -> file.read(Metrics::read), warnings))
+                .flatMap(Optional::stream)
+                .reduce(Metrics::before);
     }
 
     /**

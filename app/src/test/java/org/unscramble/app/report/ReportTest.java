@@ -54,6 +54,18 @@ class ReportTest {
     }
 
     @Test
+    void theChartsGoOnFromStageToStage() throws IOException {
+        String header = "round,examples,seconds,loss,steps";
+        Files.writeString(
+                Files.createDirectories(folder.resolve("stages/1")).resolve("metrics.csv"),
+                header + "\n1,10,1,9,1\n2,20,2,8,2\n");
+        Files.writeString(folder.resolve("metrics.csv"), header + ",greedy_solved_3\n1,5,1,7,1,0.5\n");
+
+        assertThat(cells(folder))
+                .contains("points:[{x:10.0,y:9.0},{x:20.0,y:8.0},{x:25.0,y:7.0}]", "points:[{x:25.0,y:0.5}]");
+    }
+
+    @Test
     void theFirstReleasesFilesAreDrawn() throws IOException {
         assertThat(cells(Path.of("src/test/resources/format-1")))
                 .contains("puzzle8", "Solution lengths", "Errors of the estimates");

@@ -67,7 +67,7 @@ public record Competition(List<String> header, List<Entry> entries) {
         if (lengths.exists()) {
             table(lengths).stream()
                     .skip(1)
-                    .forEach(row -> best.put(row.get(0), count(row.get(row.size() - 1), lengths)));
+                    .forEach(row -> best.put(row.get(0), count(row.get(row.size() - 1), row.get(0), lengths)));
         }
         Competition read;
         if (folder.resolve("puzzle_info.csv").exists()) {
@@ -104,7 +104,7 @@ public record Competition(List<String> header, List<Entry> entries) {
             Type type = types.get(row.get("puzzle_type"));
             if (type == null) {
                 throw new InvalidInputException(puzzles + " has the type " + quote(row.getOrDefault("puzzle_type", ""))
-                        + ", which " + info.name() + " lacks");
+                        + " in the row " + quote(row.getOrDefault("id", "")) + ", which " + info.name() + " lacks");
             }
             entries.add(entry(row, "id", type, labels(row.getOrDefault("solution_state", "")), best, puzzles));
         }
@@ -140,10 +140,10 @@ public record Competition(List<String> header, List<Entry> entries) {
                 type,
                 labels(row.getOrDefault("initial_state", "")),
                 goal,
-                count(row.getOrDefault("num_wildcards", "0"), file),
+                count(row.getOrDefault("num_wildcards", "0"), id, file),
                 Optional.ofNullable(row.get("best"))
                         .filter(text -> !text.isEmpty())
-                        .map(text -> count(text, file))
+                        .map(text -> count(text, id, file))
                         .or(() -> Optional.ofNullable(best.get(id))));
     }
 
@@ -166,10 +166,10 @@ public record Competition(List<String> header, List<Entry> entries) {
         return List.of(text.strip().split("\\s*[;,]\\s*|\\s+", -1));
     }
 
-    private static int count(String text, Location file) {
+    private static int count(String text, String id, Location file) {
         return Counts.parse(text, 0, Integer.MAX_VALUE)
-                .orElseThrow(() ->
-                        new InvalidInputException(file + " has " + quote(text) + " where it needs a whole number"))
+                .orElseThrow(() -> new InvalidInputException(
+                        file + " has " + quote(text) + " in the row " + quote(id) + ", where it needs a whole number"))
                 .intValue();
     }
 
@@ -202,7 +202,10 @@ public record Competition(List<String> header, List<Entry> entries) {
                     .setTrim(true)
                     .build()
                     .parse(new StringReader(TextFiles.read(in, MOST_MEBIBYTES)))) {
-                return parser.stream().map(CSVRecord::toList).toList();
+                return parser.stream()
+                        .map(CSVRecord::toList)
+                        .filter(cells -> !String.join("", cells).isEmpty())
+                        .toList();
             } catch (UncheckedIOException e) {
                 throw e.getCause();
             }

@@ -47,9 +47,9 @@ record ChosenRecipe(Config keys, List<Config> stages, List<Double> leastGains) {
 
     private static final Duration LEAST_STAGED = Duration.ofMinutes(2);
     /** The first layer doubles at each of these budgets, since more examples soon teach a narrow one nothing. */
-private static final List<Duration> WIDENING_TIMES = List.of(Duration.ofMinutes(30), Duration.ofHours(2));
+    private static final List<Duration> WIDENING_TIMES = List.of(Duration.ofMinutes(30), Duration.ofHours(2));
 
-private static final String METHOD = "train.method";
+    private static final String METHOD = "train.method";
     private static final String EXAMPLES = "train.examples";
     private static final String TIME = "train.time";
 
@@ -99,7 +99,10 @@ private static final String METHOD = "train.method";
                                 .findFirst()
                                 .orElse(puzzle.encodings().get(0));
         boolean isLarge = outline.digits() >= LARGE_DIGITS;
-        int first = (isLarge ? 1024 : 512) << WIDENING_TIMES.stream().filter(least -> time.orElse(Duration.ZERO).compareTo(least) >= 0).count();
+        int first = (isLarge ? 1024 : 512)
+                << WIDENING_TIMES.stream()
+                        .filter(least -> time.orElse(Duration.ZERO).compareTo(least) >= 0)
+                        .count();
         // With tied weights, three quarters of a later layer are runs of a unit for each move.
         int width = Math.max(Math.min(96, 4 * puzzle.moveCount()), 4 * puzzle.moveCount() / 3 + 1);
         Shape shape = settings.isGiven("network.shape")
@@ -152,11 +155,11 @@ private static final String METHOD = "train.method";
     }
 
     /** A run that has begun with these settings keeps its network, whatever this release would choose. */
-Config keysOf(Config begun) {
-return keys.isEmpty() ? keys : begun.withOnlyPath("network.shape").withFallback(keys);
-}
+    Config keysOf(Config begun) {
+        return keys.isEmpty() ? keys : begun.withOnlyPath("network.shape").withFallback(keys);
+    }
 
-/** {@code first} has the settings of the first stage. */
+    /** {@code first} has the settings of the first stage. */
     String describe(Outline outline, Settings first) {
         String method = String.valueOf(first.text(METHOD));
         long examples = stages.stream()

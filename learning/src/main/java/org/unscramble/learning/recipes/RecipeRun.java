@@ -85,17 +85,18 @@ public final class RecipeRun {
     private Trial trialOf(int trained) {
         while (trials.size() <= trained) {
             Judge judge = judgeOf(done.get(trials.size()).source());
-trials.add(noted(trialBefore(trials.size()).map(judge::trialLike).orElseGet(judge::bestTrial)));
+            trials.add(noted(trialBefore(trials.size()).map(judge::trialLike).orElseGet(judge::bestTrial)));
         }
         return trials.get(trained);
     }
 
     private Trial noted(Trial trial) {
-progress.note("On generated states, a narrow search (" + trial.search().algorithm().describe() + ") " + trial.describeResults());
-return trial;
-}
+        progress.note("On generated states, a narrow search ("
+                + trial.search().algorithm().describe() + ") " + trial.describeResults());
+        return trial;
+    }
 
-private Optional<Trial> trialBefore(int trained) {
+    private Optional<Trial> trialBefore(int trained) {
         return trained == 0 ? Optional.empty() : Optional.of(trialOf(trained - 1));
     }
 

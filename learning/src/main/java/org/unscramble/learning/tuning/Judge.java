@@ -36,14 +36,20 @@ public record Judge(Model model, TuneSettings settings, TestBench bench, int lon
             BY_VALUE);
 
     /** With the kind of beam of an earlier model's trial, if that solved most states, so that the two compare. */
-public Trial trialLike(Trial earlier) {
-return earlier.unsolved() < STATES / 2 ? trial((BeamSearch.Settings) earlier.search().algorithm(), longestScramble) : bestTrial();
-}
+    public Trial trialLike(Trial earlier) {
+        return earlier.unsolved() < STATES / 2
+                ? trial((BeamSearch.Settings) earlier.search().algorithm(), longestScramble)
+                : bestTrial();
+    }
 
-/** That of the best kind of beam. */
-public Trial bestTrial() {
-List<BeamSearch.Settings> kinds = !model.heads().hasPolicy() ? List.of(BY_VALUE) : WITH_POLICY.stream()
-.filter(kind -> !kind.twoSided() || BothSides.groupOf(model.puzzle()).isPresent()).toList();
+    /** That of the best kind of beam. */
+    public Trial bestTrial() {
+        List<BeamSearch.Settings> kinds = !model.heads().hasPolicy()
+                ? List.of(BY_VALUE)
+                : WITH_POLICY.stream()
+                        .filter(kind -> !kind.twoSided()
+                                || BothSides.groupOf(model.puzzle()).isPresent())
+                        .toList();
         Trial best = trial(kinds.get(0), longestScramble);
         for (BeamSearch.Settings kind : kinds.subList(1, kinds.size())) {
             // A rival that wanders for far longer than the best has lost.
@@ -69,11 +75,15 @@ List<BeamSearch.Settings> kinds = !model.heads().hasPolicy() ? List.of(BY_VALUE)
     }
 
     /**
- * Whether a model with this trial needs no more training, after one with the trial before it. Solutions that got longer do not offset
- * those that got shorter: on so few states the mean is mostly chance, and either change shows that they are not yet the shortest.
- */
-public static boolean isEnough(Trial trial, Optional<Trial> before, double leastGain) {
-return trial.unsolved() == 0 && before.filter(known -> known.unsolved() == 0).map(trial::shareSaved).orElse(1.0) <= leastGain;
+     * Whether a model with this trial needs no more training, after one with the trial before it. Solutions that got longer do not offset
+     * those that got shorter: on so few states the mean is mostly chance, and either change shows that they are not yet the shortest.
+     */
+    public static boolean isEnough(Trial trial, Optional<Trial> before, double leastGain) {
+        return trial.unsolved() == 0
+                && before.filter(known -> known.unsolved() == 0)
+                                .map(trial::shareSaved)
+                                .orElse(1.0)
+                        <= leastGain;
     }
 
     /** The model with the trial's kind of beam for each effort, as wide as the effort's nodes allow. */

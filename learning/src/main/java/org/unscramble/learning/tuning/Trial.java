@@ -65,11 +65,15 @@ public record Trial(SearchSettings search, long budget, List<Result> results) {
     }
 
     /** Of the other's moves on the same states, the share that the shorter ones of these solutions save. */
-double shareSaved(Trial other) {
-return IntStream.range(0, results.size()).mapToDouble(i -> Math.max(0, gain(results.get(i), other.results.get(i)))).average().orElse(0) / Math.max(1, other.meanLength());
-}
+    double shareSaved(Trial other) {
+        return IntStream.range(0, results.size())
+                        .mapToDouble(i -> Math.max(0, gain(results.get(i), other.results.get(i))))
+                        .average()
+                        .orElse(0)
+                / Math.max(1, other.meanLength());
+    }
 
-/** One line. Its seconds are those of one core. */
+    /** One line. Its seconds are those of one core. */
     public String describeResults() {
         long solved = results.size() - unsolved();
         return String.format(

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -112,6 +111,33 @@ class RecipeRunTest {
     }
 
     @Test
+    void aLongerTimeGetsAWiderNetworkUnlessTheRunHasBegun() {
+        Stage brief = recipe(pancakes(16), "train.time=29m").stages().get(0);
+        assertThat(brief.network().shape().first()).isEqualTo(512);
+        assertThat(recipe(pancakes(16), "train.time=30m")
+                        .last()
+                        .network()
+                        .shape()
+                        .first())
+                .isEqualTo(1024);
+        assertThat(recipe(pancakes(16), "train.time=2h")
+                        .last()
+                        .network()
+                        .shape()
+                        .first())
+                .isEqualTo(2048);
+
+        new CheckpointFolder(Recipe.folderOf(0, 5, out()).resolve(CheckpointFolder.NAME), 1)
+                .save(1, Checkpoint.of(brief.recipe().toJson(), Position.START, brief.firstWeights(), Map.of(), ""));
+        assertThat(recipe(pancakes(16), "train.time=2h")
+                        .last()
+                        .network()
+                        .shape()
+                        .first())
+                .isEqualTo(512);
+    }
+
+    @Test
     void aRunThatBeganWithValueIterationAloneKeepsIt() {
         Stage former = recipe(pancakes(16), "train.method=davi").last();
         new CheckpointFolder(out().resolve(CheckpointFolder.NAME), 1)
@@ -130,13 +156,18 @@ class RecipeRunTest {
         assertThat(stage.method().maxScramble()).isBetween(40, 48);
     }
 
-    /** A length of 0 stands for a state that is not solved. */
+    /** Each stage has its lengths, which the states take in turn. 0 stands for a state that is not solved. */
     @ParameterizedTest
-    @CsvSource({"20 20, 1 2 last", "30 20 19, 1 2 3 last", "0 20 20, 1 2 3 last", "0 0 0, 1 2 3 4 last"})
+    @CsvSource({
+        "20 20, 1 2 last",
+        "30 20 19, 1 2 3 last",
+        "20/24 24/20 24/20, 1 2 3 last",
+        "0 20 20, 1 2 3 last",
+        "0 0 0, 1 2 3 4 last"
+    })
     void trainingGoesOnWhileStatesAreUnsolvedOrGetShorter(String lengths, String stages) {
         List<String> trained = new ArrayList<>();
-        List<Integer> ofStages =
-                Stream.of(lengths.split(" ", -1)).map(Integer::valueOf).toList();
+        List<String> ofStages = List.of(lengths.split(" ", -1));
         Workplace pretended = new Workplace() {
             @Override
             public Training.Trained train(Stage stage, Location where) {
@@ -150,19 +181,25 @@ class RecipeRunTest {
 
             @Override
             public TestBench benchOf(ModelSource source) {
-                int length = ofStages.get((int) Math.min(
-                                ofStages.size(), source.model().provenance().examples())
-                        - 1);
-                Result result = new Result(
-                        "",
-                        length == 0 ? Status.GAVE_UP : Status.SOLVED,
-                        length == 0 ? null : length,
-                        null,
-                        1,
-                        0,
-                        "",
-                        "");
-                return new TestBench((search, cases) -> Collections.nCopies(cases.size(), result), 3);
+                String[] own = ofStages.get((int) Math.min(
+                                        ofStages.size(),
+                                        source.model().provenance().examples())
+                                - 1)
+                        .split("/", -1);
+                return new TestBench(
+                        (search, cases) -> IntStream.range(0, cases.size())
+                                .map(state -> Integer.parseInt(own[state % own.length]))
+                                .mapToObj(length -> new Result(
+                                        "",
+                                        length == 0 ? Status.GAVE_UP : Status.SOLVED,
+                                        length == 0 ? null : length,
+                                        null,
+                                        1,
+                                        0,
+                                        "",
+                                        ""))
+                                .toList(),
+                        3);
             }
 
             @Override

@@ -77,7 +77,8 @@ public final class Comparisons {
             if (settings.twoSided()) {
                 Symmetries group = BothSides.groupOf(puzzle).orElseThrow();
                 rules = new BothSides(rules, group);
-                heuristic = new TwoSidedHeuristic(puzzle, group, oneSided);
+                heuristic = new TwoSidedHeuristic(
+                        puzzle, group, oneSided, endgame.map(Endgame::depth).orElse(0));
             }
             return new BeamSearch(
                             rules,

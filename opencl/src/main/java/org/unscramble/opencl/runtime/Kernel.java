@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.unscramble.network.Adam;
 import org.unscramble.search.endgame.Endgame;
+import org.unscramble.search.heuristics.TwoSidedHeuristic;
 import org.unscramble.search.searches.beam.Beam;
 import org.unscramble.search.searches.beam.BeamSearch;
 
@@ -115,6 +116,8 @@ public enum Kernel {
                 Adam.VARIANCE_DECAY,
                 "EPSILON",
                 Adam.EPSILON));
+        constants.put("NEAR_TABLE_DEPTHS", TwoSidedHeuristic.NEAR_TABLE_DEPTHS);
+        constants.put("RULED_OUT", TwoSidedHeuristic.RULED_OUT);
         number(Finish.values(), "", constants);
         number(Report.values(), "", constants);
         number(BeamSearch.Ranking.values(), "BY_", constants);

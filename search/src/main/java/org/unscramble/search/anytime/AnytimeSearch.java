@@ -19,10 +19,17 @@ import org.unscramble.search.Search;
  * full size. Until there is a solution, passes go on within the budget's nodes. After that they look only for a shorter
  * solution, also between two states of the known one, until {@code anytime} nodes are spent or no shorter one is likely.
  *
+ * @param excess as {@link org.unscramble.search.SearchSettings} has it
  * @param heuristic the one that the passes use, which estimates the way to the endgame table
  */
 public record AnytimeSearch(
-        Puzzle puzzle, Algorithm.Resizable fullSize, long anytime, Passes passes, Heuristic heuristic, int endgameDepth)
+        Puzzle puzzle,
+        Algorithm.Resizable fullSize,
+        long anytime,
+        int excess,
+        Passes passes,
+        Heuristic heuristic,
+        int endgameDepth)
         implements Search {
     private static final int PATIENCE = 40;
 
@@ -34,6 +41,9 @@ public record AnytimeSearch(
 
     /** Of the nodes that are left, the share that a pass is planned to take, since one that is cut short is lost. */
     private static final double PLANNED_SHARE = 0.93;
+
+    /** The last pass after a stall has so many times the usual nodes. */
+    private static final int MOST_AFTER_A_STALL = 8;
 
     /** Makes one pass, which goes on to the cutoff's target or the puzzle's own goal. The cutoff counts the moves to the endgame table. */
     public interface Passes {
@@ -49,6 +59,8 @@ public record AnytimeSearch(
     public Outcome search(byte[] start, Budget budget, Consumer<Outcome.Solved> found) {
         return new Run(start, budget, found).outcome();
     }
+
+    private record Shortening(Outcome outcome, int[] best) {}
 
     private final class Run {
         private final byte[] start;
@@ -87,7 +99,7 @@ public record AnytimeSearch(
                 Outcome outcome = run(problem, new Cutoff(Integer.MAX_VALUE, 0, PATIENCE), most);
                 Optional<int[]> solution = solution(problem, outcome);
                 if (solution.isPresent()) {
-                    int[] shortest = improved(solution.get());
+                    int[] shortest = afterAStall(improved(solution.get()));
                     return new Outcome.Solved(shortest, nodes);
                 }
                 if (outcome instanceof Outcome.Exhausted) {
@@ -123,28 +135,17 @@ public record AnytimeSearch(
                 pass = pass.sized(pass.pacesItself() ? Math.min(mostSize, wanted) : size);
                 largest = Math.max(largest, pass.size());
                 double before = nodesPerSize;
-                Subproblem problem = stretch.copy(puzzle, made);
-                int longest = best.length - 1 - problem.fixedMoves() - endgameDepth;
-                float slack = stretch.known().isPresent()
-                        ? slack(stretch.start(), stretch.known().get())
-                        : slack(start, best);
-                Cutoff cutoff = new Cutoff(longest, slack, PATIENCE).endingAt(problem.target());
-                Outcome outcome = run(problem, cutoff, allowance - nodes);
+                Shortening shortening = shorten(best, stretch, allowance - nodes);
+                Outcome outcome = shortening.outcome();
+                best = shortening.best();
                 nodesPerSize /= share;
-                int known = best.length;
-                best = solution(problem, outcome)
-                        .filter(moves -> moves.length < known)
-                        .orElse(best);
-                if (best.length < known) {
-                    found.accept(new Outcome.Solved(best, nodes));
-                }
                 if (end(outcome).filter(Limit::isOfRoom).isPresent()) {
                     mostSize = pass.size() / 2;
                     largest = (int) mostSize;
                     nodesPerSize = before;
                 } else if (end(outcome).isPresent()) {
                     break;
-                } else if (outcome instanceof Outcome.Exhausted && problem.fixedMoves() == 0) {
+                } else if (outcome instanceof Outcome.Exhausted && stretch.fixedMoves() == 0) {
                     if (margin >= LAST_MARGIN) {
                         break;
                     }
@@ -152,6 +153,43 @@ public record AnytimeSearch(
                 }
             }
             return best;
+        }
+
+        /** A solution far above the estimate is a narrow pass's, which stands because the wide ones stalled. Still wider ones then try again. */
+        private int[] afterAStall(int[] known) {
+            if (excess == 0 || anytime == 1) {
+                return known;
+            }
+            float[] toTable = new float[1];
+            heuristic.estimate(start, 0, 1, toTable);
+            float tolerated = toTable[0] + (float) (endgameDepth + excess);
+            int[] best = known;
+            for (int times = 2; times <= MOST_AFTER_A_STALL && (float) best.length > tolerated; times *= 2) {
+                long most = Math.min(allowance, (budget.maxNodes() - nodes) / times) * times;
+                pass = pass.sized(Math.min(mostSize, most / Math.max(1, best.length - endgameDepth)));
+                Subproblem stretch = times < MOST_AFTER_A_STALL
+                        ? Subproblem.whole(start)
+                        : Subproblem.withoutSymmetry(puzzle, start, best);
+                Shortening shortening = shorten(best, stretch, most);
+                best = shortening.best();
+                if (end(shortening.outcome()).isPresent() || shortening.outcome() instanceof Outcome.Exhausted) {
+                    break;
+                }
+            }
+            return best;
+        }
+
+        /** One pass, within so many nodes, that looks for a shorter way over a stretch of the best solution. */
+        private Shortening shorten(int[] best, Subproblem stretch, long most) {
+            Subproblem problem = stretch.copy(puzzle, made);
+            int longest = best.length - 1 - problem.fixedMoves() - endgameDepth;
+            float slack = stretch.known().isPresent()
+                    ? slack(stretch.start(), stretch.known().get())
+                    : slack(start, best);
+            Outcome outcome = run(problem, new Cutoff(longest, slack, PATIENCE).endingAt(problem.target()), most);
+            Optional<int[]> shorter = solution(problem, outcome).filter(moves -> moves.length < best.length);
+            shorter.ifPresent(moves -> found.accept(new Outcome.Solved(moves, nodes)));
+            return new Shortening(outcome, shorter.orElse(best));
         }
 
         /** The size of the largest pass that fits the allowance and the memory, if it covers this share of the solution. */

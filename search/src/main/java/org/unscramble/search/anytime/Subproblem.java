@@ -41,6 +41,18 @@ record Subproblem(
         return new Subproblem(puzzle.after(start, head).orElseThrow(), from, moves -> Optional.of(joined(head, moves)));
     }
 
+    /** The longest tail whose start has no symmetry. From one that has, a beam fills with symmetric copies of a few states. */
+    static Subproblem withoutSymmetry(Puzzle puzzle, byte[] start, int[] solution) {
+        int symmetries = puzzle.symmetries().map(Symmetries::count).orElse(1);
+        return IntStream.range(0, solution.length)
+                .mapToObj(from -> tail(puzzle, start, solution, from))
+                .filter(tail -> IntStream.range(1, symmetries)
+                        .noneMatch(symmetry ->
+                                Arrays.equals(tail.start, new SymmetricCopy(puzzle, tail.start, symmetry).state())))
+                .findFirst()
+                .orElse(whole(start));
+    }
+
     /** To replace the moves before {@code to}: the state that just those solve, where the rules have one. */
     static Optional<Subproblem> head(Puzzle puzzle, int[] solution, int to) {
         if (!(puzzle instanceof ReversiblePuzzle reversible) || !puzzle.runsActAlikeEverywhere()) {

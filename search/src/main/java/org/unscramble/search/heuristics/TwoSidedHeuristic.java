@@ -1,5 +1,6 @@
 package org.unscramble.search.heuristics;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.unscramble.env.Rules;
 import org.unscramble.env.Symmetries;
@@ -8,14 +9,26 @@ import org.unscramble.search.BothSides;
 import org.unscramble.search.Heuristic;
 import org.unscramble.search.Policy;
 
-/** A heuristic for {@link BothSides}: the mean of the estimates of a state and of its inverse, and the policies of both. */
+/**
+ * A heuristic for {@link BothSides}: the mean of the estimates of a state and of its inverse, and the policies of both.
+ *
+ * <p>Near the goal, the moves on the inverse are ruled out. A move at each end only shifts a few wrong pieces to other places, so a state that
+ * merely looks nearly solved would have countless copies, which fill any beam.
+ */
 public final class TwoSidedHeuristic implements Heuristic, Policy {
+    /** An estimate is near if it is below so many times the depth of the endgame table. */
+    public static final int NEAR_TABLE_DEPTHS = 2;
+
+    /** As a log-probability. It is finite, since a temperature of 0 multiplies it. */
+    public static final int RULED_OUT = -10_000;
+
     private static final int AT_ONCE = IntegerNetwork.CHUNK / 2;
 
     private final Heuristic oneSided;
     private final Symmetries group;
     private final int stateBytes;
     private final int moves;
+    private final float near;
 
     /** Some states, and then their inverses. */
     private final byte[] pairs;
@@ -23,8 +36,9 @@ public final class TwoSidedHeuristic implements Heuristic, Policy {
     private final float[] estimates = new float[2 * AT_ONCE];
     private final float[] policies;
 
-    public TwoSidedHeuristic(Rules rules, Symmetries group, Heuristic oneSided) {
+    public TwoSidedHeuristic(Rules rules, Symmetries group, Heuristic oneSided, int tableDepth) {
         this.oneSided = oneSided;
+        this.near = (float) (NEAR_TABLE_DEPTHS * tableDepth);
         this.group = group;
         this.stateBytes = rules.stateBytes();
         this.moves = rules.moveCount();
@@ -59,7 +73,11 @@ public final class TwoSidedHeuristic implements Heuristic, Policy {
             average(count, costToGo, first);
             for (int state = 0, at = 2 * first * moves; state < count; state++, at += 2 * moves) {
                 System.arraycopy(policies, state * moves, logProbabilities, at, moves);
-                System.arraycopy(policies, (count + state) * moves, logProbabilities, at + moves, moves);
+                if (costToGo[first + state] < near) {
+                    Arrays.fill(logProbabilities, at + moves, at + 2 * moves, RULED_OUT);
+                } else {
+                    System.arraycopy(policies, (count + state) * moves, logProbabilities, at + moves, moves);
+                }
             }
         }
     }

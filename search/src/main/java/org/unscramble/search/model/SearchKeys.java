@@ -31,7 +31,8 @@ public record SearchKeys(SortedMap<String, Object> values) {
     private record Choice(
             Algorithms algorithm,
             @Key(min = 1) long maxNodes,
-            @Key(otherwise = "0") long anytime) {}
+            @Key(otherwise = "0") long anytime,
+            @Key(max = 100_000, otherwise = "0") int excess) {}
 
     public static final List<Parameter> PARAMETERS = Stream.concat(
                     Stream.of(Choice.class), Stream.of(Algorithms.values()).map(entry -> entry.settings))
@@ -80,7 +81,8 @@ public record SearchKeys(SortedMap<String, Object> values) {
     public SearchSettings settings() {
         Values texts = key -> Objects.toString(values.get(key), null);
         Choice choice = texts.bind("", Choice.class);
-        return new SearchSettings(texts.bind("", choice.algorithm().settings), choice.maxNodes(), choice.anytime());
+        return new SearchSettings(
+                texts.bind("", choice.algorithm().settings), choice.maxNodes(), choice.anytime(), choice.excess());
     }
 
     public SearchKeys with(Map<String, ?> changes) {
@@ -91,7 +93,14 @@ public record SearchKeys(SortedMap<String, Object> values) {
 
     public SearchKeys with(SearchSettings search) {
         Map<String, Object> changes = new HashMap<>(Map.of(
-                ALGORITHM, Algorithms.of(search.algorithm()), MAX_NODES, search.maxNodes(), ANYTIME, search.anytime()));
+                ALGORITHM,
+                Algorithms.of(search.algorithm()),
+                MAX_NODES,
+                search.maxNodes(),
+                ANYTIME,
+                search.anytime(),
+                "excess",
+                search.excess()));
         Parameter.allOf(search.algorithm().getClass())
                 .forEach(parameter -> changes.put(parameter.name(), parameter.valueIn(search.algorithm())));
         return with(changes);

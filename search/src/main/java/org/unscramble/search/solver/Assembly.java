@@ -112,7 +112,11 @@ public record Assembly(SearchSettings search, int endgameDepth, Duration timeout
 
     private Heuristic toTable(Puzzle puzzle, Optional<Endgame> endgame, Heuristic oneSided) {
         Heuristic toGoal = search.algorithm().isTwoSided()
-                ? new TwoSidedHeuristic(puzzle, BothSides.groupOf(puzzle).orElseThrow(), oneSided)
+                ? new TwoSidedHeuristic(
+                        puzzle,
+                        BothSides.groupOf(puzzle).orElseThrow(),
+                        oneSided,
+                        endgame.map(Endgame::depth).orElse(0))
                 : oneSided;
         boolean isBeam = search.algorithm() instanceof BeamSearch.Settings;
         return endgame.map(table -> isBeam ? table.toTableInOrder(toGoal) : table.toTable(toGoal))
@@ -144,6 +148,7 @@ public record Assembly(SearchSettings search, int endgameDepth, Duration timeout
                                 puzzle,
                                 largest,
                                 search.anytime(),
+                                search.excess(),
                                 passes,
                                 toTable,
                                 endgame.map(Endgame::depth).orElse(0))

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -121,8 +122,8 @@ class AnytimeSearchTest {
         int[] made = {0};
         AnytimeSearch.Passes passes = (pass, cutoff) ->
                 made[0]++ == 0 ? (start, budget) -> first : new BatchWeightedAStar(TILES, tooHigh, 1, 1, cutoff);
-        var search =
-                new AnytimeSearch(TILES, settings("bwas", 1, 4096, 1_000_000).algorithm(), 1_000_000, passes, EXACT, 0);
+        var search = new AnytimeSearch(
+                TILES, settings("bwas", 1, 4096, 1_000_000).algorithm(), 1_000_000, 0, passes, EXACT, 0);
         assertThat(solve(search, FAR, nodes(1_000_000)).moves()).hasSize(31);
     }
 
@@ -186,7 +187,8 @@ class AnytimeSearchTest {
         var first = (Outcome.Solved)
                 new BatchWeightedAStar(tiles, BLIND, 1, 1000, Cutoff.NONE).search(FAR, nodes(1_000_000));
         var passes = onlyTheFirstSolves(first, cutoffs);
-        var search = new AnytimeSearch(tiles, settings(algorithm, 1, 16, 1).algorithm(), 100_000, passes, WEAK, table);
+        var search =
+                new AnytimeSearch(tiles, settings(algorithm, 1, 16, 1).algorithm(), 100_000, 0, passes, WEAK, table);
         assertThat(search.search(FAR, nodes(1_000_000))).isInstanceOf(Outcome.Solved.class);
         assertThat(cutoffs).hasSizeGreaterThan(4);
         assertThat(cutoffs.stream().anyMatch(cutoff -> cutoff.target().length > 0))
@@ -210,7 +212,7 @@ class AnytimeSearchTest {
                     : new Outcome.GaveUp(Limit.WIDTH, 10L * sizes.get(sizes.size() - 1));
         };
         var beam = new BeamSearch.Settings(256, BeamSearch.Ranking.BOTH, 1, 0, twoSided, 1);
-        new AnytimeSearch(cube, beam, 6000, passes, BLIND, 0).search(start, nodes(6000));
+        new AnytimeSearch(cube, beam, 6000, 0, passes, BLIND, 0).search(start, nodes(6000));
 
         assertThat(sizes).startsWith(1, 16, 256, 256);
         byte[] inverse = cube.after(cube.goal(), cube.undoing(scramble)).orElseThrow();
@@ -231,13 +233,38 @@ class AnytimeSearchTest {
         };
         var cutoffs = new ArrayList<Cutoff>();
         var passes = onlyTheFirstSolves(first, cutoffs);
-        new AnytimeSearch(TILES, settings("beam", 0, 1, 1).algorithm(), 10_000, passes, uneven, 6)
+        new AnytimeSearch(TILES, settings("beam", 0, 1, 1).algorithm(), 10_000, 0, passes, uneven, 6)
                 .search(FAR, nodes(10_000));
         var backward = cutoffs.stream()
                 .filter(cutoff -> cutoff.target().length > 0)
                 .findFirst()
                 .orElseThrow();
         assertThat(backward.admits(0, 100)).isTrue();
+    }
+
+    /** The first pass finds {@code extra} moves more than the exact estimate, and no other finds anything. */
+    @ParameterizedTest
+    @CsvSource({"0, 4, 1000", "4, 4, 1000", "4, 3, 15000"})
+    void onlyASolutionFarAboveTheEstimateGetsMoreNodes(int extra, int excess, long mostNodes) {
+        var shortest =
+                (Outcome.Solved) new BatchWeightedAStar(TILES, EXACT, 1, 1, Cutoff.NONE).search(FAR, nodes(1_000_000));
+        var random = new SplittableRandom(1);
+        int[] moves = shortest.moves();
+        while (moves.length != shortest.moves().length + extra) {
+            int[] detour = random.ints(6, 0, 4).toArray();
+            moves = TILES.after(FAR, detour)
+                    .map(state -> solve(new BatchWeightedAStar(TILES, EXACT, 1, 1, Cutoff.NONE), state, nodes(1000)))
+                    .map(rest -> TILES.simplify(IntStream.concat(IntStream.of(detour), IntStream.of(rest.moves()))
+                            .toArray()))
+                    .orElse(moves);
+        }
+        var first = new Outcome.Solved(moves, 10);
+        AnytimeSearch.Passes passes = (pass, cutoff) -> (start, budget) ->
+                cutoff.longest() == Integer.MAX_VALUE ? first : new Outcome.GaveUp(Limit.WIDTH, budget.maxNodes());
+
+        var search = new AnytimeSearch(TILES, settings("beam", 0, 16, 1).algorithm(), 1000, excess, passes, EXACT, 0);
+
+        assertThat(solve(search, FAR, nodes(1_000_000)).nodes()).isEqualTo(mostNodes);
     }
 
     @Test
@@ -286,8 +313,8 @@ class AnytimeSearchTest {
         AnytimeSearch.Passes failing = (pass, cutoff) -> passes[0]++ == 0
                 ? settings("beam", 0, 50, 0).create(TILES, WEAK)
                 : (start, budget) -> new Outcome.GaveUp(limit, 10);
-        var search =
-                new AnytimeSearch(TILES, settings("beam", 0, 1024, 1_000_000).algorithm(), 1_000_000, failing, WEAK, 0);
+        var search = new AnytimeSearch(
+                TILES, settings("beam", 0, 1024, 1_000_000).algorithm(), 1_000_000, 0, failing, WEAK, 0);
         solve(search, FAR, nodes(1_000_000));
         assertThat(passes[0]).isBetween(leastPasses, limit == Limit.TIME ? 2 : 20);
     }

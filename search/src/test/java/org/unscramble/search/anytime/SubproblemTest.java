@@ -11,6 +11,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.Puzzles;
+import org.unscramble.env.ReversiblePuzzle;
+import org.unscramble.env.input.MoveTexts;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Outcome;
 import org.unscramble.search.searches.BatchWeightedAStar;
@@ -21,6 +23,19 @@ class SubproblemTest {
                 puzzle, (states, from, to, costToGo) -> Arrays.fill(costToGo, from, to, 0), 1, 1);
         return ((Outcome.Solved) search.search(start, new Budget(Long.MAX_VALUE, Budget.NO_TIMEOUT, Long.MAX_VALUE)))
                 .moves();
+    }
+
+    /** The superflip has every symmetry, and keeps those of F' and of F2. With F2 U' it has none. */
+    @ParameterizedTest
+    @CsvSource({"R U F, 0", "U R2 F B R B2 R U2 L B2 R U' D' R2 F R' L B2 U2 F2, 3"})
+    void aSymmetricStartKeepsTheFirstMovesOfItsSolution(String scramble, int kept) {
+        var cube = (ReversiblePuzzle) Puzzles.named("cube3");
+        int[] moves = new MoveTexts(cube).read(scramble);
+
+        Subproblem tail =
+                Subproblem.withoutSymmetry(cube, cube.after(cube.goal(), moves).orElseThrow(), cube.undoing(moves));
+
+        assertThat(tail.fixedMoves()).isEqualTo(kept);
     }
 
     @ParameterizedTest

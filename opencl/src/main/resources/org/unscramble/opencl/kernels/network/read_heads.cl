@@ -1,5 +1,5 @@
 // Turns the heads of states `first` and on into estimates and log-probabilities, as LearnedHeuristic and Heads.roughLogSoftmax
-// do. With two sides, row `states + i` is the inverse of row i: the estimates are averaged, and the policies lie side by side.
+// do. With two sides, row `states + i` is the inverse of row i: the estimates and policies are TwoSidedHeuristic's.
 // An estimate is at least `least`, and is then shortened by `tableDepth`.
 
 float roughLog(float value) {
@@ -41,5 +41,9 @@ KERNEL read_heads(int states, int sides, int moves, MATRIX(heads), float least, 
             roughLogSoftmax(&AT(heads, side * states + ITEM, 1), moves, logProbabilities + ((first + ITEM) * sides + side) * moves);
         }
     }
-    estimates[first + ITEM] = (sides == 2 ? sum * 0.5f : sum) - tableDepth;
+    float estimate = sides == 2 ? sum * 0.5f : sum;
+    for (int move = 0; move < moves && sides == 2 && estimate < NEAR_TABLE_DEPTHS * tableDepth; move++) {
+        logProbabilities[((first + ITEM) * sides + 1) * moves + move] = RULED_OUT;
+    }
+    estimates[first + ITEM] = estimate - tableDepth;
 }
