@@ -71,11 +71,11 @@ record ChosenRecipe(Config keys, List<Config> stages, List<Double> leastGains) {
                     ? NONE
                     : new ChosenRecipe(
                             ConfigFactory.empty(),
-                            budgets(SHARES_OF_DAVI, settings.config().getLong(EXAMPLES), time),
+                            budgets(SHARES_OF_DAVI, settings.config(), time),
                             time.isPresent() ? List.of(0.0, 0.0) : List.of(1.0, 1.0));
         }
         Config keys = ofPolicy(puzzle, outline, settings, time);
-        List<Config> stages = new ArrayList<>(budgets(SHARES, keys.getLong(EXAMPLES), time));
+        List<Config> stages = new ArrayList<>(budgets(SHARES, keys, time));
         stages.replaceAll(stage -> stage.withFallback(keys.withOnlyPath("train.engine")));
 
         stages.set(
@@ -144,12 +144,13 @@ record ChosenRecipe(Config keys, List<Config> stages, List<Double> leastGains) {
         return ConfigFactory.parseMap(keys);
     }
 
-    private static List<Config> budgets(List<Double> shares, long firstExamples, Optional<Duration> time) {
+    /** {@code first} has the examples of the first stage, unless there is a time. */
+    private static List<Config> budgets(List<Double> shares, Config first, Optional<Duration> time) {
         double whole = shares.stream().mapToDouble(share -> share).sum();
         return shares.stream()
                 .map(share -> time.map(budget -> Map.<String, Object>of(
                                 TIME, Math.round((double) budget.toMillis() * share / whole) + "ms"))
-                        .orElse(Map.of(EXAMPLES, Math.round(share * (double) firstExamples))))
+                        .orElseGet(() -> Map.of(EXAMPLES, Math.round(share * first.getDouble(EXAMPLES)))))
                 .map(ConfigFactory::parseMap)
                 .toList();
     }

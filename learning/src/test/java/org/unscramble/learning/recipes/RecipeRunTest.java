@@ -3,6 +3,7 @@ package org.unscramble.learning.recipes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -108,6 +109,29 @@ class RecipeRunTest {
                         .network()
                         .shape())
                 .isEqualTo(new Shape(32, 16, 0));
+    }
+
+    /** A ring of 14 beads, which may be turned and whose first two may be swapped. */
+    @ParameterizedTest
+    @CsvSource({"seed=1, 4, 0", "train.time=72m, 4, 10", "train.time=1m, 1, 1", "train.examples=1e5, 1, 0"})
+    void aPuzzleWhoseStatesMultiplySlowlyGetsValueIterationWithAnyBudget(String budget, int stages, long firstMinutes) {
+        var ring = new PuzzleSpec("ring.json", Map.of(PuzzleSpec.DEFINITION, """
+        {"generators": {"L": [1,2,3,4,5,6,7,8,9,10,11,12,13,0], "R": [13,0,1,2,3,4,5,6,7,8,9,10,11,12],
+                        "X": [1,0,2,3,4,5,6,7,8,9,10,11,12,13]}}"""));
+
+        Recipe recipe = recipe(ring, budget);
+
+        assertThat(recipe.stages())
+                .hasSize(stages)
+                .allMatch(stage -> stage.settings().methodName().equals("davi"));
+        assertThat(recipe.stages()
+                        .get(0)
+                        .settings()
+                        .schedule()
+                        .time()
+                        .map(Duration::toMinutes)
+                        .orElse(0L))
+                .isEqualTo(firstMinutes);
     }
 
     @Test
