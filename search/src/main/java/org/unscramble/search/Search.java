@@ -14,6 +14,11 @@ public interface Search {
         return search(start, budget);
     }
 
+    /** One whose solutions may also just meet these wildcards. By default it heads for the goal itself. */
+    default Search allowing(Wildcards wildcards) {
+        return this;
+    }
+
     /** What may help when it gives up, besides a larger budget. */
     default List<Advice.Remedy> remedies() {
         return List.of();

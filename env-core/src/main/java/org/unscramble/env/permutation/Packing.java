@@ -130,6 +130,20 @@ public final class Packing {
                 + (cells.get(cell).orbit.values.size() > BYTE_VALUES ? BASE * states[first + 1] : 0);
     }
 
+    /** Whether at most so many of a state's labels are not the solved puzzle's. */
+    public boolean differsInAtMost(int most, byte[] states, int at) {
+        int left = most;
+        for (int index = 0; index < cells.size() && left >= 0; index++) {
+            Cell cell = cells.get(index);
+            List<String> shown = cell.orbit.values.get(valueAt(index, states, at));
+            int[] positions = cell.orbit.slots.get(cell.slot);
+            for (int side = 0; side < positions.length && cell.unit == 1; side++) {
+                left -= shown.get(side).equals(solved.get(positions[side])) ? 0 : 1;
+            }
+        }
+        return left >= 0;
+    }
+
     public List<String> unpack(byte[] state) {
         List<String> labels = new ArrayList<>(solved);
         for (int at = 0; at < state.length; at++) {

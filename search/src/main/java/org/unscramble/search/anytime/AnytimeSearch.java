@@ -5,7 +5,9 @@ import static org.unscramble.search.anytime.Plan.GROWTH;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.unscramble.env.Puzzle;
+import org.unscramble.env.permutation.PermutationPuzzle;
 import org.unscramble.search.Algorithm;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Cutoff;
@@ -13,6 +15,7 @@ import org.unscramble.search.Heuristic;
 import org.unscramble.search.Limit;
 import org.unscramble.search.Outcome;
 import org.unscramble.search.Search;
+import org.unscramble.search.Wildcards;
 
 /**
  * Runs a search in passes, each on another symmetric or inverse copy of the state. Two small passes lead up to one of the
@@ -57,7 +60,12 @@ public record AnytimeSearch(
 
     @Override
     public Outcome search(byte[] start, Budget budget, Consumer<Outcome.Solved> found) {
-        return new Run(start, budget, found).outcome();
+        return new Run(start, budget, found, Wildcards.NONE).outcome();
+    }
+
+    @Override
+    public Search allowing(Wildcards wildcards) {
+        return (start, budget) -> new Run(start, budget, solution -> {}, wildcards).outcome();
     }
 
     private record Shortening(Outcome outcome, int[] best) {}
@@ -79,7 +87,14 @@ public record AnytimeSearch(
 
         private final Consumer<Outcome.Solved> found;
 
-        Run(byte[] start, Budget budget, Consumer<Outcome.Solved> found) {
+        private final Predicate<int[]> meetsWildcards;
+
+        /** Those at which passes end. It becomes 0 once such an end has proved false. */
+        private int wildcards;
+
+        Run(byte[] start, Budget budget, Consumer<Outcome.Solved> found, Wildcards allowed) {
+            this.meetsWildcards = allowed.solves();
+            this.wildcards = puzzle instanceof PermutationPuzzle ? allowed.count() : 0;
             this.found = found;
             this.start = start;
             this.budget = budget;
@@ -96,7 +111,7 @@ public record AnytimeSearch(
                 long most = pass.endsWhenStalled()
                         ? budget.maxNodes()
                         : Math.max(allowance / 2, budget.maxNodes() / GROWTH);
-                Outcome outcome = run(problem, new Cutoff(Integer.MAX_VALUE, 0, PATIENCE), most);
+                Outcome outcome = run(problem, new Cutoff(Integer.MAX_VALUE, 0, PATIENCE).allowing(wildcards), most);
                 Optional<int[]> solution = solution(problem, outcome);
                 if (solution.isPresent()) {
                     int[] shortest = afterAStall(improved(solution.get()));
@@ -125,7 +140,10 @@ public record AnytimeSearch(
                 Attempt attempt = rising
                         ? Attempt.WHOLE
                         : plan.cycle().get((afterLargest - 1) % plan.cycle().size());
-                Subproblem stretch = plan.stretch(attempt, start, best, attempt.fixedMoves(best, afterLargest));
+                int fixedMoves = attempt.fixedMoves(best, afterLargest);
+                // The wrong places of a head would come on top of those of the moves after it.
+                Subproblem stretch =
+                        plan.stretch(wildcards > 0 && fixedMoves > 0 ? Attempt.TAIL : attempt, start, best, fixedMoves);
                 double share = 1 - (double) stretch.fixedMoves() / best.length;
                 long wanted = rising ? grown : (long) attempt.scale() * largest;
                 long size = Math.min(affordable(share), wanted);
@@ -182,11 +200,16 @@ public record AnytimeSearch(
         /** One pass, within so many nodes, that looks for a shorter way over a stretch of the best solution. */
         private Shortening shorten(int[] best, Subproblem stretch, long most) {
             Subproblem problem = stretch.copy(puzzle, made);
-            int longest = best.length - 1 - problem.fixedMoves() - endgameDepth;
+            int longest = best.length - 1 - problem.fixedMoves() - (wildcards > 0 ? 0 : endgameDepth);
             float slack = stretch.known().isPresent()
                     ? slack(stretch.start(), stretch.known().get())
                     : slack(start, best);
-            Outcome outcome = run(problem, new Cutoff(longest, slack, PATIENCE).endingAt(problem.target()), most);
+            Outcome outcome = run(
+                    problem,
+                    new Cutoff(longest, slack, PATIENCE)
+                            .endingAt(problem.target())
+                            .allowing(wildcards),
+                    most);
             Optional<int[]> shorter = solution(problem, outcome).filter(moves -> moves.length < best.length);
             shorter.ifPresent(moves -> found.accept(new Outcome.Solved(moves, nodes)));
             return new Shortening(outcome, shorter.orElse(best));
@@ -211,12 +234,15 @@ public record AnytimeSearch(
         }
 
         private Optional<int[]> solution(Subproblem problem, Outcome outcome) {
-            return outcome instanceof Outcome.Solved solved
-                    ? problem.toSolution()
-                            .apply(solved.moves())
-                            .map(puzzle::simplify)
-                            .filter(moves -> puzzle.isSolvedBy(start, moves))
-                    : Optional.empty();
+            if (!(outcome instanceof Outcome.Solved solved)) {
+                return Optional.empty();
+            }
+            Optional<int[]> solution = problem.toSolution()
+                    .apply(solved.moves())
+                    .map(puzzle::simplify)
+                    .filter(moves -> puzzle.isSolvedBy(start, moves) || meetsWildcards.test(moves));
+            wildcards = solution.isPresent() ? wildcards : 0;
+            return solution;
         }
 
         /** The limit that leaves no room for another pass, if one does. */

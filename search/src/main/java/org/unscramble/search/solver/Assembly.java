@@ -125,17 +125,17 @@ public record Assembly(SearchSettings search, int endgameDepth, Duration timeout
 
     private AnytimeSearch.Passes passes(
             Puzzle puzzle, Optional<Endgame> endgame, Heuristic toTable, UnaryOperator<Rules> restricted) {
-        if (search.algorithm().isTwoSided()) {
-            BothSides both = new BothSides(
-                    endgame.isPresent() ? endgame.get() : puzzle,
-                    BothSides.groupOf(puzzle).orElseThrow());
-            return (algorithm, cutoff) -> both.joining(
-                    algorithm.create(both, toTable, cutoff),
-                    state -> endgame.map(table -> table.solution(state)).orElseGet(() -> new int[0]));
-        }
-        return (algorithm, cutoff) -> endgame.map(
-                        table -> table.toGoal(algorithm.create(restricted.apply(table), toTable, cutoff)))
-                .orElseGet(() -> algorithm.create(restricted.apply(puzzle), toTable, cutoff));
+        return (algorithm, cutoff) -> {
+            Rules rules = NearlySolved.of(endgame.isPresent() ? endgame.get() : puzzle, puzzle, cutoff.wildcards());
+            if (search.algorithm().isTwoSided()) {
+                BothSides both = new BothSides(rules, BothSides.groupOf(puzzle).orElseThrow());
+                return both.joining(
+                        algorithm.create(both, toTable, cutoff),
+                        state -> endgame.map(table -> table.solution(state)).orElseGet(() -> new int[0]));
+            }
+            Search pass = algorithm.create(restricted.apply(rules), toTable, cutoff);
+            return endgame.map(table -> table.toGoal(pass)).orElse(pass);
+        };
     }
 
     private Search inPasses(AnytimeSearch.Passes passes, Puzzle puzzle, Optional<Endgame> endgame, Heuristic toTable) {

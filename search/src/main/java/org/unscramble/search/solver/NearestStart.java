@@ -12,6 +12,7 @@ import org.unscramble.search.Budget;
 import org.unscramble.search.Heuristic;
 import org.unscramble.search.Outcome;
 import org.unscramble.search.Search;
+import org.unscramble.search.Wildcards;
 import org.unscramble.search.endgame.Endgame;
 
 /**
@@ -43,6 +44,11 @@ record NearestStart(Puzzle puzzle, Heuristic heuristic, Optional<Endgame> endgam
         }
         // What a search proves of one orientation need not hold for the others.
         return outcome.bounded(Math.max(ofTable, starts.size() == 1 ? outcome.lowerBound() : 0));
+    }
+
+    @Override
+    public Search allowing(Wildcards wildcards) {
+        return new NearestStart(puzzle, heuristic, endgame, search.allowing(wildcards));
     }
 
     @Override

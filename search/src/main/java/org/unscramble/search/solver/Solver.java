@@ -23,6 +23,7 @@ import org.unscramble.search.Outcome;
 import org.unscramble.search.Result;
 import org.unscramble.search.Search;
 import org.unscramble.search.Status;
+import org.unscramble.search.Wildcards;
 import org.unscramble.search.searches.ClassicalSearch;
 import org.unscramble.search.searches.PlaceSearch;
 import org.unscramble.search.searches.StrideSearch;
@@ -158,7 +159,8 @@ public final class Solver {
         }
         PlaceSearch exact = new PlaceSearch(problem.places().orElseThrow(), puzzle);
         return problem.start().isPresent()
-                ? new WildcardSearch(exact, usualSearch())
+                ? new WildcardSearch(
+                        exact, usualSearch().allowing(new Wildcards(test.wildcards(), problem::isSolvedBy)))
                 : (none, within) -> exact.search(within);
     }
 

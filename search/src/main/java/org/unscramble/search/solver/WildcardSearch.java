@@ -9,7 +9,7 @@ import org.unscramble.search.searches.PlaceSearch;
 
 /**
  * Solves a case whose end may differ from the goal. A short exact search comes first. Then the usual one heads for the goal
- * itself, and its solution is cut where the wildcards first allow. If even that could be proved shortest, or there is none,
+ * itself, and ends where the wildcards first allow. If even that could be proved shortest, or there is none,
  * the exact search gets the rest of the budget.
  */
 record WildcardSearch(PlaceSearch exact, Search usual) implements Search {
