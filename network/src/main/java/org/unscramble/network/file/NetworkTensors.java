@@ -23,8 +23,9 @@ public final class NetworkTensors {
 
     public static Network read(TensorFile file, Architecture architecture) throws BadFileException {
         float[] parameters = new float[architecture.parameterCount()];
+        TensorFile plain = TiedRows.unpacked(file);
         for (Part part : parts(architecture)) {
-            Tensor tensor = file.tensor(part.name());
+            Tensor tensor = plain.tensor(part.name());
             float[] values = tensor.floats();
             if (!tensor.type().equals(Tensor.FLOATS)
                     || !tensor.shape().equals(part.shape())

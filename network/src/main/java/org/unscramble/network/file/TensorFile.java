@@ -118,6 +118,10 @@ public record TensorFile(Map<String, String> metadata, Map<String, Tensor> tenso
         }
     }
 
+    public String version() {
+        return metadata.getOrDefault(VERSION, "");
+    }
+
     public String text(String key) throws BadFileException {
         String value = metadata.get(key);
         if (value == null) {

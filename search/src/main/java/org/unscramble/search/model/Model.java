@@ -27,6 +27,7 @@ import org.unscramble.network.Shape;
 import org.unscramble.network.file.BadFileException;
 import org.unscramble.network.file.NetworkTensors;
 import org.unscramble.network.file.TensorFile;
+import org.unscramble.network.file.TiedRows;
 import org.unscramble.network.onnx.OnnxExport;
 import org.unscramble.search.Heuristic;
 import org.unscramble.search.heuristics.CpuNetwork;
@@ -36,7 +37,10 @@ import org.unscramble.search.heuristics.Features;
 public record Model(
         Puzzle puzzle, Encoding encoding, Network network, Provenance provenance, Map<String, SearchKeys> efforts) {
     public static final List<String> EFFORTS = List.of("quick", "normal", "best");
-    public static final TensorFile.Format FORMAT = new TensorFile.Format("model", 1);
+    public static final TensorFile.Format FORMAT = new TensorFile.Format("model", 2);
+
+    /** Version 2 only adds the compact first layer, so a file without one stays open to earlier releases. */
+    private static final TensorFile.Format PLAIN = new TensorFile.Format("model", 1);
 
     private static final String VARIANT = "variant";
     private static final String HEADS = "heads";
@@ -46,7 +50,10 @@ public record Model(
     private static final ObjectMapper JSON = new ObjectMapper();
 
     public static Model read(InputStream in) throws IOException {
-        TensorFile file = FORMAT.read(in);
+        return of(FORMAT.read(in));
+    }
+
+    public static Model of(TensorFile file) throws IOException {
         try {
             Map<String, String> variant = new TreeMap<>();
             JSON.readTree(file.metadata().getOrDefault(VARIANT, "{}"))
@@ -99,7 +106,25 @@ public record Model(
                             .toString());
         }
         metadata.put(HEADS, describeHeads());
-        return FORMAT.create(metadata, NetworkTensors.of(network));
+        return PLAIN.create(metadata, NetworkTensors.of(network));
+    }
+
+    /** The same weights, with each tied one of the first layer once. */
+    public TensorFile toCompactFile() {
+        features().requireDense("a compact file");
+        TensorFile plain = toFile();
+        TensorFile compact = FORMAT.create(plain.metadata(), TiedRows.packed(plain.tensors()));
+        if (bytesOf(compact) >= bytesOf(plain)) {
+            throw new InvalidInputException(
+                    "a compact file would be no smaller, since too few of the model's weights are tied");
+        }
+        return compact;
+    }
+
+    private static long bytesOf(TensorFile file) {
+        return file.tensors().values().stream()
+                .mapToLong(tensor -> tensor.bytes().length)
+                .sum();
     }
 
     public Heads heads() {

@@ -1,6 +1,7 @@
 package org.unscramble.search.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayInputStream;
@@ -9,9 +10,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.unscramble.network.file.Tensor;
+import org.unscramble.network.file.TensorFile;
 import org.unscramble.search.Policy;
 
 class ModelTest {
@@ -49,6 +53,30 @@ class ModelTest {
         float[] costToGo = new float[1];
         model.heuristics().get().estimate(new byte[] {8, 6, 7, 2, 5, 4, 3, 0, 1}, 0, 1, costToGo);
         assertThat(costToGo[0]).isCloseTo(5.50746f, within(1e-4f));
+    }
+
+    private static TensorFile version2() throws IOException {
+        try (InputStream in = Files.newInputStream(Path.of("src/test/resources/format-2/model.safetensors"))) {
+            return Model.FORMAT.read(in);
+        }
+    }
+
+    /** The checksum is that of the file of version 1 which the training wrote. */
+    @Test
+    void aVersion2ModelOpensWhole() throws IOException {
+        Model model = Model.of(version2());
+        assertThat(model.toFile().checksum())
+                .isEqualTo("sha256:ee93a3cd9f8b796201483b24e285e3dfcc6761dc8efba6308d9564d4352821a8");
+        assertThat(model.toCompactFile().checksum()).isEqualTo(version2().checksum());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"first.rows", "first.orders", "first.choices"})
+    void aCompactLayerWhosePartsDoNotFitIsCorrupt(String name) throws IOException {
+        TensorFile file = version2();
+        Tensor whole = file.tensor(name);
+        file.tensors().put(name, new Tensor(whole.type(), List.of(1, 1), new byte[4]));
+        assertThatThrownBy(() -> Model.of(file)).hasMessageContaining("do not fit one another");
     }
 
     /** A finished evaluation knows its model by this. */
