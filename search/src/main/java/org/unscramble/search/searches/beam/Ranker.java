@@ -8,9 +8,6 @@ import org.unscramble.search.Spending;
 /** Evaluates a beam's states, and ranks what it may expand next: whole states by their estimates, or single edges by a policy. */
 abstract sealed class Ranker {
 
-    /** The most states that are evaluated before the clock is read, so that even a wide network stops promptly. */
-    private static final int EVALUATED_AT_ONCE = 1 << 16;
-
     /** Each rank stands for an equal share of a state's edges. */
     final int ranksPerState;
 
@@ -58,8 +55,10 @@ abstract sealed class Ranker {
         }
         Lineage lineage = new Lineage(
                 parents.states, parents.notes, children.edges, beam.puzzle().moveCount(), children.notes);
-        for (int from = 0; from < children.size; from += EVALUATED_AT_ONCE) {
-            int to = Math.min(children.size, from + EVALUATED_AT_ONCE);
+        // The clock is read after each batch, so that even a wide network stops promptly.
+        int batch = heuristic.preferredBatch();
+        for (int from = 0; from < children.size; from += batch) {
+            int to = Math.min(children.size, from + batch);
             heuristic.estimateChildren(children.states, from, to, costToGo, logProbabilities, lineage);
             if (to < children.size) {
                 spending.checkTime();
