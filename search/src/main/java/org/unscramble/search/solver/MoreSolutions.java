@@ -15,6 +15,7 @@ import org.unscramble.env.LevelPuzzle;
 import org.unscramble.env.Puzzle;
 import org.unscramble.env.Rules;
 import org.unscramble.env.views.Ends;
+import org.unscramble.search.AlteredRules;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Outcome;
 import org.unscramble.search.Search;
@@ -71,7 +72,7 @@ final class MoreSolutions {
                             searches.tables(),
                             searches.guides().apply(puzzle),
                             searches.threads(),
-                            Blocking::new);
+                            rules -> new Blocking(rules, blocked));
             List<int[]> open = new ArrayList<>(found.values());
             for (int tries = 0;
                     found.size() < wanted
@@ -194,36 +195,16 @@ final class MoreSolutions {
         return blocked.size() > before;
     }
 
-    private final class Blocking implements Rules {
-        private final Rules rules;
-
-        Blocking(Rules rules) {
-            this.rules = rules;
-        }
-
-        @Override
-        public int stateBytes() {
-            return rules.stateBytes();
-        }
-
-        @Override
-        public int moveCount() {
-            return rules.moveCount();
-        }
-
+    private record Blocking(Rules rules, StateTable blocked) implements AlteredRules {
         @Override
         public boolean apply(byte[] from, int fromAt, int move, byte[] to, int toAt) {
             return rules.apply(from, fromAt, move, to, toAt) && blocked.find(to, toAt) < 0;
         }
 
+        /** One order of two moves may pass a blocked state where the other does not. */
         @Override
-        public int inverse(int move) {
-            return rules.inverse(move);
-        }
-
-        @Override
-        public boolean isGoal(byte[] states, int at) {
-            return rules.isGoal(states, at);
+        public boolean runsActAlikeEverywhere() {
+            return false;
         }
     }
 }
