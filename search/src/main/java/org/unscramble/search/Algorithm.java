@@ -53,6 +53,11 @@ public interface Algorithm extends Serializable {
         /** What to try after a pass that found no solution. {@code affordable} is a size that the nodes allow. */
         Resizable afterFailure(long affordable);
 
+        /** What to try if passes like this one have stalled, and left only a long solution. */
+        default Resizable afterAStall() {
+            return this;
+        }
+
         static int allowed(long size) {
             return (int) Math.max(1, Math.min(MAX_SIZE, size));
         }

@@ -184,7 +184,7 @@ public record AnytimeSearch(
             int[] best = known;
             for (int times = 2; times <= MOST_AFTER_A_STALL && (float) best.length > tolerated; times *= 2) {
                 long most = Math.min(allowance, (budget.maxNodes() - nodes) / times) * times;
-                pass = pass.sized(Math.min(mostSize, most / Math.max(1, best.length - endgameDepth)));
+                pass = fullSize.afterAStall().sized(Math.min(mostSize, most / Math.max(1, best.length - endgameDepth)));
                 Subproblem stretch = times < MOST_AFTER_A_STALL
                         ? Subproblem.whole(start)
                         : Subproblem.withoutSymmetry(puzzle, start, best);

@@ -259,12 +259,20 @@ class AnytimeSearchTest {
                     .orElse(moves);
         }
         var first = new Outcome.Solved(moves, 10);
-        AnytimeSearch.Passes passes = (pass, cutoff) -> (start, budget) ->
-                cutoff.longest() == Integer.MAX_VALUE ? first : new Outcome.GaveUp(Limit.WIDTH, budget.maxNodes());
+        List<Double> temperaturesOfLargePasses = new ArrayList<>();
+        AnytimeSearch.Passes passes = (pass, cutoff) -> (start, budget) -> {
+            if (cutoff.longest() == Integer.MAX_VALUE) {
+                return first;
+            } else if (budget.maxNodes() > 1000) {
+                temperaturesOfLargePasses.add(((BeamSearch.Settings) pass).temperature());
+            }
+            return new Outcome.GaveUp(Limit.WIDTH, budget.maxNodes());
+        };
 
         var search = new AnytimeSearch(TILES, settings("beam", 0, 16, 1).algorithm(), 1000, excess, passes, EXACT, 0);
 
         assertThat(solve(search, FAR, nodes(1_000_000)).nodes()).isEqualTo(mostNodes);
+        assertThat(temperaturesOfLargePasses).isEqualTo(mostNodes > 1000 ? List.of(0.5, 0.5, 0.5) : List.of());
     }
 
     @Test

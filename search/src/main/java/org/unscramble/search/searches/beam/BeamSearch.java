@@ -110,6 +110,12 @@ public record BeamSearch(Rules puzzle, Heuristic heuristic, Settings settings, C
             return sized(Math.max(2L * width, affordable));
         }
 
+        /** The policy leads back to the states that stalled it, and so counts half. Two sides gain nothing by that. */
+        @Override
+        public Settings afterAStall() {
+            return twoSided ? this : new Settings(width, ranking, temperature / 2, smoothing / 2, false, families);
+        }
+
         @Override
         public String describe() {
             return "beam, width " + width + ", ranking " + Parameter.spelling(ranking)
