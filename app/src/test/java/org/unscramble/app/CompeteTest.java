@@ -99,6 +99,34 @@ class CompeteTest {
                 .doesNotContain("Training a");
     }
 
+    /** The two goals tell the same pieces apart, since a piece is two positions that never part. */
+    @Test
+    void goalsThatMakeOnePuzzleShareAModel() throws IOException {
+        String flips = IntStream.rangeClosed(2, 14)
+                .mapToObj(top -> "'" + top + "': "
+                        + IntStream.range(0, 28)
+                                .map(at -> at < 2 * top ? 2 * (top - 1 - at / 2) + at % 2 : at)
+                                .boxed()
+                                .toList())
+                .collect(Collectors.joining(", "));
+        Files.writeString(folder.resolve("puzzle_info.csv"), "puzzle_type,allowed_moves\nstack,\"{" + flips + "}\"\n");
+        StringBuilder rows = new StringBuilder("id,puzzle_type,solution_state,initial_state,num_wildcards\n");
+        for (int positions = 1; positions <= 2; positions++) {
+            int each = positions;
+            List<String> goal =
+                    IntStream.range(0, 28).mapToObj(at -> "N" + at / each).toList();
+            String start = IntStream.range(0, 28)
+                    .mapToObj(at -> goal.get(at < 10 ? 2 * (4 - at / 2) + at % 2 : at))
+                    .collect(Collectors.joining(";"));
+            rows.append(each + ",stack," + String.join(";", goal) + "," + start + ",0\n");
+        }
+        Files.writeString(folder.resolve("puzzles.csv"), rows);
+        Run run = compete(
+                "--examples", "2e4", "--effort", "quick", "--set", "search.max-nodes=1e5", "--set", "run.tune=false");
+        assertThat(run.err()).containsOnlyOnce("Training a").contains("an earlier puzzle in other terms");
+        assertThat(submission()).containsExactly("id,moves", "1,5", "2,5");
+    }
+
     @Test
     void aBlankLineIsPassedOverAndAnErrorNamesItsRow() throws IOException {
         Files.writeString(folder.resolve("puzzle_info.csv"), "puzzle_type,allowed_moves\n  \n" + RING);

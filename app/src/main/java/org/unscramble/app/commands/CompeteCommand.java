@@ -1,9 +1,11 @@
 package org.unscramble.app.commands;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -80,9 +82,10 @@ public final class CompeteCommand extends Subcommand {
                 home.resolve("scores.csv").writeText(Submission.csv(submission.report().stream()));
             };
             save.run();
+            List<ModelSource> learned = new ArrayList<>();
             for (Heat heat : Heat.of(chosen)) {
                 console.note(heat.describe());
-                new Solving(heat, home.resolve(heat.name()), driver, submission, console).run();
+                new Solving(heat, home.resolve(heat.name()), driver, submission, console).run(learned);
                 save.run();
             }
         }
@@ -144,7 +147,8 @@ public final class CompeteCommand extends Subcommand {
             this.console = console;
         }
 
-        void run() {
+        /** {@code learned} has the models of the earlier heats, and gains this one's. */
+        void run(List<ModelSource> learned) {
             PuzzleSpec spec = new PuzzleSpec(heat.name() + ".json", Map.of(PuzzleSpec.DEFINITION, heat.definition()));
             double size;
             try {
@@ -163,9 +167,22 @@ public final class CompeteCommand extends Subcommand {
                     && solve(blind, settings)) {
                 return;
             }
-            solve(
-                    solvers.of(ModelFiles.recognised(spec, console).orElseGet(() -> trained(spec, settings)), console),
-                    settings);
+            Optional<ModelSource> known = ModelFiles.recognised(spec, console).or(() -> borrowed(learned, spec));
+            ModelSource model = known.orElseGet(() -> trained(spec, settings));
+            if (known.isEmpty()) {
+                learned.add(model);
+            }
+            solve(solvers.of(model, console), settings);
+        }
+
+        /** Two goals make one puzzle if both tell the same pieces apart, as colours and stripes do on a 3×3×3. */
+        private Optional<ModelSource> borrowed(List<ModelSource> learned, PuzzleSpec spec) {
+            Optional<ModelSource> like = learned.stream()
+                    .flatMap(model -> model.translatedTo(spec).stream())
+                    .findFirst();
+            like.ifPresent(model -> console.note(
+                    "This is an earlier puzzle in other terms, so " + model.file() + " guides the search"));
+            return like;
         }
 
         /** Without a budget of its own, a command takes the longest-trained model that there is. */

@@ -69,9 +69,7 @@ public final class ModelFiles {
                     Location model = new Storage(Map.of()).at(file.getPath());
                     progress.note(spec.name() + " is " + PuzzleSpec.ofRules(known)
                             + " in other terms, so its shipped model guides the search");
-                    return model.read(Model::read)
-                            .translatedTo(puzzle)
-                            .map(translated -> new ModelSource(model, translated, spec));
+                    return ModelSource.of(model, model.read(Model::read)).translatedTo(spec);
                 }
             }
         }

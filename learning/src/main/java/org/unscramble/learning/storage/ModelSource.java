@@ -1,6 +1,7 @@
 package org.unscramble.learning.storage;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.env.PuzzleSpec;
@@ -17,6 +18,11 @@ public record ModelSource(Location file, Model model, PuzzleSpec puzzle) {
 
     public static ModelSource read(Location file, PuzzleSpec asked) {
         return of(file, file.read(Model::read)).appliedTo(asked);
+    }
+
+    /** For a puzzle that is the model's with other positions, labels and names of moves. Empty for any other. */
+    public Optional<ModelSource> translatedTo(PuzzleSpec other) {
+        return model.translatedTo(other.puzzle()).map(translated -> new ModelSource(file, translated, other));
     }
 
     /** The model's own metric and moves hold where {@code asked} names none. */
