@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.unscramble.search.model.Model;
 
 class CommandsTest {
     @TempDir
@@ -37,7 +38,7 @@ class CommandsTest {
                                 "--count",
                                 2,
                                 "--depth",
-                                puzzle.matches("lights.*|cube5") ? 6 : puzzle.matches("cube4|megaminx") ? 12 : 30)
+                                puzzle.matches("lights.*") ? 6 : puzzle.matches("cube4|cube5|megaminx") ? 12 : 30)
                         .out());
         Run run = Run.of("solve", puzzle, "--file", tests, "--effort", "quick", "--json", "--set", "search.endgame=1");
         assertThat(run.code()).isZero();
@@ -188,6 +189,25 @@ class CommandsTest {
                         .code())
                 .isZero();
         assertThat(onnx).content(StandardCharsets.ISO_8859_1).contains("Gemm", "puzzle8", "davi");
+    }
+
+    @Test
+    void aCompactModelHasTheSameWeightsInAFifthOfTheBytes() throws IOException {
+        Path whole = Path.of("../models/cube3-half.safetensors");
+        Path small = folder.resolve("small.safetensors");
+        assertThat(Run.of("model", "export", whole, "--compact", small).code()).isZero();
+        assertThat(Files.size(small)).isLessThan(Files.size(whole) / 5);
+        assertThat(Run.of("model", "info", small).out()).containsPattern("format version +2");
+        try (var one = Files.newInputStream(whole);
+                var other = Files.newInputStream(small)) {
+            assertThat(Model.read(other).toFile().checksum())
+                    .isEqualTo(Model.read(one).toFile().checksum());
+        }
+        assertThat(Run.of("model", "export", whole, "--compact", small).err())
+                .contains("exists; give --compact another name");
+        assertThat(Run.of("model", "export", "../models/puzzle8.safetensors", "--compact", folder.resolve("untied"))
+                        .err())
+                .contains("too few of the model's weights are tied");
     }
 
     @Test

@@ -48,7 +48,11 @@ public record DeviceBench(
         console.update("Measuring", (1.0 + models.size()) / (models.size() + 2), "training");
         Location recipe =
                 new Storage(Map.of()).at(new File(ModelFiles.home(), "conf/recipes/" + TRAINED + ".conf").getPath());
-        Stage stage = SparkJobs.recipe(configuration.apply(TRAINED).file(recipe))
+        Stage stage = SparkJobs.recipe(configuration
+                        .apply(TRAINED)
+                        .file(recipe)
+                        .choosingDefaults(note -> {})
+                        .trainingAfresh())
                 .stages()
                 .get(0);
         refuse(benchmark.checkTraining(stage));

@@ -63,7 +63,8 @@ class RecipesTest {
         Model model = Jobs.at(file).read(Model::read);
         Path recipe = Path.of("../conf/recipes", file.getFileName().toString().replace("safetensors", "conf"));
         var builder = new SettingsBuilder(Puzzles.named(model.puzzle().name())).choosingDefaults(note -> {});
-        var configured = SparkJobs.recipe(Files.exists(recipe) ? builder.file(Jobs.at(recipe)) : builder)
+        var configured = SparkJobs.recipe(
+                        (Files.exists(recipe) ? builder.file(Jobs.at(recipe)) : builder).trainingAfresh())
                 .last()
                 .recipe()
                 .values();

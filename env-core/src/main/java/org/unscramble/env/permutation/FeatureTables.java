@@ -4,15 +4,17 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.unscramble.env.Encoding;
+import org.unscramble.env.Permutations;
 import org.unscramble.env.features.ByteInputs;
 
 /**
  * An encoding as flat tables. A feature is a few bytes of a state, and a table from their values to one input. Every
- * encoding of a permutation puzzle is a way to fill these tables.
+ * encoding of a permutation puzzle is a way to fill these tables. The state's {@link Whereabouts} may follow it as further bytes.
  */
 public final class FeatureTables implements Encoding {
     /** What a feature sees of one byte: a number for each of its values. */
@@ -29,6 +31,7 @@ public final class FeatureTables implements Encoding {
     private final int[] valueCounts;
     private final char[] entries;
     private final Feature[] all;
+    private final Optional<Whereabouts> whereabouts;
 
     // The features by their number of bytes, since a loop over so few would cost more than the look-ups do.
     /** Each as its byte, start, first input and number. */
@@ -44,6 +47,7 @@ public final class FeatureTables implements Encoding {
         this.inputs = inputs;
         this.valueCounts = builder.valueCounts;
         this.entries = builder.entries.toString().toCharArray();
+        this.whereabouts = builder.whereabouts;
         this.all = builder.features.toArray(Feature[]::new);
         this.singles = builder.features.stream()
                 .filter(one -> one.cells.length == 1)
@@ -72,16 +76,18 @@ public final class FeatureTables implements Encoding {
         return entries.clone();
     }
 
+    /** Empty if no feature reads them. */
+    public Optional<Whereabouts> whereabouts() {
+        return whereabouts;
+    }
+
     /** For the states of another packing: what this makes of their images. */
     FeatureTables after(StateMap map, Packing packing, String otherName) {
         Builder tables = new Builder(packing);
+        whereabouts.ifPresent(own -> tables.readAlso(own.after(map)));
         for (Feature feature : all) {
-            List<Reading> readings = IntStream.of(feature.cells)
-                    .mapToObj(cell -> new Reading(
-                            map.sources[cell],
-                            IntStream.range(0, map.values[cell].length)
-                                    .map(value -> map.values[cell][value] & 0xFF)
-                                    .toArray()))
+            List<Reading> readings = IntStream.range(0, feature.cells.length)
+                    .mapToObj(digit -> before(map, feature.cells[digit], feature.bases[digit]))
                     .toList();
             tables.add(readings, feature.first, read -> {
                 int index = 0;
@@ -92,6 +98,17 @@ public final class FeatureTables implements Encoding {
             });
         }
         return new FeatureTables(otherName, inputs, tables);
+    }
+
+    /** Reads a byte of a state's image from the state. The whereabouts are the image's already. */
+    private static Reading before(StateMap map, int cell, int values) {
+        return cell >= map.sources.length
+                ? new Reading(cell, Permutations.identity(values))
+                : new Reading(
+                        map.sources[cell],
+                        IntStream.range(0, values)
+                                .map(value -> map.values[cell][value] & 0xFF)
+                                .toArray());
     }
 
     @Override
@@ -111,6 +128,14 @@ public final class FeatureTables implements Encoding {
 
     @Override
     public void encode(byte[] states, int at, int[] features, int featuresAt) {
+        if (whereabouts.isPresent()) {
+            lookUp(whereabouts.get().behind(states, at, 0, 1), 0, features, featuresAt);
+        } else {
+            lookUp(states, at, features, featuresAt);
+        }
+    }
+
+    private void lookUp(byte[] states, int at, int[] features, int featuresAt) {
         for (int i = 0; i < singles.length; i += OF_A_SINGLE) {
             features[featuresAt + singles[i + 3]] =
                     singles[i + 2] + entries[singles[i + 1] + (states[at + singles[i]] & 0xFF)];
@@ -135,12 +160,25 @@ public final class FeatureTables implements Encoding {
     /** Feature by feature, so that the look-ups alone are left in the inner loop. */
     @Override
     public void encodeAll(byte[] states, int at, int stateBytes, int count, int[] features) {
-        for (Feature feature : all) {
-            encodeAll(feature, states, at, stateBytes, count, features);
+        if (whereabouts.isPresent()) {
+            lookUpAll(
+                    whereabouts.get().behind(states, at, stateBytes, count),
+                    0,
+                    whereabouts.get().bytesOfBoth(),
+                    count,
+                    features);
+        } else {
+            lookUpAll(states, at, stateBytes, count, features);
         }
     }
 
-    private void encodeAll(Feature feature, byte[] states, int at, int stateBytes, int count, int[] features) {
+    private void lookUpAll(byte[] states, int at, int stateBytes, int count, int[] features) {
+        for (Feature feature : all) {
+            lookUpAll(feature, states, at, stateBytes, count, features);
+        }
+    }
+
+    private void lookUpAll(Feature feature, byte[] states, int at, int stateBytes, int count, int[] features) {
         int[] cells = feature.cells;
         int active = all.length;
         int start = feature.start;
@@ -196,10 +234,21 @@ public final class FeatureTables implements Encoding {
         /** Equal tables are kept once, so that they stay in the cache. */
         private final Map<String, Integer> starts = new HashMap<>();
 
+        private Optional<Whereabouts> whereabouts = Optional.empty();
+
         public Builder(Packing packing) {
             this.packing = packing;
             this.valueCounts =
                     packing.cells.stream().mapToInt(Packing.Cell::values).toArray();
+        }
+
+        void readAlso(Whereabouts ofPieces) {
+            whereabouts = Optional.of(ofPieces);
+        }
+
+        /** Of a piece in the whereabouts, which has so many. */
+        Reading placeOf(int piece, int places) {
+            return new Reading(valueCounts.length + piece, Permutations.identity(places));
         }
 
         /** The features of {@code slots}, whose inputs are the first {@link Packing#inputs()}. */

@@ -67,20 +67,25 @@ final class Joins {
     }
 
     Encoding encoding() {
-        BitSet[] joined = joinedValues();
+        BitSet[] joined = joinedValues(packing, moves, pairs);
         FeatureTables.Builder tables = new FeatureTables.Builder(packing).addSlots();
         for (int pair = 0; pair < pairs.length; pair++) {
             BitSet ofPair = joined[pair];
             tables.add(
                     IntStream.of(pairs[pair]).mapToObj(packing::values).toList(),
                     packing.inputs() + 2 * pair,
-                    values -> ofPair.get((values[0] << Byte.SIZE) | values[1]) ? 1 : 0);
+                    values -> ofPair.get(both(values[0], values[1])) ? 1 : 0);
         }
         return tables.build(NAME, packing.inputs() + 2 * pairs.length);
     }
 
-    /** For each pair, by its first value times 256 plus its second. */
-    private BitSet[] joinedValues() {
+    /** The values of two bytes as one number. */
+    static int both(int first, int second) {
+        return (first << Byte.SIZE) | second;
+    }
+
+    /** For each pair of bytes, the lesser first, {@link #both} their values where their pieces are joined. */
+    static BitSet[] joinedValues(Packing packing, List<StateMap> moves, int[][] pairs) {
         BitSet[] joined = Stream.generate(BitSet::new).limit(pairs.length).toArray(BitSet[]::new);
         int cells = packing.stateBytes();
         Map<Integer, Integer> numbers = new HashMap<>();
@@ -95,7 +100,7 @@ final class Joins {
             int[] two = open.remove();
             int first = two[0] < two[2] ? 0 : 2;
             Integer pair = numbers.get(two[first] * cells + two[2 - first]);
-            int values = (two[first + 1] << Byte.SIZE) | two[3 - first];
+            int values = both(two[first + 1], two[3 - first]);
             if (pair != null && !joined[pair].get(values)) {
                 joined[pair].set(values);
                 for (int move = 0; move < moves.size(); move++) {

@@ -109,6 +109,11 @@ final class Pairs {
         return arePaired(pair[0], pair[1]) ? 4 * keeping >= moving : 4 * keeping > 3 * moving;
     }
 
+    /** The two bytes of each, the lesser first. */
+    int[][] bytes() {
+        return pairs.toArray(int[][]::new);
+    }
+
     /** {@code maps} are the moves and the symmetries. */
     Encoding encoding(List<StateMap> maps) {
         int[] relations = relations(maps);

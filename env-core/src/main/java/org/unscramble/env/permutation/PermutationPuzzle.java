@@ -1,5 +1,8 @@
 package org.unscramble.env.permutation;
 
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -30,7 +33,7 @@ import org.unscramble.env.views.Ends;
 
 /** The rules of a {@link Definition}, with its solved labels as the goal. Some of its moves may have no inverse. */
 public class PermutationPuzzle implements Puzzle {
-    /** Parts the name of an encoding from the built-in puzzle whose it is, and that from its parameters: relations@cube3@metric=half. */
+    /** Parts the name of an encoding from the puzzle whose it is, and that from its parameters: relations@cube3@metric%3Dhalf. */
     private static final String OF = "@";
 
     /** A walk that stands in for a uniformly random state has so many moves for each slot. */
@@ -49,7 +52,7 @@ public class PermutationPuzzle implements Puzzle {
 
     // Built on first use. Threads may race: they are immutable.
     private volatile @Nullable Symmetries symmetries;
-    private final Map<String, Encoding> encodings = new ConcurrentHashMap<>();
+    private final Map<String, Optional<Encoding>> encodings = new ConcurrentHashMap<>();
 
     /** One whose moves can all be undone. */
     public static class Reversible extends PermutationPuzzle implements ReversiblePuzzle {
@@ -187,30 +190,47 @@ public class PermutationPuzzle implements Puzzle {
 
     @Override
     public List<Encoding> encodings() {
-        return encodingMakers().keySet().stream().map(this::encoding).toList();
+        return Stream.concat(encodingMakers().keySet().stream(), Stream.of(Partners.NAME))
+                .flatMap(name -> built(name).stream())
+                .toList();
     }
 
     /** Builds only this one's tables. */
     @Override
     public Encoding encoding(String name) {
+        return built(name)
+                .orElseThrow(() -> InvalidInputException.unknown(
+                        name() + " encoding",
+                        name,
+                        encodings().stream().map(Encoding::name).toList()));
+    }
+
+    private Optional<Encoding> built(String name) {
         return encodings.computeIfAbsent(name, missing -> {
-            Map<String, Supplier<Encoding>> makers = name.contains(OF) ? borrowed(name) : encodingMakers();
-            return Optional.ofNullable(makers.get(name))
-                    .orElseThrow(() -> InvalidInputException.unknown(name() + " encoding", name, makers.keySet()))
-                    .get();
+            if (name.equals(Partners.NAME)) {
+                // It has no maker, since only building it shows whether it is small enough.
+                return Pairs.of(packing, differentMaps())
+                        .flatMap(pairs -> Partners.of(packing, differentMaps(), pairs.bytes()));
+            }
+            return name.contains(OF)
+                    ? borrowed(name)
+                    : Optional.ofNullable(encodingMakers().get(name)).map(Supplier::get);
         });
     }
 
-    /** The name under which another puzzle that is like this one has this one's encoding. */
+    /** The name under which another puzzle that is like this one has this one's encoding. A file's definition is one of its parameters. */
     public String lentName(String encoding) {
-        return encoding
-                + OF
-                + name()
-                + variant().entrySet().stream().map(option -> OF + option).collect(Collectors.joining());
+        return Stream.concat(
+                        Stream.of(encoding, name()),
+                        variant().entrySet().stream().map(Object::toString))
+                .map(part -> URLEncoder.encode(part, StandardCharsets.UTF_8))
+                .collect(Collectors.joining(OF));
     }
 
-    private Map<String, Supplier<Encoding>> borrowed(String name) {
-        List<String> parts = List.of(name.split(OF, -1));
+    private Optional<Encoding> borrowed(String name) {
+        List<String> parts = Stream.of(name.split(OF, -1))
+                .map(part -> URLDecoder.decode(part, StandardCharsets.UTF_8))
+                .toList();
         Map<String, String> options = parts.stream()
                 .skip(2)
                 .map(option -> option.split("=", 2))
@@ -218,11 +238,8 @@ public class PermutationPuzzle implements Puzzle {
                         option -> option[0], option -> option[option.length - 1], (one, other) -> other));
         return new PuzzleSpec(parts.get(1), options).puzzle() instanceof PermutationPuzzle known
                         && known.encoding(parts.get(0)) instanceof FeatureTables tables
-                ? likenessTo(known)
-                        .map(map -> Map.<String, Supplier<Encoding>>of(
-                                name, () -> tables.after(map.states(), packing, name)))
-                        .orElse(Map.of())
-                : Map.of();
+                ? likenessTo(known).map(map -> tables.after(map.states(), packing, name))
+                : Optional.empty();
     }
 
     /** The map to the other's states and moves, if that is this puzzle with other positions, labels and names of moves. */

@@ -4,6 +4,7 @@ import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,12 +12,14 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.unscramble.env.Encoding;
+import org.unscramble.env.Puzzle;
 import org.unscramble.env.PuzzleSpec;
 import org.unscramble.env.ReversiblePuzzle;
 import org.unscramble.learning.training.Mixing;
 import org.unscramble.learning.training.NetworkSettings;
 import org.unscramble.learning.training.Outline;
 import org.unscramble.learning.training.Stage;
+import org.unscramble.learning.tuning.Judge;
 import org.unscramble.network.Heads;
 import org.unscramble.network.Shape;
 import org.unscramble.search.heuristics.Features;
@@ -27,9 +30,9 @@ import org.unscramble.search.heuristics.Features;
  *
  * @param keys of the first stage, below the user's
  * @param stages the budget of each, which wins over the user's. None if there is only one.
- * @param leastGains as a {@link Recipe}'s
+ * @param bars as a {@link Recipe}'s
  */
-record ChosenRecipe(Config keys, List<Config> stages, List<Double> leastGains) {
+record ChosenRecipe(Config keys, List<Config> stages, List<Judge.Bar> bars) {
     static final ChosenRecipe NONE = new ChosenRecipe(ConfigFactory.empty(), List.of(), List.of());
 
     /** Value iteration soon learns a puzzle with fewer states than ten to this power. */
@@ -45,6 +48,18 @@ record ChosenRecipe(Config keys, List<Config> stages, List<Double> leastGains) {
     /** The first layer's units times the terms of each, for all examples of the first stage. Two cores take about 100 s for it. */
     private static final double FIRST_WORK = 1.6e12;
 
+    private static final List<String> BEST_ENCODINGS = List.of("partners", "pairs");
+
+    /** With more active inputs, they are most of a unit's cost, and half as many units do better in the same time. */
+    private static final int MANY_ACTIVE = 256;
+
+    private static final Judge.Bar NO_GAIN = new Judge.Bar(0, 0);
+    private static final Judge.Bar LITTLE_GAIN = new Judge.Bar(0, 0.02);
+    private static final Judge.Bar ALL_SOLVED = new Judge.Bar(0, 1);
+
+    /** By one narrow pass. An effort's passes, which are far wider, then solve the rest. */
+    private static final Judge.Bar HALF_SOLVED = new Judge.Bar(0.5, 1);
+
     private static final Duration LEAST_STAGED = Duration.ofMinutes(2);
     /** The first layer doubles at each of these budgets, since more examples soon teach a narrow one nothing. */
     private static final List<Duration> WIDENING_TIMES = List.of(Duration.ofMinutes(30), Duration.ofHours(2));
@@ -53,16 +68,17 @@ record ChosenRecipe(Config keys, List<Config> stages, List<Double> leastGains) {
     private static final String EXAMPLES = "train.examples";
     private static final String TIME = "train.time";
 
-    /** {@code single} has the settings of a run of one stage that has begun in the folder. */
-    static ChosenRecipe of(Settings settings, Outline outline, Config single) {
+    /** {@code ofFirst} and {@code ofLast} have the settings of those stages, if they have begun. A run of one stage has only a last one. */
+    static ChosenRecipe of(Settings settings, Outline outline, Config ofFirst, Config ofLast) {
+        Config begun = ofFirst.isEmpty() ? ofLast : ofFirst;
         boolean isOpen = Stream.of(METHOD, "stages", Stage.FROM, "davi").noneMatch(settings::isGiven)
-                && !(single.hasPath(METHOD) && single.getString(METHOD).equals("davi"));
+                && !(ofFirst.isEmpty()
+                        && ofLast.hasPath(METHOD)
+                        && ofLast.getString(METHOD).equals("davi"));
         if (!isOpen || !settings.allowsTheSparseEngine() || outline.digits() < LEAST_DIGITS) {
             return NONE;
         }
-        Optional<Duration> time = settings.isUnset(TIME)
-                ? Optional.empty()
-                : Optional.of((Duration) settings.parse(TIME, Duration.class));
+        Optional<Duration> time = timeOf(settings);
         boolean isStaged = !settings.isGiven(EXAMPLES)
                 && time.filter(budget -> budget.compareTo(LEAST_STAGED) < 0).isEmpty();
         if (outline.growsSlowly() || !(settings.rules().puzzle() instanceof ReversiblePuzzle puzzle)) {
@@ -72,9 +88,9 @@ record ChosenRecipe(Config keys, List<Config> stages, List<Double> leastGains) {
                     : new ChosenRecipe(
                             ConfigFactory.empty(),
                             budgets(SHARES_OF_DAVI, settings.config(), time),
-                            time.isPresent() ? List.of(0.0, 0.0) : List.of(1.0, 1.0));
+                            Collections.nCopies(2, time.isPresent() ? NO_GAIN : ALL_SOLVED));
         }
-        Config keys = ofPolicy(puzzle, outline, settings, time);
+        Config keys = ofPolicy(puzzle, outline, settings, begun);
         List<Config> stages = new ArrayList<>(budgets(SHARES, keys, time));
         stages.replaceAll(stage -> stage.withFallback(keys.withOnlyPath("train.engine")));
 
@@ -83,34 +99,56 @@ record ChosenRecipe(Config keys, List<Config> stages, List<Double> leastGains) {
                 stages.get(stages.size() - 1)
                         .withFallback(ConfigFactory.parseMap(
                                 Map.of("train.learning-rate", 0.0005, "train.warm-up-steps", 100))));
-        // Unless the user has given it time, the longest stage too is only for a model that leaves states unsolved.
-        List<Double> leastGains = time.isPresent() ? List.of(0.0, 0.0, 0.0) : List.of(0.02, 0.02, 1.0);
-        return isStaged ? new ChosenRecipe(keys, stages, leastGains) : new ChosenRecipe(keys, List.of(), List.of());
+        // Unless the user has given it time, the longest stage is only for a model that does not work yet.
+        List<Judge.Bar> bars =
+                time.isPresent() ? Collections.nCopies(3, NO_GAIN) : List.of(LITTLE_GAIN, LITTLE_GAIN, HALF_SOLVED);
+        return isStaged ? new ChosenRecipe(keys, stages, bars) : new ChosenRecipe(keys, List.of(), List.of());
     }
 
-    private static Config ofPolicy(
-            ReversiblePuzzle puzzle, Outline outline, Settings settings, Optional<Duration> time) {
-        NetworkSettings.Keys given = settings.bind("network.", NetworkSettings.Keys.class);
-        Encoding encoding =
-                settings.isGiven("network.encoding") && given.encoding().isPresent()
-                        ? Features.named(given.encoding().get(), puzzle).encoding()
-                        : puzzle.encodings().stream()
-                                .filter(one -> one.name().equals("pairs"))
-                                .findFirst()
-                                .orElse(puzzle.encodings().get(0));
-        boolean isLarge = outline.digits() >= LARGE_DIGITS;
-        int first = (isLarge ? 1024 : 512)
+    private static Optional<Duration> timeOf(Settings settings) {
+        return settings.isUnset(TIME) ? Optional.empty() : Optional.of((Duration) settings.parse(TIME, Duration.class));
+    }
+
+    /** The user's value, or else that of a run that has begun, which keeps its network whatever this release would choose. */
+    private static Optional<String> settled(String key, Settings settings, Config begun) {
+        if (settings.isGiven(key) && !settings.isUnset(key)) {
+            return Optional.ofNullable(settings.text(key));
+        }
+        return begun.hasPath(key) ? Optional.of(begun.getString(key)) : Optional.empty();
+    }
+
+    private static Encoding bestEncoding(Puzzle puzzle) {
+        List<Encoding> all = puzzle.encodings();
+        return BEST_ENCODINGS.stream()
+                .flatMap(name -> all.stream().filter(one -> one.name().equals(name)))
+                .findFirst()
+                .orElse(all.get(0));
+    }
+
+    private static Shape bestShape(Puzzle puzzle, Encoding encoding, boolean isLarge, Duration time) {
+        int first = (isLarge && encoding.active() <= MANY_ACTIVE ? 1024 : 512)
                 << WIDENING_TIMES.stream()
-                        .filter(least -> time.orElse(Duration.ZERO).compareTo(least) >= 0)
+                        .filter(least -> time.compareTo(least) >= 0)
                         .count();
         // With tied weights, three quarters of a later layer are runs of a unit for each move.
         int width = Math.max(Math.min(96, 4 * puzzle.moveCount()), 4 * puzzle.moveCount() / 3 + 1);
-        Shape shape = settings.isGiven("network.shape")
-                ? given.shape()
-                : new Shape(
-                        Math.max(64, Math.min(first, Integer.highestOneBit(8_000_000 / encoding.inputs()))),
-                        Math.max(64, (width + 31) / 32 * 32),
-                        1);
+        return new Shape(
+                Math.max(64, Math.min(first, Integer.highestOneBit(8_000_000 / encoding.inputs()))),
+                Math.max(64, (width + 31) / 32 * 32),
+                1);
+    }
+
+    private static Config ofPolicy(ReversiblePuzzle puzzle, Outline outline, Settings settings, Config begun) {
+        // Binding them refuses a wrong value by its key.
+        settings.bind("network.", NetworkSettings.Keys.class);
+        Encoding encoding = settled("network.encoding", settings, begun)
+                .map(name -> Features.named(name, puzzle).encoding())
+                .orElseGet(() -> bestEncoding(puzzle));
+        boolean isLarge = outline.digits() >= LARGE_DIGITS;
+        Shape shape = settled("network.shape", settings, begun)
+                .map(Shape::parse)
+                .orElseGet(() ->
+                        bestShape(puzzle, encoding, isLarge, timeOf(settings).orElse(Duration.ZERO)));
         int depth = Mixing.depth(
                 puzzle, encoding, (int) Math.ceil(1.2 * outline.distance()), (int) Math.ceil(4 * outline.distance()));
         double moveUnits = 0.3;
@@ -153,11 +191,6 @@ record ChosenRecipe(Config keys, List<Config> stages, List<Double> leastGains) {
                         .orElseGet(() -> Map.of(EXAMPLES, Math.round(share * first.getDouble(EXAMPLES)))))
                 .map(ConfigFactory::parseMap)
                 .toList();
-    }
-
-    /** A run that has begun with these settings keeps its network, whatever this release would choose. */
-    Config keysOf(Config begun) {
-        return keys.isEmpty() ? keys : begun.withOnlyPath("network.shape").withFallback(keys);
     }
 
     /** {@code first} has the settings of the first stage. */

@@ -59,7 +59,7 @@ public final class Recipes {
                             stages.size(), stages.get(stages.size() - 1).recipe()),
                     host));
         }
-        return new Recipe(stages, configuration.leastGains(), whole.bind(TuneSettings.class), keys.tunes());
+        return new Recipe(stages, configuration.bars(), whole.bind(TuneSettings.class), keys.tunes());
     }
 
     private static Stage stage(Settings given, Host host) {

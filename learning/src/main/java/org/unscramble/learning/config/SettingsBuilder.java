@@ -30,6 +30,7 @@ import org.unscramble.learning.storage.Storage;
 import org.unscramble.learning.training.Outline;
 import org.unscramble.learning.training.Stage;
 import org.unscramble.learning.training.StageSettings;
+import org.unscramble.learning.tuning.Judge;
 import org.unscramble.search.model.Model;
 
 /** Lays the user's settings over the defaults of a puzzle and a method. Later calls win, and an unknown key is refused. */
@@ -169,11 +170,17 @@ public final class SettingsBuilder {
 
     /** Chooses the recipe for a folder. One whose training has begun keeps its workers, the defaults that depend on them, and former ones. */
     public SettingsBuilder trainingIn(Location out) {
-        Config ofFirst = recipeIn(Recipe.folderOf(0, 2, out));
-        Config ofLast = recipeIn(out);
+        return choosingRecipe(recipeIn(Recipe.folderOf(0, 2, out)), recipeIn(out));
+    }
+
+    /** Chooses the recipe that an empty folder would get. */
+    public SettingsBuilder trainingAfresh() {
+        return choosingRecipe(ConfigFactory.empty(), ConfigFactory.empty());
+    }
+
+    private SettingsBuilder choosingRecipe(Config ofFirst, Config ofLast) {
         chosenRecipe = ChosenRecipe.NONE;
-        outline.ifPresent(known ->
-                chosenRecipe = ChosenRecipe.of(build(), known, ofFirst.isEmpty() ? ofLast : ConfigFactory.empty()));
+        outline.ifPresent(known -> chosenRecipe = ChosenRecipe.of(build(), known, ofFirst, ofLast));
         begun = stageCount() > 1 ? ofFirst : ofLast;
         outline.ifPresent(known -> notes.accept(chosenRecipe.describe(known, firstStage())));
         return this;
@@ -184,8 +191,8 @@ public final class SettingsBuilder {
     }
 
     /** As a {@link Recipe}'s. */
-    List<Double> leastGains() {
-        return chosenRecipe.leastGains();
+    List<Judge.Bar> bars() {
+        return chosenRecipe.bars();
     }
 
     /** Whether neither the user nor a run that has begun names their number. */
@@ -203,7 +210,7 @@ public final class SettingsBuilder {
     }
 
     Settings firstStage() {
-        return build(ofFirstStage(), chosenRecipe.keysOf(begun).withFallback(inherited()), begun);
+        return build(ofFirstStage(), chosenRecipe.keys().withFallback(inherited()), begun);
     }
 
     private Config ofFirstStage() {

@@ -3,15 +3,14 @@ package org.unscramble.learning.recipes;
 import java.util.List;
 import org.unscramble.learning.storage.Location;
 import org.unscramble.learning.training.Stage;
+import org.unscramble.learning.tuning.Judge;
 import org.unscramble.learning.tuning.TuneSettings;
 
 /**
  * How a model is made: stages that each go on from the model of the one before, and perhaps a tuning of its searches.
  *
- * @param leastGains empty, or one for each stage but the last two. A {@link Judge} then tries that stage's model. If all its states are
- *     solved, and those that got shorter than with the stage before save no more than this share of all moves, the recipe skips to its last stage.
- */
-public record Recipe(List<Stage> stages, List<Double> leastGains, TuneSettings tuning, boolean tunes) {
+ * @param bars empty, or one for each stage but the last two. A {@link Judge} then tries that stage's model. If that meets its bar, the recipe skips to its last stage. */
+public record Recipe(List<Stage> stages, List<Judge.Bar> bars, TuneSettings tuning, boolean tunes) {
     public Recipe {
         for (int index = 1; index < stages.size(); index++) {
             stages.get(index).network().checkContinues(stages.get(index - 1).network(), "stage " + index);
@@ -19,7 +18,7 @@ public record Recipe(List<Stage> stages, List<Double> leastGains, TuneSettings t
     }
 
     public boolean isJudged() {
-        return !leastGains.isEmpty();
+        return !bars.isEmpty();
     }
 
     public Stage last() {

@@ -1,8 +1,11 @@
 package org.unscramble.learning.recipes;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.unscramble.env.InvalidInputException;
 import org.unscramble.learning.Progress;
 import org.unscramble.learning.rounds.CheckpointFolder;
@@ -23,7 +26,8 @@ public final class RecipeRun {
     private final Progress progress;
     private final int last;
     private final List<Trained> done = new ArrayList<>();
-    private final List<Trial> trials = new ArrayList<>();
+    /** By their number of states, the trials of the first stages' models. */
+    private final Map<Integer, List<Trial>> trials = new HashMap<>();
 
     public RecipeRun(Recipe recipe, Workplace workplace, Location out, Progress progress) {
         this.recipe = recipe;
@@ -62,8 +66,9 @@ public final class RecipeRun {
             return false;
         }
         return hasBegun(last)
-                || Judge.isEnough(
-                        trialOf(index), trialBefore(index), recipe.leastGains().get(index));
+                || IntStream.of(Judge.FEW_STATES, Judge.STATES)
+                        .allMatch(states ->
+                                recipe.bars().get(index).isMetBy(trialOf(index, states), trialBefore(index, states)));
     }
 
     private ModelSource tuned(ModelSource source) {
@@ -75,19 +80,25 @@ public final class RecipeRun {
         }
         Model model = recipe.tunes()
                 ? Tuner.tune(source.model(), recipe.tuning(), workplace.benchOf(source), progress)
-                : judgeOf(source).withSearchesOf(noted(judgeOf(source).bestTrial()));
+                : withBestBeam(judgeOf(source, Judge.STATES));
         workplace.checkMayWrite();
         source.file().write(model.toFile()::write);
         return ModelSource.of(source.file(), model);
     }
 
+    private Model withBestBeam(Judge judge) {
+        return judge.withSearchesOf(noted(judge.bestTrial()));
+    }
+
     /** A resumed run tries the earlier models again, so that it chooses as an unbroken one does. */
-    private Trial trialOf(int trained) {
-        while (trials.size() <= trained) {
-            Judge judge = judgeOf(done.get(trials.size()).source());
-            trials.add(noted(trialBefore(trials.size()).map(judge::trialLike).orElseGet(judge::bestTrial)));
+    private Trial trialOf(int trained, int states) {
+        List<Trial> known = trials.computeIfAbsent(states, first -> new ArrayList<>());
+        while (known.size() <= trained) {
+            Judge judge = judgeOf(done.get(known.size()).source(), states);
+            known.add(noted(
+                    trialBefore(known.size(), states).map(judge::trialLike).orElseGet(judge::bestTrial)));
         }
-        return trials.get(trained);
+        return known.get(trained);
     }
 
     private Trial noted(Trial trial) {
@@ -96,16 +107,17 @@ public final class RecipeRun {
         return trial;
     }
 
-    private Optional<Trial> trialBefore(int trained) {
-        return trained == 0 ? Optional.empty() : Optional.of(trialOf(trained - 1));
+    private Optional<Trial> trialBefore(int trained, int states) {
+        return trained == 0 ? Optional.empty() : Optional.of(trialOf(trained - 1, states));
     }
 
-    private Judge judgeOf(ModelSource source) {
+    private Judge judgeOf(ModelSource source, int states) {
         return new Judge(
                 source.model(),
                 recipe.tuning(),
                 workplace.benchOf(source),
-                recipe.stages().get(0).method().maxScramble());
+                recipe.stages().get(0).method().maxScramble(),
+                states);
     }
 
     private ModelSource newest() {

@@ -1,12 +1,14 @@
 package org.unscramble.learning.training;
 
 import java.nio.IntBuffer;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -65,11 +67,19 @@ final class InputSymmetries {
         List<Ties.Symmetry> all = new ArrayList<>();
         for (int symmetry = 0; symmetry < symmetries.count(); symmetry++) {
             long[] ofImages = signatures(symmetry);
-            Map<Long, Integer> inputOf = new HashMap<>();
-            IntStream.range(0, plain.length).forEach(input -> inputOf.put(ofImages[input], input));
-            int[] inputs = IntStream.range(0, plain.length)
-                    .map(input -> plain[input] == 0 ? input : inputOf.getOrDefault(plain[input], -1))
-                    .toArray();
+            // Of inputs that are always active together, the second goes to the second of the images, and so on.
+            Map<Long, Deque<Integer>> inputsOf = IntStream.range(0, plain.length)
+                    .boxed()
+                    .collect(Collectors.groupingBy(input -> ofImages[input], Collectors.toCollection(ArrayDeque::new)));
+            int[] inputs = new int[plain.length];
+            Arrays.setAll(
+                    inputs,
+                    input -> plain[input] == 0
+                            ? input
+                            : Objects.requireNonNullElse(
+                                    inputsOf.getOrDefault(plain[input], new ArrayDeque<>())
+                                            .poll(),
+                                    -1));
             int[] moves = moves(symmetry);
             if (Permutations.isPermutation(inputs) && Permutations.isPermutation(moves)) {
                 all.add(new Ties.Symmetry(inputs, moves));

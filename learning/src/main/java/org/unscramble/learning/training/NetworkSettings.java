@@ -33,7 +33,7 @@ public record NetworkSettings(
     public static NetworkSettings of(Puzzle puzzle, Keys keys, Heads heads) {
         NetworkSettings network = new NetworkSettings(
                 PuzzleSpec.ofRules(puzzle),
-                keys.encoding().orElse(puzzle.encodings().get(0).name()),
+                keys.encoding().orElseGet(() -> puzzle.encodings().get(0).name()),
                 keys.shape(),
                 heads,
                 keys.batchNorm(),

@@ -19,8 +19,12 @@ import org.unscramble.search.searches.beam.BeamSearch.Ranking;
  * Tries a model with narrow beams on generated states. They fail or wander long before wide ones do, so they show cheaply whether training
  * still helps, and which kind of beam suits the model.
  */
-public record Judge(Model model, TuneSettings settings, TestBench bench, int longestScramble) {
-    private static final int STATES = 24;
+public record Judge(Model model, TuneSettings settings, TestBench bench, int longestScramble, int states) {
+    public static final int STATES = 24;
+
+    /** Mostly enough to show that a model needs more training, which spares the trial of all. */
+    public static final int FEW_STATES = 6;
+
     private static final int WIDTH = 2048;
 
     /** For each effort, the fewest nodes for the square of a solution's length. A longer way needs a wider beam too. */
@@ -37,7 +41,7 @@ public record Judge(Model model, TuneSettings settings, TestBench bench, int lon
 
     /** With the kind of beam of an earlier model's trial, if that solved most states, so that the two compare. */
     public Trial trialLike(Trial earlier) {
-        return earlier.unsolved() < STATES / 2
+        return earlier.unsolved() < states / 2
                 ? trial((BeamSearch.Settings) earlier.search().algorithm(), longestScramble)
                 : bestTrial();
     }
@@ -65,7 +69,7 @@ public record Judge(Model model, TuneSettings settings, TestBench bench, int lon
         long nodes = (long) (3 * WIDTH * Math.max(1, depths));
         SearchSettings search = new SearchSettings(
                 kind.sized((long) (WIDTH / cost(kind))), nodes / Trial.costOfNode(kind), SearchSettings.ONE_PASS);
-        return new Trial(search, nodes, bench.solver().apply(search, settings.cases(model.puzzle(), STATES)));
+        return new Trial(search, nodes, bench.solver().apply(search, settings.cases(model.puzzle(), states)));
     }
 
     /** Where many states stay unsolved, a few more or less are chance. */
@@ -75,15 +79,20 @@ public record Judge(Model model, TuneSettings settings, TestBench bench, int lon
     }
 
     /**
-     * Whether a model with this trial needs no more training, after one with the trial before it. Solutions that got longer do not offset
-     * those that got shorter: on so few states the mean is mostly chance, and either change shows that they are not yet the shortest.
+     * What a model's trial must show for it to need no more training.
+     *
+     * @param unsolved the largest share of states that may stay unsolved
+     * @param gain the largest share of all moves that it may have saved since the trial before. Solutions that got longer do not offset
+     *     those that got shorter: on so few states the mean is mostly chance, and either change shows that they are not yet the shortest.
      */
-    public static boolean isEnough(Trial trial, Optional<Trial> before, double leastGain) {
-        return trial.unsolved() == 0
-                && before.filter(known -> known.unsolved() == 0)
-                                .map(trial::shareSaved)
-                                .orElse(1.0)
-                        <= leastGain;
+    public record Bar(double unsolved, double gain) {
+        public boolean isMetBy(Trial trial, Optional<Trial> before) {
+            return trial.unsolved() <= unsolved * trial.results().size()
+                    && before.filter(known -> known.unsolved() == 0)
+                                    .map(trial::shareSaved)
+                                    .orElse(1.0)
+                            <= gain;
+        }
     }
 
     /** The model with the trial's kind of beam for each effort, as wide as the effort's nodes allow. */
@@ -111,7 +120,7 @@ public record Judge(Model model, TuneSettings settings, TestBench bench, int lon
                 model.encoding(),
                 model.network(),
                 model.provenance()
-                        .tuned("the best of some beams on " + STATES + " generated states, seed " + settings.seed()),
+                        .tuned("the best of some beams on " + states + " generated states, seed " + settings.seed()),
                 efforts);
     }
 

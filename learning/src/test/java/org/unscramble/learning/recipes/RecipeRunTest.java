@@ -78,10 +78,10 @@ class RecipeRunTest {
     }
 
     @Test
-    void aLargePuzzleGetsScramblesPairsAndStagesAndASmallOneValueIteration() {
+    void aLargePuzzleGetsScramblesPartnersAndStagesAndASmallOneValueIteration() {
         Recipe large = recipe(pancakes(16));
         assertThat(large.last().settings().methodName()).isEqualTo("policy");
-        assertThat(large.last().network().encodingName()).isEqualTo("pairs");
+        assertThat(large.last().network().encodingName()).isEqualTo("partners");
         // The largest distance is 18, and walks take longer than that to mix.
         assertThat(large.last().method().maxScramble()).isBetween(19, 60);
         assertThat(large.stages()).hasSize(5);
@@ -162,6 +162,17 @@ class RecipeRunTest {
     }
 
     @Test
+    void aRunThatBeganWithAnotherEncodingKeepsItAndAllThatFollowsFromIt() {
+        Stage former = recipe(pancakes(16), "network.encoding=pairs").stages().get(0);
+        new CheckpointFolder(Recipe.folderOf(0, 5, out()).resolve(CheckpointFolder.NAME), 1)
+                .save(1, Checkpoint.of(former.recipe().toJson(), Position.START, former.firstWeights(), Map.of(), ""));
+        Recipe resumed = recipe(pancakes(16));
+        assertThat(resumed.stages().get(0).recipe().differencesFrom(former.recipe()))
+                .isEmpty();
+        assertThat(resumed.last().network().encodingName()).isEqualTo("pairs");
+    }
+
+    @Test
     void aRunThatBeganWithValueIterationAloneKeepsIt() {
         Stage former = recipe(pancakes(16), "train.method=davi").last();
         new CheckpointFolder(out().resolve(CheckpointFolder.NAME), 1)
@@ -175,7 +186,7 @@ class RecipeRunTest {
     void weightsAreTiedWhereLabelsAreAlike() {
         Stage stage = recipe(new PuzzleSpec("cube4", Map.of()), "train.examples=1e5", "network.shape=192/32/0")
                 .last();
-        assertThat(stage.network().encodingName()).isEqualTo("pairs");
+        assertThat(stage.network().encodingName()).isEqualTo("partners");
         assertThat(stage.settings().fitting().tieWeights()).isTrue();
         assertThat(stage.method().maxScramble()).isBetween(40, 48);
     }
@@ -187,7 +198,8 @@ class RecipeRunTest {
         "30 20 19, 1 2 3 last",
         "20/24 24/20 24/20, 1 2 3 last",
         "0 20 20, 1 2 3 last",
-        "0 0 0, 1 2 3 4 last"
+        "0 0 0/20, 1 2 3 last",
+        "0 0 0/0/20, 1 2 3 4 last"
     })
     void trainingGoesOnWhileStatesAreUnsolvedOrGetShorter(String lengths, String stages) {
         List<String> trained = new ArrayList<>();

@@ -1,18 +1,22 @@
 package org.unscramble.opencl.puzzles;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.unscramble.env.permutation.FeatureTables;
+import org.unscramble.env.permutation.Whereabouts;
 import org.unscramble.opencl.runtime.Context;
 import org.unscramble.opencl.runtime.Kernel;
 import org.unscramble.opencl.runtime.Memory;
 import org.unscramble.opencl.runtime.WorkQueue;
 
 /** Turns states on a device into rows of a network's first layer. */
-public record DeviceFeatures(int active, Memory features, Memory digits, Memory entries) {
+public record DeviceFeatures(int active, Memory features, Memory digits, Memory entries, Optional<Memory> whereabouts) {
     public static DeviceFeatures of(FeatureTables tables, Context context) {
         return context.uploaded(
-                tables, DeviceFeatures.class, () -> upload(tables.features(), tables.entries(), context));
+                tables,
+                DeviceFeatures.class,
+                () -> upload(tables.features(), tables.entries(), tables.whereabouts(), context));
     }
 
     /** For a first layer with so many rows for each byte. */
@@ -25,10 +29,12 @@ public record DeviceFeatures(int active, Memory features, Memory digits, Memory 
                                 at -> new FeatureTables.Feature(at, new int[] {at}, new int[] {values}, 0, at * values))
                         .toList(),
                 entries,
+                Optional.empty(),
                 context);
     }
 
-    private static DeviceFeatures upload(List<FeatureTables.Feature> all, char[] entries, Context context) {
+    private static DeviceFeatures upload(
+            List<FeatureTables.Feature> all, char[] entries, Optional<Whereabouts> whereabouts, Context context) {
         IntStream.Builder features = IntStream.builder();
         IntStream.Builder digits = IntStream.builder();
         int count = 0;
@@ -42,11 +48,31 @@ public record DeviceFeatures(int active, Memory features, Memory digits, Memory 
                 all.size(),
                 context.upload(features.build().toArray()),
                 context.upload(digits.build().toArray()),
-                context.upload(entries));
+                context.upload(entries),
+                whereabouts.map(ofPieces -> context.upload(ofPieces.table())));
     }
 
     /** So many states from {@code first} on, into the rows of {@code inputs} from {@code firstRow} on. */
     public void encode(
+            WorkQueue queue, int stateBytes, Memory states, int first, int count, Memory inputs, int firstRow) {
+        if (whereabouts.isPresent()) {
+            Memory both = queue.space.bytes("located", 2L * count * stateBytes);
+            queue.run(
+                    Kernel.LOCATE,
+                    (long) count * stateBytes,
+                    count,
+                    stateBytes,
+                    states,
+                    first,
+                    whereabouts.get(),
+                    both);
+            lookUp(queue, 2 * stateBytes, both, 0, count, inputs, firstRow);
+        } else {
+            lookUp(queue, stateBytes, states, first, count, inputs, firstRow);
+        }
+    }
+
+    private void lookUp(
             WorkQueue queue, int stateBytes, Memory states, int first, int count, Memory inputs, int firstRow) {
         queue.run(
                 Kernel.ENCODE,

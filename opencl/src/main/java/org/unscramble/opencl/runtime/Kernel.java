@@ -29,6 +29,7 @@ public enum Kernel {
     ADAM("training"),
     LEVEL_LOGITS("training"),
     WALK("training"),
+    LOCATE("puzzles"),
     ENCODE("puzzles"),
     INVERT("puzzles"),
     FIND_GOAL("beam"),
