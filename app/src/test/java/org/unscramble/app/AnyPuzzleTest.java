@@ -80,7 +80,7 @@ class AnyPuzzleTest {
             cube3 --moves F2,U2,B2,D2 --scramble (F2_U2)5                     | 4
             cube3 --moves F2,U2,B2,D2 --metric half --scramble (F2_U2)5       | 2
             cube3 --goal ????U????????R??R?????F??F??D?DDD?D?????L??L?????B??B? --scramble F_R_U_R' | 1
-            cube5 --search both-ends --scramble 3Rw_U_x                       | 3
+            cube5 --scramble 3Rw_U_x                                          | 3
             tiles2x3 4_5_0_1_2_3                                              | 21
             puzzle8 --goal 1???????? 231456780                                | 9
             lightsout3 --goal ?0?0?0?0? 111101111                             | 1

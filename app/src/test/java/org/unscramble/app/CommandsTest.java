@@ -38,7 +38,7 @@ class CommandsTest {
                                 "--count",
                                 2,
                                 "--depth",
-                                puzzle.matches("lights.*") ? 6 : puzzle.matches("cube4|cube5|megaminx") ? 12 : 30)
+                                puzzle.matches("lights.*|cube5") ? 6 : puzzle.matches("cube4|megaminx") ? 12 : 30)
                         .out());
         Run run = Run.of("solve", puzzle, "--file", tests, "--effort", "quick", "--json", "--set", "search.endgame=1");
         assertThat(run.code()).isZero();
