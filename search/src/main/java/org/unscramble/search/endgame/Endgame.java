@@ -13,7 +13,6 @@ import org.unscramble.env.Rules;
 import org.unscramble.env.baselines.Tables;
 import org.unscramble.network.cpu.ThreadTeam;
 import org.unscramble.search.Advice;
-import org.unscramble.search.AlteredRules;
 import org.unscramble.search.Budget;
 import org.unscramble.search.Heuristic;
 import org.unscramble.search.Lineage;
@@ -27,7 +26,7 @@ import org.unscramble.search.states.StateTable;
  * A puzzle in which every state within some depth of the goal counts as a goal. Moves can be undone, so every path enters
  * those states at exactly that depth, and a shortest path to them is the start of a shortest solution.
  */
-public final class Endgame implements AlteredRules {
+public final class Endgame implements Rules {
     /** As a depth: the greatest with at most {@link #AUTO_STATES}, and at most half of the way to the farthest state. */
     public static final int AUTO = -1;
 
@@ -176,8 +175,33 @@ public final class Endgame implements AlteredRules {
     }
 
     @Override
-    public Rules rules() {
-        return puzzle;
+    public int stateBytes() {
+        return puzzle.stateBytes();
+    }
+
+    @Override
+    public int moveCount() {
+        return puzzle.moveCount();
+    }
+
+    @Override
+    public boolean apply(byte[] from, int fromAt, int move, byte[] to, int toAt) {
+        return puzzle.apply(from, fromAt, move, to, toAt);
+    }
+
+    @Override
+    public int inverse(int move) {
+        return puzzle.inverse(move);
+    }
+
+    @Override
+    public boolean repeatsAMove(int move) {
+        return puzzle.repeatsAMove(move);
+    }
+
+    @Override
+    public boolean runsActAlikeEverywhere() {
+        return puzzle.runsActAlikeEverywhere();
     }
 
     /** So that what is found out about these rules serves every search of them. */
