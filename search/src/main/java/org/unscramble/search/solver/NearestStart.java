@@ -30,15 +30,12 @@ record NearestStart(Puzzle puzzle, Heuristic heuristic, Optional<Endgame> endgam
         long startNanos = System.nanoTime();
         List<byte[]> all = puzzle.ends(start).starts();
         List<byte[]> starts = all.size() < 2 ? List.of(start) : nearestFirst(all);
-        int ofTable = starts.stream()
-                .mapToInt(one -> endgame.map(table -> table.lowerBound(one)).orElse(0))
-                .min()
-                .orElseThrow();
+        int ofTable = lowerBound(starts.get(0));
         Outcome outcome = new Outcome.Exhausted(0);
         for (int tried = 0; tried < starts.size() && outcome instanceof Outcome.Exhausted; tried++) {
             outcome = search.search(
                             starts.get(tried),
-                            tried == 0 ? budget : budget.less(outcome.nodes(), startNanos),
+                            budget.less(outcome.nodes(), startNanos),
                             solution -> found.accept(new Outcome.Solved(solution.moves(), solution.nodes(), ofTable)))
                     .after(outcome.nodes());
         }
@@ -61,22 +58,16 @@ record NearestStart(Puzzle puzzle, Heuristic heuristic, Optional<Endgame> endgam
         starts.forEach(all::writeBytes);
         float[] costToGo = new float[starts.size()];
         heuristic.estimate(all.toByteArray(), 0, costToGo.length, costToGo);
-        // An endgame table gives 0 to every state in it, so those are compared by their solutions.
-        double[] ranks = IntStream.range(0, costToGo.length)
-                .mapToDouble(
-                        index -> costToGo[index] > 0 ? costToGo[index] : -1.0 / (1 + lengthFrom(starts.get(index))))
-                .toArray();
-        return IntStream.range(0, ranks.length)
+        return IntStream.range(0, costToGo.length)
                 .boxed()
-                .sorted(Comparator.comparingDouble(index -> ranks[index]))
+                .sorted(Comparator.<Integer>comparingInt(index -> lowerBound(starts.get(index)))
+                        .thenComparingDouble(index -> costToGo[index]))
                 .map(starts::get)
                 .toList();
     }
 
-    private int lengthFrom(byte[] start) {
-        return search.search(start, new Budget(Short.MAX_VALUE, Budget.NO_TIMEOUT, Long.MAX_VALUE))
-                        instanceof Outcome.Solved solved
-                ? solved.moves().length
-                : Short.MAX_VALUE;
+    /** Within the table, it is the distance. */
+    private int lowerBound(byte[] start) {
+        return endgame.map(table -> table.lowerBound(start)).orElse(0);
     }
 }
