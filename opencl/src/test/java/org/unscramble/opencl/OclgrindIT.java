@@ -96,6 +96,7 @@ class OclgrindIT {
             byte[] start = cube.puzzle().randomState(new SplittableRandom(1));
             var endgame = Endgame.of(cube.puzzle(), 2, Samples.TABLES);
             CpuNetwork floats = CpuNetwork.inFloats(cube, weights);
+            Features partners = Features.named("partners", cube.puzzle());
             Stream.of(
                             Comparisons.beam(
                                     device,
@@ -110,7 +111,8 @@ class OclgrindIT {
                                             start, endgame, new Cutoff(4, 50, 9).of(new Share(0, 2)), 2500)),
                             Comparisons.beam(
                                     device,
-                                    floats,
+                                    CpuNetwork.inFloats(
+                                            partners, Samples.network(partners, settings.shape(), true, 1, 9)),
                                     new BeamSearch.Settings(5, Ranking.PROBABILITY, 1),
                                     new Comparisons.Pass(start, Optional.empty(), Cutoff.NONE, 10)),
                             Comparisons.steps(
