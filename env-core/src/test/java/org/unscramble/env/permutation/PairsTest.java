@@ -40,7 +40,7 @@ class PairsTest {
                 .toList();
     }
 
-    private static int[] inputs(Encoding encoding, byte[] state) {
+    static int[] inputs(Encoding encoding, byte[] state) {
         int[] inputs = new int[encoding.active()];
         encoding.encode(state, 0, inputs, 0);
         return inputs;

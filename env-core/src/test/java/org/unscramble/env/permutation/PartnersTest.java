@@ -2,6 +2,7 @@ package org.unscramble.env.permutation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.unscramble.env.permutation.PairsTest.inputs;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -35,12 +36,6 @@ class PartnersTest {
                                 PuzzleSpec.DEFINITION,
                                 "{\"central_state\":" + Arrays.toString(labels) + ",\"generators\":{" + flips + "}}"))
                 .puzzle();
-    }
-
-    private static int[] inputs(Encoding encoding, byte[] state) {
-        int[] inputs = new int[encoding.active()];
-        encoding.encode(state, 0, inputs, 0);
-        return inputs;
     }
 
     @Test

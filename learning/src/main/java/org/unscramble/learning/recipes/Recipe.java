@@ -9,7 +9,9 @@ import org.unscramble.learning.tuning.TuneSettings;
 /**
  * How a model is made: stages that each go on from the model of the one before, and perhaps a tuning of its searches.
  *
- * @param bars empty, or one for each stage but the last two. A {@link Judge} then tries that stage's model. If that meets its bar, the recipe skips to its last stage. */
+ * @param bars empty, or one for each stage but the last two. A {@link Judge} then tries that stage's model. If that meets its bar, the
+ *     recipe skips to its last stage.
+ */
 public record Recipe(List<Stage> stages, List<Judge.Bar> bars, TuneSettings tuning, boolean tunes) {
     public Recipe {
         for (int index = 1; index < stages.size(); index++) {

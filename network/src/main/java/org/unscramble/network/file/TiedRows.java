@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * such order. Both are found from the weights alone, so reading them needs no knowledge of the puzzle.
  */
 public final class TiedRows {
-    static final String PLAIN = "first.weight";
+    private static final String PLAIN = "first.weight";
     private static final String ROWS = "first.rows";
     private static final String ORDERS = "first.orders";
     private static final String CHOICES = "first.choices";

@@ -28,27 +28,34 @@ public final class ExportCommand extends Subcommand {
         }
         Location source = settingsOfAnyPuzzle().storage().at(file.get().get(0));
         Model model = source.read(Model::read);
-        onnx.get().map(source::elsewhere).ifPresent(target -> {
-            byte[] bytes = model.toOnnx();
-            if (target.exists() && !target.name().endsWith(".onnx")) {
-                throw new InvalidInputException(target + " exists, and is not an .onnx file; give --onnx another name");
-            }
-            if (target.isSameFileAs(source)) {
-                throw new InvalidInputException(target + " is the model itself; give --onnx another name");
-            }
-            target.prepareFile();
-            target.write(stream -> stream.write(bytes));
-            console.result(target.toString());
-        });
-        compact.get().map(source::elsewhere).ifPresent(target -> {
-            TensorFile small = model.toCompactFile();
-            if (target.exists()) {
-                throw new InvalidInputException(target + " exists; give --compact another name");
-            }
-            target.prepareFile();
-            target.write(small::write);
-            console.result(target.toString());
-        });
+        onnx.get().map(name -> exportOnnx(model, source, name).toString()).ifPresent(console::result);
+        compact.get()
+                .map(name -> exportCompact(model, source.elsewhere(name)).toString())
+                .ifPresent(console::result);
         return 0;
+    }
+
+    private static Location exportOnnx(Model model, Location source, String name) {
+        Location target = source.elsewhere(name);
+        byte[] bytes = model.toOnnx();
+        if (target.exists() && !target.name().endsWith(".onnx")) {
+            throw new InvalidInputException(target + " exists, and is not an .onnx file; give --onnx another name");
+        }
+        if (target.isSameFileAs(source)) {
+            throw new InvalidInputException(target + " is the model itself; give --onnx another name");
+        }
+        target.prepareFile();
+        target.write(stream -> stream.write(bytes));
+        return target;
+    }
+
+    private static Location exportCompact(Model model, Location target) {
+        TensorFile small = model.toCompactFile();
+        if (target.exists()) {
+            throw new InvalidInputException(target + " exists; give --compact another name");
+        }
+        target.prepareFile();
+        target.write(small::write);
+        return target;
     }
 }
